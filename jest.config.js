@@ -1,0 +1,20 @@
+/** Tests are transpiled only; `npm run typecheck` judges the source. */
+module.exports = {
+  roots: ['src', 'tools', 'spec-tests', 'tests'].filter((root) => require('node:fs').existsSync(root)),
+  testMatch: ['**/*.test.ts'],
+  testTimeout: 30_000,
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      {
+        diagnostics: false,
+        tsconfig: {
+          target: 'ES2022',
+          module: 'commonjs',
+          esModuleInterop: true,
+          isolatedModules: true,
+        },
+      },
+    ],
+  },
+};

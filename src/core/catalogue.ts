@@ -1,0 +1,41 @@
+import type { Mode, Severity } from './diagnostic';
+
+/** `{name}` in a message or help stands for a detail of the problem. */
+export interface Wording {
+  readonly message?: string;
+  readonly help?: string;
+}
+
+/** One entry of `grammar/codes.json`, where entries stand by family and name. */
+export interface CodeEntry extends Required<Wording> {
+  readonly code: string;
+  /** The section of the specification; absent for codes outside one. */
+  readonly section?: string;
+  /** `error`, `warning` or `allowed`, by mode. */
+  readonly severity: Readonly<Record<Mode, string>>;
+  /** More exact wordings for particular shapes of the mistake. */
+  readonly variants?: Readonly<Record<string, Wording | undefined>>;
+  /** Tokens of the grammar that exist only to name this mistake. */
+  readonly tokens?: readonly string[];
+  /** The rule in a sentence or two, and an example on each side of it, for `yini explain`. */
+  readonly rule: string;
+  readonly wrong?: string;
+  readonly right?: string;
+}
+
+export interface Code extends CodeEntry {
+  readonly name: string;
+}
+
+export type Verdict = Severity | 'allowed';
+
+/** Turns one family of the catalogue into codes that know their own name. */
+export function codesOf<Name extends string>(family: Record<Name, CodeEntry>): Record<Name, Code> {
+  const codes = {} as Record<Name, Code>;
+  for (const name in family) codes[name] = { name, ...family[name] };
+  return codes;
+}
+
+export function verdictOf(code: Code, mode: Mode): Verdict {
+  return code.severity[mode] as Verdict;
+}

@@ -1,0 +1,69 @@
+import { LIMIT } from '../../grammar/codes.json';
+import { codesOf, type Code } from './catalogue';
+import type { Diagnostic, Severity } from './diagnostic';
+import { printable } from './printable';
+import type { Source, Span } from './source';
+import type { TextEdit } from './text-edit';
+
+/** A fault as a reader finds it. The catalogue supplies its wording and severity. */
+export interface Problem {
+  readonly code: Code;
+  readonly span: Span;
+  readonly variant?: string;
+  /** Fills the placeholders of the wording. `{text}` is the text of the span unless given. */
+  readonly details?: Readonly<Record<string, string | number>>;
+  readonly fix?: TextEdit;
+  readonly related?: { readonly span: Span; readonly message: string };
+}
+
+export const LIMIT_CODES = codesOf(LIMIT);
+
+/** Ends a read at once. Its problem becomes the only diagnostic. */
+export class LimitExceeded extends Error {
+  readonly problem: Problem;
+
+  constructor(name: keyof typeof LIMIT_CODES, limit: number, span: Span) {
+    super(name);
+    this.problem = { code: LIMIT_CODES[name], span, details: { limit } };
+  }
+}
+
+/** Echoed input is cut to this many characters, so that a message stays one readable line. */
+const LONGEST_DETAIL = 60;
+const LONGEST_MENDED_LINE = 160;
+
+export function diagnose(problem: Problem, severity: Severity, source: Source): Diagnostic {
+  const { code, span, fix, related } = problem;
+  const wording = { ...code, ...code.variants?.[problem.variant ?? ''] };
+  const details: Problem['details'] = { text: source.slice(span), ...problem.details };
+  const mended = fix && mendedLine(fix, source);
+  const fill = (template: string): string =>
+    template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      name in details ? shorten(String(details[name])) : placeholder,
+    );
+  return {
+    code: code.code,
+    name: code.name,
+    severity,
+    message: fill(wording.message),
+    help: mended ? `write ${mended}` : fill(wording.help),
+    range: source.rangeOf(span),
+    related: related ? [{ message: related.message, range: source.rangeOf(related.span) }] : [],
+    ...(fix && { fix }),
+  };
+}
+
+/** The line as it reads after the fix, unless that is too long or spans lines. */
+function mendedLine(fix: TextEdit, source: Source): string | undefined {
+  const line = source.lineAt(fix.start);
+  const length = line.end - line.start - (fix.end - fix.start) + fix.text.length;
+  if (fix.end > line.end || length > LONGEST_MENDED_LINE || fix.text.includes('\n')) return;
+  const { text } = source;
+  return printable((text.slice(line.start, fix.start) + fix.text + text.slice(fix.end, line.end)).trim());
+}
+
+function shorten(detail: string): string {
+  const characters = [...detail.slice(0, LONGEST_DETAIL * 2 + 1)];
+  const shown = printable(characters.slice(0, LONGEST_DETAIL).join(''));
+  return characters.length > LONGEST_DETAIL ? `${shown}…` : shown;
+}

@@ -1,0 +1,42 @@
+import { verdictOf, type Verdict } from './catalogue';
+import type { Diagnostic, Mode } from './diagnostic';
+import { diagnose, LIMIT_CODES, type Problem } from './problem';
+import type { Source, Span } from './source';
+
+/** Collects the diagnostics of one file, up to a limit. */
+export class Reporter {
+  private readonly listed: Diagnostic[] = [];
+  private hasError = false;
+  private leftOut = 0;
+  private firstLeftOut?: Span;
+
+  constructor(
+    private readonly source: Source,
+    private readonly mode: Mode,
+    private readonly limit: number,
+  ) {}
+
+  /** The verdict is the catalogue's for this mode, unless an option overrides it. */
+  report(problem: Problem, verdict: Verdict = verdictOf(problem.code, this.mode)): void {
+    if (verdict === 'allowed') return;
+    this.hasError ||= verdict === 'error';
+    if (this.listed.length < this.limit) {
+      this.listed.push(diagnose(problem, verdict, this.source));
+    } else {
+      this.leftOut++;
+      this.firstLeftOut ??= problem.span;
+    }
+  }
+
+  /** The diagnostics in the order of the text. */
+  finish(): Diagnostic[] {
+    const diagnostics = this.listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
+    if (this.firstLeftOut === undefined) return diagnostics;
+    const closing: Problem = {
+      code: LIMIT_CODES['too-many-diagnostics'],
+      span: this.firstLeftOut,
+      details: { limit: this.limit, count: this.leftOut },
+    };
+    return [...diagnostics, diagnose(closing, this.hasError ? 'error' : 'warning', this.source)];
+  }
+}
