@@ -75,7 +75,7 @@ function findInvalid(bytes: Uint8Array, text: string, encoding: Encoding): Decod
   const spelled = encode(REPLACEMENT, encoding);
   let byteOffset = 0;
   let previous = 0;
-  for (let offset = text.indexOf(REPLACEMENT); offset >= 0; ) {
+  for (let offset = text.indexOf(REPLACEMENT); offset >= 0;) {
     byteOffset += encode(text.slice(previous, offset), encoding)?.length ?? 0;
     if (!holdsAt(bytes, byteOffset, spelled)) return { offset, byte: bytes[byteOffset] };
     previous = offset;

@@ -22,7 +22,8 @@ const HIGHEST_DEPTH = DEFAULT_LIMITS.depth;
 /** Fills in the defaults. Throws a `TypeError` for an unknown limit or an unusable value. */
 export function resolveLimits(chosen?: Partial<Limits>): Limits {
   if (chosen === undefined) return DEFAULT_LIMITS;
-  if (typeof chosen !== 'object' || chosen === null) throw new TypeError('limits must be an object');
+  if (typeof chosen !== 'object' || chosen === null)
+    throw new TypeError('limits must be an object');
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(chosen)) {
     if (!Object.hasOwn(limits, name)) {
