@@ -1,9 +1,10 @@
 import type { Encoding } from '../core/decode';
 import type { Mode } from '../core/diagnostic';
+import type { EngineName } from '../core/engine/engines';
 import type { Limits } from '../core/limits';
 
 export const EDITIONS = ['rc6', 'rc5'] as const;
-export const ENGINES = ['table', 'reference'] as const;
+export const ENGINES = ['table', 'reference'] as const satisfies EngineName[];
 export const BIG_INTEGER_POLICIES = ['bigint', 'number', 'error'] as const;
 export const DUPLICATE_KEY_POLICIES = [
   'error',
@@ -15,8 +16,9 @@ export const DUPLICATE_KEY_POLICIES = [
 export const TERMINATOR_RULES = ['optional', 'warn-if-missing', 'required'] as const;
 export const EMPTY_VALUE_RULES = ['allow', 'allow-with-warning', 'disallow'] as const;
 
+export type { EngineName };
 export type Edition = (typeof EDITIONS)[number];
-export type EngineName = (typeof ENGINES)[number];
+
 export type BigIntegerPolicy = (typeof BIG_INTEGER_POLICIES)[number];
 export type DuplicateKeyPolicy = (typeof DUPLICATE_KEY_POLICIES)[number];
 export type DocumentTerminatorRule = (typeof TERMINATOR_RULES)[number];

@@ -1,0 +1,71 @@
+// The syntax of YINI 1.0.0 RC.6. The numbers in comments are sections of the specification.
+//
+// Every choice is made on one token, and nothing here is code. What a grammar cannot say is left to
+// a listener: duplicates, section levels, and the forms that only lenient mode accepts.
+parser grammar YiniRules;
+
+// ---- 3 The document ----
+
+document : line* terminator? EOF ;
+
+// 3.1 One statement to a line.
+line : (marker | sectionHeader | member | ignoredLine) (NEWLINE | EOF) | NEWLINE ;
+
+// 3.3.3, 3.6
+ignoredLine : SEMICOLON_LINE | DISABLED_LINE ;
+
+// Line breaks where they end nothing, with the ignored lines among them.
+gap : (NEWLINE ignoredLine?)* ;
+
+// 2.4 Parses on any line, so that the listener can tell a late marker from a second one.
+marker : YINI_MARKER (STRICT | LENIENT)? ;
+
+// 3.5
+terminator : TERMINATOR gap ;
+
+// 3.4 No word is reserved.
+name : NAME | BACKTICKED_NAME | TRUE_WORD | FALSE_WORD | NULL_WORD | STRICT | LENIENT ;
+
+// ---- 5 Sections ----
+
+sectionHeader : (MARKERS | NUMBERED_MARKER) name ;
+
+// ---- 4 Members ----
+
+// 8.2 Lenient mode reads a missing value as null.
+member : name EQUALS value? ;
+
+value : concatenation | plainScalar | inlineList | inlineObject ;
+
+// ---- 6 to 8 Scalars ----
+
+// 6.5 A lone string is the shortest concatenation.
+concatenation : stringLiteral joinedOperand* ;
+
+// 6.6 Only lenient mode joins anything but strings. In `"a"+1` the + is part of the number's token.
+joinedOperand : PLUS gap (stringLiteral | plainScalar) | PLUS_NUMBER ;
+
+plainScalar : numberLiteral | booleanLiteral | nullLiteral ;
+
+stringLiteral  : RAW_STRING | RAW_TRIPLE_STRING | CLASSIC_STRING | CLASSIC_TRIPLE_STRING ;
+numberLiteral  : NUMBER | PLUS_NUMBER | HEX_NUMBER_OR_MEMBER ;
+booleanLiteral : TRUE_WORD | FALSE_WORD ;
+nullLiteral    : NULL_WORD ;
+
+// ---- 9 Objects and 10 Lists ----
+
+// One token cannot tell a trailing comma from an empty item, so both parse, and the listener
+// judges each comma by what came before it.
+inlineList   : OPEN_BRACKET gap (item gap)? (comma gap (item gap)?)* CLOSE_BRACKET ;
+inlineObject : OPEN_BRACE gap (objectMember gap)? (comma gap (objectMember gap)?)* CLOSE_BRACE ;
+
+comma : COMMA ;
+item  : value ;
+
+objectMember : name (COLON | equalsInObject) value | hexMember joinedOperand* ;
+
+// 9.2 Lenient mode only.
+equalsInObject : EQUALS ;
+
+// `hex:12`: the name, the colon and the value in one token. The lexer says why.
+hexMember : HEX_NUMBER_OR_MEMBER | HEX_MEMBER ;

@@ -1,0 +1,106 @@
+import type { Lexer, CharStream, Parser, TokenStream } from 'antlr4ng';
+import type { Source, Span } from '../source';
+import type { Tables } from './tables';
+
+/** The type of the token that ends every input. */
+export const END_OF_INPUT = 0;
+
+export interface Token extends Span {
+  readonly type: number;
+}
+
+/** A token that a repair made up has no text. */
+export function isInserted(token: Token): boolean {
+  return token.start === token.end;
+}
+
+/** One grammar in both its generated forms. */
+export interface Grammar {
+  readonly tables: Tables;
+  readonly startRule: string;
+  /** A function, so that antlr4ng loads only when the reference engine runs. */
+  readonly loadReference: () => {
+    readonly Lexer: new (input: CharStream) => Lexer;
+    readonly Parser: new (input: TokenStream) => Parser;
+  };
+}
+
+/** The tokens at the two ends of a rule. For an empty rule, `last` is the token before `first`. */
+export type RuleHandler = (first: Token, last: Token) => void;
+
+/**
+ * Turns rules into values. Its methods `enterSomeRule(first)` and `exitSomeRule(first, last)` are
+ * bound by name. They see tokens but no tree, so either engine can drive them, and they always see
+ * a whole sentence of the grammar, since a repair mends the tokens before them.
+ */
+export interface Listener<Fault> {
+  /** The types of the hidden tokens that `notice` is to get. */
+  readonly noticedTokens: readonly number[];
+  /** Runs straight after the visible token before, so ahead of the exits that follow that token. */
+  notice(token: Token): void;
+  /** Runs after the hidden tokens before the token at fault, and ahead of any exit. */
+  fault(fault: Fault): void;
+}
+
+/** A rule that holds the last token taken. Only rules with an exit handler are tracked. */
+export interface OpenRule {
+  readonly name: string;
+  readonly first: Token;
+}
+
+/** The parser has met a token that cannot follow what it has taken. */
+export interface Stall {
+  readonly token: Token;
+  /** The last token taken; at the very start, an empty one of type `END_OF_INPUT`. */
+  readonly previous: Token;
+  /** From the innermost rule outward. */
+  openRules(): Iterable<OpenRule>;
+  expects(type: number): boolean;
+}
+
+/** How to go on from a stall. It must skip or insert something. */
+export interface Repair<Fault> {
+  readonly fault?: Fault;
+  /** Drops the tokens that start before this offset. */
+  readonly skipTo?: number;
+  /** The types of tokens to make up, which the grammar must accept in that order. */
+  readonly insert?: readonly number[];
+}
+
+/** Both engines stall at the same tokens and ask the same recovery, so their diagnostics agree. */
+export interface Recovery<Fault> {
+  repair(stall: Stall): Repair<Fault>;
+}
+
+export interface Run<Fault> {
+  readonly grammar: Grammar;
+  readonly source: Source;
+  readonly listener: Listener<Fault>;
+  readonly recovery: Recovery<Fault>;
+}
+
+export type Engine = <Fault>(run: Run<Fault>) => void;
+
+/** The listener's method for entering or leaving a rule, if it has one. */
+export function handlerOf(
+  listener: object,
+  event: 'enter' | 'exit',
+  rule: string,
+): RuleHandler | undefined {
+  const methods = listener as Record<string, RuleHandler | undefined>;
+  return methods[event + rule[0].toUpperCase() + rule.slice(1)];
+}
+
+/** Asks for a repair, and refuses one that would leave the parser where it is for ever. */
+export function repairOf<Fault>(recovery: Recovery<Fault>, stall: Stall): Repair<Fault> {
+  const repair = recovery.repair(stall);
+  const { token } = stall;
+  const skips = token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start;
+  if (isInserted(token) && token.type !== END_OF_INPUT) {
+    throw new Error(`A repair inserted a token that cannot stand at offset ${token.start}.`);
+  }
+  if (!skips && !repair.insert?.length) {
+    throw new Error(`A repair neither skipped nor inserted at offset ${token.start}.`);
+  }
+  return repair;
+}

@@ -1,0 +1,99 @@
+import {
+  END_OF_INPUT,
+  repairOf,
+  type Engine,
+  type Listener,
+  type OpenRule,
+  type Run,
+  type Token,
+} from './contract';
+import { ParserAutomaton, type Call, type Configuration } from './parser-automaton';
+import { Scanner } from './scanner';
+
+/** Lexes, parses and drives the listener in one pass, with no tree. */
+export const tableEngine: Engine = (run) => new TableParser(run).parse();
+
+class TableParser<Fault> {
+  private readonly scanner: Scanner;
+  private readonly automaton: ParserAutomaton;
+  private readonly listener: Listener<Fault>;
+  /** A flag for each token type. */
+  private readonly noticed: boolean[];
+  /** The first token of each tracked rule in progress, by the depth of its call. */
+  private readonly firstTokens: Token[] = [];
+  /** Tokens that a repair put before the scanner's next one, the last to come first. */
+  private readonly waiting: Token[] = [];
+
+  constructor(private readonly run: Run<Fault>) {
+    const { grammar, source, listener } = run;
+    this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
+    this.automaton = ParserAutomaton.of(grammar, listener);
+    this.listener = listener;
+    this.noticed = new Array(grammar.tables.tokens.length).fill(false);
+    for (const type of listener.noticedTokens) this.noticed[type] = true;
+  }
+
+  parse(): void {
+    const { automaton, listener, firstTokens, waiting } = this;
+    const { start } = this.run.source;
+    let configuration: Configuration | undefined = automaton.initial;
+    let previous: Token = { type: END_OF_INPUT, start, end: start };
+
+    while (configuration !== undefined) {
+      const token = waiting.length === 0 ? this.nextToken() : (waiting.pop() as Token);
+      const step: ReturnType<ParserAutomaton['step']> =
+        configuration.steps[token.type] ?? automaton.step(configuration, token.type);
+      if (step === null) {
+        this.recover(configuration, previous, token);
+        continue;
+      }
+      const { events } = step;
+      for (let index = 0; index < events.length; index++) {
+        const { isExit, depth, handler } = events[index];
+        if (isExit) {
+          handler?.call(listener, firstTokens[depth], previous);
+        } else {
+          firstTokens[depth] = token;
+          handler?.call(listener, token, token);
+        }
+      }
+      previous = token;
+      configuration = step.next;
+    }
+  }
+
+  private nextToken(): Token {
+    const { scanner } = this;
+    for (;;) {
+      const type = scanner.scan();
+      if (!scanner.hidden) return { type, start: scanner.start, end: scanner.end };
+      if (this.noticed[type])
+        this.listener.notice({ type, start: scanner.start, end: scanner.end });
+    }
+  }
+
+  private recover(configuration: Configuration, previous: Token, token: Token): void {
+    const {
+      fault,
+      skipTo = 0,
+      insert = [],
+    } = repairOf(this.run.recovery, {
+      token,
+      previous,
+      openRules: () => this.openRules(configuration.call),
+      expects: (type) => this.automaton.step(configuration, type) !== null,
+    });
+    if (fault !== undefined) this.listener.fault(fault);
+
+    let next = token;
+    while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken();
+    const inserted = insert.map((type) => ({ type, start: token.start, end: token.start }));
+    this.waiting.push(next, ...inserted.reverse());
+  }
+
+  private *openRules(innermost: Call): Iterable<OpenRule> {
+    for (let call: Call | undefined = innermost; call; call = call.caller) {
+      if (call.onExit) yield { name: call.rule, first: this.firstTokens[call.depth] };
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Source } from '../source';
+import { END_OF_INPUT, type Grammar, type Token } from './contract';
+import { Scanner } from './scanner';
+
+/** The types of the tokens that a rule can start with. */
+export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<number> {
+  const { rules, states } = tables.parser;
+  const start = rules.find(({ name }) => name === rule)?.start;
+  if (start === undefined) throw new Error(`The grammar has no rule ${rule}.`);
+  return new Set(states[start].moves.flatMap(({ on }) => on));
+}
+
+/** The type of the one token that the whole text is, if it is one. */
+export function soleTokenType({ tables }: Grammar, text: string): number | undefined {
+  const { type, end } = new Scanner(tables.lexer, text, 0).next();
+  return end === text.length ? type : undefined;
+}
+
+/** Every token of a text, hidden ones too. They join up to the text after its byte order mark. */
+export function* tokensOf({ tables }: Grammar, source: Source): Iterable<Token> {
+  const scanner = new Scanner(tables.lexer, source.text, source.start);
+  for (let token = scanner.next(); token.type !== END_OF_INPUT; token = scanner.next()) yield token;
+}

@@ -1,0 +1,110 @@
+// Recovery in and around section headers.
+import { isInserted, type Token } from '../../core/engine/contract';
+import type { Problem } from '../../core/problem';
+import type { Span } from '../../core/source';
+import { remove, replace } from '../../core/text-edit';
+import { CODES } from '../codes';
+import { endsLine, isCloser, isOpener, isSeparator, touch } from '../lookahead';
+import { spellName } from '../spelling';
+import { T } from '../syntax';
+import { isFaultyBacktickedName, problemsOfToken } from './faulty-tokens';
+import { hasInvisibleGap, invalidName } from './names';
+import { spanOf, type Mend, type Situation } from './situation';
+
+const FAULTY_MARKERS: readonly number[] = [
+  T.MISPLACED_MARKER_SEPARATOR,
+  T.INVALID_SHORTHAND,
+  T.LEGACY_MARKERS,
+];
+
+export function isFaultyMarkers({ type }: Token): boolean {
+  return FAULTY_MARKERS.includes(type);
+}
+
+/** `^^_ A`, `^7Name`, `€ A` */
+export function mendMarkers(situation: Situation): Mend {
+  const { token, lookahead } = situation;
+  // The token may run on into the name, which is how the lexer knew it from a sound header.
+  const [markers] = /^[^\sa-z`]+/i.exec(situation.text(token)) as RegExpExecArray;
+  const span = { start: token.start, end: token.start + markers.length };
+  const mended = markers.replaceAll('_', '').replaceAll('€', '^');
+  const number = /\d+$/.exec(mended)?.[0];
+  const level = number === undefined ? [...mended].length : Number(number);
+  const isPlain =
+    number === undefined || (mended.length === number.length + 1 && number[0] !== '0');
+  const space = number !== undefined && lookahead.source.text[span.end]?.trim() ? ' ' : '';
+  const [problem] = problemsOfToken(lookahead, token);
+  return replaceHeader(situation, Math.max(level, 1), {
+    ...problem,
+    span,
+    fix: isPlain ? replace(span, mended + space) : undefined,
+  });
+}
+
+/** `[Server]` */
+export function mendIniHeader(situation: Situation): Mend {
+  const { token, lookahead } = situation;
+  const span = spanOf(
+    token,
+    lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE),
+  );
+  const inner = situation.text(span).slice(1, -1).trim();
+  // TOML's `[a.b]` and `[[a]]` have no spelling on one line.
+  const name = /[.[]/.test(inner) ? undefined : spellName(inner);
+  const fix = name === undefined ? undefined : replace(span, `^ ${name}`);
+  return replaceHeader(situation, 1, {
+    code: CODES['malformed-header'],
+    variant: 'ini',
+    span,
+    fix,
+  });
+}
+
+function replaceHeader(situation: Situation, headerLevel: number, problem: Problem): Mend {
+  return {
+    problems: [problem],
+    headerLevel,
+    skipTo: situation.restOfLine().end,
+    insert: [T.MARKERS, T.NAME],
+  };
+}
+
+/** After the markers: no name, a faulty one, or text after it. */
+export function mendHeaderName(situation: Situation, markers: Token): Mend {
+  const { token, previous, lookahead } = situation;
+  const code = CODES['malformed-header'];
+  const needsName = previous === markers;
+  const insert = needsName ? [T.NAME] : [];
+  if (endsLine(token)) {
+    return { problems: [{ code, span: markers, variant: 'missingName' }], spoils: 'name', insert };
+  }
+  const last = lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE);
+  const name = spanOf(needsName ? token : previous, last);
+  const problems = isInserted(previous) ? [] : headerNameProblems(situation, name, last);
+  return { problems, spoils: 'name', skipTo: last.end, insert };
+}
+
+function headerNameProblems(situation: Situation, name: Span, last: Token): Problem[] {
+  const { token, previous, lookahead } = situation;
+  const code = CODES['malformed-header'];
+  const startsName = name.start === token.start;
+  if (startsName && isFaultyBacktickedName(token)) return problemsOfToken(lookahead, token);
+  if (hasInvisibleGap(situation)) return [];
+  if (!startsName && token.type === T.COLON && token.end === last.end) {
+    return [{ code, span: token, variant: 'colon', fix: remove(token) }];
+  }
+  const isPunctuation = (next: Token): boolean =>
+    isSeparator(next) || isOpener(next) || isCloser(next);
+  if (startsName && isOpener(token)) return [{ code, span: name, variant: 'ini' }];
+  if (
+    previous.type === T.BACKTICKED_NAME ||
+    isPunctuation(token) ||
+    lookahead.lastOnLine(token, isPunctuation).end < last.end
+  ) {
+    return [{ code, span: spanOf(token, last), variant: 'trailing' }];
+  }
+  const problem = invalidName(situation, name);
+  const isOneWord = (startsName || touch(previous, token)) && !/\s/.test(situation.text(name));
+  if (isOneWord || problem.variant === 'quoted') return [problem];
+  return [{ code, span: startsName ? name : spanOf(token, last), fix: problem.fix }];
+}

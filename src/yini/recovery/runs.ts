@@ -1,0 +1,63 @@
+import type { Token } from '../../core/engine/contract';
+import { endsLine, isCloser, isOpener, touch } from '../lookahead';
+import { T } from '../syntax';
+import type { Situation } from './situation';
+
+/**
+ * The last token of the faulty value that starts with `first`: all up to the end of the line or,
+ * in a list or object, up to the comma or closer. Brackets in it are passed over whole.
+ *
+ * It stops before a `+` that joins a string, unless the concatenation itself is at fault.
+ */
+export function lastOfValue(
+  situation: Situation,
+  first: Token,
+  { acrossPlus = false } = {},
+): Token {
+  const { lookahead, container, memory } = situation;
+  const scanner = lookahead.scanner(first.end);
+  const open = isOpener(first) ? [first] : [];
+  let last = first;
+  for (;;) {
+    const token = scanner.nextVisible();
+    if (token.type === T.EOF) return last;
+    if (token.type === T.NEWLINE) {
+      if (open.length > 0 && memory.brackets.isClosed(open[0])) continue;
+      if (!acrossPlus || last.type !== T.PLUS) return last;
+      const operand = lookahead.contentAt(token.end);
+      if (!lookahead.syntax.valueStarts.has(operand.type) || lookahead.separatorAfter(operand))
+        return last;
+      scanner.end = operand.start;
+      continue;
+    }
+    if (open.length === 0) {
+      if (container && (token.type === T.COMMA || isCloser(token))) return last;
+      if (token.type === T.SEMICOLON_LINE && !isInsideText(situation, last, token)) return last;
+      const joinsString =
+        token.type === T.PLUS && lookahead.syntax.strings.has(lookahead.tokenAt(token.end).type);
+      if (joinsString && !acrossPlus) return last;
+    }
+    if (isOpener(token)) open.push(token);
+    else if (isCloser(token)) open.pop();
+    last = token;
+  }
+}
+
+/** The semicolon of `a;b` is text. That of `a;` or `a ; note` is a mistake of its own. */
+function isInsideText(situation: Situation, before: Token, semicolon: Token): boolean {
+  return touch(before, semicolon) && situation.text(semicolon).slice(1, 2).trim() !== '';
+}
+
+/** Notes a token that may have taken a comma or a closer with it, so that neither is missed aloud. */
+export function noteIfSwallowing({ lookahead, memory }: Situation, token: Token): void {
+  const isOpenEnded =
+    OPEN_ENDED.includes(token.type) || lookahead.syntax.ignoredLines.has(token.type);
+  if (isOpenEnded && endsLine(lookahead.tokenAt(token.end))) memory.swallower = token;
+}
+
+const OPEN_ENDED: readonly number[] = [
+  T.UNCLOSED_STRING,
+  T.UNCLOSED_TRIPLE_STRING,
+  T.UNCLOSED_BACKTICKED_NAME,
+  T.CURLY_STRING,
+];

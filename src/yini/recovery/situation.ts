@@ -1,0 +1,145 @@
+import {
+  isInserted,
+  type OpenRule,
+  type Repair,
+  type Stall,
+  type Token,
+} from '../../core/engine/contract';
+import type { Problem } from '../../core/problem';
+import type { Span } from '../../core/source';
+import { CODES } from '../codes';
+import type { Fault } from '../fault';
+import { endsLine, isCloser, type Lookahead } from '../lookahead';
+import { T } from '../syntax';
+import type { Brackets } from './brackets';
+
+export type YiniRepair = Repair<Fault>;
+
+/** A repair and its fault in one, as the recovery finds it easiest to write them. */
+export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Fault, 'at' | 'problems'> {
+  readonly problems?: readonly Problem[];
+}
+
+/** What the recovery remembers from one stall of a file to the next. */
+export interface Memory {
+  readonly brackets: Brackets;
+  /** The last token that swallowed the rest of its line, perhaps with a comma or a closer in it. */
+  swallower?: Span;
+}
+
+const CONTAINERS = ['inlineList', 'inlineObject', 'colonList'];
+
+/** A stall, with the questions that the recovery asks about it. */
+export class Situation {
+  readonly token: Token;
+  readonly previous: Token;
+  /** The list or object that `previous` has just closed. */
+  readonly justClosed: OpenRule | undefined;
+  /** The innermost list or object that is still open. */
+  readonly container: OpenRule | undefined;
+  /** The innermost tracked rule; undefined between two statements. */
+  readonly rule: OpenRule | undefined;
+
+  constructor(
+    private readonly stall: Stall,
+    readonly lookahead: Lookahead,
+    readonly memory: Memory,
+  ) {
+    this.token = stall.token;
+    this.previous = stall.previous;
+    [this.rule] = stall.openRules();
+    this.justClosed = isCloser(this.previous) ? this.rule : undefined;
+    [this.container] = this.containers();
+  }
+
+  expects(type: number): boolean {
+    return this.stall.expects(type);
+  }
+
+  /** The lists and objects that are still open, from the innermost outward. */
+  *containers(): Iterable<OpenRule> {
+    for (const rule of this.stall.openRules()) {
+      const isClosed = rule.first === this.justClosed?.first;
+      if (CONTAINERS.includes(rule.name) && !isClosed) yield rule;
+    }
+  }
+
+  isInside(rule: string): boolean {
+    for (const { name } of this.stall.openRules()) if (name === rule) return true;
+    return false;
+  }
+
+  get isInObject(): boolean {
+    return this.container?.name === 'inlineObject';
+  }
+
+  /** Whether a line break would end nothing here. */
+  get isInBrackets(): boolean {
+    return this.container !== undefined && this.container.name !== 'colonList';
+  }
+
+  get isAtLineStart(): boolean {
+    return endsLine(this.previous);
+  }
+
+  /** Whether the line that starts with the token at fault reads like a statement of its own. */
+  get startsStatement(): boolean {
+    const { token, lookahead } = this;
+    if (token.type === T.EOF) return true;
+    if (!this.isAtLineStart) return false;
+    return (
+      this.memory.brackets.isBarrier(token) || lookahead.separatorAfter(token)?.type === T.EQUALS
+    );
+  }
+
+  /** The tokens that end a statement whose line break has already been taken as part of a gap. */
+  get statementEnd(): number[] {
+    return this.isAtLineStart && this.token.type !== T.EOF ? [T.NEWLINE] : [];
+  }
+
+  text(span: Span): string {
+    return this.lookahead.source.slice(span);
+  }
+
+  /** From a token to the last visible one on its line. */
+  restOfLine(first: Token = this.token): Span {
+    return { start: first.start, end: this.lookahead.lastOnLine(first).end };
+  }
+
+  /** The general fault: what was found, and what could stand there. */
+  malformed(variant?: string, span: Span = this.token): Problem {
+    const details = { found: this.describeFound(span), expected: this.describeExpected() };
+    return { code: CODES['malformed-line'], variant, span, details };
+  }
+
+  private describeFound(span: Span): string {
+    if (endsLine(this.token) && span === this.token) return 'the end of the line';
+    const text = this.text(span);
+    return text.includes('"') ? text : `"${text}"`;
+  }
+
+  private describeExpected(): string {
+    const takesValue = this.expects(T.RAW_STRING);
+    const endsStatement = this.expects(T.EOF) && this.rule !== undefined && !takesValue;
+    const choices = [
+      this.expects(T.NAME) && 'a name',
+      this.expects(T.MARKERS) && 'a section header',
+      takesValue && 'a value',
+      this.expects(T.EQUALS) && (this.isInObject ? ':' : '='),
+      this.expects(T.COMMA) && !takesValue && !this.expects(T.NAME) && 'a comma',
+      this.expects(T.CLOSE_BRACKET) && ']',
+      this.expects(T.CLOSE_BRACE) && '}',
+      endsStatement && 'the end of the line',
+    ];
+    return choices.filter(Boolean).join(' or ');
+  }
+}
+
+export function spanOf(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** Whether a token is a number, boolean or null of the text, and so may be the start of bare text. */
+export function isWord(token: Token, lookahead: Lookahead): boolean {
+  return lookahead.syntax.plainScalars.has(token.type) && !isInserted(token);
+}

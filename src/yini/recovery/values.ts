@@ -1,0 +1,234 @@
+// Recovery where a value should stand, and straight after one.
+import { isInserted, type Token } from '../../core/engine/contract';
+import type { Problem } from '../../core/problem';
+import { insert, remove, replace } from '../../core/text-edit';
+import { CODES } from '../codes';
+import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
+import { spellString } from '../spelling';
+import { prefixLength } from '../strings';
+import { T } from '../syntax';
+import { isFaultyNumber, isFaultyString, problemsOfToken } from './faulty-tokens';
+import { lastOfValue, noteIfSwallowing } from './runs';
+import { isWord, spanOf, type Mend, type Situation } from './situation';
+
+/** Stands in for a faulty value. As a string, it lets a concatenation go on. */
+const PLACEHOLDER = T.RAW_STRING;
+
+/** How many lines a string in single quotes is followed, in search of its end. */
+const LONGEST_BROKEN_STRING = 20;
+
+export function mendValue(situation: Situation): Mend {
+  const { token, previous } = situation;
+  if (token.type === T.EQUALS && previous.type === T.EQUALS) {
+    const problem = { ...situation.malformed('doubleEquals'), fix: remove(token) };
+    return { problems: [problem], spoils: 'value', skipTo: token.end };
+  }
+  const { problems, last } = readFaultyValue(situation, token);
+  return { problems, spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
+}
+
+/** Where no value stands at all: after a `+`, after a separator in an object, in an old list. */
+export function mendMissingValue(situation: Situation): Mend {
+  const { token, previous, rule, lookahead } = situation;
+  const missing = (problem: Problem): Mend => ({
+    problems: [problem],
+    spoils: 'value',
+    insert: [PLACEHOLDER, ...(situation.isInBrackets ? [] : situation.statementEnd)],
+  });
+  if (rule?.name === 'joinedOperand') {
+    const fix = remove(rule.first);
+    return missing({
+      code: CODES['concatenation-operand'],
+      variant: 'missing',
+      span: rule.first,
+      fix,
+    });
+  }
+  if (rule?.name === 'colonList')
+    return missing({ code: CODES['empty-item'], variant: 'colonList', span: rule.first });
+
+  const problem = {
+    code: CODES['missing-member-value'],
+    span: previous,
+    details: { separator: situation.text(previous) },
+  };
+  const late = token.type === T.NEWLINE ? lookahead.lateValueAt(token.end) : undefined;
+  if (late)
+    return { problems: [{ ...problem, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
+  // The comma may have gone with the value, into a comment.
+  if (token.type === T.NEWLINE) situation.memory.swallower = { start: -1, end: token.start };
+  return missing(problem);
+}
+
+/** `"a" + [1]` */
+export function mendCollectionOperand(situation: Situation): Mend {
+  const last = lastOfValue(situation, situation.token);
+  const problem = { code: CODES['concatenation-operand'], span: spanOf(situation.token, last) };
+  return { problems: [problem], spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
+}
+
+/** A `+` that starts a line, or that follows anything but a string. */
+export function mendPlus(situation: Situation): Mend {
+  const { token, previous, justClosed } = situation;
+  const skipTo = lastOfValue(situation, token, { acrossPlus: true }).end;
+  const spoils = situation.rule && 'value';
+  if (situation.isAtLineStart) {
+    const span = { start: token.start, end: token.start + 1 };
+    return { problems: [{ code: CODES['break-before-plus'], span }], spoils, skipTo };
+  }
+  const span = spanOf(justClosed?.first ?? previous, previous);
+  const joinsText =
+    !justClosed &&
+    situation.lookahead.syntax.strings.has(situation.lookahead.tokenAt(token.end).type);
+  const fix = joinsText ? replace(span, `"${situation.text(span)}"`) : undefined;
+  return { problems: [{ code: CODES['concatenation-start'], span, fix }], spoils, skipTo };
+}
+
+/** Something other than a comma, a closer or the end of the line follows a whole value. */
+export function mendAfterValue(situation: Situation): Mend {
+  const { token, previous, lookahead, container } = situation;
+  if (isPlus(token)) return mendPlus(situation);
+  if (container && startsEntry(situation)) return mendMissingComma(situation);
+  if (token.type === T.COMMA) return mendCommaAfterMember(situation);
+
+  const skip = (problems: Problem[], last: Token): Mend => {
+    noteIfSwallowing(situation, last);
+    return { problems, spoils: 'value', skipTo: last.end };
+  };
+  const last = lastOfValue(situation, token, { acrossPlus: true });
+  const span = spanOf(token, last);
+  const standsApart = !touch(previous, token);
+  if (isInserted(previous)) return skip([], last);
+  if (isCloser(token) && !container) return skip([situation.malformed('strayCloser')], last);
+  if (isFaultyNumber(token) && situation.text(token)[0] === '+')
+    return skip(problemsOfToken(lookahead, token), last);
+  if (
+    standsApart &&
+    lookahead.syntax.names.has(token.type) &&
+    lookahead.tokenAt(token.end).type === T.EQUALS
+  ) {
+    return skip([situation.malformed('secondMember')], last);
+  }
+  if (isWord(previous, lookahead) && !(standsApart && situation.memory.brackets.isBarrier(token))) {
+    return skip([unquotedText(situation, previous, last)], last);
+  }
+  const followsString = lookahead.syntax.strings.has(previous.type);
+  if (followsString && standsApart && lookahead.syntax.strings.has(token.type)) {
+    return skip([{ ...situation.malformed('secondString'), fix: insert(token.start, '+ ') }], last);
+  }
+  const hasStrayQuote =
+    followsString && !standsApart && /["']/.test(situation.text(span)) && !isSeparator(token);
+  return skip([situation.malformed(hasStrayQuote ? 'quoteInString' : 'afterValue', span)], last);
+}
+
+function readFaultyValue(situation: Situation, first: Token): { problems: Problem[]; last: Token } {
+  const { lookahead } = situation;
+  if (first.type === T.UNCLOSED_STRING) {
+    const last = endOfBrokenString(situation, first);
+    const [problem] = problemsOfToken(lookahead, first);
+    noteIfSwallowing(situation, last);
+    const spansLines = last !== first && problem.code === CODES['unclosed-string'];
+    return {
+      problems: [spansLines ? { ...problem, variant: 'severalLines', fix: undefined } : problem],
+      last,
+    };
+  }
+  const last = isFaultyString(first) ? first : lastOfValue(situation, first);
+  noteIfSwallowing(situation, last);
+  if (
+    isFaultyString(first) ||
+    (last === first && (isFaultyNumber(first) || first.type === T.RESERVED_DIRECTIVE))
+  ) {
+    return { problems: problemsOfToken(lookahead, first), last };
+  }
+  const span = spanOf(first, last);
+  if (/^[+-]?hex:/i.test(situation.text(span))) {
+    return { problems: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
+  }
+  if (isCloser(first) || first.type === T.COMMA || isSeparator(first)) {
+    return { problems: [situation.malformed()], last };
+  }
+  return { problems: [unquotedText(situation, first, last)], last };
+}
+
+/** The token that ends a string which was meant to go on over several lines; else its opening. */
+function endOfBrokenString(situation: Situation, opening: Token): Token {
+  const { lookahead, memory } = situation;
+  const { text } = lookahead.source;
+  const quote = text[opening.start + prefixLength(text, opening.start)];
+  let last = opening;
+  for (let lines = 0; lines < LONGEST_BROKEN_STRING; lines++) {
+    const first = lookahead.contentAt(last.end);
+    if (first.type === T.EOF || memory.brackets.isBarrier(first) || lookahead.separatorAfter(first))
+      break;
+    last = lookahead.lastOnLine(first);
+    // A closing quote opens a string that holds nothing but the end of the line.
+    const closesHere =
+      last.type === T.UNCLOSED_STRING &&
+      /^[rc]?["'][\s,\]}]*($|\/\/|#)/i.test(situation.text(last));
+    if (closesHere && situation.text(last).includes(quote)) return last;
+    if (lookahead.syntax.strings.has(first.type) || isFaultyString(first)) break;
+  }
+  return opening;
+}
+
+function unquotedText(situation: Situation, first: Token, last: Token): Problem {
+  const span = spanOf(first, last);
+  const text = situation.text(span);
+  if (text[0] === '#') return situation.malformed('hashText', span);
+  const isBackticked = first.end === last.end && first.type === T.BACKTICKED_NAME;
+  return {
+    code: CODES['unquoted-string'],
+    span,
+    variant: isBackticked ? 'backticked' : undefined,
+    fix: replace(span, spellString(isBackticked ? text.slice(1, -1) : text.trimEnd())),
+  };
+}
+
+/** Whether the token at fault reads like the next item or member of the list or object. */
+function startsEntry(situation: Situation): boolean {
+  const { token, previous, lookahead } = situation;
+  if (isSeparator(token) || isCloser(token)) return false;
+  if (situation.isAtLineStart) return true;
+  if (isWord(previous, lookahead) && touch(previous, token)) return false;
+  if (situation.isInObject)
+    return isSeparator(lookahead.tokenAt(token.end)) || /^hex:/i.test(situation.text(token));
+  return (
+    lookahead.syntax.valueStarts.has(token.type) || (isOpener(token) && !touch(previous, token))
+  );
+}
+
+function mendMissingComma(situation: Situation): Mend {
+  const { token, previous, lookahead, memory } = situation;
+  const wasSwallowed =
+    memory.swallower && lookahead.contentAt(memory.swallower.end).start === token.start;
+  const problem = {
+    code: CODES[situation.isInObject ? 'missing-comma-in-object' : 'missing-comma-in-list'],
+    span: token,
+    fix: situation.isAtLineStart || isInserted(previous) ? undefined : insert(previous.end, ','),
+  };
+  return { problems: wasSwallowed ? [] : [problem], spoils: 'value', insert: [T.COMMA] };
+}
+
+/** `a = 1,` as in JSON, or `a = 1, 2` as in INI. */
+function mendCommaAfterMember(situation: Situation): Mend {
+  const { token, previous, lookahead, justClosed } = situation;
+  const last = lastOfValue(situation, token);
+  if (last === token) {
+    return {
+      problems: [{ ...situation.malformed('commaAfterMember'), fix: remove(token) }],
+      skipTo: token.end,
+    };
+  }
+  const next = lookahead.tokenAt(token.end);
+  const values = spanOf(justClosed?.first ?? previous, last);
+  let problem = situation.malformed('listWithoutBrackets');
+  if (lookahead.tokenAt(next.end).type === T.EQUALS)
+    problem = situation.malformed('secondMember', next);
+  else if (isWord(previous, lookahead) && !lookahead.syntax.valueStarts.has(next.type)) {
+    problem = unquotedText(situation, previous, last);
+  } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('joinedOperand')) {
+    problem = { ...problem, fix: replace(values, `[${situation.text(values)}]`) };
+  }
+  return { problems: [problem], spoils: 'value', skipTo: last.end };
+}

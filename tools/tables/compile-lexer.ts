@@ -1,0 +1,147 @@
+import {
+  LexerChannelAction,
+  LexerModeAction,
+  LexerMoreAction,
+  LexerPopModeAction,
+  LexerPushModeAction,
+  LexerSkipAction,
+  LexerTypeAction,
+  Token,
+} from 'antlr4ng';
+import type { LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
+import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
+import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
+
+interface DfaState {
+  /** An index into the matches; 0 accepts nothing. */
+  readonly match: number;
+  /** By character class. State 0 is dead. */
+  readonly targets: readonly number[];
+}
+
+/** Turns a lexer's ATN into a minimal DFA over classes of characters. */
+export function compileLexer(lexer: Recognizer): LexerTables {
+  const { ranges, samples } = characterClasses(lexer);
+  const simulation = new LexerThreads(lexer);
+  const matches = new Numbering<Match>();
+  const threadLists = new Numbering<Thread[]>();
+  const stateOf = (threads: Thread[]): number =>
+    threadLists.numberOf(threads.map(keyOf).join(' '), threads);
+  matches.numberOf('none', { type: 0 });
+  stateOf([]);
+
+  const modeNames = lexer.modes ?? [];
+  const starts = modeNames.map((_, mode) => stateOf(simulation.start(mode)));
+  const dfa: DfaState[] = [];
+  // The list grows while it is walked.
+  for (const threads of threadLists.items) {
+    const winner = threads.find(({ state }) => isRuleStop(state));
+    const match = winner && matchOf(winner, lexer);
+    dfa.push({
+      match: match ? matches.numberOf(JSON.stringify(match), match) : 0,
+      targets: samples.map((symbol) => stateOf(simulation.advance(threads, symbol))),
+    });
+  }
+  starts.forEach((start, mode) => requireTotal(dfa, start, samples, modeNames[mode]));
+
+  const { states, renumbered } = minimize(dfa);
+  return {
+    ranges,
+    classCount: samples.length,
+    modes: modeNames.map((name, mode) => ({ name, start: renumbered[starts[mode]] })),
+    states: states.map(pack),
+    matches: matches.items,
+  };
+}
+
+/** Groups the code points that every transition treats alike, with a sample of each group. */
+function characterClasses({ atn }: Recognizer): { ranges: number[]; samples: number[] } {
+  const labels = atn.states.flatMap(
+    (state) => state?.transitions.flatMap(({ label }) => label ?? []) ?? [],
+  );
+  const edges = labels.flatMap((label) =>
+    [...label].flatMap(({ start, stop }) => [start, stop + 1]),
+  );
+  const firsts = [...new Set([0, ...edges])].filter((edge) => edge >= 0 && edge <= MAX_CODE_POINT);
+
+  const classes = new Numbering<number>();
+  const ranges: number[] = [];
+  for (const first of firsts.sort((a, b) => a - b)) {
+    const signature = labels.map((label) => (label.contains(first) ? 1 : 0)).join('');
+    const characterClass = classes.numberOf(signature, first);
+    if (characterClass !== ranges.at(-1)) ranges.push(first, characterClass);
+  }
+  return { ranges, samples: [...classes.items, EOF] };
+}
+
+function matchOf({ state, commands }: Thread, { atn, ruleNames }: Recognizer): Match {
+  let match: Match = { type: atn.ruleToTokenType[state.ruleIndex] };
+  const withMode = (command: ModeCommand): Match => ({
+    ...match,
+    modeCommands: [...(match.modeCommands ?? []), command],
+  });
+  for (const action of commands.map((index) => atn.lexerActions[index])) {
+    if (action instanceof LexerTypeAction) match = { ...match, type: action.type };
+    else if (action instanceof LexerChannelAction) {
+      match = { ...match, hidden: action.channel !== Token.DEFAULT_CHANNEL };
+    } else if (action instanceof LexerSkipAction) {
+      // Type 0 is never noticed, so nobody sees the token.
+      match = { ...match, type: 0, hidden: true };
+    } else if (action instanceof LexerMoreAction) match = { ...match, more: true };
+    else if (action instanceof LexerModeAction) match = withMode(['mode', action.mode]);
+    else if (action instanceof LexerPushModeAction) match = withMode(['pushMode', action.mode]);
+    else if (action instanceof LexerPopModeAction) match = withMode(['popMode']);
+    else {
+      const rule = ruleNames[state.ruleIndex];
+      throw new GrammarError(`The lexer rule ${rule} has an action. A grammar holds no code.`);
+    }
+  }
+  return match;
+}
+
+/** A lexer that could fail would drop text, so each single character must be some token. */
+function requireTotal(dfa: DfaState[], start: number, samples: number[], mode: string): void {
+  const unmatched = samples.find(
+    (symbol, index) => symbol !== EOF && dfa[dfa[start].targets[index]].match === 0,
+  );
+  if (unmatched === undefined) return;
+  const character = JSON.stringify(String.fromCodePoint(unmatched));
+  throw new GrammarError(
+    `In ${mode}, no token matches the lone character ${character}. End the mode with a rule such as STRAY_CHARACTER : . ;`,
+  );
+}
+
+/** Moore's algorithm: states stay together until their matches or their targets tell them apart. */
+function minimize(dfa: DfaState[]): { states: DfaState[]; renumbered: number[] } {
+  let groups = dfa.map(({ match }) => match);
+  for (let groupCount = 0; ;) {
+    const refined = new Numbering<DfaState>();
+    const previous = groups;
+    groups = dfa.map((state, index) =>
+      refined.numberOf(
+        `${previous[index]} ${state.targets.map((target) => previous[target])}`,
+        state,
+      ),
+    );
+    if (refined.items.length === groupCount) {
+      const states = refined.items.map(({ match, targets }) => ({
+        match,
+        targets: targets.map((target) => groups[target]),
+      }));
+      return { states, renumbered: groups };
+    }
+    groupCount = refined.items.length;
+  }
+}
+
+function pack({ match, targets }: DfaState): number[] {
+  const count = (target: number): number => targets.filter((other) => other === target).length;
+  const usual = [...new Set(targets)].reduce((best, target) =>
+    count(target) > count(best) ? target : best,
+  );
+  return [
+    match,
+    usual,
+    ...targets.flatMap((target, index) => (target === usual ? [] : [index, target])),
+  ];
+}

@@ -1,0 +1,14 @@
+import type { Tables } from '../../src/core/engine/tables';
+import { compileLexer } from './compile-lexer';
+import { compileParser } from './compile-parser';
+import type { Recognizer } from './recognizer';
+
+export function compileTables(lexer: Recognizer, parser: Recognizer): Tables {
+  const { vocabulary } = parser;
+  const tokens = Array.from({ length: parser.atn.maxTokenType + 1 }, (_, type) =>
+    type === 0
+      ? 'EOF'
+      : (vocabulary.getSymbolicName(type) ?? vocabulary.getDisplayName(type) ?? ''),
+  );
+  return { tokens, lexer: compileLexer(lexer), parser: compileParser(parser) };
+}
