@@ -44,7 +44,7 @@ class RepairableStream extends antlr.CommonTokenStream {
  * The error strategy of the generated parser. It mends the tokens before each choice is made, so no
  * rule ever fails and ANTLR's own recovery and wording never come into play.
  */
-class ReferenceParser<Fault> implements antlr.ANTLRErrorStrategy, antlr.ParseTreeListener {
+class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr.ParseTreeListener {
   private readonly stream: RepairableStream;
   private readonly parser: antlr.Parser;
   private readonly tokens: Token[] = [];
@@ -56,6 +56,7 @@ class ReferenceParser<Fault> implements antlr.ANTLRErrorStrategy, antlr.ParseTre
   private nextUnnoticed = 0;
 
   constructor(private readonly run: Run<Fault>) {
+    super();
     const { Lexer, Parser } = run.grammar.loadReference();
     this.stream = new RepairableStream(
       new Lexer(new StringStream(run.source.text, run.source.start)),
@@ -81,16 +82,17 @@ class ReferenceParser<Fault> implements antlr.ANTLRErrorStrategy, antlr.ParseTre
     return { root, ruleNames: this.parser.ruleNames, tokens, asides, isComplete };
   }
 
-  sync(): void {
+  override sync(): void {
     while (!this.expects(this.stream.LA(1))) this.repair();
   }
 
-  recoverInline(): antlr.Token {
+  override recoverInline(): antlr.Token {
     this.sync();
     return this.parser.consume();
   }
 
-  recover(_parser: antlr.Parser, error: antlr.RecognitionException): void {
+  /** Cannot be reached with an LL(1) grammar. If it is, nothing must be hidden. */
+  override reportError(_parser: antlr.Parser, error: antlr.RecognitionException): void {
     throw error;
   }
 
@@ -111,10 +113,7 @@ class ReferenceParser<Fault> implements antlr.ANTLRErrorStrategy, antlr.ParseTre
     this.noticeHiddenTokens();
   }
 
-  // ANTLR's own reporting, which has nothing to do here.
-  reset(): void {}
-  reportMatch(): void {}
-  reportError(): void {}
+  // The tree gets none: faulty tokens are mended before they reach it.
   visitErrorNode(): void {}
 
   /** Exact, unlike ANTLR's default: it looks through the rules that may end here. */
