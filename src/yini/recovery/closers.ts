@@ -1,5 +1,5 @@
 // Recovery from a list or object that lacks its closer.
-import type { OpenRule } from '../../core/engine/contract';
+import type { OpenRule, Token } from '../../core/engine/contract';
 import type { Problem } from '../../core/problem';
 import { insert, replace } from '../../core/text-edit';
 import { CODES } from '../codes';
@@ -20,7 +20,8 @@ export function mendMissingCloser(situation: Situation): Mend | undefined {
   const open = [...situation.containers()].filter(({ name }) => name !== 'colonList');
   const outermost = open[open.length - 1];
   const isCutOff = situation.isAtLineStart && memory.brackets.isBarrier(token);
-  if (!isCutOff && memory.brackets.isClosed(outermost.first)) return undefined;
+  const isOpenEnded = isCutOff || isCloserSwallowed(situation, container.first);
+  if (!isOpenEnded && memory.brackets.isClosed(outermost.first)) return undefined;
 
   const closers = open.map(closerOf);
   const problems = unclosed(situation, container, closers);
@@ -61,9 +62,7 @@ function mendWrongCloser(situation: Situation, container: OpenRule): Mend {
 }
 
 function unclosed(situation: Situation, { name, first }: OpenRule, closers: number[]): Problem[] {
-  const { swallower } = situation.memory;
-  const mayHoldCloser = swallower !== undefined && swallower.start > first.start;
-  if (mayHoldCloser && /[\]}]/.test(situation.text(swallower))) return [];
+  if (isCloserSwallowed(situation, first)) return [];
   const problem = {
     code: CODES[name === 'inlineList' ? 'unclosed-list' : 'unclosed-object'],
     span: first,
@@ -72,9 +71,14 @@ function unclosed(situation: Situation, { name, first }: OpenRule, closers: numb
   // The mend is plain if nothing of the list or object stands on a later line.
   const { lookahead, token } = situation;
   const last = lookahead.lastOnLine(first, (next) => next.start >= token.start);
-  const isOneLine = lookahead.contentAt(last.end).start === token.start;
+  const isPlain = lookahead.contentAt(last.end).start === token.start && last.type !== T.COMMA;
   const text = name === 'inlineList' ? spell(closers) : ` ${spell(closers)}`;
-  return [isOneLine ? { ...problem, fix: insert(last.end, text) } : problem];
+  return [isPlain ? { ...problem, fix: insert(last.end, text) } : problem];
+}
+
+/** Whether an earlier mistake, such as an unclosed string, has taken a closer with it. */
+function isCloserSwallowed({ memory: { swallower } }: Situation, opener: Token): boolean {
+  return swallower !== undefined && swallower.hasCloser && swallower.start > opener.start;
 }
 
 function closerOf({ name }: OpenRule): number {

@@ -22,12 +22,12 @@ export function mendName(situation: Situation, first: Token): Mend {
 
   const stopsName = (next: Token): boolean =>
     isSeparator(next) ||
-    isOpener(next) ||
-    isCloser(next) ||
+    ((isOpener(next) || isCloser(next)) && !isIndex(situation, next)) ||
     (situation.isInObject && next.type === T.COMMA);
   if (endsLine(token) || stopsName(token)) return mendMissingSeparator(situation, first);
-  const last = lookahead.lastOnLine(token, (next) => stopsName(next) && !isIndex(situation, next));
-  if (!isSeparator(lookahead.tokenAt(last.end))) return mendMissingSeparator(situation, first);
+  const last = lookahead.lastOnLine(token, stopsName);
+  const isName = !isOpener(first) && isSeparator(lookahead.tokenAt(last.end));
+  if (!isName) return mendMissingSeparator(situation, first);
 
   return {
     problems: nameProblems(situation, first, last),

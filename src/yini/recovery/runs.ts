@@ -52,7 +52,9 @@ function isInsideText(situation: Situation, before: Token, semicolon: Token): bo
 export function noteIfSwallowing({ lookahead, memory }: Situation, token: Token): void {
   const isOpenEnded =
     OPEN_ENDED.includes(token.type) || lookahead.syntax.ignoredLines.has(token.type);
-  if (isOpenEnded && endsLine(lookahead.tokenAt(token.end))) memory.swallower = token;
+  if (isOpenEnded && endsLine(lookahead.tokenAt(token.end))) {
+    memory.swallower = { ...token, hasCloser: /[\]}]/.test(lookahead.source.slice(token)) };
+  }
 }
 
 const OPEN_ENDED: readonly number[] = [

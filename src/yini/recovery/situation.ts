@@ -24,7 +24,7 @@ export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Fault, 'at' | 'pro
 export interface Memory {
   readonly brackets: Brackets;
   /** The last token that swallowed the rest of its line, perhaps with a comma or a closer in it. */
-  swallower?: Span;
+  swallower?: Span & { readonly hasCloser: boolean };
 }
 
 const CONTAINERS = ['inlineList', 'inlineObject', 'colonList'];
@@ -47,7 +47,8 @@ export class Situation {
   ) {
     this.token = stall.token;
     this.previous = stall.previous;
-    [this.rule] = stall.openRules();
+    const [innermost] = stall.openRules();
+    this.rule = innermost?.name === 'document' ? undefined : innermost;
     this.justClosed = isCloser(this.previous) ? this.rule : undefined;
     [this.container] = this.containers();
   }
@@ -131,7 +132,10 @@ export class Situation {
       this.expects(T.CLOSE_BRACE) && '}',
       endsStatement && 'the end of the line',
     ];
-    return choices.filter(Boolean).join(' or ');
+    return choices
+      .filter(Boolean)
+      .join(', ')
+      .replace(/, (?!.*, )/, ' or ');
   }
 }
 

@@ -56,7 +56,7 @@ export function mendMissingValue(situation: Situation): Mend {
   if (late)
     return { problems: [{ ...problem, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
   // The comma may have gone with the value, into a comment.
-  if (token.type === T.NEWLINE) situation.memory.swallower = { start: -1, end: token.start };
+  if (token.type === T.NEWLINE) situation.memory.swallower = { ...token, hasCloser: false };
   return missing(problem);
 }
 
