@@ -83,7 +83,7 @@ ${tables.tokens.map((name, type) => `  ${name}: ${type},`).join('\n')}
 export const grammar: Grammar = {
   startRule: 'document',
   loadReference: () => require('./reference'),
-  tables: JSON.parse(\`${json}\`),
+  tables: JSON.parse(\`${json.replaceAll('\\', '\\\\')}\`),
 };
 `;
 }

@@ -14,7 +14,7 @@ export function readString(text: string, token: Token): string {
     case T.RAW_STRING:
       return bodyOf(text, token, 1);
     case T.CLASSIC_STRING:
-      return unescape(bodyOf(text, token, 1));
+      return readClassicString(text, token);
     case T.RAW_TRIPLE_STRING:
       return withLineFeeds(bodyOf(text, token, 3));
     case T.CLASSIC_TRIPLE_STRING:
@@ -23,6 +23,20 @@ export function readString(text: string, token: Token): string {
       return collapseWhiteSpace(bodyOf(text, token, 1));
   }
 }
+
+/** Below this length, a failed attempt at JSON would cost more than a successful one saves. */
+const LONG_STRING = 64;
+
+function readClassicString(text: string, token: Token): string {
+  if (token.end - token.start >= LONG_STRING) {
+    // The escapes that JSON has mean the same here, and its native reader is several times faster.
+    const quoted = text.slice(token.start + 1, token.end);
+    if (!NOT_JSON.test(quoted)) return JSON.parse(quoted);
+  }
+  return unescape(bodyOf(text, token, 1));
+}
+
+const NOT_JSON = /^'|\t|(?<!\\)(?:\\\\)*\\[^"\\/bfnrtu]/;
 
 /** 1 if a string's token starts with a prefix letter, else 0. */
 export function prefixLength(text: string, start: number): number {

@@ -10,9 +10,10 @@ import {
 } from 'antlr4ng';
 import type { LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
 import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
+import { longRunPatterns } from './long-runs';
 import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
 
-interface DfaState {
+export interface DfaState {
   /** An index into the matches; 0 accepts nothing. */
   readonly match: number;
   /** By character class. State 0 is dead. */
@@ -51,6 +52,7 @@ export function compileLexer(lexer: Recognizer): LexerTables {
     modes: modeNames.map((name, mode) => ({ name, start: renumbered[starts[mode]] })),
     states: states.map(pack),
     matches: matches.items,
+    longRuns: longRunPatterns(states, ranges),
   };
 }
 

@@ -18,6 +18,8 @@ export interface Call {
 export interface Configuration {
   readonly call: Call;
   readonly state: number;
+  /** The calls from this depth on began with the last token taken. */
+  readonly freshDepth: number;
   /** By token type, filled on demand. Null where the token cannot stand. */
   readonly steps: (Step | null | undefined)[];
 }
@@ -30,11 +32,15 @@ export interface Step {
 }
 
 export interface RuleEvent {
-  readonly isExit: boolean;
-  readonly depth: number;
-  /** An entry without a handler only notes the rule's first token. */
+  /** Without one, the event saves the last token taken as the first of the rule at `first`. */
   readonly handler: RuleHandler | undefined;
+  /** The rule's first token: `PREVIOUS`, `CURRENT`, or the depth at which it was saved. */
+  readonly first: number;
 }
+
+/** Most rules span one token. Naming that token here spares the parser from saving it. */
+export const PREVIOUS = -1;
+export const CURRENT = -2;
 
 /** Each way of nesting makes its own configurations, so the cache must not grow without bound. */
 const MOST_CACHED_CALLS = 20_000;
@@ -80,7 +86,7 @@ export class ParserAutomaton {
       callees: new Map(),
       configurations: new Map(),
     };
-    this.initial = this.configuration(outermost, states.length);
+    this.initial = this.configuration(outermost, states.length, 1);
   }
 
   step(from: Configuration, type: number): Step | null {
@@ -91,8 +97,11 @@ export class ParserAutomaton {
     return step;
   }
 
-  private simulate({ call, state }: Configuration, type: number): Step | null {
+  private simulate(from: Configuration, type: number): Step | null {
     const events: RuleEvent[] = [];
+    let { call, state } = from;
+    /** The innermost call that was there before this token. */
+    let older = call;
     for (;;) {
       const { moves, otherwise } = this.tables.states[state];
       const move = moves.find(({ on }) => on.includes(type)) ?? otherwise;
@@ -100,20 +109,22 @@ export class ParserAutomaton {
       if (move === 'return') {
         if (call.caller === undefined)
           return type === END_OF_INPUT ? { events, next: undefined } : null;
-        if (call.onExit) events.push({ isExit: true, depth: call.depth, handler: call.onExit });
+        const first =
+          call !== older ? CURRENT : call.depth >= from.freshDepth ? PREVIOUS : call.depth;
+        if (call.onExit) events.push({ handler: call.onExit, first });
+        if (call === older) older = call.caller;
         state = call.returnState;
         call = call.caller;
       } else if (move.call !== undefined) {
         call = this.callee(call, move.call, move.to);
         state = this.tables.rules[move.call].start;
-        if (call.onEnter || call.onExit) {
-          events.push({ isExit: false, depth: call.depth, handler: call.onEnter });
-        }
+        if (call.onEnter) events.push({ handler: call.onEnter, first: CURRENT });
       } else if (type === END_OF_INPUT) {
         // As in ANTLR, matching the end of the input does not use it up.
         state = move.to;
       } else {
-        return { events, next: this.configuration(call, move.to) };
+        events.push(...savesOfFirstTokens(older, from.freshDepth));
+        return { events, next: this.configuration(call, move.to, older.depth + 1) };
       }
     }
   }
@@ -138,12 +149,31 @@ export class ParserAutomaton {
     return call;
   }
 
-  private configuration(call: Call, state: number): Configuration {
-    let configuration = call.configurations.get(state);
+  private configuration(call: Call, state: number, freshDepth: number): Configuration {
+    const key = freshDepth * this.tables.states.length + state;
+    let configuration = call.configurations.get(key);
     if (configuration === undefined) {
-      configuration = { call, state, steps: new Array(this.tokenCount).fill(undefined) };
-      call.configurations.set(state, configuration);
+      configuration = {
+        call,
+        state,
+        freshDepth,
+        steps: new Array(this.tokenCount).fill(undefined),
+      };
+      call.configurations.set(key, configuration);
     }
     return configuration;
   }
+}
+
+/** For the calls that began with the last token and go on past the one at hand. */
+function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
+  const saves: RuleEvent[] = [];
+  for (
+    let call: Call | undefined = innermost;
+    call && call.depth >= freshDepth;
+    call = call.caller
+  ) {
+    if (call.onExit) saves.push({ handler: undefined, first: call.depth });
+  }
+  return saves;
 }

@@ -1,8 +1,12 @@
 import { END_OF_INPUT, type Token } from './contract';
-import { DEAD, LexerAutomaton } from './lexer-automaton';
-import type { LexerTables, Match } from './tables';
+import { DEAD, LexerAutomaton, SPACE, type UnpackedMatch } from './lexer-automaton';
+import type { LexerTables } from './tables';
 
 const NO_MATCH = 0;
+const NO_UNIT = -1;
+
+/** From this length on, a token is worth the cost of calling the native matcher. */
+const LONG_TOKEN = 16;
 
 /** Runs a lexer's DFA over a text. Generation ensures that every character starts some token. */
 export class Scanner {
@@ -12,8 +16,12 @@ export class Scanner {
   hidden = false;
 
   private readonly automaton: LexerAutomaton;
-  private modeStart: number;
+  private mode = 0;
+  private modeStart = 0;
   private readonly outerModes: number[] = [];
+  private wantedTypes: readonly number[] | undefined = undefined;
+  /** The space, where it can be stepped over unseen. */
+  private skippedUnit = NO_UNIT;
 
   constructor(
     tables: LexerTables,
@@ -22,8 +30,14 @@ export class Scanner {
     mode?: string,
   ) {
     this.automaton = LexerAutomaton.of(tables);
-    this.modeStart = this.automaton.modeStarts[mode ? this.automaton.modeNamed(mode) : 0];
     this.start = this.end = offset;
+    this.enterMode(mode ? this.automaton.modeNamed(mode) : 0);
+  }
+
+  /** Lets `scan` pass over spaces without a token, unless that token is one of these. */
+  skipSpacesExcept(wantedTypes: readonly number[]): void {
+    this.wantedTypes = wantedTypes;
+    this.enterMode(this.mode);
   }
 
   /** The next token, hidden or not. */
@@ -39,78 +53,99 @@ export class Scanner {
 
   /** Moves over one token and gives its type, allocating nothing. */
   scan(): number {
-    this.start = this.end;
-    for (;;) {
-      if (this.end >= this.text.length) {
-        this.start = this.end;
-        this.hidden = false;
-        return END_OF_INPUT;
-      }
-      const match = this.automaton.matches[this.matchQuickly()];
-      if (match.modeCommands.length > 0) this.switchModes(match);
-      if (match.more) continue;
-      this.hidden = match.hidden;
-      return match.type;
-    }
+    const match = this.match(this.skippedUnit);
+    this.hidden = match.hidden;
+    return match.isPlain ? match.type : this.obey(match);
   }
 
-  /** Nearly always the DFA stops in an accepting state, so this loop remembers no earlier one. */
-  private matchQuickly(): number {
+  /**
+   * Most tokens are short and stop in an accepting state, so this loop remembers no earlier one.
+   * It calls nothing, which lets the compiler keep the tables in registers.
+   */
+  private match(skippedUnit: number): UnpackedMatch {
     const { text } = this;
-    const { transitions, columns } = this.automaton;
+    const { transitions, columns, matches } = this.automaton;
     const length = text.length;
-    let state = this.modeStart;
     let offset = this.end;
-    while (offset < length) {
+    if (offset < length && text.charCodeAt(offset) === skippedUnit) {
+      do offset++;
+      while (offset < length && text.charCodeAt(offset) === skippedUnit);
+    }
+    this.start = offset;
+
+    const limit = Math.min(offset + LONG_TOKEN, length);
+    let state = this.modeStart;
+    for (; offset < limit; offset++) {
       const unit = text.charCodeAt(offset);
       const target = transitions[state + columns[unit]];
       if (target === DEAD) {
         const match = transitions[state];
-        if (match === NO_MATCH || (unit & 0xf800) === 0xd800) break;
+        if (match === NO_MATCH || isSurrogate(unit)) break;
         this.end = offset;
-        return match;
-      }
-      offset++;
-      if (target === state) {
-        // A loop that leaves the state alone lets the processor run ahead.
-        while (offset < length && transitions[state + columns[text.charCodeAt(offset)]] === state) {
-          offset++;
-        }
+        return matches[match];
       }
       state = target;
     }
-    return this.matchCarefully();
+    return matches[this.matchOn(state, offset) || this.matchOn(this.modeStart, this.start)];
   }
 
-  /** Handles what the quick loop leaves: backing up, surrogates and the end of the input. */
-  private matchCarefully(): number {
+  /**
+   * Runs on from a state, and takes the last match on the way. It handles what the quick loop
+   * leaves: long tokens, backing up, surrogates and the end of the input.
+   */
+  private matchOn(state: number, offset: number): number {
     const { text, automaton } = this;
     const { transitions } = automaton;
-    let state = this.modeStart;
-    let offset = this.end;
     let match = NO_MATCH;
-    while (state !== DEAD && offset <= text.length) {
-      const codePoint = text.codePointAt(offset);
-      const column =
-        codePoint === undefined ? automaton.endOfInputColumn : automaton.columnOf(codePoint);
-      state = transitions[state + column];
-      offset += codePoint !== undefined && codePoint > 0xffff ? 2 : 1;
+    if (this.start === text.length) this.end = this.start;
+    while (state !== DEAD && this.start < text.length) {
       if (transitions[state] !== NO_MATCH) {
         match = transitions[state];
         this.end = Math.min(offset, text.length);
       }
+      if (offset > text.length) break;
+      const codePoint = offset < text.length ? (text.codePointAt(offset) as number) : NO_UNIT;
+      const target = transitions[state + automaton.columnOf(codePoint)];
+      offset += codePoint > 0xffff ? 2 : 1;
+      if (target === state) offset = this.crossLongRun(state, offset);
+      state = target;
     }
     return match;
   }
 
-  private switchModes({ modeCommands }: Required<Match>): void {
-    const { modeStarts } = this.automaton;
-    for (const command of modeCommands) {
-      if (command[0] === 'pushMode') this.outerModes.push(this.modeStart);
-      this.modeStart =
-        command[0] === 'popMode'
-          ? (this.outerModes.pop() ?? modeStarts[0])
-          : modeStarts[command[1]];
-    }
+  private crossLongRun(state: number, offset: number): number {
+    const run = this.automaton.longRuns.get(state);
+    if (run === undefined) return offset;
+    run.lastIndex = offset;
+    return run.test(this.text) ? run.lastIndex : offset;
   }
+
+  /** Carries out a rule's commands, and under `more` matches on until a token is complete. */
+  private obey(first: UnpackedMatch): number {
+    const { start } = this;
+    let match = first;
+    for (;;) {
+      for (const command of match.modeCommands) {
+        if (command[0] === 'pushMode') this.outerModes.push(this.mode);
+        this.enterMode(command[0] === 'popMode' ? (this.outerModes.pop() ?? 0) : command[1]);
+      }
+      if (!match.more) break;
+      match = this.match(NO_UNIT);
+    }
+    this.hidden = match.hidden;
+    if (match.type !== END_OF_INPUT) this.start = start;
+    return match.type;
+  }
+
+  private enterMode(mode: number): void {
+    const spaceToken = this.automaton.spaceTokens[mode];
+    const isSkipped = spaceToken !== undefined && this.wantedTypes?.includes(spaceToken) === false;
+    this.mode = mode;
+    this.modeStart = this.automaton.modeStarts[mode];
+    this.skippedUnit = isSkipped ? SPACE : NO_UNIT;
+  }
+}
+
+function isSurrogate(unit: number): boolean {
+  return (unit & 0xf800) === 0xd800;
 }

@@ -7,7 +7,14 @@ import {
   type Run,
   type Token,
 } from './contract';
-import { ParserAutomaton, type Call, type Configuration } from './parser-automaton';
+import {
+  CURRENT,
+  ParserAutomaton,
+  PREVIOUS,
+  type Call,
+  type Configuration,
+  type Step,
+} from './parser-automaton';
 import { Scanner } from './scanner';
 
 /** Lexes, parses and drives the listener in one pass, with no tree. */
@@ -17,8 +24,6 @@ class TableParser<Fault> {
   private readonly scanner: Scanner;
   private readonly automaton: ParserAutomaton;
   private readonly listener: Listener<Fault>;
-  /** A flag for each token type. */
-  private readonly noticed: boolean[];
   /** The first token of each tracked rule in progress, by the depth of its call. */
   private readonly firstTokens: Token[] = [];
   /** Tokens that a repair put before the scanner's next one, the last to come first. */
@@ -29,8 +34,7 @@ class TableParser<Fault> {
     this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
     this.automaton = ParserAutomaton.of(grammar, listener);
     this.listener = listener;
-    this.noticed = new Array(grammar.tables.tokens.length).fill(false);
-    for (const type of listener.noticedTokens) this.noticed[type] = true;
+    this.scanner.skipSpacesExcept(listener.noticedTokens);
   }
 
   parse(): void {
@@ -41,7 +45,7 @@ class TableParser<Fault> {
 
     while (configuration !== undefined) {
       const token = waiting.length === 0 ? this.nextToken() : (waiting.pop() as Token);
-      const step: ReturnType<ParserAutomaton['step']> =
+      const step: Step | null =
         configuration.steps[token.type] ?? automaton.step(configuration, token.type);
       if (step === null) {
         this.recover(configuration, previous, token);
@@ -49,13 +53,10 @@ class TableParser<Fault> {
       }
       const { events } = step;
       for (let index = 0; index < events.length; index++) {
-        const { isExit, depth, handler } = events[index];
-        if (isExit) {
-          handler?.call(listener, firstTokens[depth], previous);
-        } else {
-          firstTokens[depth] = token;
-          handler?.call(listener, token, token);
-        }
+        const { handler, first } = events[index];
+        if (handler === undefined) firstTokens[first] = previous;
+        else if (first === PREVIOUS) handler.call(listener, previous, previous);
+        else handler.call(listener, first === CURRENT ? token : firstTokens[first], previous);
       }
       previous = token;
       configuration = step.next;
@@ -67,7 +68,7 @@ class TableParser<Fault> {
     for (;;) {
       const type = scanner.scan();
       if (!scanner.hidden) return { type, start: scanner.start, end: scanner.end };
-      if (this.noticed[type])
+      if (this.listener.noticedTokens.includes(type))
         this.listener.notice({ type, start: scanner.start, end: scanner.end });
     }
   }
@@ -80,7 +81,7 @@ class TableParser<Fault> {
     } = repairOf(this.run.recovery, {
       token,
       previous,
-      openRules: () => this.openRules(configuration.call),
+      openRules: () => this.openRules(configuration, previous),
       expects: (type) => this.automaton.step(configuration, type) !== null,
     });
     if (fault !== undefined) this.listener.fault(fault);
@@ -91,9 +92,11 @@ class TableParser<Fault> {
     this.waiting.push(next, ...inserted.reverse());
   }
 
-  private *openRules(innermost: Call): Iterable<OpenRule> {
-    for (let call: Call | undefined = innermost; call; call = call.caller) {
-      if (call.onExit) yield { name: call.rule, first: this.firstTokens[call.depth] };
+  private *openRules(configuration: Configuration, previous: Token): Iterable<OpenRule> {
+    for (let call: Call | undefined = configuration.call; call; call = call.caller) {
+      const first =
+        call.depth >= configuration.freshDepth ? previous : this.firstTokens[call.depth];
+      if (call.onExit) yield { name: call.rule, first };
     }
   }
 }

@@ -20,6 +20,11 @@ export interface LexerTables {
    */
   readonly states: readonly (readonly number[])[];
   readonly matches: readonly Match[];
+  /**
+   * The states that loop on almost any character, each with a regular expression derived from the
+   * DFA for text that leads back to it. A native matcher crosses a long token faster than a table.
+   */
+  readonly longRuns: readonly { readonly state: number; readonly pattern: string }[];
 }
 
 /** What the lexer does on accepting a rule. */
