@@ -6,7 +6,7 @@ const NO_MATCH = 0;
 const NO_UNIT = -1;
 
 /** From this length on, a token is worth the cost of calling the native matcher. */
-const LONG_TOKEN = 16;
+const LONG_TOKEN = 32;
 
 /** Runs a lexer's DFA over a text. Generation ensures that every character starts some token. */
 export class Scanner {
