@@ -1,0 +1,37 @@
+.DEFAULT_GOAL := help
+.PHONY: help demo build test lint typecheck format generate bench clean
+
+INSTALLED := node_modules/.package-lock.json
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+
+demo: build ## Install, build, and show an example file as JSON
+	node dist/cli.cjs parse examples/app.yini
+
+build: $(INSTALLED) ## Build the library and the command into dist/
+	npm run --silent build
+
+test: build ## Install, build, and run the unit tests and the conformance suite
+	npm test --silent -- $(JEST_FLAGS)
+
+lint: $(INSTALLED) ## Run ESLint and check the formatting
+	npm run --silent lint
+
+typecheck: $(INSTALLED) ## Check the types of the source
+	npm run --silent typecheck
+
+format: $(INSTALLED) ## Format the code with Prettier
+	npx prettier --write --log-level warn .
+
+generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11 or later)
+	npx tsx tools/generate.ts
+
+bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
+	npx tsx tools/bench/main.ts $(ONLY)
+
+clean: ## Remove what the build made
+	rm -rf dist
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund

@@ -1,0 +1,26 @@
+// `make bench` runs every part; `make bench ONLY="start parse"` runs those named.
+import { cpus } from 'node:os';
+import { benchEngines, benchGrowth, benchParsing } from './parsing';
+import { benchLargeFiles, benchStart } from './processes';
+import { printVerdict } from './report';
+
+// The whole-process parts come first: a child's peak memory can inherit that of a large parent.
+const PARTS: Readonly<Record<string, () => void>> = {
+  start: benchStart,
+  large: benchLargeFiles,
+  parse: benchParsing,
+  growth: benchGrowth,
+  engines: benchEngines,
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in PARTS));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}`);
+for (const [name, run] of Object.entries(PARTS))
+  if (chosen.length === 0 || chosen.includes(name)) run();
+printVerdict();

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+
+const ROUNDS = 9;
+/** A turn is long enough for a contestant to collect its own garbage. */
+const TURN_MS = 120;
+/** A contestant slower than this for one call gets fewer rounds. */
+const SLOW_MS = 1500;
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+/**
+ * The warm time of one call of each function, in milliseconds. They take turns, so that a change in
+ * the machine's load hits all alike, and each figure is the median of the turns.
+ */
+export function race<Name extends string>(
+  contestants: Record<Name, () => unknown>,
+): Record<Name, number> {
+  const names = Object.keys(contestants) as Name[];
+  const turns = names.map((name) => [turnOf(contestants[name])]);
+  for (let round = 0; round < ROUNDS; round++) {
+    names.forEach((name, index) => {
+      if (round === 0 || turns[index][0] < SLOW_MS) turns[index].push(turnOf(contestants[name]));
+    });
+  }
+  // The first turn was the warm-up.
+  const entries = names.map((name, index) => [name, median(turns[index].slice(1))]);
+  return Object.fromEntries(entries);
+}
+
+function turnOf(contestant: () => unknown): number {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    contestant();
+    calls++;
+  } while (performance.now() - start < TURN_MS);
+  return (performance.now() - start) / calls;
+}
+
+export interface ProcessCost {
+  readonly milliseconds: number;
+  readonly stderr: string;
+  readonly status: number | null;
+}
+
+/** Runs Node with these arguments to its end, and throws its output away. */
+export function runNode(args: readonly string[]): ProcessCost {
+  const start = performance.now();
+  const { stderr, status } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  return { milliseconds: performance.now() - start, stderr, status };
+}
