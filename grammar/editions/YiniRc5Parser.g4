@@ -8,6 +8,6 @@ import YiniRules;
 member : name (EQUALS value? | colonList) ;
 
 // `name: a, b, c`, which may go on in the next line after the colon or a comma.
-colonList : COLON gap item (COMMA gap item)* ;
+colonList : COLON gap item (comma gap item)* ;
 
 stringLiteral : RAW_STRING | RAW_TRIPLE_STRING | CLASSIC_STRING | CLASSIC_TRIPLE_STRING | HYPER_STRING ;

@@ -16,3 +16,15 @@ export function insert(offset: number, text: string): TextEdit {
 export function remove(span: Span): TextEdit {
   return replace(span, '');
 }
+
+/** Applies edits that do not overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const parts: string[] = [];
+  let copied = 0;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < copied) throw new RangeError(`Two edits overlap at offset ${edit.start}.`);
+    parts.push(text.slice(copied, edit.start), edit.text);
+    copied = edit.end;
+  }
+  return parts.join('') + text.slice(copied);
+}

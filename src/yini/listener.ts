@@ -69,7 +69,7 @@ export class YiniListener extends ValueListener {
   /** Whether an unclosed comment or string has hidden the end of the document. */
   private isEndHidden = false;
 
-  constructor(private readonly context: ListenerContext) {
+  constructor(protected readonly context: ListenerContext) {
     super(context);
     this.sections = new Sections(
       this.reporter,
@@ -139,7 +139,9 @@ export class YiniListener extends ValueListener {
     this.spoiled = undefined;
   }
 
-  exitSectionHeader(markers: Token, nameToken: Token): void {
+  /** Returns whether the section is now in the data. */
+  exitSectionHeader(markers: Token, nameToken: Token): boolean {
+    let isDefined = false;
     const { source } = this.lookahead;
     const level = isInserted(markers) ? this.headerLevelGuess : levelOf(source, markers);
     const problem = isInserted(markers) ? undefined : problemWithMarkers(source, markers, level);
@@ -148,9 +150,10 @@ export class YiniListener extends ValueListener {
       this.sections.addUnreadableSection(level);
     } else {
       const name = this.spoiled === undefined ? readName(this.text, nameToken) : undefined;
-      this.sections.addSection(level, markers, name, nameToken);
+      isDefined = this.sections.addSection(level, markers, name, nameToken);
     }
     this.endStatement();
+    return isDefined;
   }
 
   /** Returns whether the member is now in its section. */

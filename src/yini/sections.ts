@@ -71,8 +71,8 @@ export class Sections {
     return true;
   }
 
-  /** With no name, the header was faulty, and what stands under it is dropped. */
-  addSection(level: number, markers: Span, name: string | undefined, place: Span): void {
+  /** With no name the header was faulty, and what is under it is dropped. Returns whether it is kept. */
+  addSection(level: number, markers: Span, name: string | undefined, place: Span): boolean {
     const isInOrder = this.checkLevel(level, markers);
     const parent = this.parentAt(level);
     const isDefined = name !== undefined && isInOrder && this.isNameFree(parent, name, place);
@@ -85,6 +85,7 @@ export class Sections {
     if (section.isKept) this.structure.sections.push({ name: name as string, level });
     this.open.push((this.current = section));
     this.isLevelKnown = true;
+    return section.isKept;
   }
 
   /** Opens a dropped section for a header whose markers are faulty. */

@@ -120,11 +120,11 @@ export abstract class ValueListener implements Listener<Fault> {
   }
 
   enterColonList(colon: Token): void {
-    this.openCollection(colon, []);
+    this.enterInlineList(colon);
   }
 
-  exitColonList(_colon: Token, last: Token): void {
-    this.exitInlineList(_colon, last);
+  exitColonList(colon: Token, last: Token): void {
+    this.exitInlineList(colon, last);
   }
 
   enterInlineObject(opener: Token): void {
