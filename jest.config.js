@@ -1,7 +1,13 @@
+const { env } = require('node:process');
+
 /** Tests are transpiled only; `npm run typecheck` judges the source. */
 module.exports = {
-  roots: ['src', 'tools', 'spec-tests', 'tests'].filter((root) => require('node:fs').existsSync(root)),
+  roots: ['src', 'tools', 'spec-tests', 'tests'].filter((root) =>
+    require('node:fs').existsSync(root),
+  ),
   testMatch: ['**/*.test.ts'],
+  // Tests that run ANTLR need Java, which `make test` must not.
+  testPathIgnorePatterns: env.WITH_JAVA === '1' ? [] : ['\\.java\\.test\\.ts$'],
   testTimeout: 30_000,
   transform: {
     '\\.ts$': [

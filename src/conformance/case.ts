@@ -1,0 +1,38 @@
+import type { Diagnostic } from '../core/diagnostic';
+import type { Value } from '../core/values';
+import { exactJsonOf } from './exact-json';
+
+/** What a reader made of an input, or should make of it. */
+export interface Outcome {
+  /** The data as JSON text, which unlike a value keeps key order and large integers. */
+  readonly json?: string;
+  /** Each as a `.diagnostics` file has it: `3:8 error YINI-4.3a`. */
+  readonly diagnostics: readonly string[];
+}
+
+export interface Case {
+  /** The input's path within the suite, with forward slashes. */
+  readonly name: string;
+  /** The input's path as a program can open it. */
+  readonly path: string;
+  readonly input: Uint8Array;
+  /** For the reader: `mode`, and whatever else the name or the side file sets. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly expected: Outcome;
+}
+
+export function outcomeOf(reading: { data: Value; diagnostics: readonly Diagnostic[] }): Outcome {
+  return { json: exactJsonOf(reading.data), diagnostics: reading.diagnostics.map(lineOf) };
+}
+
+export function isRefusal({ diagnostics }: Outcome): boolean {
+  return diagnostics.some((line) => line.split(' ')[1] === 'error');
+}
+
+export function codesIn({ diagnostics }: Outcome): string[] {
+  return diagnostics.map((line) => line.split(' ')[2]);
+}
+
+function lineOf({ range: { start }, severity, code }: Diagnostic): string {
+  return `${start.line}:${start.column} ${severity} ${code}`;
+}

@@ -1,0 +1,104 @@
+// Seeded sentences of any grammar, drawn from its tables.
+import { END_OF_INPUT, type Grammar } from '../core/engine/contract';
+import type { Move, ParserState } from '../core/engine/tables';
+import type { Random } from './random';
+import { TokenSpeller } from './token-speller';
+
+/** A way on from a state of the parser: a token to take, a rule to run, or the end of the rule. */
+type Way = (Move & { readonly type?: number }) | 'return';
+
+/** How often a token is spelled anew in search of a spelling that stays apart from the one before. */
+const SPELLING_ATTEMPTS = 8;
+
+export class SentenceGenerator {
+  private readonly speller: TokenSpeller;
+  private readonly ways: readonly Way[][];
+  /** By state: the fewest moves to the end of its rule. */
+  private readonly distances: number[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly random: Random,
+  ) {
+    this.speller = new TokenSpeller(grammar.tables.lexer, random);
+    this.ways = grammar.tables.parser.states.map(waysOf);
+    this.distances = this.ways.map(() => Infinity);
+    this.measureDistances();
+  }
+
+  /**
+   * A text that the grammar derives from a rule. It wanders for about `size` tokens, then takes the
+   * shortest way out. Rarely, two tokens that nothing can keep apart read back as another.
+   */
+  sentence(size: number, rule = this.grammar.startRule): string {
+    const { rules } = this.grammar.tables.parser;
+    const start = rules.find(({ name }) => name === rule)?.start;
+    if (start === undefined) throw new Error(`The grammar has no rule ${rule}.`);
+    const types: number[] = [];
+    const states = [start];
+    for (let state = states.pop(); state !== undefined; state = states.pop()) {
+      const way = this.choose(this.ways[state], types.length >= size);
+      if (way === 'return') continue;
+      if (way.type === END_OF_INPUT) break;
+      states.push(way.to);
+      if (way.call !== undefined) states.push(rules[way.call].start);
+      if (way.type !== undefined) types.push(way.type);
+    }
+    return this.spell(types);
+  }
+
+  /** The text of any one token, hidden and faulty ones too. */
+  anyToken(): string {
+    return this.speller.spell(this.random.pick(this.speller.types));
+  }
+
+  private choose(ways: readonly Way[], isLeaving: boolean): Way {
+    if (isLeaving) return ways.reduce((a, b) => (this.lengthOf(b) < this.lengthOf(a) ? b : a));
+    // Left to chance alone, most sentences would end within a few tokens.
+    const onward = ways.filter((way) => way === 'return' || way.type !== END_OF_INPUT);
+    return this.random.pick(onward.length > 0 ? onward : ways);
+  }
+
+  private spell(types: readonly number[]): string {
+    const { speller, random } = this;
+    let text = '';
+    let previous = '';
+    for (const type of types) {
+      let token = speller.spell(type);
+      let space = random.below(2) === 0 ? '' : speller.space;
+      for (let left = SPELLING_ATTEMPTS; !speller.staysApart(previous, space + token); left--) {
+        if (left === 0) break;
+        space = space === '' ? speller.space : '';
+        token = speller.spell(type);
+      }
+      text += space + token;
+      previous = token;
+    }
+    return text;
+  }
+
+  private lengthOf(way: Way): number {
+    if (way === 'return') return 0;
+    const { rules } = this.grammar.tables.parser;
+    const inside = way.call === undefined ? 0 : this.distances[rules[way.call].start];
+    return 1 + inside + this.distances[way.to];
+  }
+
+  private measureDistances(): void {
+    for (let hasChanged = true; hasChanged;) {
+      hasChanged = false;
+      for (const [state, ways] of this.ways.entries()) {
+        const distance = Math.min(...ways.map((way) => this.lengthOf(way)));
+        hasChanged ||= distance < this.distances[state];
+        this.distances[state] = distance;
+      }
+    }
+  }
+}
+
+function waysOf({ moves, otherwise }: ParserState): Way[] {
+  const ways = moves.flatMap(({ on, call, to }): Way[] =>
+    call === undefined ? on.map((type) => ({ type, to })) : [{ call, to }],
+  );
+  return otherwise === 'return' ? [...ways, otherwise] : ways;
+}
