@@ -1,0 +1,34 @@
+import { isError } from '../core/diagnostic';
+import { readYini } from '../yini/read';
+import { checkString } from './checks';
+import { messageOf } from './faults';
+import { toolingDiagnosticOf } from './issues';
+import { readSettingsOf } from './settings';
+import type { ParseForToolingOptions, YiniToolingParseResult } from './types';
+
+/**
+ * Reads YINI text for an editor or a linter: the recovered data beside every diagnostic. It never
+ * prints and never throws, so even a bad argument comes back as a `parser-error` diagnostic.
+ */
+export function parseForTooling(
+  text: string,
+  options: ParseForToolingOptions = {},
+): YiniToolingParseResult {
+  try {
+    checkString('text', text);
+    const { data, diagnostics } = readYini(text, readSettingsOf(options));
+    const errors = diagnostics.filter(isError);
+    const warnings = diagnostics.filter((diagnostic) => !isError(diagnostic));
+    return {
+      ok: errors.length === 0,
+      result: data,
+      diagnostics: [...errors, ...warnings].map(toolingDiagnosticOf),
+    };
+  } catch (cause) {
+    return {
+      ok: false,
+      result: {},
+      diagnostics: [{ severity: 'error', code: 'parser-error', message: messageOf(cause) }],
+    };
+  }
+}

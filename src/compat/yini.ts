@@ -1,0 +1,13 @@
+import { parse, parseFile } from './parse';
+import { parseForTooling } from './parse-for-tooling';
+import { getTabSize, setTabSize } from './tab-size';
+
+/** The library's functions under one name. None of them uses `this`. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- A class in yini-parser too.
+export class YINI {
+  static parse = parse;
+  static parseFile = parseFile;
+  static parseForTooling = parseForTooling;
+  static getTabSize = getTabSize;
+  static setTabSize = setTabSize;
+}

@@ -1,0 +1,29 @@
+// The package `yini-toolkit`. Whatever is exported here must keep working for good.
+export { parse, parseFile } from './compat/parse';
+export { YiniParseError } from './compat/parse-error';
+export { parseForTooling } from './compat/parse-for-tooling';
+export { getTabSize, setTabSize } from './compat/tab-size';
+export { YINI as default } from './compat/yini';
+export type {
+  AllUserOptions,
+  BasicOptions,
+  DocumentTerminatorRule,
+  DuplicateKeyPolicy,
+  EmptyValueRule,
+  FailLevelKey,
+  IssuePayload,
+  MetaSchemaVersion,
+  OnDuplicateKey,
+  OrderGuarantee,
+  ParsedObject,
+  ParseForToolingOptions,
+  ParseOptions,
+  PreferredFailLevel,
+  PrimaryUserParams,
+  ResultMetadata,
+  ToolingDiagnostic,
+  ToolingDiagnosticSeverity,
+  YiniParseErrorDetails,
+  YiniParseResult,
+  YiniToolingParseResult,
+} from './compat/types';
