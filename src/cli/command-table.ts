@@ -1,0 +1,36 @@
+import type { Command } from './command';
+import { WrongCall } from './failure';
+import { quoted, suggestion } from './wording';
+
+/** Every command, in the order of the help. A run loads only the one that it needs. */
+const COMMANDS = new Map<string, () => { command: Command }>([
+  ['parse', () => require('./commands/parse')],
+  ['validate', () => require('./commands/validate')],
+  ['explain', () => require('./commands/explain')],
+  ['adapter', () => require('./commands/adapter')],
+  ['info', () => require('./commands/info')],
+  ['help', () => require('./commands/help')],
+]);
+
+const ALIASES = new Map([['check', 'validate']]);
+
+export const COMMAND_NAMES: readonly string[] = [...COMMANDS.keys()];
+
+export function commandNamed(name: string): Command {
+  const load = COMMANDS.get(ALIASES.get(name) ?? name);
+  if (load) return load().command;
+  const fallback = /\.yini$/i.test(name)
+    ? `to read that file, run yini parse ${quoted(name)}`
+    : 'yini help lists the commands';
+  const advice = suggestion(name, [...COMMAND_NAMES, ...ALIASES.keys()], fallback);
+  throw new WrongCall(`Unknown command ${quoted(name)}; ${advice}`);
+}
+
+export function aliasesOf(name: string): string[] {
+  return [...ALIASES.keys()].filter((alias) => ALIASES.get(alias) === name);
+}
+
+/** `yini parse <file>` */
+export function usageOf(name: string): string {
+  return ['yini', name, ...(commandNamed(name).operands ?? [])].join(' ');
+}

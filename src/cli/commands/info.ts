@@ -1,0 +1,25 @@
+import { VERSION } from '../../version';
+import type { Command } from '../command';
+import { EXIT } from '../failure';
+import { columns } from '../wording';
+
+export const command: Command = {
+  summary: 'Show versions, licence and links',
+  run({ terminal }) {
+    terminal.print([
+      'yini: read and check YINI configuration files',
+      '',
+      ...columns([
+        ['Version:', `yini-toolkit ${VERSION}`],
+        ['Language:', 'YINI 1.0.0 RC.6; RC.5 with --spec rc5'],
+        ['Node.js:', process.versions.node],
+        ['Licence:', 'Apache-2.0'],
+        ['Homepage:', 'https://yini-lang.org'],
+        ['Specification:', 'https://github.com/YINI-lang/YINI-spec'],
+      ]),
+      '',
+      'yini help lists the commands.',
+    ]);
+    return EXIT.success;
+  },
+};

@@ -1,0 +1,67 @@
+import { isError } from '../../core/diagnostic';
+import { jsonWriter } from '../../formats/json/writer';
+import type { Writer } from '../../formats/writer';
+import type { Call, Command } from '../command';
+import { EXIT, Failure, type ExitCode } from '../failure';
+import { refuseTogether, type Flags, type FlagValues } from '../flags';
+import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../input';
+import { openOutput, OUTPUT_FLAGS } from '../output';
+import { counted, quoted } from '../wording';
+
+const FLAGS = {
+  pretty: { description: 'Indented JSON (the default)' },
+  json: { description: 'JSON on one line; beside --pretty, indented' },
+  compact: { description: 'JSON on one line' },
+  js: { description: 'A JavaScript object literal' },
+  yaml: { description: 'YAML' },
+  xml: { description: 'XML' },
+  ...OUTPUT_FLAGS,
+  'best-effort': {
+    short: 'f',
+    aliases: ['force'],
+    description: 'Despite errors, give what can be recovered',
+  },
+} satisfies Flags;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Print a file as JSON, JavaScript, YAML or XML',
+  details: 'The file - is standard input. A file with an error gives no data and exit code 1.',
+  operands: ['<file>'],
+  flags: FLAGS,
+  run,
+};
+
+function run(call: Call<typeof FLAGS>): ExitCode {
+  const { operands, flags, terminal } = call;
+  const writer = writerFor(flags);
+  const output = openOutput(operands[0], call);
+
+  const file = readInput(operands[0], call);
+  terminal.show(file.diagnostics, file.source, file.name);
+  if (file.diagnostics.some(isError) && !flags['best-effort']) throw syntaxFailure(file, flags);
+
+  const losses = writer.check?.(file.data) ?? [];
+  terminal.show(losses, file.source, file.name);
+  if (losses.some(({ severity }) => severity === 'error')) return EXIT.fault;
+
+  output((sink) => writer.write(file.data, sink));
+  return EXIT.success;
+}
+
+function writerFor(flags: FlagValues<typeof FLAGS>): Writer {
+  // `--json` names only the format, so it goes with either of its layouts.
+  refuseTogether(flags, ['pretty', 'compact', 'js', 'yaml', 'xml']);
+  refuseTogether(flags, ['json', 'js', 'yaml', 'xml']);
+  if (flags.js) return require('../../formats/js/writer').jsWriter;
+  if (flags.yaml) return require('../../formats/yaml/writer').yamlWriter;
+  if (flags.xml) return require('../../formats/xml/writer').xmlWriter;
+  return jsonWriter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
+}
+
+function syntaxFailure(file: InputFile, { quiet }: Call['flags']): Failure {
+  const errors = counted(file.diagnostics.filter(isError).length, 'syntax error');
+  const note = file.failsByShortStrict && !quiet ? ` (${SHORT_STRICT_NOTE})` : '';
+  return new Failure(
+    `${errors} in ${quoted(file.name)}; --best-effort gives what can be recovered${note}`,
+  );
+}

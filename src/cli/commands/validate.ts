@@ -1,0 +1,96 @@
+import { maxDepthOf } from '../../yini/reading';
+import type { Call, Command } from '../command';
+import { EXIT, Failure, type ExitCode } from '../failure';
+import { findFiles, type FoundFile } from '../find-files';
+import { COUNT, type Flags } from '../flags';
+import { modeOf, readInput, SHORT_STRICT_NOTE, type InputFile } from '../input';
+import { FORMAT_FLAG, printReport } from '../reports/print';
+import { baseOf, countsOf, statusOf, type FileResult, type Stats } from '../reports/report';
+
+const FLAGS = {
+  format: FORMAT_FLAG,
+  'warnings-as-errors': { description: 'Fail a file that has warnings' },
+  'no-recursive': { aliases: ['no-subdirs'], description: 'Do not search subfolders' },
+  'fail-fast': { description: 'Stop after the first file that fails' },
+  'max-errors': { takes: COUNT, description: 'Stop after the file that reaches n errors' },
+  stats: { aliases: ['report'], description: 'Add counts of lines, sections and members' },
+  details: { description: 'Changes nothing: details are always shown' },
+} satisfies Flags;
+
+type ValidateCall = Call<typeof FLAGS>;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Check files, and the .yini files in folders',
+  details:
+    'The path - is standard input. The exit code is 0 if all files pass, 1 if one fails or ' +
+    'cannot be read, and 2 if a path is missing or no file is found.',
+  operands: ['<path...>'],
+  flags: FLAGS,
+  run,
+};
+
+function run(call: ValidateCall): ExitCode {
+  const { operands, flags, terminal } = call;
+  const { files, folders } = findFiles(operands, { recursive: !flags['no-recursive'] });
+  const results = checkUntilStopped(files, call);
+  const skipped = files.length - results.length;
+  printReport({ mode: modeOf(flags), base: baseOf(folders), results, skipped }, call);
+
+  const failed = results.filter(({ status }) => status === 'failed');
+  if (failed.length === 0) return EXIT.success;
+  if (flags.format !== 'json' && failed.every((result) => result.failsByShortStrict)) {
+    terminal.note(SHORT_STRICT_NOTE);
+  }
+  return EXIT.fault;
+}
+
+interface Result extends FileResult {
+  readonly failsByShortStrict?: boolean;
+}
+
+function checkUntilStopped(files: readonly FoundFile[], call: ValidateCall): Result[] {
+  const { 'fail-fast': failFast, 'max-errors': maxErrors = Infinity } = call.flags;
+  const results: Result[] = [];
+  let errors = 0;
+  for (const file of files) {
+    const result = check(file, call);
+    results.push(result);
+    errors += countsOf([result]).errors;
+    if (errors >= maxErrors || (failFast && result.status === 'failed')) break;
+  }
+  return results;
+}
+
+function check({ path, failure }: FoundFile, call: ValidateCall): Result {
+  const { flags } = call;
+  try {
+    if (failure) throw failure;
+    const file = readInput(path, call);
+    const { mode, diagnostics, source, failsByShortStrict } = file;
+    return {
+      path,
+      mode,
+      status: statusOf(diagnostics, { failOnWarnings: flags['warnings-as-errors'] ?? false }),
+      diagnostics,
+      source: diagnostics.length > 0 ? source : undefined,
+      stats: flags.stats && statsOf(file),
+      failsByShortStrict,
+    };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const unreadable = error.message;
+    return { path, mode: modeOf(flags), status: 'failed', diagnostics: [], unreadable };
+  }
+}
+
+function statsOf({ source, structure, byteSize }: InputFile): Stats {
+  return {
+    lineCount: source.lineCount,
+    byteSize,
+    sectionCount: structure.sections.length,
+    memberCount: structure.memberCount,
+    nestingDepth: maxDepthOf(structure),
+    hasYiniMarker: structure.hasMarker,
+    hasDocumentTerminator: structure.hasTerminator,
+  };
+}

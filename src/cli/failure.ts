@@ -1,0 +1,27 @@
+import { getSystemErrorMap } from 'node:util';
+
+export const EXIT = { success: 0, fault: 1, wrongCall: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** Ends a run with one plain line. */
+export class Failure extends Error {
+  readonly exitCode: ExitCode = EXIT.fault;
+}
+
+/** The command line itself is at fault. */
+export class WrongCall extends Failure {
+  override readonly exitCode = EXIT.wrongCall;
+}
+
+/** The code of an error from the operating system, such as `ENOENT`. */
+export function systemCodeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Words an error from the operating system as `<what failed>: <why>`. Rethrows any other. */
+export function systemFailure(whatFailed: string, error: unknown): Failure {
+  const { errno, code } = error as NodeJS.ErrnoException;
+  if (errno === undefined) throw error;
+  const reason = code === 'EISDIR' ? 'it is a folder' : getSystemErrorMap().get(errno)?.[1];
+  return new Failure(`${whatFailed}: ${reason ?? code}`);
+}

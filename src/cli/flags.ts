@@ -1,0 +1,88 @@
+import { encodingNamed, ENCODINGS } from '../core/decode';
+import { EDITIONS, ENGINES } from '../yini/options';
+import { WrongCall } from './failure';
+import { oneOf } from './wording';
+
+/** What a flag takes. */
+export interface Argument<Value = unknown> {
+  /** Its name in the help: `file`, or `text|json`. */
+  readonly name: string;
+  /** What would have been right, for the message about a wrong one. */
+  readonly expected: string;
+  /** Undefined for text that is not valid. */
+  readonly parse: (text: string) => Value | undefined;
+}
+
+export interface Flag {
+  readonly description: string;
+  readonly short?: string;
+  /** Further long names. */
+  readonly aliases?: readonly string[];
+  /** A flag without one is a switch. */
+  readonly takes?: Argument;
+}
+
+/** Flags by their long name, without the dashes. */
+export type Flags = Readonly<Record<string, Flag>>;
+
+/** The flags that were given, each with the type that its declaration implies. */
+export type FlagValues<Declared extends Flags> = {
+  readonly [Name in keyof Declared]?: Declared[Name] extends { takes: Argument<infer Value> }
+    ? Value
+    : string extends Name
+      ? unknown
+      : true;
+};
+
+export const FILE: Argument<string> = {
+  name: 'file',
+  expected: 'the path of a file',
+  parse: (text) => text || undefined,
+};
+
+export const COUNT: Argument<number> = {
+  name: 'n',
+  expected: 'a whole number of 1 or more',
+  parse: (text) => (/^\d+$/.test(text) && Number(text) > 0 ? Number(text) : undefined),
+};
+
+export function choice<const Choice extends string>(choices: readonly Choice[]): Argument<Choice> {
+  return {
+    name: choices.join('|'),
+    expected: oneOf(choices),
+    parse: (text) => choices.find((known) => known === text.toLowerCase()),
+  };
+}
+
+/** The flags that stand before or after any command. */
+export const GLOBAL_FLAGS = {
+  strict: { short: 's', description: 'Read in strict mode' },
+  lenient: { description: 'Read in lenient mode (the default)' },
+  mode: {
+    takes: choice(['lenient', 'strict', 'auto']),
+    description: "With auto, each file's marker or suffix picks",
+  },
+  spec: { takes: choice(EDITIONS), description: 'Read exactly this edition of the language' },
+  encoding: {
+    takes: { name: 'name', expected: oneOf(ENCODINGS), parse: encodingNamed },
+    description: 'Such as windows-1252 or latin-1 (default: utf-8)',
+  },
+  engine: { takes: choice(ENGINES), description: 'The parser to use (default: table)' },
+  quiet: { short: 'q', description: 'Leave out OK lines, advice and notes' },
+  silent: { description: 'Print nothing; only the exit code tells' },
+  verbose: { description: 'Confirm each file that is written' },
+  version: { short: 'v', description: 'Show the version number' },
+  info: { short: 'i', description: 'The same as yini info' },
+  help: { short: 'h', description: 'Show the help' },
+} satisfies Flags;
+
+export type GlobalFlags = FlagValues<typeof GLOBAL_FLAGS>;
+
+/** Refuses a call that gives more than one of these flags. */
+export function refuseTogether<Given extends object>(
+  flags: Given,
+  names: readonly (keyof Given & string)[],
+): void {
+  const [first, second] = names.filter((name) => flags[name] !== undefined);
+  if (second) throw new WrongCall(`--${first} and --${second} cannot be used together`);
+}

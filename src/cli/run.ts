@@ -1,0 +1,35 @@
+import { printable } from '../core/printable';
+import { VERSION } from '../version';
+import { checkOperands, parseArguments, type Invocation } from './arguments';
+import { commandNamed } from './command-table';
+import { EXIT, Failure, type ExitCode } from './failure';
+import { Terminal } from './terminal';
+
+/** Runs one command line. Whatever goes wrong ends in one line, never in a stack trace. */
+export function run(args: readonly string[]): ExitCode {
+  let terminal = new Terminal({});
+  try {
+    const invocation = parseArguments(args);
+    terminal = new Terminal(invocation.flags);
+    return dispatch(invocation, terminal);
+  } catch (error) {
+    const failure =
+      error instanceof Failure ? error : new Failure(`Internal fault: ${printable(String(error))}`);
+    terminal.warn(`Error: ${failure.message}`);
+    return failure.exitCode;
+  }
+}
+
+function dispatch({ name, ...call }: Invocation, terminal: Terminal): ExitCode {
+  const { flags, operands } = call;
+  if (flags.version) {
+    terminal.print(VERSION);
+    return EXIT.success;
+  }
+  if (flags.help) {
+    return commandNamed('help').run({ ...call, operands: name ? [name] : [], terminal });
+  }
+  if (flags.info || name === undefined) return commandNamed('info').run({ ...call, terminal });
+  checkOperands(name, operands);
+  return commandNamed(name).run({ ...call, terminal });
+}

@@ -1,0 +1,56 @@
+import type { Renderable } from '../core/render';
+import type { Source } from '../core/source';
+import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './descriptors';
+import { systemCodeOf, systemFailure } from './failure';
+import type { GlobalFlags } from './flags';
+
+const READER_LEFT: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+/** Standard output and standard error, as `--quiet` and `--silent` want them. */
+export class Terminal {
+  constructor(private readonly flags: Pick<GlobalFlags, 'quiet' | 'silent'>) {}
+
+  /** Writes to standard output, exactly as given. */
+  write(content: Content): void {
+    if (this.flags.silent) return;
+    try {
+      writeAll(STDOUT, content);
+    } catch (error) {
+      // After `| head` nobody wants the rest, but the run goes on to its true exit code.
+      if (READER_LEFT.includes(systemCodeOf(error))) return;
+      throw systemFailure('Cannot write to standard output', error);
+    }
+  }
+
+  /** Lines on standard output. */
+  print(lines: string | readonly string[]): void {
+    this.write((sink) => [lines].flat().forEach((line) => sink(`${line}\n`)));
+  }
+
+  /** A line on standard error. */
+  warn(line: string): void {
+    if (this.flags.silent) return;
+    try {
+      writeAll(STDERR, `${line}\n`);
+    } catch {
+      // With standard error gone, there is nowhere left to say so.
+    }
+  }
+
+  /** A remark on standard error that `--quiet` leaves out. */
+  note(remark: string): void {
+    if (!this.flags.quiet) this.warn(`Note: ${remark}`);
+  }
+
+  /** Diagnostics on standard error, each with a blank line after it. */
+  show(diagnostics: readonly Renderable[], source: Source, fileName: string): void {
+    if (diagnostics.length === 0 || this.flags.silent) return;
+    const { renderDiagnostic } = require('../core/render') as typeof import('../core/render');
+    const options = { fileName, color: wantsColor(), help: !this.flags.quiet };
+    for (const each of diagnostics) this.warn(`${renderDiagnostic(each, source, options)}\n`);
+  }
+}
+
+function wantsColor(): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(STDERR);
+}

@@ -1,0 +1,101 @@
+import { hexCodePoint } from '../../core/printable';
+import type { Renderable } from '../../core/render';
+import { entriesOf, isValueObject, type Value } from '../../core/values';
+import { Losses } from '../losses';
+import { bare } from '../spelling';
+import type { Sink, Writer } from '../writer';
+
+const ROOT = 'yini';
+const INDENT = '  ';
+
+// The productions NameStartChar and NameChar of XML 1.0, less the colon of namespaces.
+const NAME_START =
+  'A-Za-z_\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
+  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
+const NAME_REST = `\\u0300-\\u036F${NAME_START}\\d.\\xB7\\u203F\\u2040-`;
+const NAME = new RegExp(`^[${NAME_START}][${NAME_REST}]*$`, 'u');
+
+/** What XML 1.0 cannot hold, not even as a character reference. */
+const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
+// A reader turns a bare CR into LF, and any bare white space in an attribute into a space.
+const SPECIAL_IN_TEXT = /[&<>\r]/g;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
+const ENTITIES: Readonly<Record<string, string | undefined>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+/** An element for each key. A list repeats its key's element. */
+export const xmlWriter: Writer = {
+  check,
+  write(data, sink) {
+    sink('<?xml version="1.0"?>\n');
+    writeElement(tagFor(ROOT), data, '', sink);
+  },
+};
+
+function check(data: Value): Renderable[] {
+  const losses = new Losses('XML');
+  const path: (string | number)[] = [];
+
+  function checkText(text: string, where: string): void {
+    const forbidden = FORBIDDEN.exec(text)?.[0];
+    if (forbidden) losses.refuse(`the character U+${hexCodePoint(forbidden)} in ${where}`, path);
+  }
+
+  function checkChild(step: string | number, value: Value): void {
+    path.push(step);
+    if (typeof step === 'string') checkText(step, 'the key');
+    if (value === null) losses.lose('the null', path);
+    else if (typeof value === 'string') checkText(value, 'the string');
+    else if (isValueObject(value)) entriesOf(value).forEach((entry) => checkChild(...entry));
+    else if (Array.isArray(value)) {
+      if (value.length === 0) losses.lose('the empty list', path);
+      else if (typeof step === 'number') losses.lose('the nesting of the list', path);
+      value.forEach((item, index) => checkChild(index, item));
+    }
+    path.pop();
+  }
+
+  if (isValueObject(data)) entriesOf(data).forEach((entry) => checkChild(...entry));
+  else losses.refuse('anything but an object', path);
+  return losses.finish();
+}
+
+interface Tag {
+  readonly name: string;
+  readonly attributes: string;
+}
+
+function tagFor(key: string): Tag {
+  if (NAME.test(key)) return { name: key, attributes: '' };
+  return { name: 'entry', attributes: ` key="${escape(key, SPECIAL_IN_ATTRIBUTE)}"` };
+}
+
+function writeElement(tag: Tag, value: Value, margin: string, sink: Sink): void {
+  if (value === null) return;
+  if (Array.isArray(value)) return value.forEach((item) => writeElement(tag, item, margin, sink));
+
+  const opening = `${margin}<${tag.name}${tag.attributes}`;
+  const closing = `</${tag.name}>\n`;
+  if (!isValueObject(value)) {
+    const text = escape(bare(value), SPECIAL_IN_TEXT);
+    return sink(text === '' ? `${opening}/>\n` : `${opening}>${text}${closing}`);
+  }
+  const children = entriesOf(value).filter(([, child]) => givesElement(child));
+  if (children.length === 0) return sink(`${opening}/>\n`);
+  sink(`${opening}>\n`);
+  for (const [key, child] of children) writeElement(tagFor(key), child, margin + INDENT, sink);
+  sink(margin + closing);
+}
+
+function givesElement(value: Value): boolean {
+  return Array.isArray(value) ? value.some(givesElement) : value !== null;
+}
+
+function escape(text: string, special: RegExp): string {
+  return text.replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
