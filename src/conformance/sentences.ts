@@ -1,14 +1,16 @@
 // Seeded sentences of any grammar, drawn from its tables.
 import { END_OF_INPUT, type Grammar } from '../core/engine/contract';
+import { tableEngine } from '../core/engine/table-engine';
 import type { Move, ParserState } from '../core/engine/tables';
+import type { Source } from '../core/source';
 import type { Random } from './random';
 import { TokenSpeller } from './token-speller';
 
 /** A way on from a state of the parser: a token to take, a rule to run, or the end of the rule. */
 type Way = (Move & { readonly type?: number }) | 'return';
 
-/** How often a token is spelled anew in search of a spelling that stays apart from the one before. */
-const SPELLING_ATTEMPTS = 8;
+/** How often to try anew for a spelling in which each token stays apart from the one before. */
+const ATTEMPTS = 8;
 
 export class SentenceGenerator {
   private readonly speller: TokenSpeller;
@@ -28,9 +30,23 @@ export class SentenceGenerator {
 
   /**
    * A text that the grammar derives from a rule. It wanders for about `size` tokens, then takes the
-   * shortest way out. Rarely, two tokens that nothing can keep apart read back as another.
+   * shortest way out.
    */
   sentence(size: number, rule = this.grammar.startRule): string {
+    // A parser may allow what no text can spell, such as a token after a line comment.
+    for (let shorter = size; shorter >= -ATTEMPTS; shorter--) {
+      const text = this.spell(this.derive(shorter, rule));
+      if (text !== undefined) return text;
+    }
+    throw new Error(`No text keeps the tokens of the rule ${rule} apart.`);
+  }
+
+  /** The text of any one token, hidden and faulty ones too. */
+  anyToken(): string {
+    return this.speller.spell(this.random.pick(this.speller.types));
+  }
+
+  private derive(size: number, rule: string): number[] {
     const { rules } = this.grammar.tables.parser;
     const start = rules.find(({ name }) => name === rule)?.start;
     if (start === undefined) throw new Error(`The grammar has no rule ${rule}.`);
@@ -44,12 +60,7 @@ export class SentenceGenerator {
       if (way.call !== undefined) states.push(rules[way.call].start);
       if (way.type !== undefined) types.push(way.type);
     }
-    return this.spell(types);
-  }
-
-  /** The text of any one token, hidden and faulty ones too. */
-  anyToken(): string {
-    return this.speller.spell(this.random.pick(this.speller.types));
+    return types;
   }
 
   private choose(ways: readonly Way[], isLeaving: boolean): Way {
@@ -59,15 +70,15 @@ export class SentenceGenerator {
     return this.random.pick(onward.length > 0 ? onward : ways);
   }
 
-  private spell(types: readonly number[]): string {
+  private spell(types: readonly number[]): string | undefined {
     const { speller, random } = this;
     let text = '';
     let previous = '';
     for (const type of types) {
       let token = speller.spell(type);
       let space = random.below(2) === 0 ? '' : speller.space;
-      for (let left = SPELLING_ATTEMPTS; !speller.staysApart(previous, space + token); left--) {
-        if (left === 0) break;
+      for (let left = ATTEMPTS; !speller.staysApart(previous, space + token); left--) {
+        if (left === 0) return undefined;
         space = space === '' ? speller.space : '';
         token = speller.spell(type);
       }
@@ -93,6 +104,22 @@ export class SentenceGenerator {
         this.distances[state] = distance;
       }
     }
+  }
+}
+
+/** Whether the grammar alone accepts a text, with no listener to judge what it means. */
+export function isSentence(grammar: Grammar, source: Source): boolean {
+  const refusal = new Error('refused');
+  const listener = { noticedTokens: [], notice(): void {}, fault(): void {} };
+  const repair = (): never => {
+    throw refusal;
+  };
+  try {
+    tableEngine({ grammar, source, listener, recovery: { repair } });
+    return true;
+  } catch (error) {
+    if (error !== refusal) throw error;
+    return false;
   }
 }
 

@@ -13,4 +13,6 @@ export interface Fault {
   readonly spoils?: 'value' | 'name';
   /** The level that a header whose markers were made up most likely has. */
   readonly headerLevel?: number;
+  /** A name alone on its line may be a header that has lost its markers. */
+  readonly mayBeHeader?: boolean;
 }

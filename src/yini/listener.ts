@@ -102,7 +102,8 @@ export class YiniListener extends ValueListener {
     }
   }
 
-  fault({ at, problems, spoils, headerLevel = 1 }: Fault): void {
+  fault({ at, problems, spoils, headerLevel = 1, mayBeHeader }: Fault): void {
+    if (mayBeHeader) this.sections.doubtLevel();
     if (this.spoiled !== 'name') this.spoiled = spoils ?? this.spoiled;
     this.headerLevelGuess = headerLevel;
     for (const problem of problems) {

@@ -5,7 +5,7 @@ import type { Value, ValueObject } from '../core/values';
 import { CODES } from './codes';
 import type { DuplicateKeyPolicy } from './options';
 import type { Structure } from './reading';
-import { Scope } from './scope';
+import { Scope } from '../core/scope';
 
 const DUPLICATE_VERDICTS: Readonly<Record<DuplicateKeyPolicy, Verdict>> = {
   error: 'error',
@@ -57,7 +57,7 @@ export class Sections {
   /** With no value, the member only takes its name. Returns whether it is now in its section. */
   addMember(name: string, place: Span, value: Value | undefined): boolean {
     const section = this.current;
-    if (this.isStrict && section === this.root) {
+    if (this.isStrict && section === this.root && this.isLevelKnown) {
       this.reporter.report({ code: CODES['orphan-member'], span: place, details: { name } });
     }
     const first = section.placeOf(name);
@@ -92,6 +92,11 @@ export class Sections {
   addUnreadableSection(likelyLevel: number): void {
     this.parentAt(Math.min(likelyLevel, this.open.length));
     this.open.push((this.current = new Section(undefined, false)));
+    this.isLevelKnown = false;
+  }
+
+  /** After a line that may have been meant as a header. */
+  doubtLevel(): void {
     this.isLevelKnown = false;
   }
 

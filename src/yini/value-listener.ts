@@ -10,7 +10,7 @@ import type { Fault } from './fault';
 import type { Lookahead } from './lookahead';
 import { digitCount, isUnderflow, numberValue, readShortDecimal, splitNumber } from './numbers';
 import type { BigIntegerPolicy } from './options';
-import { Scope } from './scope';
+import { Scope } from '../core/scope';
 import { readName, readString } from './strings';
 import { T } from './syntax';
 
@@ -96,7 +96,7 @@ export abstract class ValueListener implements Listener<Fault> {
   }
 
   exitJoinedOperand(plus: Token, last: Token): void {
-    const operand = plus === last ? this.lookahead.tokenAt(plus.start + 1) : last;
+    const operand = plus === last ? { ...plus, start: plus.start + 1 } : last;
     if (plus === last) this.exitNumberLiteral(operand);
     const text = String(this.value);
     if (typeof this.value !== 'string') {
@@ -136,7 +136,9 @@ export abstract class ValueListener implements Listener<Fault> {
   }
 
   exitHexMember(token: Token): void {
-    const literal = this.lookahead.tokenAt(token.start + HEX_NAME_LENGTH + 1);
+    // Only within the token: in `hex:only` it ends after `on`.
+    const start = token.start + HEX_NAME_LENGTH + 1;
+    const literal = this.lookahead.scanner(start, undefined, token.end).next();
     if (this.lookahead.syntax.strings.has(literal.type)) this.exitStringLiteral(literal);
     else if (literal.type === T.TRUE_WORD || literal.type === T.FALSE_WORD)
       this.exitBooleanLiteral(literal);
@@ -180,6 +182,7 @@ export abstract class ValueListener implements Listener<Fault> {
     } else if (!isInserted(comma)) {
       const code = CODES[Array.isArray(collection.entries) ? 'empty-item' : 'empty-member'];
       this.reportInCollection({ code, span: comma, fix: remove(comma) }, comma.start);
+      collection.openComma = undefined;
       this.spoiled ??= 'value';
     }
   }

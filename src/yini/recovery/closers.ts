@@ -1,90 +1,147 @@
-// Recovery from a list or object that lacks its closer.
-import type { OpenRule, Token } from '../../core/engine/contract';
+// Recovery in a statement whose brackets do not pair up. What follows such a bracket is read at the
+// wrong depth, so unless the mend is certain the rest of the statement is passed over.
+import type { Token } from '../../core/engine/contract';
 import type { Problem } from '../../core/problem';
 import { insert, replace } from '../../core/text-edit';
 import { CODES } from '../codes';
-import { isCloser, isOpener } from '../lookahead';
+import { endsLine, isCloser, isOpener, isSeparator } from '../lookahead';
 import { T } from '../syntax';
+import { mendIniHeader } from './headers';
+import { closerOf, type Unclosed, type Unpaired } from './pairing';
+import { isOpenEnded } from './runs';
 import type { Mend, Situation } from './situation';
+import { surveyStatement, type Statement } from './statement';
 
-/** The mend if the token at fault shows that the open list or object should have ended before it. */
-export function mendMissingCloser(situation: Situation): Mend | undefined {
+/** The mend if a bracket is behind the stall, and not a mistake of its own. */
+export function mendBrackets(situation: Situation): Mend | undefined {
   const { token, memory } = situation;
-  const container = situation.container as OpenRule;
-  if (!situation.expects(closerOf(container))) return undefined;
-  if (isCloser(token)) return mendWrongCloser(situation, container);
+  const statement = statementAt(situation);
+  const culprit = statement.unpaired[memory.mendedBrackets];
+  const hasOverrun = situation.isInBrackets && token.start >= statement.end;
+  if (culprit === undefined) return hasOverrun ? mendOverrun(situation, statement) : undefined;
+  const { swallower } = statement;
+  if (swallower !== undefined && token.start < swallower.end) return undefined;
+  if (!hasOverrun && isOwnMistake(situation, culprit)) return undefined;
 
-  const mayEndHere =
-    situation.isAtLineStart || token.type === T.EOF || token.type === T.EQUALS || isOpener(token);
-  if (!mayEndHere) return undefined;
-  const open = [...situation.containers()].filter(({ name }) => name !== 'colonList');
-  const outermost = open[open.length - 1];
-  const isCutOff = situation.isAtLineStart && memory.brackets.isBarrier(token);
-  const isOpenEnded = isCutOff || isCloserSwallowed(situation, container.first);
-  if (!isOpenEnded && memory.brackets.isClosed(outermost.first)) return undefined;
+  const repair = certainRepair(situation, culprit);
+  const from = memory.mendedBrackets;
+  memory.mendedBrackets = repair ? from + 1 : statement.unpaired.length;
+  const culprits = swallower ? [] : repair ? [culprit] : likelyOf(statement.unpaired.slice(from));
+  const problems = culprits.map((each) => problemOf(situation, each));
+  return repair
+    ? { ...repair, problems, spoils: 'value' }
+    : abandon(situation, statement, problems);
+}
 
-  const closers = open.map(closerOf);
-  const problems = unclosed(situation, container, closers);
-  if (situation.startsStatement)
-    return { problems, spoils: 'value', insert: [...closers, ...situation.statementEnd] };
-  // In `on = 1` the name has already passed for an item.
-  if (token.type === T.EQUALS)
-    return { problems, spoils: 'value', skipTo: situation.restOfLine().end, insert: closers };
-  // In a list of objects, the next one opens while this one is still open.
-  if (isOpener(token) && situation.isInObject && open[1]?.name === 'inlineList') {
+/** The brackets pair up, yet one is still open: most likely an earlier mend skipped its closer. */
+function mendOverrun(situation: Situation, statement: Statement): Mend {
+  const isExplained = (situation.memory.lastStall ?? -1) >= statement.start;
+  return abandon(situation, statement, isExplained ? [] : [situation.malformed()]);
+}
+
+/** One survey serves all the stalls of a statement. */
+function statementAt(situation: Situation): Statement {
+  const { token, lookahead, memory } = situation;
+  const known = memory.statement;
+  if (known && token.start < known.end) return known;
+  const first = situation.statementStart;
+  if (known && first.start < known.end) return known;
+  memory.mendedBrackets = 0;
+  return (memory.statement = surveyStatement(first, lookahead, memory.brackets));
+}
+
+/** A faulty name before the first bracket, or a faulty value, is wrong whatever the brackets do. */
+function isOwnMistake(situation: Situation, culprit: Unpaired): boolean {
+  const { token, lookahead } = situation;
+  if (isOpenEnded(token)) return true;
+  if (isOpener(token) || isCloser(token)) return false;
+  if (!situation.isInBrackets && culprit.kind !== 'stray') return true;
+  const isValue = situation.expects(T.RAW_STRING) && !endsLine(token) && !isSeparator(token);
+  return isValue && !isSeparator(lookahead.tokenAt(token.end));
+}
+
+/** Where the parser has stalled just where the closer belongs, it can read on. */
+function certainRepair(situation: Situation, culprit: Unpaired): Mend | undefined {
+  const { token, container } = situation;
+  if (culprit.kind === 'stray') return undefined;
+  const openers = culprit.kind === 'unclosed' ? culprit.openers : [culprit.opener];
+  const place = culprit.kind === 'unclosed' ? culprit.next : culprit.closer;
+  const closers = openers.map(closerOf);
+  const isAtPlace = place?.start === token.start && container?.first.start === openers[0].start;
+  if (!isAtPlace || openers.length > 1 || !situation.expects(closers[0])) return undefined;
+  if (culprit.kind === 'mismatched') return { skipTo: token.end, insert: closers };
+  return { insert: isCloser(token) ? closers : [...closers, T.COMMA] };
+}
+
+/** Past the first, only a line that ends with its bracket open is more than a consequence. */
+function likelyOf([first, ...others]: readonly Unpaired[]): Unpaired[] {
+  return [first, ...others.filter((other) => other.kind === 'unclosed' && other.next)];
+}
+
+/** Skips what is left of the statement, and makes up the tokens that end it. */
+function abandon(situation: Situation, statement: Statement, problems: Problem[]): Mend {
+  const { token, previous, lookahead } = situation;
+  const closers = [...situation.containers()]
+    .filter(({ first }) => isOpener(first))
+    .map(({ first }) => closerOf(first));
+  const lacksSeparator = situation.expects(T.EQUALS);
+  const lacksValue = !situation.expects(closers[0] ?? T.EOF);
+  const insert = [
+    ...(lacksSeparator ? [T.EQUALS] : []),
+    ...(lacksValue ? [T.RAW_STRING] : []),
+    ...closers,
+  ];
+  const spoils = situation.rule && (lacksSeparator && closers.length === 0 ? 'name' : 'value');
+  if (token.start < statement.end) return { problems, spoils, insert, skipTo: statement.end };
+  if (situation.isAtLineStart || endsLine(token)) {
+    return { problems, spoils, insert: [...insert, ...situation.statementEnd] };
+  }
+  if (previous.start >= statement.end && lookahead.isIniHeader(previous)) {
+    // The bracket of `[Server]` has already passed for that of an item.
+    const header = mendIniHeader(situation, previous);
     return {
-      problems: unclosed(situation, container, [T.CLOSE_BRACE]),
-      spoils: 'value',
-      insert: [T.CLOSE_BRACE, T.COMMA],
+      ...header,
+      problems: [...problems, ...(header.problems ?? [])],
+      spoils,
+      insert: [...insert, T.NEWLINE, ...(header.insert ?? [])],
     };
   }
-  return undefined;
+  // In `on = 1` the next statement's name has already passed for an item.
+  return { problems, spoils, insert, skipTo: situation.restOfLine().end };
 }
 
-/** In `{ a: [1 }` the closer is that of the outer object; in `[1 }` it is the wrong kind. */
-function mendWrongCloser(situation: Situation, container: OpenRule): Mend {
-  const { token, memory } = situation;
-  const closer = closerOf(container);
-  const open = [...situation.containers()].filter(({ name }) => name !== 'colonList');
-  const belongsOutside =
-    open.some((outer) => closerOf(outer) === token.type) &&
-    !memory.brackets.isClosed(open[open.length - 1].first);
-  const problems = unclosed(situation, container, [closer]);
-  if (belongsOutside) return { problems, spoils: 'value', insert: [closer] };
-  const fix = replace(token, spell([closer]));
-  const related = { span: token, message: 'closed' };
+function problemOf(situation: Situation, culprit: Unpaired): Problem {
+  if (culprit.kind === 'stray') {
+    return { code: CODES['malformed-line'], variant: 'strayCloser', span: culprit.closer };
+  }
+  if (culprit.kind === 'unclosed') return unclosed(situation, culprit);
+  const { opener, closer } = culprit;
   return {
-    problems: problems.map((problem) => ({ ...problem, variant: 'mismatched', fix, related })),
-    spoils: 'value',
-    skipTo: token.end,
-    insert: [closer],
+    ...neverClosed(opener),
+    variant: 'mismatched',
+    fix: replace(closer, spellCloser(opener)),
+    related: { span: closer, message: 'closed' },
   };
 }
 
-function unclosed(situation: Situation, { name, first }: OpenRule, closers: number[]): Problem[] {
-  if (isCloserSwallowed(situation, first)) return [];
-  const problem = {
-    code: CODES[name === 'inlineList' ? 'unclosed-list' : 'unclosed-object'],
-    span: first,
-    details: { closers: spell(closers) },
-  };
-  // The mend is plain if nothing of the list or object stands on a later line.
-  const { lookahead, token } = situation;
-  const last = lookahead.lastOnLine(first, (next) => next.start >= token.start);
-  const isPlain = lookahead.contentAt(last.end).start === token.start && last.type !== T.COMMA;
-  const text = name === 'inlineList' ? spell(closers) : ` ${spell(closers)}`;
-  return [isPlain ? { ...problem, fix: insert(last.end, text) } : problem];
+function unclosed(
+  { lookahead: { source, syntax } }: Situation,
+  { openers, last }: Unclosed,
+): Problem {
+  const [opener] = openers;
+  const closers = openers.map(spellCloser).join('');
+  const problem = { ...neverClosed(opener), details: { closers } };
+  // The mend is plain if the list or object ends in an entry, on the line where it opens.
+  const endsEntry = syntax.valueStarts.has(last.type) || isCloser(last) || last.type === T.NAME;
+  if (!endsEntry || last.end > source.lineAt(opener.start).end) return problem;
+  return { ...problem, fix: insert(last.end, closers[0] === '}' ? ` ${closers}` : closers) };
 }
 
-/** Whether an earlier mistake, such as an unclosed string, has taken a closer with it. */
-function isCloserSwallowed({ memory: { swallower } }: Situation, opener: Token): boolean {
-  return swallower !== undefined && swallower.hasCloser && swallower.start > opener.start;
+function neverClosed(opener: Token): Problem {
+  const name = opener.type === T.OPEN_BRACKET ? 'unclosed-list' : 'unclosed-object';
+  return { code: CODES[name], span: opener };
 }
 
-function closerOf({ name }: OpenRule): number {
-  return name === 'inlineList' ? T.CLOSE_BRACKET : T.CLOSE_BRACE;
-}
-
-function spell(closers: number[]): string {
-  return closers.map((type) => (type === T.CLOSE_BRACKET ? ']' : '}')).join('');
+function spellCloser(opener: Token): string {
+  return closerOf(opener) === T.CLOSE_BRACKET ? ']' : '}';
 }

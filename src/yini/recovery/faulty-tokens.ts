@@ -116,10 +116,10 @@ function unclosedString(token: Token, text: string): Problem {
   }
   if (isClassic && text.includes(`\\${quote}`)) return { ...problem, variant: 'escapedQuote' };
   // After a comment, a comma or a closer, where the string should end is anyone's guess.
-  const isPlain = !/\s(\/\/|#)|[,\]}]\s*$/.test(text.slice(0, 200)) && text.length < 200;
-  return isPlain
-    ? { ...problem, fix: insert(token.start + text.trimEnd().length, quote) }
-    : problem;
+  const written = text.trimEnd();
+  const isGuess =
+    /\s(\/\/|#)|[,\]}+]$/.test(written) || (isClassic && endsInOddBackslashes(written));
+  return isGuess ? problem : { ...problem, fix: insert(token.start + written.length, quote) };
 }
 
 function endsInOddBackslashes(text: string): boolean {

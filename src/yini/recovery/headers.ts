@@ -42,11 +42,11 @@ export function mendMarkers(situation: Situation): Mend {
 }
 
 /** `[Server]` */
-export function mendIniHeader(situation: Situation): Mend {
-  const { token, lookahead } = situation;
+export function mendIniHeader(situation: Situation, opener: Token): Mend {
+  const { lookahead } = situation;
   const span = spanOf(
-    token,
-    lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE),
+    opener,
+    lookahead.lastOnLine(opener, ({ type }) => type === T.SEMICOLON_LINE),
   );
   const inner = situation.text(span).slice(1, -1).trim();
   // TOML's `[a.b]` and `[[a]]` have no spelling on one line.

@@ -2,9 +2,9 @@
 import { isInserted, type Token } from '../../core/engine/contract';
 import type { Problem } from '../../core/problem';
 import type { Span } from '../../core/source';
-import { insert, remove, replace } from '../../core/text-edit';
+import { remove, replace } from '../../core/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isPlus, isSeparator } from '../lookahead';
+import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
 import { spellName, spellString } from '../spelling';
 import { T } from '../syntax';
 import { isFaultyBacktickedName, isFaultyString, problemsOfToken } from './faulty-tokens';
@@ -150,10 +150,16 @@ function mendMissingSeparator(situation: Situation, first: Token): Mend {
     return mend([situation.malformed(isInObject ? undefined : 'valueWithoutName', span)]);
   }
   if (!hasName) return mend([situation.malformed(undefined, span)]);
-  if (isInObject) return mend([situation.malformed('missingColon', first)]);
-  const isOneValue = lookahead.syntax.valueStarts.has(token.type) && token.end === last.end;
-  if (!isOneValue) return mend([situation.malformed('missingEquals', span)]);
-  return mend([
-    { ...situation.malformed('missingEqualsBeforeValue'), fix: insert(first.end, ' =') },
-  ]);
+  const gap = { start: first.end, end: token.start };
+  const isOneValue =
+    lookahead.syntax.valueStarts.has(token.type) &&
+    (token.end === last.end || (isOpener(token) && !touch(first, token)));
+  if (isInObject) {
+    const fix = isOneValue ? replace(gap, ': ') : undefined;
+    return mend([{ ...situation.malformed('missingColon', first), fix }]);
+  }
+  if (!isOneValue) {
+    return { ...mend([situation.malformed('missingEquals', span)]), mayBeHeader: last === first };
+  }
+  return mend([{ ...situation.malformed('missingEqualsBeforeValue'), fix: replace(gap, ' = ') }]);
 }

@@ -5,11 +5,11 @@ import type { Fault } from '../fault';
 import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
 import { T } from '../syntax';
 import { Brackets } from './brackets';
-import { mendMissingCloser } from './closers';
+import { mendBrackets } from './closers';
 import { isFaultyMarkers, mendHeaderName, mendIniHeader, mendMarkers } from './headers';
 import { mendName } from './names';
 import { noteIfSwallowing } from './runs';
-import { Situation, type Memory, type Mend, type YiniRepair } from './situation';
+import { Situation, startsWithHexWord, type Memory, type Mend, type YiniRepair } from './situation';
 import {
   mendAfterValue,
   mendCollectionOperand,
@@ -26,18 +26,14 @@ export class YiniRecovery implements Recovery<Fault> {
   private readonly memory: Memory;
 
   constructor(private readonly lookahead: Lookahead) {
-    this.memory = { brackets: new Brackets(lookahead) };
+    this.memory = { brackets: new Brackets(lookahead), mendedBrackets: 0 };
   }
 
   repair(stall: Stall): YiniRepair {
-    const {
-      skipTo,
-      insert,
-      problems = [],
-      spoils,
-      headerLevel,
-    } = mend(new Situation(stall, this.lookahead, this.memory));
-    return { skipTo, insert, fault: { at: stall.token.start, problems, spoils, headerLevel } };
+    const situation = new Situation(stall, this.lookahead, this.memory);
+    const { skipTo, insert, problems = [], ...effects } = mend(situation);
+    const at = (this.memory.lastStall = stall.token.start);
+    return { skipTo, insert, fault: { at, problems, ...effects } };
   }
 }
 
@@ -46,14 +42,15 @@ function mend(situation: Situation): Mend {
   const isFlag =
     token.type === T.DISABLED_LINE && situation.expects(T.RAW_STRING) && !situation.isInBrackets;
   if (lookahead.syntax.ignoredLines.has(token.type) && !isFlag) return mendInlineComment(situation);
-  if (rule === undefined) return mendLine(situation);
-  if (rule.name === 'terminator') return mendAfterTerminator(situation);
-  if (rule.name === 'marker') return mendMarker(situation);
-  if (situation.isInside('sectionHeader')) return mendHeaderName(situation, rule.first);
-  if (situation.expects(T.EQUALS)) return mendName(situation, previous);
+  if (rule?.name === 'terminator') return mendAfterTerminator(situation);
+  if (rule?.name === 'marker') return mendMarker(situation);
+  if (rule && situation.isInside('sectionHeader')) return mendHeaderName(situation, rule.first);
+  if (rule === undefined && lookahead.isIniHeader(token)) return mendIniHeader(situation, token);
 
-  const missingCloser = situation.isInBrackets ? mendMissingCloser(situation) : undefined;
-  if (missingCloser) return missingCloser;
+  const bracketMend = mendBrackets(situation);
+  if (bracketMend) return bracketMend;
+  if (rule === undefined) return mendLine(situation);
+  if (situation.expects(T.EQUALS)) return mendName(situation, previous);
   if (situation.expects(T.NAME)) return mendName(situation, token);
   if (!situation.expects(T.RAW_STRING)) return mendAfterValue(situation);
 
@@ -78,16 +75,15 @@ function mendLine(situation: Situation): Mend {
   const { token, lookahead } = situation;
   const skipTo = situation.restOfLine().end;
   if (isFaultyMarkers(token)) return mendMarkers(situation);
-  if (lookahead.isIniHeader(token)) return mendIniHeader(situation);
+  if (isOperandOfFaultyLine(situation)) return { skipTo };
   if (isPlus(token) && !lookahead.separatorAfter(token)) return mendPlus(situation);
-  if (isCloser(token)) return { problems: [situation.malformed('strayCloser')], skipTo };
   if (token.type === T.RESERVED_DIRECTIVE) {
     return { problems: [{ code: CODES['reserved-directive'], span: token }], skipTo };
   }
   const text = situation.text(token);
   if (text === '-') return { problems: [situation.malformed('yamlItem')], skipTo };
   if (text[0] === '#') return { problems: [situation.malformed('hashText')], skipTo };
-  if (/^hex:/i.test(text)) {
+  if (startsWithHexWord(text) && text[0] !== '-') {
     const colon = { start: token.start + 3, end: token.start + 4 };
     return {
       problems: [{ code: CODES['colon-assignment'], span: colon, fix: replace(colon, ' = ') }],
@@ -95,6 +91,15 @@ function mendLine(situation: Situation): Mend {
     };
   }
   return mendName(situation, token);
+}
+
+/** Whether the line before ends in a `+` that its own mistake has hidden from the parser. */
+function isOperandOfFaultyLine(situation: Situation): boolean {
+  const { token, lookahead, memory } = situation;
+  if (memory.lastStall === undefined || !lookahead.syntax.strings.has(token.type)) return false;
+  const line = lookahead.source.lineAt(memory.lastStall);
+  const endsInPlus = situation.text(line).trimEnd().endsWith('+');
+  return endsInPlus && lookahead.lateValueAt(line.end)?.start === token.start;
 }
 
 /** A `;` or `--` that is not the first thing on its line. */

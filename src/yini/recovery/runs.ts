@@ -31,7 +31,8 @@ export function lastOfValue(
       continue;
     }
     if (open.length === 0) {
-      if (container && (token.type === T.COMMA || isCloser(token))) return last;
+      if (token.type === T.COMMA ? container : isCloser(token) && situation.isInBrackets)
+        return last;
       if (token.type === T.SEMICOLON_LINE && !isInsideText(situation, last, token)) return last;
       const joinsString =
         token.type === T.PLUS && lookahead.syntax.strings.has(lookahead.tokenAt(token.end).type);
@@ -48,13 +49,14 @@ function isInsideText(situation: Situation, before: Token, semicolon: Token): bo
   return touch(before, semicolon) && situation.text(semicolon).slice(1, 2).trim() !== '';
 }
 
-/** Notes a token that may have taken a comma or a closer with it, so that neither is missed aloud. */
+/** Notes a token that may have taken a comma with it, so that the comma is not missed aloud. */
 export function noteIfSwallowing({ lookahead, memory }: Situation, token: Token): void {
-  const isOpenEnded =
-    OPEN_ENDED.includes(token.type) || lookahead.syntax.ignoredLines.has(token.type);
-  if (isOpenEnded && endsLine(lookahead.tokenAt(token.end))) {
-    memory.swallower = { ...token, hasCloser: /[\]}]/.test(lookahead.source.slice(token)) };
-  }
+  if (isOpenEnded(token) && endsLine(lookahead.tokenAt(token.end))) memory.swallowedTo = token.end;
+}
+
+/** Whether a token may run to the end of its line, over whatever stands there. */
+export function isOpenEnded({ type }: Token): boolean {
+  return OPEN_ENDED.includes(type);
 }
 
 const OPEN_ENDED: readonly number[] = [
@@ -62,4 +64,6 @@ const OPEN_ENDED: readonly number[] = [
   T.UNCLOSED_TRIPLE_STRING,
   T.UNCLOSED_BACKTICKED_NAME,
   T.CURLY_STRING,
+  T.SEMICOLON_LINE,
+  T.DISABLED_LINE,
 ];

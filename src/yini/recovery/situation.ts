@@ -10,8 +10,10 @@ import type { Span } from '../../core/source';
 import { CODES } from '../codes';
 import type { Fault } from '../fault';
 import { endsLine, isCloser, type Lookahead } from '../lookahead';
+import { splitNumber } from '../numbers';
 import { T } from '../syntax';
 import type { Brackets } from './brackets';
+import type { Statement } from './statement';
 
 export type YiniRepair = Repair<Fault>;
 
@@ -23,8 +25,13 @@ export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Fault, 'at' | 'pro
 /** What the recovery remembers from one stall of a file to the next. */
 export interface Memory {
   readonly brackets: Brackets;
-  /** The last token that swallowed the rest of its line, perhaps with a comma or a closer in it. */
-  swallower?: Span & { readonly hasCloser: boolean };
+  /** The statement of the last stall, and how many of its unpaired brackets are dealt with. */
+  statement?: Statement;
+  mendedBrackets: number;
+  /** The end of the last token that swallowed the rest of its line, perhaps with a comma in it. */
+  swallowedTo?: number;
+  /** Where the stall before this one was. */
+  lastStall?: number;
 }
 
 const CONTAINERS = ['inlineList', 'inlineObject', 'colonList'];
@@ -65,9 +72,19 @@ export class Situation {
     }
   }
 
+  /** Whether the rule is open within the innermost list or object, or outside any. */
   isInside(rule: string): boolean {
-    for (const { name } of this.stall.openRules()) if (name === rule) return true;
+    for (const { name, first } of this.stall.openRules()) {
+      if (name === rule) return true;
+      if (first === this.container?.first) break;
+    }
     return false;
+  }
+
+  /** The first token of the statement at hand; between two statements, the token at fault. */
+  get statementStart(): Token {
+    const rules = [...this.stall.openRules()].filter(({ name }) => name !== 'document');
+    return this.lookahead.tokenAt((rules.at(-1)?.first ?? this.token).start);
   }
 
   get isInObject(): boolean {
@@ -141,6 +158,11 @@ export class Situation {
 
 export function spanOf(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
+}
+
+/** Whether text starts with `hex:`, which the lexer may have taken for part of a number. */
+export function startsWithHexWord(text: string): boolean {
+  return splitNumber(text).prefix.endsWith(':');
 }
 
 /** Whether a token is a number, boolean or null of the text, and so may be the start of bare text. */

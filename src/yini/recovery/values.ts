@@ -7,9 +7,10 @@ import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../loo
 import { spellString } from '../spelling';
 import { prefixLength } from '../strings';
 import { T } from '../syntax';
+import { objectKeyOf } from '../value-listener';
 import { isFaultyNumber, isFaultyString, problemsOfToken } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
-import { isWord, spanOf, type Mend, type Situation } from './situation';
+import { isWord, spanOf, startsWithHexWord, type Mend, type Situation } from './situation';
 
 /** Stands in for a faulty value. As a string, it lets a concatenation go on. */
 const PLACEHOLDER = T.RAW_STRING;
@@ -44,8 +45,12 @@ export function mendMissingValue(situation: Situation): Mend {
       fix,
     });
   }
-  if (rule?.name === 'colonList')
-    return missing({ code: CODES['empty-item'], variant: 'colonList', span: rule.first });
+  if (situation.container?.name === 'colonList') {
+    const span = lastSeparatorOf(situation, situation.container.first);
+    const mend = missing({ code: CODES['empty-item'], variant: 'colonList', span });
+    // A comma with no value on either side is one mistake.
+    return span.start === situation.memory.lastStall ? { ...mend, problems: [] } : mend;
+  }
 
   const problem = {
     code: CODES['missing-member-value'],
@@ -56,8 +61,20 @@ export function mendMissingValue(situation: Situation): Mend {
   if (late)
     return { problems: [{ ...problem, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
   // The comma may have gone with the value, into a comment.
-  if (token.type === T.NEWLINE) situation.memory.swallower = { ...token, hasCloser: false };
+  if (token.type === T.NEWLINE) situation.memory.swallowedTo = token.end;
   return missing(problem);
+}
+
+/** The colon or comma of an old list that the missing value should follow. */
+function lastSeparatorOf({ token, previous, lookahead }: Situation, colon: Token): Token {
+  if (token.type === T.COMMA) return token;
+  if (!endsLine(previous)) return previous;
+  const scanner = lookahead.scanner(colon.end);
+  let separator = colon;
+  for (let next = colon; next.start < token.start; next = scanner.nextVisible()) {
+    if (next.type === T.COMMA) separator = next;
+  }
+  return separator;
 }
 
 /** `"a" + [1]` */
@@ -112,6 +129,10 @@ export function mendAfterValue(situation: Situation): Mend {
   if (isWord(previous, lookahead) && !(standsApart && situation.memory.brackets.isBarrier(token))) {
     return skip([unquotedText(situation, previous, last)], last);
   }
+  if (previous.type === T.HEX_MEMBER && !standsApart) {
+    const value = { ...previous, start: objectKeyOf(previous).end + 1 };
+    return skip([unquotedText(situation, value, last)], last);
+  }
   const followsString = lookahead.syntax.strings.has(previous.type);
   if (followsString && standsApart && lookahead.syntax.strings.has(token.type)) {
     return skip([{ ...situation.malformed('secondString'), fix: insert(token.start, '+ ') }], last);
@@ -142,7 +163,7 @@ function readFaultyValue(situation: Situation, first: Token): { problems: Proble
     return { problems: problemsOfToken(lookahead, first), last };
   }
   const span = spanOf(first, last);
-  if (/^[+-]?hex:/i.test(situation.text(span))) {
+  if (startsWithHexWord(situation.text(span))) {
     return { problems: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
   }
   if (isCloser(first) || first.type === T.COMMA || isSeparator(first)) {
@@ -163,19 +184,32 @@ function endOfBrokenString(situation: Situation, opening: Token): Token {
       break;
     last = lookahead.lastOnLine(first);
     // A closing quote opens a string that holds nothing but the end of the line.
-    const closesHere =
-      last.type === T.UNCLOSED_STRING &&
-      /^[rc]?["'][\s,\]}]*($|\/\/|#)/i.test(situation.text(last));
-    if (closesHere && situation.text(last).includes(quote)) return last;
+    const quoteAt = last.start + prefixLength(text, last.start);
+    const isQuote = last.type === T.UNCLOSED_STRING && text[quoteAt] === quote;
+    if (isQuote && endsValue(lookahead.tokenAt(quoteAt + 1))) return last;
     if (lookahead.syntax.strings.has(first.type) || isFaultyString(first)) break;
   }
   return opening;
+}
+
+function endsValue(token: Token): boolean {
+  return endsLine(token) || isCloser(token) || token.type === T.COMMA || token.type === T.PLUS;
 }
 
 function unquotedText(situation: Situation, first: Token, last: Token): Problem {
   const span = spanOf(first, last);
   const text = situation.text(span);
   if (text[0] === '#') return situation.malformed('hashText', span);
+  const quoteAt = text.search(/["']/);
+  const end = span.start + quoteAt + 1;
+  if (quoteAt > 0 && endsValue(situation.lookahead.tokenAt(end))) {
+    return {
+      code: CODES['unquoted-string'],
+      variant: 'openingQuote',
+      span: { start: span.start, end },
+      fix: insert(span.start, text[quoteAt]),
+    };
+  }
   const isBackticked = first.end === last.end && first.type === T.BACKTICKED_NAME;
   return {
     code: CODES['unquoted-string'],
@@ -191,8 +225,10 @@ function startsEntry(situation: Situation): boolean {
   if (isSeparator(token) || isCloser(token)) return false;
   if (situation.isAtLineStart) return true;
   if (isWord(previous, lookahead) && touch(previous, token)) return false;
-  if (situation.isInObject)
-    return isSeparator(lookahead.tokenAt(token.end)) || /^hex:/i.test(situation.text(token));
+  // In `["a"", "b"]` a stray quote has turned the strings inside out.
+  const next = lookahead.tokenAt(token.end);
+  if (touch(previous, token) && touch(token, next) && next.type === T.NAME) return false;
+  if (situation.isInObject) return isSeparator(next) || startsWithHexWord(situation.text(token));
   return (
     lookahead.syntax.valueStarts.has(token.type) || (isOpener(token) && !touch(previous, token))
   );
@@ -201,7 +237,9 @@ function startsEntry(situation: Situation): boolean {
 function mendMissingComma(situation: Situation): Mend {
   const { token, previous, lookahead, memory } = situation;
   const wasSwallowed =
-    memory.swallower && lookahead.contentAt(memory.swallower.end).start === token.start;
+    memory.swallowedTo !== undefined &&
+    lookahead.contentAt(memory.swallowedTo).start === token.start;
+  memory.swallowedTo = undefined;
   const problem = {
     code: CODES[situation.isInObject ? 'missing-comma-in-object' : 'missing-comma-in-list'],
     span: token,

@@ -1,0 +1,74 @@
+// How far a faulty statement was meant to reach. Its brackets alone cannot say, if one is missing.
+import type { Token } from '../../core/engine/contract';
+import type { Span } from '../../core/source';
+import { isCloser, isOpener, type Lookahead } from '../lookahead';
+import { T } from '../syntax';
+import type { Brackets } from './brackets';
+import { Pairing, type PlacedToken, type Unpaired } from './pairing';
+import { isOpenEnded } from './runs';
+
+export interface Statement extends Span {
+  /** The brackets at fault, in the order in which they come to light. */
+  readonly unpaired: readonly Unpaired[];
+  /** The first mistake, such as an unclosed string, that has taken a bracket with it. */
+  readonly swallower: Token | undefined;
+}
+
+/** A line that ends in one of these is not the last of its statement. */
+const LEADS_ON: readonly number[] = [T.COMMA, T.COLON, T.PLUS];
+
+export function surveyStatement(first: Token, lookahead: Lookahead, brackets: Brackets): Statement {
+  const tokens = (): Iterable<PlacedToken> => tokensOfStatement(first, lookahead, brackets);
+  let { end } = first;
+  let surplus = 0;
+  let swallower: Token | undefined;
+  for (const token of tokens()) {
+    end = token.end;
+    surplus += Number(isOpener(token)) - Number(isCloser(token));
+    if (isOpenEnded(token) && /[[\]{}]/.test(lookahead.source.slice(token))) swallower ??= token;
+  }
+  return { start: first.start, end, swallower, unpaired: new Pairing(surplus).find(tokens()) };
+}
+
+function* tokensOfStatement(
+  first: Token,
+  lookahead: Lookahead,
+  brackets: Brackets,
+): Iterable<PlacedToken> {
+  const scanner = lookahead.scanner(first.end);
+  const place = (token: Token): PlacedToken => {
+    const indent = token.start - lookahead.source.lineAt(token.start).start;
+    return { ...token, indent, startsLine: true };
+  };
+  const head = place(first);
+  const open: Token[] = [];
+
+  const goesOnWith = (next: PlacedToken, last: Token): boolean => {
+    if (next.type === T.EOF || brackets.isBarrier(next)) return false;
+    if (open.length > 0 && brackets.isClosed(open[0])) return true;
+    const separator = lookahead.separatorAfter(next)?.type;
+    const isIndented = next.indent > head.indent;
+    if (separator === T.EQUALS) return isIndented && open.at(-1)?.type === T.OPEN_BRACE;
+    if (open.length === 0) return LEADS_ON.includes(last.type) || isCloser(next);
+    if (isIndented) return true;
+    return separator === T.COLON
+      ? open.at(-1)?.type === T.OPEN_BRACE
+      : !lookahead.isIniHeader(next);
+  };
+
+  for (let token = head; token.type !== T.EOF;) {
+    yield token;
+    if (isOpener(token)) open.push(token);
+    else if (isCloser(token)) open.pop();
+    const next = scanner.nextVisible();
+    if (next.type === T.NEWLINE) {
+      const last = token;
+      token = place(lookahead.contentAt(next.end));
+      if (!goesOnWith(token, last)) return;
+      scanner.end = token.end;
+    } else {
+      const { type, start, end } = next;
+      token = { type, start, end, indent: token.indent, startsLine: false };
+    }
+  }
+}

@@ -1,0 +1,117 @@
+// What must hold of reading any text at all.
+import { outcomeOf } from '../../conformance/case';
+import { isSentence } from '../../conformance/sentences';
+import { isError, type Diagnostic } from '../../core/diagnostic';
+import { tokensOf } from '../../core/engine/vocabulary';
+import { applyEdits } from '../../core/text-edit';
+import { isValueObject, type Value } from '../../core/values';
+import type { ReadOptions } from '../options';
+import { readYini } from '../read';
+import type { Reading } from '../reading';
+import { syntaxOf, T } from '../syntax';
+
+type Property = (reading: Reading, options: ReadOptions) => boolean;
+
+const PLACEHOLDER = /\{[a-z]{4,}[A-Za-z]*\}|undefined/;
+
+const PROPERTIES: Record<string, Property> = {
+  'the engines agree': (reading, options) =>
+    summaryOf(reading) ===
+    summaryOf(readYini(reading.source.text, { ...options, engine: 'reference' })),
+
+  'every range lies in the text': ({ diagnostics, source }) =>
+    diagnostics
+      .flatMap(({ range, related }) => [range, ...related.map((other) => other.range)])
+      .map(({ start, end }) => ({ start: start.offset, end: end.offset }))
+      .concat(diagnostics.flatMap(({ fix }) => fix ?? []))
+      .every(
+        ({ start, end }) => source.start <= start && start <= end && end <= source.text.length,
+      ),
+
+  'the tokens join up to the text': ({ source }, { spec }) =>
+    [...tokensOf(syntaxOf(spec).grammar, source)].map((token) => source.slice(token)).join('') ===
+    source.text.slice(source.start),
+
+  'the wording is filled in': ({ diagnostics, source }) =>
+    PLACEHOLDER.test(source.text) ||
+    diagnostics.every(({ message, help }) => !PLACEHOLDER.test(message + help)),
+
+  'no diagnostic is given twice': (reading) =>
+    new Set(outcomeOf(reading).diagnostics).size === reading.diagnostics.length,
+
+  'no data is dropped without a diagnostic': (reading, options) =>
+    reading.diagnostics.length > 0 ||
+    keyCountOf(reading.data) === definitionCount(reading, options),
+
+  'what the grammar refuses is an error': ({ diagnostics, source }, { spec }) =>
+    diagnostics.some(isError) || isSentence(syntaxOf(spec).grammar, source),
+
+  'a fix removes its diagnostic': (reading, options) =>
+    reading.diagnostics.every((diagnostic) => isMendedByFix(diagnostic, reading, options)),
+
+  'what strict mode accepts reads the same in lenient mode': (reading, options) => {
+    // A file that declares its mode is the one exception.
+    if (reading.mode === 'lenient' || reading.diagnostics.some(isError)) return true;
+    const lenient = readYini(reading.source.text, { ...options, mode: 'lenient' });
+    return (
+      outcomeOf(lenient).json === outcomeOf(reading).json &&
+      lenient.diagnostics.every(({ name }) => name === 'mode-mismatch')
+    );
+  },
+};
+
+/** The names of the properties that do not hold for a text. */
+export function brokenProperties(text: string, options: ReadOptions): string[] {
+  try {
+    const reading = readYini(text, options);
+    return Object.keys(PROPERTIES).filter((name) => !PROPERTIES[name](reading, options));
+  } catch (error) {
+    return [`nothing throws: ${error}`];
+  }
+}
+
+function summaryOf(reading: Reading): string {
+  return JSON.stringify([outcomeOf(reading).json, reading.diagnostics, reading.structure]);
+}
+
+/** Each header and each separator defines one key. */
+function definitionCount({ source }: Reading, { spec }: ReadOptions): number {
+  const { grammar, headerStarts } = syntaxOf(spec);
+  const defining = new Set([T.EQUALS, T.COLON, T.HEX_MEMBER, ...headerStarts]);
+  const ignored = new Set<number>([T.NEWLINE, T.SEMICOLON_LINE, T.DISABLED_LINE]);
+  const hidden = new Set(grammar.tables.lexer.matches.flatMap((m) => (m.hidden ? m.type : [])));
+  const openers: number[] = [];
+  let previous = 0;
+  let count = 0;
+  for (const { type } of tokensOf(grammar, source)) {
+    if (ignored.has(type) || hidden.has(type)) continue;
+    const startsMember =
+      openers.at(-1) === T.OPEN_BRACE && (previous === T.OPEN_BRACE || previous === T.COMMA);
+    if (defining.has(type) || (type === T.HEX_NUMBER_OR_MEMBER && startsMember)) count++;
+    if (type === T.OPEN_BRACE || type === T.OPEN_BRACKET) openers.push(type);
+    if (type === T.CLOSE_BRACE || type === T.CLOSE_BRACKET) openers.pop();
+    previous = type;
+  }
+  return count;
+}
+
+function keyCountOf(value: Value): number {
+  if (value === null || typeof value !== 'object') return 0;
+  const ownCount = isValueObject(value) ? 1 : 0;
+  return Object.values(value).reduce<number>((sum, inner) => sum + ownCount + keyCountOf(inner), 0);
+}
+
+/** A like diagnostic may move up into the place, as with `[1,,,2]`, so they are counted too. */
+function isMendedByFix(
+  { code, range, fix }: Diagnostic,
+  { source, diagnostics }: Reading,
+  options: ReadOptions,
+): boolean {
+  if (fix === undefined) return true;
+  const isLike = (other: Diagnostic): boolean => other.code === code;
+  const left = readYini(applyEdits(source.text, [fix]), options).diagnostics.filter(isLike);
+  return (
+    left.length < diagnostics.filter(isLike).length ||
+    left.every((other) => other.range.start.offset !== range.start.offset)
+  );
+}

@@ -1,0 +1,154 @@
+// Small grammars that use what YINI's does not, compiled by ANTLR and run from their tables.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CharStream, LexerInterpreter, Token } from 'antlr4ng';
+import { Random } from '../../src/conformance/random';
+import { isSentence, SentenceGenerator } from '../../src/conformance/sentences';
+import { END_OF_INPUT, type Grammar } from '../../src/core/engine/contract';
+import { Scanner } from '../../src/core/engine/scanner';
+import { tableEngine } from '../../src/core/engine/table-engine';
+import { Source } from '../../src/core/source';
+import { runAntlr } from '../antlr';
+import { compileTables } from './compile';
+import { readRecognizer } from './recognizer';
+
+const LETTERS = "A : 'a' ; B : 'b' ; OTHER : . ;";
+
+const GRAMMARS = {
+  Modes: {
+    lexer: `
+      WORD    : [a-z]+ ;
+      FACE    : [\\u{1F600}-\\u{1F64F}]+ ;
+      NOTE    : '<' .*? '>' -> channel(HIDDEN) ;
+      SPACE   : ' '+ -> skip ;
+      LAST    : '!' EOF ;
+      QUOTE   : '"' -> more, mode(QUOTED) ;
+      OPEN    : '(' -> pushMode(INNER) ;
+      OTHER   : . ;
+      mode QUOTED;
+      STRING  : '"' -> mode(DEFAULT_MODE) ;
+      PART    : . -> more ;
+      mode INNER;
+      REOPEN  : '(' -> type(OPEN), pushMode(INNER) ;
+      CLOSE   : ')' -> popMode ;
+      TEXT    : ~[()]+ ;`,
+    parser: `
+      document : (WORD | FACE | STRING | group)* LAST? EOF ;
+      group    : OPEN (TEXT | group)* CLOSE ;`,
+  },
+  Conflict: { lexer: LETTERS, parser: 'document : pair EOF ; pair : A A | A B ;' },
+  Follow: { lexer: LETTERS, parser: 'document : maybe B EOF ; maybe : A B? ;' },
+  LeftRecursive: { lexer: LETTERS, parser: 'document : sum EOF ; sum : sum A | B ;' },
+  Predicate: { lexer: LETTERS, parser: 'document : {true}? A EOF ;' },
+  Partial: { lexer: "A : 'a' ;", parser: 'document : A EOF ;' },
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'yini-tables-'));
+const recognizer = (name: string) => readRecognizer(join(folder, `${name}.interp`));
+
+function compile(name: keyof typeof GRAMMARS): Grammar {
+  return {
+    startRule: 'document',
+    tables: compileTables(recognizer(`${name}Lexer`), recognizer(`${name}Parser`)),
+    loadReference: () => {
+      throw new Error('These grammars are run from their tables.');
+    },
+  };
+}
+
+beforeAll(() => {
+  const files = Object.entries(GRAMMARS).flatMap(([name, { lexer, parser }]) => [
+    [`${name}Lexer.g4`, `lexer grammar ${name}Lexer; ${lexer}`],
+    [
+      `${name}Parser.g4`,
+      `parser grammar ${name}Parser; options { tokenVocab = ${name}Lexer; } ${parser}`,
+    ],
+  ]);
+  for (const [file, text] of files) writeFileSync(join(folder, file), text);
+  runAntlr(
+    folder,
+    files.map(([file]) => file),
+  );
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  ['Conflict', /rule pair is not LL\(1\).* A\./],
+  ['Follow', /rule maybe is not LL\(1\).* B\./],
+  ['LeftRecursive', /rule sum is left-recursive/],
+  ['Predicate', /rule document has a predicate/],
+  ['Partial', /no token matches the lone character/],
+] as const)('refuses the grammar %s in its own terms', (name, message) => {
+  expect(() => compile(name)).toThrow(message);
+});
+
+describe('a grammar with modes and commands', () => {
+  let grammar: Grammar;
+  beforeAll(() => (grammar = compile('Modes')));
+
+  function visibleTokens(text: string): string[] {
+    const scanner = new Scanner(grammar.tables.lexer, text, 0);
+    const tokens: string[] = [];
+    for (let next = scanner.nextVisible(); next.type !== END_OF_INPUT; next = scanner.nextVisible())
+      tokens.push(`${grammar.tables.tokens[next.type]} ${text.slice(next.start, next.end)}`);
+    return tokens;
+  }
+
+  test.each([
+    ['skip and channel', 'a <x> b', ['WORD a', 'WORD b']],
+    ['a non-greedy loop', '<x>a<y>', ['WORD a']],
+    ['backing up', '<ab', ['OTHER <', 'WORD ab']],
+    ['more and mode', '"a (😀" b', ['STRING "a (😀"', 'WORD b']],
+    [
+      'type and the mode stack',
+      '(( ))a',
+      ['OPEN (', 'OPEN (', 'TEXT  ', 'CLOSE )', 'CLOSE )', 'WORD a'],
+    ],
+    ['EOF', '!!', ['OTHER !', 'LAST !']],
+    ['astral characters', '😀🙏🚀', ['FACE 😀🙏', 'OTHER 🚀']],
+    ['a long token', `(${'é😀'.repeat(99)})`, ['OPEN (', `TEXT ${'é😀'.repeat(99)}`, 'CLOSE )']],
+  ])('handles %s', (_, text, tokens) => {
+    expect(visibleTokens(text)).toEqual(tokens);
+  });
+
+  test("cuts seeded texts as ANTLR's own lexer does", () => {
+    const { vocabulary, ruleNames, channels = [], modes = [], atn } = recognizer('ModesLexer');
+    const random = new Random(1);
+    for (let count = 0; count < 500; count++) {
+      const parts = Array.from({ length: 12 }, () => random.pick([...'ab <>()!é', '"x"']));
+      const text = parts.join('');
+      const input = CharStream.fromString(text);
+      const expected = new LexerInterpreter('', vocabulary, ruleNames, channels, modes, atn, input)
+        .getAllTokens()
+        .filter(({ channel }) => channel === Token.DEFAULT_CHANNEL)
+        .map((token) => `${vocabulary.getSymbolicName(token.type)} ${token.text}`);
+      expect(visibleTokens(text)).toEqual(expected);
+    }
+  });
+
+  test('tells the listener the ends of each rule, and goes on after a repair', () => {
+    const source = new Source('a (b(c)) ((');
+    const heard: string[] = [];
+    class Listener {
+      noticedTokens = [];
+      notice() {}
+      fault(fault: string) {
+        heard.push(fault);
+      }
+      exitGroup({ start }: { start: number }, { end }: { end: number }) {
+        heard.push(source.slice({ start, end }));
+      }
+    }
+    const repair = () => ({ fault: 'unclosed', insert: [grammar.tables.tokens.indexOf('CLOSE')] });
+    tableEngine({ grammar, source, listener: new Listener(), recovery: { repair } });
+    expect(heard).toEqual(['(c)', '(b(c))', 'unclosed', 'unclosed', '(', '((']);
+  });
+
+  test('accepts the sentences drawn from its tables', () => {
+    const generator = new SentenceGenerator(grammar, new Random(1));
+    const texts = Array.from({ length: 100 }, () => generator.sentence(10));
+    expect(texts.filter((text) => !isSentence(grammar, new Source(text)))).toEqual([]);
+  });
+});
