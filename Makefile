@@ -24,8 +24,8 @@ typecheck: $(INSTALLED) ## Check the types of the source
 format: $(INSTALLED) ## Format the code with Prettier
 	npx prettier --write --log-level warn .
 
-generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11 or later)
-	npx tsx tools/generate.ts
+generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars
+	npx tsx tools/generate.ts $(ONLY)
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)

@@ -1,5 +1,5 @@
 import { LIMIT } from '../../grammar/codes.json';
-import { codesOf, type Code } from './catalogue';
+import { codesOf, type Code, type Wording } from './catalogue';
 import type { Diagnostic, Severity } from './diagnostic';
 import { printable } from './printable';
 import type { Source, Span } from './source';
@@ -28,29 +28,42 @@ export class LimitExceeded extends Error {
   }
 }
 
-/** Echoed input is cut to this many characters, so that a message stays one readable line. */
-const LONGEST_DETAIL = 60;
+/** Details are cut short, so that a message stays one readable line; echoed input most of all. */
+const ECHOES = ['text', 'found', 'name', 'section', 'value', 'digits'];
+const LONGEST_ECHO = 60;
+const LONGEST_DETAIL = 240;
 const LONGEST_MENDED_LINE = 160;
 
 export function diagnose(problem: Problem, severity: Severity, source: Source): Diagnostic {
   const { code, span, fix, related } = problem;
-  const wording = { ...code, ...code.variants?.[problem.variant ?? ''] };
-  const details: Problem['details'] = { text: source.slice(span), ...problem.details };
+  const details = { text: source.slice(span), ...problem.details };
+  const { message, help } = wordingOf({ ...problem, details });
   const mended = fix && mendedLine(fix, source);
-  const fill = (template: string): string =>
-    template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-      name in details ? shorten(String(details[name])) : placeholder,
-    );
   return {
     code: code.code,
     name: code.name,
     severity,
-    message: fill(wording.message),
-    help: mended ? `write ${mended}` : fill(wording.help),
+    message,
+    help: mended ? `write ${mended}` : help,
     range: source.rangeOf(span),
     related: related ? [{ message: related.message, range: source.rangeOf(related.span) }] : [],
     ...(fix && { fix }),
   };
+}
+
+export function wordingOf({
+  code,
+  variant = '',
+  details = {},
+}: Omit<Problem, 'span'>): Required<Wording> {
+  const { message, help } = { ...code, ...code.variants?.[variant] };
+  const fill = (template: string): string =>
+    template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      name in details
+        ? shorten(String(details[name]), ECHOES.includes(name) ? LONGEST_ECHO : LONGEST_DETAIL)
+        : placeholder,
+    );
+  return { message: fill(message), help: fill(help) };
 }
 
 /** The line as it reads after the fix, unless that is too long or spans lines. */
@@ -64,8 +77,8 @@ function mendedLine(fix: TextEdit, source: Source): string | undefined {
   );
 }
 
-function shorten(detail: string): string {
-  const characters = [...detail.slice(0, LONGEST_DETAIL * 2 + 1)];
-  const shown = printable(characters.slice(0, LONGEST_DETAIL).join(''));
-  return characters.length > LONGEST_DETAIL ? `${shown}…` : shown;
+function shorten(detail: string, longest: number): string {
+  const characters = [...detail.slice(0, longest * 2 + 1)];
+  const shown = printable(characters.slice(0, longest).join(''));
+  return characters.length > longest ? `${shown}…` : shown;
 }

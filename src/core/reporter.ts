@@ -1,5 +1,5 @@
 import { verdictOf, type Verdict } from './catalogue';
-import type { Diagnostic, Mode } from './diagnostic';
+import type { Diagnostic, Mode, Severity } from './diagnostic';
 import { diagnose, LIMIT_CODES, type Problem } from './problem';
 import type { Source, Span } from './source';
 
@@ -19,13 +19,15 @@ export class Reporter {
   /** The verdict is the catalogue's for this mode, unless an option overrides it. */
   report(problem: Problem, verdict: Verdict = verdictOf(problem.code, this.mode)): void {
     if (verdict === 'allowed') return;
-    this.hasError ||= verdict === 'error';
-    if (this.listed.length < this.limit) {
+    if (this.hasRoom(verdict, problem.span))
       this.listed.push(diagnose(problem, verdict, this.source));
-    } else {
-      this.leftOut++;
-      this.firstLeftOut ??= problem.span;
-    }
+  }
+
+  /** Takes over a diagnostic from an earlier read of the same text. */
+  add(diagnostic: Diagnostic): void {
+    const { start, end } = diagnostic.range;
+    if (this.hasRoom(diagnostic.severity, { start: start.offset, end: end.offset }))
+      this.listed.push(diagnostic);
   }
 
   /** The diagnostics in the order of the text. */
@@ -38,5 +40,14 @@ export class Reporter {
       details: { limit: this.limit, count: this.leftOut },
     };
     return [...diagnostics, diagnose(closing, this.hasError ? 'error' : 'warning', this.source)];
+  }
+
+  /** Counts a diagnostic, and says whether it is still to be listed. */
+  private hasRoom(severity: Severity, span: Span): boolean {
+    this.hasError ||= severity === 'error';
+    if (this.listed.length < this.limit) return true;
+    this.leftOut++;
+    this.firstLeftOut ??= span;
+    return false;
   }
 }

@@ -79,7 +79,7 @@ export class Source {
 }
 
 /** How many entries of an ascending list are at most `limit`. */
-function countUpTo(ascending: readonly number[], limit: number): number {
+export function countUpTo(ascending: readonly number[], limit: number): number {
   let low = 0;
   let high = ascending.length;
   while (low < high) {

@@ -12,16 +12,36 @@ export function spellName(name: string): string | undefined {
   return soleTokenType(grammar, backticked) === T.BACKTICKED_NAME ? backticked : undefined;
 }
 
-/** A raw string if the text can be one, else a C string. */
-export function spellString(text: string): string {
-  const { grammar } = syntaxOf();
-  const raw = text.includes('"') ? `'${text}'` : `"${text}"`;
-  if (soleTokenType(grammar, raw) === T.RAW_STRING) return raw;
-  return `C"${text.replace(/["\\\p{Cc}]/gu, spellEscape)}"`;
+/** A raw string if the text can be one, in triple quotes if it must; else a C string. */
+export function spellString(text: string, quote = '"'): string {
+  const usable = text.includes(quote) ? (quote === '"' ? "'" : '"') : quote;
+  const raw = usable + text + usable;
+  if (isToken(raw, T.RAW_STRING)) return raw;
+  // Control characters would be invisible in a raw string, but for tabs that indent its lines.
+  const isVisible = !(text.includes('\n') ? /[^\P{Cc}\n\t]/u : /\p{Cc}/u).test(text);
+  const triple = `"""${text}"""`;
+  return isVisible && isToken(triple, T.RAW_TRIPLE_STRING) ? triple : `C"${escapeText(text)}"`;
+}
+
+export function isToken(text: string, type: number): boolean {
+  return soleTokenType(syntaxOf().grammar, text) === type;
+}
+
+/** The text as it stands between the quotes of a C string. */
+export function escapeText(text: string, quote = '"'): string {
+  return text.replace(quote === '"' ? /["\\\p{Cc}]/gu : /['\\\p{Cc}]/gu, spellEscape);
+}
+
+/** A finite number, spelt so that it reads back with its sign and type. */
+export function spellNumber(value: number | bigint): string {
+  if (Object.is(value, -0)) return '-0.0';
+  // Written out, its digits would read back as a bigint.
+  const isUnsafe = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return isUnsafe ? value.toExponential() : String(value);
 }
 
 export function spellEscape(character: string): string {
-  if (character === '"' || character === '\\') return `\\${character}`;
+  if (`"'\\`.includes(character)) return `\\${character}`;
   const letter = Object.keys(ESCAPED_CHARACTERS).find(
     (key) => ESCAPED_CHARACTERS[key] === character,
   );

@@ -118,11 +118,12 @@ class TreeListener extends YiniListener {
 
   override exitMarker(first: Token, last: Token): void {
     super.exitMarker(first, last);
-    this.statements.push({ kind: 'marker', start: first.start, end: last.end });
+    const words = first === last ? [first] : [first, last];
+    this.statements.push({ kind: 'marker', start: first.start, end: last.end, words });
   }
 
-  enterTerminator({ start, end }: Token): void {
-    this.statements.push({ kind: 'terminator', start, end });
+  enterTerminator(word: Token): void {
+    this.statements.push({ kind: 'terminator', start: word.start, end: word.end, words: [word] });
   }
 
   override exitDocument(first: Token, last: Token): void {

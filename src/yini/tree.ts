@@ -8,6 +8,8 @@ export type Statement = Keyword | Header | Member;
 /** The marker or the terminator. */
 export interface Keyword extends Span {
   readonly kind: 'marker' | 'terminator';
+  /** The keyword itself, then the mode that a marker declares. */
+  readonly words: readonly Token[];
 }
 
 export interface Header extends Span {

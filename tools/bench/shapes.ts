@@ -1,5 +1,5 @@
 // The benchmark's documents: each shape of data, at any size, written in each format.
-import { spellString } from '../../src/yini/spelling';
+import { escapeText } from '../../src/yini/spelling';
 
 type Plain = string | number | boolean | Plain[];
 
@@ -80,7 +80,7 @@ const YINI: Notation = {
   header: (name) => `^ ${name}`,
   member: (name, value) => `${name} = ${value}`,
   comment: (text) => `// ${text}`,
-  string: spellString,
+  string: (text) => (escapeText(text) === text ? `"${text}"` : `C"${escapeText(text)}"`),
 };
 
 const TOML: Notation = {

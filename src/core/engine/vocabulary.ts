@@ -11,8 +11,12 @@ export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<nu
 }
 
 /** The type of the one token that the whole text is, if it is one. */
-export function soleTokenType({ tables }: Grammar, text: string): number | undefined {
-  const { type, end } = new Scanner(tables.lexer, text, 0).next();
+export function soleTokenType(
+  { tables }: Grammar,
+  text: string,
+  mode?: string,
+): number | undefined {
+  const { type, end } = new Scanner(tables.lexer, text, 0, mode).next();
   return end === text.length ? type : undefined;
 }
 

@@ -1,7 +1,7 @@
-import type { Span } from '../core/source';
-import { ObjectBuilder, type Value } from '../core/values';
+import type { Span } from './source';
+import { ObjectBuilder, type Value } from './values';
 
-/** A section or an inline object being read. It remembers where each name was defined. */
+/** An object being read. It remembers where each name was defined. */
 export class Scope extends ObjectBuilder {
   private readonly places: Span[] = [];
   /** Built at the first duplicate, so that a clean file never pays for it. */

@@ -1,0 +1,109 @@
+import type { Code } from '../catalogue';
+import type { Listener, Token } from '../engine/contract';
+import type { Limits } from '../limits';
+import type { Outline } from '../outline';
+import { LimitExceeded, type Problem } from '../problem';
+import type { Reporter } from '../reporter';
+import type { Scope } from '../scope';
+import type { Source, Span } from '../source';
+import type { Value } from '../values';
+
+export interface ListenerSetting {
+  readonly source: Source;
+  readonly reporter: Reporter;
+  readonly limits: Limits;
+  /** The format's own settings, by name. */
+  readonly settings: Readonly<Record<string, string | undefined>>;
+}
+
+/** What the listeners of the small formats share. A subclass adds a method for each rule it needs. */
+export abstract class DataListener implements Listener<Problem> {
+  readonly noticedTokens: readonly number[] = [];
+  abstract readonly data: Value;
+  abstract readonly outline: Outline;
+
+  protected readonly source: Source;
+  protected readonly text: string;
+  protected readonly settings: ListenerSetting['settings'];
+  private readonly reporter: Reporter;
+  private readonly limits: Limits;
+  private isSpoiled = false;
+
+  constructor({ source, reporter, limits, settings }: ListenerSetting) {
+    this.source = source;
+    this.text = source.text;
+    this.reporter = reporter;
+    this.limits = limits;
+    this.settings = settings;
+  }
+
+  notice(token: Token): void {
+    throw new Error(`A listener asked for the hidden token ${token.type}, but does not handle it.`);
+  }
+
+  /** Reports what spoils the statement at hand. Its later faults follow from this one, and are muted. */
+  fault(problem: Problem): void {
+    if (!this.isSpoiled) this.reporter.report(problem);
+    this.isSpoiled = true;
+  }
+
+  /** Reports a warning, or an error that belongs to no one statement. */
+  protected report(problem: Problem): void {
+    this.reporter.report(problem);
+  }
+
+  /** Ends a statement, and says whether it was free of faults. A faulty one may have made-up tokens. */
+  protected endStatement(): boolean {
+    const isSound = !this.isSpoiled;
+    this.isSpoiled = false;
+    return isSound;
+  }
+
+  protected slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** Whether a name is still free. If not, reports it, with the place of the first definition. */
+  protected isFree(scope: Scope, name: string, span: Span, code: Code): boolean {
+    const first = scope.placeOf(name);
+    if (first === undefined) return true;
+    this.report({
+      code,
+      span,
+      details: { name },
+      related: { span: first, message: 'already defined' },
+    });
+    return false;
+  }
+
+  /** The exact value of decimal digits with an optional sign. */
+  protected readInteger(span: Span): number | bigint {
+    const digits = this.numberText(span);
+    const value = Number(digits);
+    // Adding zero turns a negative zero, which integers do not have, into zero.
+    return Number.isSafeInteger(value) ? value + 0 : BigInt(digits);
+  }
+
+  /** The nearest double; undefined if that is infinite, or zero though the digits are not. */
+  protected readDouble(span: Span): number | undefined {
+    const digits = this.numberText(span);
+    const value = Number(digits);
+    return Number.isFinite(value) && (value !== 0 || !/^[^eE]*[1-9]/.test(digits))
+      ? value
+      : undefined;
+  }
+
+  /** To be called on opening a list or object, with the number of those then open. */
+  protected checkDepth(depth: number, opener: Span): void {
+    if (depth > this.limits.depth)
+      throw new LimitExceeded('nesting-depth', this.limits.depth, opener);
+  }
+
+  private numberText(span: Span): string {
+    const text = this.slice(span);
+    const limit = this.limits.numberDigits;
+    if (text.length > limit && text.replace(/\D/g, '').length > limit)
+      throw new LimitExceeded('number-length', limit, span);
+    return text;
+  }
+}

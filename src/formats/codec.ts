@@ -1,0 +1,33 @@
+import type { Opened } from '../core/document';
+import type { Admit } from '../core/kit/admission';
+import type { OpenOptions } from '../core/kit/grammar-reader';
+import type { Value } from '../core/values';
+import type { ReadOptions } from '../yini/options';
+
+/** The options of every format. The mode and the edition mean something to YINI alone. */
+export type FormatOptions = ReadOptions & OpenOptions;
+
+/** How sure a format is that a text is its own. Among those that answer, the surest wins. */
+export type Confidence = 'certain' | 'likely' | 'possible';
+
+/** A setting that a format takes through `--option name=value`, or the option `settings`. */
+export interface Setting {
+  readonly description: string;
+  /** With none, any text will do. */
+  readonly choices?: readonly string[];
+}
+
+/** All that a format must supply. Decoding, limits, checks and safe writes are done for it. */
+export interface Codec {
+  /** Faulty input never throws: it gives diagnostics. */
+  open(input: string | Uint8Array, options: FormatOptions): Opened;
+  /** Says what the format can hold. It is asked about every value before `write` is. */
+  admit(options: FormatOptions): Admit;
+  /** Writes data that has been admitted, with LF line breaks. */
+  write(data: Value, options: FormatOptions): string;
+  /** Judges a text whose extension says nothing. `reads` tells whether it opens without an error. */
+  recognize(text: string, reads: () => boolean): Confidence | undefined;
+  readonly settings?: Readonly<Record<string, Setting>>;
+  /** The text of a new file, for `yini new`. With none, it is that of empty data. */
+  create?(options: FormatOptions): string;
+}

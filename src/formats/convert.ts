@@ -1,0 +1,32 @@
+import { isError, type Diagnostic } from '../core/diagnostic';
+import type { Opened } from '../core/document';
+import { DEFAULT_LIMITS } from '../core/limits';
+import { problemAt, Refusal } from '../core/refusal';
+import { Reporter } from '../core/reporter';
+import type { Format } from './registry';
+import { writeAs, type WriteOptions } from './writing';
+
+export interface Converted {
+  readonly text: string;
+  /** Those of the read, and one for each value that changed on its way, placed in the input. */
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Throws a `Refusal` that points into the input if that has errors, or the target refuses. */
+export function convertTo(target: Format, input: Opened, options: WriteOptions): Converted {
+  if (input.diagnostics.some(isError)) throw Refusal.ofErrors(input.diagnostics);
+  const reporter = new Reporter(
+    input.source,
+    'lenient',
+    (options.limits ?? DEFAULT_LIMITS).diagnostics,
+  );
+  for (const warning of input.diagnostics) reporter.add(warning);
+  try {
+    const text = writeAs(target, input.data, options, (problem) =>
+      reporter.report(problemAt(problem, input)),
+    );
+    return { text, warnings: reporter.finish() };
+  } catch (error) {
+    throw error instanceof Refusal ? error.within(input) : error;
+  }
+}

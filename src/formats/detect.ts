@@ -1,0 +1,35 @@
+import { isError } from '../core/diagnostic';
+import { CONVERT_CODES, Refusal } from '../core/refusal';
+import type { Confidence, FormatOptions } from './codec';
+import { FORMATS, YINI_FORMAT, type Format } from './registry';
+
+const CONFIDENCES: readonly Confidence[] = ['certain', 'likely', 'possible'];
+
+/**
+ * The format of a text whose name says nothing. Text that reads as YINI is YINI; so is text that
+ * no format claims, which then gets YINI's diagnostics. A doubt is refused, with the candidates.
+ */
+export function formatOfContent(input: string | Uint8Array, options: FormatOptions): Format {
+  const plain = { ...options, mode: 'auto', settings: undefined } as const;
+  const { diagnostics, source } = YINI_FORMAT.load().open(input, plain);
+  if (!diagnostics.some(isError) || diagnostics[0].code.startsWith('LIMIT-')) return YINI_FORMAT;
+
+  const text = source.text.slice(source.start);
+  const claims = FORMATS.map((format) => {
+    const codec = format.load();
+    return {
+      format,
+      confidence: codec.recognize(text, () => !codec.open(text, plain).diagnostics.some(isError)),
+    };
+  });
+  const surest = CONFIDENCES.find((level) => claims.some(({ confidence }) => confidence === level));
+  const candidates = claims
+    .filter(({ confidence }) => surest && confidence === surest)
+    .map(({ format }) => format);
+  if (candidates.length <= 1) return candidates[0] ?? YINI_FORMAT;
+  const details = {
+    candidates: candidates.map(({ name }) => name).join(' or '),
+    first: candidates[0].name,
+  };
+  throw new Refusal(CONVERT_CODES['ambiguous-format'], { details });
+}

@@ -1,0 +1,57 @@
+import { T } from '../../../generated/ini/grammar';
+import type { Token } from '../../core/engine/contract';
+import { DataListener } from '../../core/kit/data-listener';
+import { Entries, Items } from '../../core/kit/entries';
+import { CONVERT_CODES } from '../../core/refusal';
+
+const DUPLICATE = CONVERT_CODES['duplicate-key'];
+
+export class IniListener extends DataListener {
+  readonly outline = new Entries({ start: 0, end: this.text.length });
+  readonly data = this.outline.object;
+
+  private section = this.outline;
+  private names: Token[] = [];
+
+  exitSectionName(name: Token): void {
+    this.checkDepth(this.names.push(name), name);
+  }
+
+  /** A section may be opened again. Under a faulty header, entries are read but go nowhere. */
+  exitHeader(opener: Token, closer: Token): void {
+    const span = { start: opener.start, end: closer.end };
+    let section: Entries | undefined = this.endStatement() ? this.outline : undefined;
+    for (const key of this.names) section = section && this.subsection(section, key, span);
+    this.section = section ?? new Entries(span);
+    this.names = [];
+  }
+
+  exitEntry(key: Token, last: Token): void {
+    if (!this.endStatement()) return;
+    const { section } = this;
+    const span = last.type === T.EQUALS ? { start: last.end, end: last.end } : last;
+    const text = last.type === T.QUOTED_TEXT ? this.slice(span).slice(1, -1) : this.slice(span);
+    const name = key.type === T.LIST_KEY ? this.slice(key).slice(0, -2) : this.slice(key);
+    section.span.end = Math.max(section.span.end, last.end);
+    if (key.type === T.KEY) {
+      if (this.isFree(section, name, key, DUPLICATE)) section.put(name, text, { key, span });
+      return;
+    }
+    const earlier = section.children.get(name);
+    const list = earlier instanceof Items ? earlier : new Items(span, key);
+    if (list !== earlier && this.isFree(section, name, key, DUPLICATE))
+      section.put(name, list.values, list);
+    list.push(text, { span });
+    list.span.end = span.end;
+  }
+
+  private subsection(parent: Entries, key: Token, header: Entries['span']): Entries | undefined {
+    const name = this.slice(key);
+    const earlier = parent.children.get(name);
+    if (earlier instanceof Entries) return earlier;
+    if (!this.isFree(parent, name, key, DUPLICATE)) return undefined;
+    const section = new Entries(header, key);
+    parent.put(name, section.object, section);
+    return section;
+  }
+}

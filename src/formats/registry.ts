@@ -1,0 +1,44 @@
+import type { Codec } from './codec';
+
+export interface Format {
+  readonly name: string;
+  readonly title: string;
+  /** In lower case, the usual one first. */
+  readonly extensions: readonly string[];
+  /** Whether `set`, `rename` and `delete` change its files in place. */
+  readonly isEditable: boolean;
+  /** Loads the format's code, which until then costs nothing. */
+  load(): Codec;
+}
+
+function format(
+  name: string,
+  title: string,
+  extensions: string,
+  load: () => { codec: Codec },
+  isEditable = true,
+): Format {
+  return { name, title, extensions: extensions.split(' '), isEditable, load: () => load().codec };
+}
+
+const CONVERTED_ONLY = false;
+
+// prettier-ignore
+export const FORMATS: readonly Format[] = [
+  format('yini', 'YINI', '.yini', () => require('./yini/codec')),
+  format('ini', 'INI', '.ini', () => require('./ini/codec'), CONVERTED_ONLY),
+  format('vsml', 'VSML', '.vsml', () => require('./vsml/codec')),
+];
+
+export const [YINI_FORMAT] = FORMATS;
+
+export function formatNamed(name: string): Format | undefined {
+  return FORMATS.find((known) => known.name === name.toLowerCase());
+}
+
+export function formatOfFile(fileName: string): Format | undefined {
+  const lowerCase = fileName.toLowerCase();
+  return FORMATS.find(({ extensions }) =>
+    extensions.some((extension) => lowerCase.endsWith(extension)),
+  );
+}

@@ -1,0 +1,39 @@
+import { T } from '../../../generated/vsml/grammar';
+import type { Token } from '../../core/engine/contract';
+import { DataListener } from '../../core/kit/data-listener';
+import { Entries } from '../../core/kit/entries';
+import { CODES } from './codes';
+
+export class VsmlListener extends DataListener {
+  readonly outline = new Entries<Entries>({ start: 0, end: this.text.length });
+  readonly data = this.outline.object;
+
+  /** Under a faulty or repeated header, entries are still checked, but go nowhere. */
+  private section: Entries | undefined = undefined;
+  private name: Token | undefined = undefined;
+
+  exitSectionName(name: Token): void {
+    this.name = name;
+  }
+
+  exitHeader(opener: Token, closer: Token): void {
+    const key = this.name as Token;
+    const name = this.slice(key);
+    const section = (this.section = new Entries({ start: opener.start, end: closer.end }, key));
+    if (this.endStatement() && this.isFree(this.outline, name, key, CODES['duplicate-section'])) {
+      this.outline.put(name, section.object, section);
+    }
+  }
+
+  exitEntry(key: Token, last: Token): void {
+    if (!this.endStatement()) return;
+    const { section } = this;
+    if (section === undefined)
+      return this.report({ code: CODES['entry-outside-section'], span: key });
+    const name = this.slice(key);
+    const span = last.type === T.VALUE_TEXT ? last : { start: last.end, end: last.end };
+    if (this.isFree(section, name, key, CODES['duplicate-key']))
+      section.put(name, this.slice(span), { key, span });
+    section.span.end = last.end;
+  }
+}

@@ -1,0 +1,25 @@
+import { kindOf } from '../../core/kit/admission';
+import { unsupported } from '../../core/refusal';
+import { isValueObject } from '../../core/values';
+import { openYini } from '../../yini/open';
+import { writeYini, YiniWriter } from '../../yini/writer';
+import type { Codec } from '../codec';
+
+export const codec: Codec = {
+  open: openYini,
+  write: (data, { mode }) => writeYini(data, { strict: mode === 'strict' }),
+
+  admit: () => (value, path) => {
+    if (path.length === 0 && !isValueObject(value)) throw unsupported('YINI', kindOf(value), path);
+    const key = path.at(-1);
+    // The writer knows what it cannot spell.
+    const writer = new YiniWriter({ step: '' }, path);
+    if (typeof key === 'string') writer.name(key);
+    if (typeof value === 'number' || typeof value === 'bigint') writer.value(value, '', 0);
+    return value;
+  },
+
+  // Text without faults has been taken for YINI already, so this is about YINI with faults.
+  recognize: (text) =>
+    /^[ \t]*(@yini\b|\^[\^\d]*[ \t]+[\w`]|\/end[ \t]*$)/im.test(text) ? 'likely' : undefined,
+};

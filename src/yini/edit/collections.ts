@@ -1,0 +1,119 @@
+// Adding to and removing from lists and objects.
+import { indentAt, removeLines } from '../../core/lines';
+import type { Source, Span } from '../../core/source';
+import { insert, remove, replace, type TextEdit } from '../../core/text-edit';
+import type { LogicalLines } from '../logical-lines';
+import type { CollectionNode } from '../tree';
+
+export interface Page {
+  readonly source: Source;
+  readonly lines: LogicalLines;
+}
+
+/** Writes an entry that starts in a column of a line with that indentation. */
+export type EntryWriter = (indent: string, column: number) => string;
+
+/** Adds a last entry, laid out like the one before it. The edits have LF line breaks. */
+export function appendEntry(
+  page: Page,
+  collection: CollectionNode,
+  step: string,
+  write: EntryWriter,
+): TextEdit[] {
+  const { source, lines } = page;
+  const { entries, commas } = collection;
+  const last = entries.at(-1);
+  if (last === undefined) return [fillEmpty(page, collection, step, write)];
+
+  const trailingComma = commas[entries.length - 1];
+  const commaBefore = commas[entries.length - 2];
+  const firstLine = lines.at(last.start);
+  const lastLine = lines.at((trailingComma ?? last).end);
+  const isOnOpenersLine =
+    firstLine.code.start <= collection.start &&
+    (collection.kind === 'object' ||
+      collection.hasBrackets ||
+      firstLine.code.start < collection.start);
+  const indent = indentAt(source, firstLine.start);
+
+  if (collection.end > lastLine.end) {
+    const own = isOnOpenersLine ? ' '.repeat(entries[0].start - firstLine.start) : indent;
+    if (commaBefore && commaBefore.start === firstLine.code.start && !trailingComma) {
+      return [insert(lastLine.end, `\n${own}, ${write(own, own.length + 2)}`)];
+    }
+    const line = insert(
+      lastLine.end,
+      `\n${own}${write(own, own.length)}${trailingComma ? ',' : ''}`,
+    );
+    return trailingComma ? [line] : [insert(last.end, ','), line];
+  }
+  if (
+    firstLine.code.start === last.start &&
+    !isOnOpenersLine &&
+    (collection.kind === 'object' || collection.hasBrackets)
+  ) {
+    return [insert(last.end, `,\n${indent}${write(indent, indent.length)}`)];
+  }
+  const comma = commaBefore?.end === last.start ? ',' : ', ';
+  return [insert(last.end, comma + write(indent, indent.length))];
+}
+
+function fillEmpty(
+  { source, lines }: Page,
+  collection: CollectionNode,
+  step: string,
+  write: EntryWriter,
+): TextEdit {
+  const inside = { start: collection.start + 1, end: collection.end - 1 };
+  const indent = indentAt(source, collection.start);
+  const closersLine = lines.at(inside.end);
+  if (closersLine.start > collection.start) {
+    return insert(
+      closersLine.start,
+      `${indent}${step}${write(indent + step, indent.length + step.length)}\n`,
+    );
+  }
+  const padding = collection.kind === 'object' ? ' ' : '';
+  const comments = source.slice(inside).trim();
+  return replace(
+    inside,
+    `${padding}${comments && `${comments} `}${write(indent, indent.length)}${padding}`,
+  );
+}
+
+/** Removes an entry and one comma. An entry on lines of its own takes its comments with it. */
+export function removeEntry(page: Page, collection: CollectionNode, index: number): TextEdit[] {
+  const { source, lines } = page;
+  const { entries, commas } = collection;
+  const entry = entries[index];
+  const [firstLine, lastLine] = [lines.at(entry.start), lines.at(entry.end)];
+  const isOnItsLines = (comma: Span | undefined): boolean =>
+    comma !== undefined && comma.start >= firstLine.start && comma.end <= lastLine.end;
+  const [after, before] = [commas[index], commas[index - 1]];
+  const comma: Span | undefined = [after, before].find(isOnItsLines) ?? after ?? before;
+  const joined = isOnItsLines(comma)
+    ? { start: Math.min(entry.start, comma.start), end: Math.max(entry.end, comma.end) }
+    : entry;
+  const commaApart = comma && !isOnItsLines(comma) ? [remove(comma)] : [];
+
+  if (firstLine.code.start === joined.start && lastLine.code.end === joined.end) {
+    return [
+      removeLines(source, { start: lines.startWithComments(entry.start), end: lastLine.end }),
+      ...commaApart,
+    ];
+  }
+  const inside = { start: collection.start + 1, end: collection.end - 1 };
+  if (entries.length === 1 && source.slice(inside).trim() === source.slice(joined))
+    return [remove(inside)];
+
+  // The blanks go that would otherwise stand twice, or at the end of the line.
+  const isFollowed =
+    comma === after && lastLine.code.end > joined.end && index < entries.length - 1;
+  const blanksAfter = /[ \t]*/y;
+  blanksAfter.lastIndex = joined.end;
+  blanksAfter.test(source.text);
+  let { start } = joined;
+  while (!isFollowed && start > firstLine.code.start && ' \t'.includes(source.text[start - 1]))
+    start--;
+  return [remove({ start, end: isFollowed ? blanksAfter.lastIndex : joined.end }), ...commaApart];
+}

@@ -1,0 +1,158 @@
+// How a document's author writes, so that new entries can look like their neighbours.
+import { indentAt } from '../../core/lines';
+import type { Source } from '../../core/source';
+import { markerOf, spellLevel } from '../headers';
+import type { LogicalLines } from '../logical-lines';
+import { prefixLength } from '../strings';
+import { T } from '../syntax';
+import type { Header, Member, Statement } from '../tree';
+import { DEFAULT_INDENT, type Style } from '../writer';
+
+/** How many neighbours are looked at to see whether they are aligned. */
+const NEIGHBOURS = 8;
+
+export class Habits {
+  private readonly headers: Header[];
+
+  constructor(
+    private readonly source: Source,
+    private readonly statements: readonly Statement[],
+    private readonly lines: LogicalLines,
+  ) {
+    this.headers = statements.filter((statement) => statement.kind === 'header');
+  }
+
+  /** The style of the statements nearest before an offset, or failing those, of any. */
+  styleAt(offset: number): Style {
+    const earlier = this.statements.filter(({ start }) => start <= offset).reverse();
+    const nearby = [...earlier, ...this.statements.slice(earlier.length)];
+    const members = nearby.filter((statement) => statement.kind === 'member');
+    const header = nearby.find((statement) => statement.kind === 'header');
+    return {
+      step: this.step(members),
+      sectionStep: this.extraIndent(
+        (a, b) => a.kind === 'header' && b.kind === 'header' && b.level === a.level + 1,
+        this.headers,
+      ),
+      memberIndent: this.extraIndent(
+        (a, b) => a.kind === 'header' && b.kind === 'member',
+        this.statements,
+      ),
+      markers: (level) => this.markers(level, header),
+      equals:
+        members[0] &&
+        members[0].key.end === members[0].separator.start &&
+        this.spaceAfter(members[0]) === ''
+          ? '='
+          : ' = ',
+      quote: this.quote(members),
+      isCompact: this.isCompact(header),
+    };
+  }
+
+  /** The indentation of the last header of a level. */
+  headerIndent(level: number): string | undefined {
+    const header = this.headers.findLast((other) => other.level === level);
+    return header && indentAt(this.source, header.start);
+  }
+
+  /** A name and its separator, spaced and aligned like the last of its neighbours. */
+  lead(name: string, neighbours: readonly Member[], fallback: string): string {
+    const separator = fallback.trim();
+    const near = neighbours.slice(-NEIGHBOURS).filter((member) => !this.isOldList(member));
+    const last = near.at(-1);
+    if (last === undefined) return name + fallback;
+    const padded = (
+      text: string,
+      space: (member: Member) => string,
+      end: (member: Member) => number,
+    ): string => {
+      const width = end(last) - last.start;
+      const isAligned = near.some(
+        (member) => space(member).length > 1 && end(member) - member.start === width,
+      );
+      return isAligned && !space(last).includes('\t')
+        ? `${text} `.padEnd(width)
+        : text + space(last).slice(0, 1);
+    };
+    const named = padded(
+      name,
+      (member) => this.spaceBefore(member),
+      (member) => member.separator.start,
+    );
+    const mark = separator === ':' ? this.source.slice(last.separator) : separator;
+    return padded(
+      named + mark,
+      (member) => this.spaceAfter(member),
+      (member) => member.value.start,
+    );
+  }
+
+  private isOldList({ value }: Member): boolean {
+    return value.kind === 'list' && !value.hasBrackets;
+  }
+
+  private spaceBefore({ key, separator }: Member): string {
+    return blanksOnly(this.source.text.slice(key.end, separator.start));
+  }
+
+  private spaceAfter(member: Member): string {
+    const { separator, value } = member;
+    if (value.kind === 'blank') return this.spaceBefore(member).slice(0, 1);
+    return blanksOnly(this.source.text.slice(separator.end, value.start));
+  }
+
+  private markers(level: number, model: Header | undefined): string {
+    const like = this.headers.findLast((header) => header.level === level) ?? model;
+    const marker = like ? markerOf(this.source.slice(like.markers)) : '^';
+    const isNumbered = like?.markers.type === T.NUMBERED_MARKER && like.level < 10;
+    return isNumbered ? `${marker}${level}` : spellLevel(marker, level);
+  }
+
+  private isCompact(header: Header | undefined): boolean {
+    const model = header === this.headers[0] ? this.headers[1] : header;
+    const above =
+      model && this.lines.before({ start: this.lines.startWithComments(model.start), end: 0 });
+    return above !== undefined && above.kind !== 'blank';
+  }
+
+  private quote(members: readonly Member[]): string | undefined {
+    for (const { value } of members) {
+      const token = value.kind === 'scalar' ? value.operands[0] : undefined;
+      if (token?.type === T.RAW_STRING)
+        return this.source.text[token.start + prefixLength(this.source.text, token.start)];
+    }
+    return undefined;
+  }
+
+  /** One level of indentation, as the nearest list or object over several lines has it. */
+  private step(members: readonly Member[]): string {
+    for (const { start, value } of members) {
+      const first = value.kind === 'list' || value.kind === 'object' ? value.entries[0] : undefined;
+      const step =
+        first && indentAt(this.source, first.start).slice(indentAt(this.source, start).length);
+      if (step) return step;
+    }
+    return ' '.repeat(DEFAULT_INDENT);
+  }
+
+  /** How much deeper the second of two statements in a row stands, for the first such pair. */
+  private extraIndent(
+    isPair: (a: Statement, b: Statement) => boolean,
+    statements: readonly Statement[],
+  ): string {
+    const index = statements.findIndex(
+      (statement, at) => at > 0 && isPair(statements[at - 1], statement),
+    );
+    if (index < 0) return '';
+    const [outer, inner] = [index - 1, index].map((at) =>
+      indentAt(this.source, statements[at].start),
+    );
+    return inner.slice(outer.length);
+  }
+}
+
+/** A comment in a gap is not copied. */
+function blanksOnly(gap: string): string {
+  return gap.trim() === '' ? gap : ' ';
+}

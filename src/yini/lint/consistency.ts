@@ -1,0 +1,57 @@
+// Rules about how a file looks.
+import { lineBreakOf } from '../../core/lines';
+import type { Problem } from '../../core/problem';
+import { insert, remove, replace } from '../../core/text-edit';
+import { markerOf } from '../headers';
+import { T } from '../syntax';
+import { commonest, LINT_CODES, type Subject } from './rule';
+
+export const LEGACY_MARKER = '€';
+
+export function* inconsistentMarkers({ source, statements }: Subject): Iterable<Problem> {
+  const runs = statements.flatMap((statement) =>
+    statement.kind === 'header' ? [statement.markers] : [],
+  );
+  const modern = runs
+    .map((span) => ({ span, marker: markerOf(source.slice(span)) }))
+    .filter(({ marker }) => marker !== LEGACY_MARKER);
+  const usual = commonest(modern.map(({ marker }) => marker)) as string;
+  for (const { span, marker } of modern) {
+    if (marker === usual) continue;
+    const fix = replace(span, source.slice(span).replaceAll(marker, usual));
+    yield { code: LINT_CODES['inconsistent-markers'], span, details: { marker, usual }, fix };
+  }
+}
+
+export function* inconsistentComments({ source, remarks }: Subject): Iterable<Problem> {
+  const comments = remarks
+    .filter(({ type }) => type === T.LINE_COMMENT || type === T.SEMICOLON_LINE)
+    .map(({ start, end }) => ({
+      start,
+      end,
+      marker: source.text[start] === '/' ? '//' : source.text[start],
+    }));
+  // A semicolon cannot start every comment, so it is never the style to follow.
+  const usual = commonest(comments.map(({ marker }) => marker).filter((marker) => marker !== ';'));
+  for (const { start, end, marker } of comments) {
+    if (usual === undefined || marker === usual) continue;
+    const span = { start, end: start + marker.length };
+    // Straight after a #, text could read as a number or a shebang.
+    const needsSpace = usual === '#' && span.end < end && source.text[span.end].trim() !== '';
+    const fix = replace(span, needsSpace ? '# ' : usual);
+    yield { code: LINT_CODES['inconsistent-comments'], span, details: { marker, usual }, fix };
+  }
+}
+
+export function* fileEdges({ source }: Subject): Iterable<Problem> {
+  const { text, start } = source;
+  const mark = { start: 0, end: start };
+  if (start > 0) yield { code: LINT_CODES['byte-order-mark'], span: mark, fix: remove(mark) };
+  if (source.lineAt(text.length).start === text.length) return;
+  const end = { start: text.length, end: text.length };
+  yield {
+    code: LINT_CODES['final-line-break'],
+    span: end,
+    fix: insert(text.length, lineBreakOf(text)),
+  };
+}

@@ -1,0 +1,33 @@
+import { DEFAULT_LIMITS } from '../../core/limits';
+import { appendLines } from '../../core/lines';
+import type { Problem } from '../../core/problem';
+import { readYini } from '../read';
+import { LINT_CODES, type Subject } from './rule';
+
+/** The lint rule for each fault that only strict mode sees. */
+const RULE_BY_FAULT: Readonly<Record<string, keyof typeof LINT_CODES | undefined>> = {
+  'trailing-comma-in-list': 'trailing-comma',
+  'trailing-comma-in-object': 'trailing-comma',
+  'equals-in-object': 'equals-in-object',
+  'non-string-operand': 'non-string-operand',
+  'missing-terminator': 'missing-terminator',
+  'top-section-count': 'top-section-count',
+  'orphan-member': 'orphan-member',
+  'missing-value': 'blank-value',
+};
+
+/** Asks a strict read, so that no rule of the language is written here a second time. */
+export function* lenientForms({ source, options }: Subject): Iterable<Problem> {
+  const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
+  for (const { name, range, fix } of readYini(source.text, { ...options, mode: 'strict', limits })
+    .diagnostics) {
+    const rule = RULE_BY_FAULT[name];
+    if (rule === undefined) continue;
+    const span = { start: range.start.offset, end: range.end.offset };
+    yield {
+      code: LINT_CODES[rule],
+      span,
+      fix: rule === 'missing-terminator' ? appendLines(source, ['/END']) : fix,
+    };
+  }
+}

@@ -1,0 +1,132 @@
+import { isSameData } from '../../core/data';
+import { isError, type Diagnostic } from '../../core/diagnostic';
+import { tokensOf } from '../../core/engine/vocabulary';
+import { DEFAULT_LIMITS } from '../../core/limits';
+import { removeLines } from '../../core/lines';
+import { EDIT_CODES, Refusal } from '../../core/refusal';
+import { Reporter } from '../../core/reporter';
+import type { Source } from '../../core/source';
+import { applyEdits, insert, replace, type TextEdit } from '../../core/text-edit';
+import { isComment } from '../logical-lines';
+import { Lookahead } from '../lookahead';
+import type { ReadOptions } from '../options';
+import { readYini } from '../read';
+import { syntaxOf, T } from '../syntax';
+import { visitNodes } from '../tree';
+import { readTree, type TreeReading } from '../tree-listener';
+import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
+import { legacySyntax } from './legacy';
+import { lenientForms } from './lenient-forms';
+import type { Check, Subject } from './rule';
+import {
+  caseOnlyDifferences,
+  disabledHeaders,
+  escapesInRawStrings,
+  quotedLiterals,
+} from './suspects';
+import { CommentSwitches } from './switches';
+
+export interface LintOptions extends ReadOptions {
+  /** The names of the rules to leave out. */
+  readonly disable?: readonly string[];
+}
+
+export interface Linted {
+  readonly source: Source;
+  /** The file's errors if it has any; else its warnings and the findings of the rules. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const CHECKS: readonly Check[] = [
+  legacySyntax,
+  fileEdges,
+  lenientForms,
+  inconsistentMarkers,
+  inconsistentComments,
+  caseOnlyDifferences,
+  quotedLiterals,
+  escapesInRawStrings,
+  disabledHeaders,
+];
+
+export function lintYini(input: string | Uint8Array, options: LintOptions = {}): Linted {
+  const reading = readTree(input, options);
+  if (reading.diagnostics.some(isError)) return reading;
+  const { source, mode } = reading;
+  const subject = subjectOf(reading, options);
+  const switches = new CommentSwitches(subject);
+  const isOn = (rule: string, offset: number): boolean =>
+    !options.disable?.includes(rule) && !switches.isOff(rule, offset);
+
+  const reporter = new Reporter(source, mode, (options.limits ?? DEFAULT_LIMITS).diagnostics);
+  for (const warning of reading.diagnostics) {
+    if (!isOn(warning.name, warning.range.start.offset)) continue;
+    const fix = fixForWarning(warning, subject);
+    reporter.add(fix ? { ...warning, fix } : warning);
+  }
+  for (const check of [() => switches.problems, ...CHECKS]) {
+    for (const problem of check(subject))
+      if (isOn(problem.code.name, problem.span.start)) reporter.report(problem);
+  }
+  return { source, diagnostics: reporter.finish() };
+}
+
+/** Fixes that overlap take a pass each, and old lists may hold old numbers. */
+const MOST_PASSES = 8;
+
+/** The text with every fix applied. A text with errors comes back as it is. */
+export function fixYini(text: string, options: LintOptions = {}): string {
+  const original = readYini(text, options);
+  if (original.diagnostics.some(isError)) return text;
+  const unlimited = {
+    ...options,
+    limits: { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity },
+  };
+  let fixed = text;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const edits = withoutOverlaps(
+      lintYini(fixed, unlimited).diagnostics.flatMap(({ fix }) => fix ?? []),
+    );
+    if (edits.length === 0) break;
+    fixed = applyEdits(fixed, edits);
+  }
+  const check = readYini(fixed, options);
+  if (!check.diagnostics.some(isError) && isSameData(check.data, original.data)) return fixed;
+  throw new Refusal(EDIT_CODES['would-break'], {
+    variant: 'data',
+    details: { path: 'what lint found' },
+  });
+}
+
+/** Edits that touch are kept apart too, since each was made without knowing of the other. */
+function withoutOverlaps(edits: TextEdit[]): TextEdit[] {
+  let end = -1;
+  return edits
+    .sort((a, b) => a.start - b.start)
+    .filter((edit) => edit.start > end && (end = edit.end) >= 0);
+}
+
+function subjectOf({ source, statements }: TreeReading, options: ReadOptions): Subject {
+  const syntax = syntaxOf(options.spec);
+  const nodes: Subject['nodes'][number][] = [];
+  visitNodes(statements, (node, parent) => nodes.push({ node, parent }));
+  const remarks = [];
+  for (const token of tokensOf(syntax.grammar, source)) {
+    if (isComment(token) || token.type === T.DISABLED_LINE) remarks.push(token);
+  }
+  return { source, options, lookahead: new Lookahead(syntax, source), statements, nodes, remarks };
+}
+
+/** The mend for those of the reader's warnings that have one which keeps the data. */
+function fixForWarning(
+  { name, range }: Diagnostic,
+  { source, options }: Subject,
+): TextEdit | undefined {
+  const span = { start: range.start.offset, end: range.end.offset };
+  if (name === 'misplaced-shebang') return insert(span.start + 1, ' ');
+  // Under rc6 the value is null, so writing the number would change it.
+  if (name === 'hash-hex' && options.spec === undefined)
+    return replace(span, `0x${source.slice(span).slice(1)}`);
+  const isAlone = source.slice(source.lineAt(span.start)).trim().toLowerCase() === '@yini';
+  return name === 'duplicate-marker' && isAlone ? removeLines(source, span) : undefined;
+}
