@@ -1,9 +1,11 @@
 // What becomes of faults: which are printed, which one is thrown, and in what words.
 import { isError, type Diagnostic } from '../core/diagnostic';
+import { renderDiagnostic } from '../core/render';
 import type { Reading } from '../yini/reading';
-import { payloadOf, toolingDiagnosticOf } from './issues';
-import { YiniParseError } from './parse-error';
+import { messageOf, YiniParseError } from './parse-error';
+import { payloadOf } from './payload';
 import type { Settings } from './settings';
+import { toolingDiagnosticOf } from './tooling-diagnostic';
 import type { YiniParseErrorDetails } from './types';
 
 /** Stands in messages for the file name of a string. */
@@ -11,7 +13,6 @@ const INLINE_NAME = 'inline YINI content';
 
 export function logFaults(reading: Reading, { options }: Settings, fileName = INLINE_NAME): void {
   if (!options.logDiagnostics || options.silent) return;
-  const { renderDiagnostic } = require('../core/render') as typeof import('../core/render');
   for (const diagnostic of reading.diagnostics) {
     if (options.quiet && !isError(diagnostic)) continue;
     // eslint-disable-next-line no-console -- The caller asked, and a browser has a console too.
@@ -39,10 +40,6 @@ export function internalError(cause: unknown, fileName?: string): YiniParseError
     ...originOf(fileName),
   });
   return Object.assign(error, { cause });
-}
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
 function syntaxError(

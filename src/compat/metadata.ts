@@ -5,7 +5,7 @@ import { exceedsBytes } from '../core/limits';
 import { VERSION } from '../version';
 import { RULES_BY_MODE, type RuleOptions } from '../yini/options';
 import { maxDepthOf, type Reading, type Structure } from '../yini/reading';
-import { payloadOf } from './issues';
+import { payloadOf } from './payload';
 import type { Settings } from './settings';
 import type { FilledOptions, ResultMetadata } from './types';
 

@@ -29,3 +29,7 @@ export class YiniParseError extends Error implements YiniParseErrorDetails {
     Object.assign(this, Object.fromEntries(known));
   }
 }
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,9 +1,9 @@
 import { isError } from '../core/diagnostic';
 import { readYini } from '../yini/read';
 import { checkString } from './checks';
-import { messageOf } from './faults';
-import { toolingDiagnosticOf } from './issues';
+import { messageOf } from './parse-error';
 import { readSettingsOf } from './settings';
+import { toolingDiagnosticOf } from './tooling-diagnostic';
 import type { ParseForToolingOptions, YiniToolingParseResult } from './types';
 
 /**

@@ -2,7 +2,6 @@ import type { ReadOptions } from '../yini/options';
 import { readYini } from '../yini/read';
 import type { Reading } from '../yini/reading';
 import { checkString } from './checks';
-import { failureOf, internalError, logFaults } from './faults';
 import { readFileUpTo, type FileContent } from './file-access';
 import type { FileOrigin } from './metadata';
 import { settingsOfCall, type Settings } from './settings';
@@ -80,6 +79,7 @@ function readAndJudge(input: string | Uint8Array, settings: Settings, fileName?:
     fileName === undefined ? settings.read : { ...settings.read, fileName },
   );
   if (reading.diagnostics.length === 0) return reading;
+  const { logFaults, failureOf } = loadFaults();
   logFaults(reading, settings, fileName);
   const failure = failureOf(reading, settings, fileName);
   if (failure) throw failure;
@@ -90,8 +90,13 @@ function read(input: string | Uint8Array, options: ReadOptions): Reading {
   try {
     return readYini(input, options);
   } catch (cause) {
-    throw internalError(cause, options.fileName);
+    throw loadFaults().internalError(cause, options.fileName);
   }
+}
+
+/** A clean document needs neither the wording of errors nor the renderer. */
+function loadFaults(): typeof import('./faults') {
+  return require('./faults');
 }
 
 /** The result of some work, and the milliseconds that it took, to the microsecond. */

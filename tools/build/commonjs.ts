@@ -13,23 +13,39 @@ const LAZY_CALL = '__lazyRequire';
 /** Stands for dist/ in such a call until it is known which built file holds it. */
 const DIST_MARK = '<dist>/';
 
+/**
+ * esbuild groups source files by the entry points that reach them, which would scatter a plain run
+ * over a dozen files, each of which takes time to load. So every entry point is made to import what
+ * is loaded before it anyway, and that stays in one piece.
+ */
+const ALWAYS_LOADED = [READER, 'src/core/diagnostic.ts', 'src/version.ts'];
+const LOADED_BY_COMMAND = [...ALWAYS_LOADED, 'src/cli/run.ts', 'src/cli/commands/parse.ts'];
+
+type Sources = Metafile['inputs'];
+
 export async function buildCommonJs(library: EntryPoints, command: string): Promise<Output[]> {
-  const publicEntries = [
+  const [librarySources, commandSources] = await Promise.all(
+    [Object.values(library), [command]].map(sourcesOf),
+  );
+  const sources = { ...commandSources, ...librarySources };
+  const entryPoints = [
     { in: command, out: COMMAND_NAME },
     ...Object.entries(library).map(([name, file]) => ({ in: file, out: `node/${name}` })),
-  ];
-  const sources = (await bundle({ entryPoints: publicEntries, platform: 'node' })).metafile.inputs;
-  const entryPoints = [
-    ...publicEntries,
     ...lazyFilesOf(sources).map((file) => ({ in: file, out: lazyNameOf(file) })),
   ];
+  const addedImports = new Map(
+    entryPoints.map(({ in: file }) => [
+      file,
+      file in librarySources ? ALWAYS_LOADED : LOADED_BY_COMMAND,
+    ]),
+  );
   // esbuild splits only ES modules, so those come first and are converted one by one.
   const { outputs, metafile } = await bundle({
     entryPoints,
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     lineLimit: 0,
-    plugins: [splitAtLazyCalls(sources, new Set(entryPoints.map((entry) => entry.in)))],
+    plugins: [splitAtLazyCalls(sources, addedImports)],
   });
   return [
     ...(await Promise.all(outputs.map(toCommonJs))),
@@ -37,7 +53,12 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
   ];
 }
 
-function lazyFilesOf(sources: Metafile['inputs']): string[] {
+/** Every file that these reach, lazily or not, with its imports. */
+async function sourcesOf(entryPoints: string[]): Promise<Sources> {
+  return (await bundle({ entryPoints, platform: 'node' })).metafile.inputs;
+}
+
+function lazyFilesOf(sources: Sources): string[] {
   const calls = Object.values(sources)
     .flatMap(({ imports }) => imports)
     .filter(({ kind, external }) => kind === 'require-call' && !external);
@@ -49,7 +70,7 @@ function lazyNameOf(file: string): string {
   return `shared/${file.replace(/^src\/|\.\w+$/g, '').replaceAll('/', '-')}`;
 }
 
-function splitAtLazyCalls(sources: Metafile['inputs'], entryFiles: ReadonlySet<string>): Plugin {
+function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, string[]>): Plugin {
   const rewrite = (file: string, source: string): string => {
     let text = source;
     for (const { kind, external, path, original = path } of sources[file].imports) {
@@ -57,9 +78,9 @@ function splitAtLazyCalls(sources: Metafile['inputs'], entryFiles: ReadonlySet<s
       const target = external ? path : `${DIST_MARK}${lazyNameOf(path)}.cjs`;
       text = text.replaceAll(`require('${original}')`, `${LAZY_CALL}('${target}')`);
     }
-    // Files are grouped by the entry points that reach them. When all reach the reader, it stays
-    // one file: quick to load, and with no call in its loops that crosses to another.
-    return entryFiles.has(file) ? `${text}\nimport ${JSON.stringify(join(ROOT, READER))};` : text;
+    const added = (addedImports.get(file) ?? []).map((path) => JSON.stringify(join(ROOT, path)));
+    // esbuild takes a file with no export for CommonJS, and wraps all that it imports in closures.
+    return [text, ...added.map((path) => `import ${path};`), 'export {};'].join('\n');
   };
   return {
     name: 'split-at-lazy-calls',
