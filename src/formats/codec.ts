@@ -1,3 +1,4 @@
+import type { Code } from '../core/catalogue';
 import type { Opened } from '../core/document';
 import type { Admit } from '../core/kit/admission';
 import type { OpenOptions } from '../core/kit/grammar-reader';
@@ -5,7 +6,10 @@ import type { Value } from '../core/values';
 import type { ReadOptions } from '../yini/options';
 
 /** The options of every format. The mode and the edition mean something to YINI alone. */
-export type FormatOptions = ReadOptions & OpenOptions;
+export interface FormatOptions extends ReadOptions, OpenOptions {
+  /** For a format that can add facts about its file to the data. Only the command gives them. */
+  readonly fileTimes?: { readonly created: Date; readonly modified: Date };
+}
 
 /** How sure a format is that a text is its own. Among those that answer, the surest wins. */
 export type Confidence = 'certain' | 'likely' | 'possible';
@@ -28,6 +32,16 @@ export interface Codec {
   /** Judges a text whose extension says nothing. `reads` tells whether it opens without an error. */
   recognize(text: string, reads: () => boolean): Confidence | undefined;
   readonly settings?: Readonly<Record<string, Setting>>;
+  /** Lays out a text without errors, for `yini format`. The data must stay the same. */
+  format?(text: string, options: FormatOptions & { readonly indent?: number }): string;
   /** The text of a new file, for `yini new`. With none, it is that of empty data. */
   create?(options: FormatOptions): string;
+  /** Added to a file name that has no extension, where the format's original does so. */
+  readonly addedExtension?: string;
+  /** The format's own codes for a file that cannot be read, or cannot be created. */
+  readonly fileCodes?: {
+    readonly unreadable?: Code;
+    readonly noFolder?: Code;
+    readonly exists?: Code;
+  };
 }

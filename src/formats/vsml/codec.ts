@@ -2,6 +2,8 @@ import { grammar, T } from '../../../generated/vsml/grammar';
 import type { AccessRules } from '../../core/document';
 import { grammarReader } from '../../core/kit/grammar-reader';
 import { LineRecovery, type LineRules } from '../../core/kit/line-recovery';
+import { Source } from '../../core/source';
+import { applyEdits, replace } from '../../core/text-edit';
 import type { Codec } from '../codec';
 import { CODES } from './codes';
 import { VsmlEditor } from './editor';
@@ -29,6 +31,18 @@ const ACCESS: AccessRules = {
   emptyPathCode: CODES['incomplete-edit'],
 };
 
+/** Drops the blanks that start or end a line. They are never data. */
+function tidy(text: string): string {
+  const source = new Source(text);
+  const lines = Array.from({ length: source.lineCount }, (_, index) => source.line(index + 1));
+  return applyEdits(
+    text,
+    lines.map((line) =>
+      replace(line, source.slice(line).replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')),
+    ),
+  );
+}
+
 export const codec: Codec = {
   open: grammarReader({
     grammar,
@@ -42,6 +56,7 @@ export const codec: Codec = {
   }),
   admit: () => admitToVsml,
   write: writeVsml,
+  format: tidy,
   // It looks like plain INI, and is told from that only by having no blank beside any =.
   recognize: (text, reads) =>
     /^[ \t]*\[/m.test(text) && !/^[^=\r\n#]*([ \t]=|=[ \t])/m.test(text) && reads()

@@ -1,12 +1,14 @@
 import { kindOf } from '../../core/kit/admission';
 import { unsupported } from '../../core/refusal';
 import { isValueObject } from '../../core/values';
+import { formatYini } from '../../yini/format';
 import { openYini } from '../../yini/open';
 import { writeYini, YiniWriter } from '../../yini/writer';
 import type { Codec } from '../codec';
 
 export const codec: Codec = {
   open: openYini,
+  format: formatYini,
   write: (data, { mode }) => writeYini(data, { strict: mode === 'strict' }),
 
   admit: () => (value, path) => {

@@ -1,0 +1,125 @@
+// What must hold for every small format. For a longer run: `DOCUMENTS=20000 SEED=7 npx jest small-formats`
+import { isRefusal, outcomeOf } from '../conformance/case';
+import { mutate } from '../conformance/mutate';
+import { Random } from '../conformance/random';
+import { SentenceGenerator } from '../conformance/sentences';
+import { isSameData } from '../core/data';
+import { encode } from '../core/decode';
+import { isError } from '../core/diagnostic';
+import type { Path } from '../core/path';
+import { Refusal } from '../core/refusal';
+import { entriesOf, isValueObject, type Value } from '../core/values';
+import { readYini } from '../yini/read';
+import { YINI_FORMAT } from './registry';
+import { documentOf, partsOf, SMALL_FORMATS } from './test-support/small-formats';
+import { writeAs } from './writing';
+
+const DOCUMENTS = Number(process.env.DOCUMENTS ?? 300);
+const SEED = Number(process.env.SEED ?? 1);
+
+function* pathsOf(value: Value, path: Path = []): Iterable<[Path, Value]> {
+  if (path.length > 0) yield [path, value];
+  const children = Array.isArray(value)
+    ? [...value.entries()]
+    : isValueObject(value)
+      ? entriesOf(value)
+      : [];
+  for (const [step, child] of children) yield* pathsOf(child, [...path, step]);
+}
+
+describe.each(SMALL_FORMATS)('$name', (format) => {
+  const { cases, grammar } = partsOf(format.name);
+  const { open } = format.load();
+  const valid = cases
+    .filter(({ expected }) => !isRefusal(expected))
+    .map(({ name, input, options }) => {
+      const { data, source } = open(input, options);
+      return { name, options, data, text: source.text.slice(source.start) };
+    });
+
+  test.each(valid)(
+    '$name converts to YINI and to its own format with equal data',
+    ({ data, options }) => {
+      const root = Array.isArray(data) ? 'items' : undefined;
+      const asYini = readYini(writeAs(YINI_FORMAT, data, { root }, () => {})).data;
+      expect(isSameData(root ? asYini[root] : asYini, data)).toBe(true);
+      expect(
+        isSameData(
+          open(
+            writeAs(format, data, options, () => {}),
+            options,
+          ).data,
+          data,
+        ),
+      ).toBe(true);
+    },
+  );
+
+  test.each(valid)('$name reads the same however it is saved', ({ text, data, options }) => {
+    const crlf = text.replace(/\r?\n/g, '\r\n');
+    const saved = [
+      `\uFEFF${text}`,
+      crlf,
+      encode(`\uFEFF${crlf}`, 'utf-16le')!,
+      text.replace(/(?<=[^\r\n])\r?\n$/, ''),
+    ];
+    for (const input of saved) {
+      const opened = open(input, options);
+      expect(opened.diagnostics.filter(isError)).toEqual([]);
+      expect(outcomeOf(opened).json).toBe(outcomeOf({ data, diagnostics: [] }).json);
+    }
+  });
+
+  // A document checks each edit by reading it back, so one that comes through is right.
+  test.each(valid)(
+    '$name is edited, or the edit is refused for a reason of the format',
+    ({ text, data, options }) => {
+      const wrong: string[] = [];
+      const attempt = (
+        what: string,
+        edit: (document: ReturnType<typeof documentOf>) => unknown,
+      ) => {
+        try {
+          edit(documentOf(format.name, text, options));
+        } catch (error) {
+          const isReasoned =
+            error instanceof Refusal && !error.message.includes('would change other data');
+          if (!isReasoned) wrong.push(`${what}: ${error}`);
+        }
+      };
+      for (const [path, value] of pathsOf(data)) {
+        if (typeof value === 'string')
+          attempt(`set ${path}`, (document) => document.set(path, 'other'));
+        if (typeof value === 'number') attempt(`set ${path}`, (document) => document.set(path, 7));
+        attempt(`add beside ${path}`, (document) =>
+          document.set([...path.slice(0, -1), 'added'], value),
+        );
+        attempt(`rename ${path}`, (document) => document.rename(path, 'renamed'));
+        attempt(`delete ${path}`, (document) => document.delete(path));
+      }
+      expect(wrong).toEqual([]);
+    },
+  );
+
+  test('on generated and mutated texts nothing throws, ranges lie in the text, and the engines agree', () => {
+    const random = new Random(SEED);
+    const generator = new SentenceGenerator(grammar, random);
+    const texts = cases
+      .map(({ input }) => new TextDecoder().decode(input))
+      .filter(({ length }) => length < 1000);
+    const stray = () => random.pick([generator.anyToken(), '\n', '\r', ' ', '😀']);
+    const summaryOf = (text: string, engine: 'table' | 'reference') => {
+      const opened = open(text, { engine });
+      const isInside = opened.diagnostics.every(
+        ({ range }) => range.start.offset <= range.end.offset && range.end.offset <= text.length,
+      );
+      return { text, isInside, json: outcomeOf(opened).json, diagnostics: opened.diagnostics };
+    };
+    for (let made = 0; made < DOCUMENTS; made++) {
+      let text = random.below(3) === 0 ? generator.sentence(random.below(40)) : random.pick(texts);
+      for (let slips = random.below(4); slips > 0; slips--)
+        text = mutate(text, { grammar, random, stray });
+      expect(summaryOf(text, 'table')).toEqual({ ...summaryOf(text, 'reference'), isInside: true });
+    }
+  });
+});
