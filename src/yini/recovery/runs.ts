@@ -35,7 +35,7 @@ export function lastOfValue(
         return last;
       if (token.type === T.SEMICOLON_LINE && !isInsideText(situation, last, token)) return last;
       const joinsString =
-        token.type === T.PLUS && lookahead.syntax.strings.has(lookahead.tokenAt(token.end).type);
+        token.type === T.PLUS && lookahead.syntax.strings.has(lookahead.contentAt(token.end).type);
       if (joinsString && !acrossPlus) return last;
     }
     if (isOpener(token)) open.push(token);

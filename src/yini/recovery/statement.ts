@@ -36,9 +36,9 @@ function* tokensOfStatement(
   brackets: Brackets,
 ): Iterable<PlacedToken> {
   const scanner = lookahead.scanner(first.end);
-  const place = (token: Token): PlacedToken => {
-    const indent = token.start - lookahead.source.lineAt(token.start).start;
-    return { ...token, indent, startsLine: true };
+  const place = ({ type, start, end }: Token): PlacedToken => {
+    const indent = start - lookahead.source.lineAt(start).start;
+    return { type, start, end, indent, startsLine: true };
   };
   const head = place(first);
   const open: Token[] = [];
