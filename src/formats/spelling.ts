@@ -13,3 +13,11 @@ export function doubleQuoted(text: string): string {
 export function bare(value: Scalar): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
+
+/** As `bare`, but a double that looks like a long integer gets a point, so that it stays a double. */
+export function exactly(value: Exclude<Scalar, string>): string {
+  const text = bare(value);
+  const isLongDouble =
+    typeof value === 'number' && !Number.isSafeInteger(value) && !/\D/.test(text.slice(1));
+  return isLongDouble ? `${text}.0` : text;
+}

@@ -22,7 +22,7 @@ export function partsOf(name: string) {
 export function documentOf(name: string, text: string, options: FormatOptions = {}): Document {
   const format = formatNamed(name)!;
   const open = (input: string) => format.load().open(input, options);
-  return new Document(format.title, open(text), open);
+  return new Document(format.title, text, open);
 }
 
 /** The code that an action is refused with. */

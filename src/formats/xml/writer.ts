@@ -8,12 +8,9 @@ import type { Sink, Writer } from '../writer';
 const ROOT = 'yini';
 const INDENT = '  ';
 
-// The productions NameStartChar and NameChar of XML 1.0, less the colon of namespaces.
-const NAME_START =
-  'A-Za-z_\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D' +
-  '\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
-const NAME_REST = `\\u0300-\\u036F${NAME_START}\\d.\\xB7\\u203F\\u2040-`;
-const NAME = new RegExp(`^[${NAME_START}][${NAME_REST}]*$`, 'u');
+// XML 1.0 allows more in a name, such as emoji and the colon of namespaces, but parsers do not.
+const NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u;
+const LETTER_OUTSIDE_NAMES = /[ªµº\uD7A4-\u{10FFFF}]/u;
 
 /** What XML 1.0 cannot hold, not even as a character reference. */
 const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -71,7 +68,7 @@ interface Tag {
 }
 
 function tagFor(key: string): Tag {
-  if (NAME.test(key)) return { name: key, attributes: '' };
+  if (NAME.test(key) && !LETTER_OUTSIDE_NAMES.test(key)) return { name: key, attributes: '' };
   return { name: 'entry', attributes: ` key="${escape(key, SPECIAL_IN_ATTRIBUTE)}"` };
 }
 

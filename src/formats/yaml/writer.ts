@@ -1,53 +1,52 @@
-import { Document, type ScalarTag } from 'yaml';
-import { entriesOf, isValueObject, type Value } from '../../core/values';
-import { doubleQuoted } from '../spelling';
-import type { Writer } from '../writer';
+// The `yaml` package spells the strings. The nesting is laid out here, because the package
+// overflows the stack on data that is within our limits, and builds a node for every value.
+import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/values';
+import type { Sink, Writer } from '../writer';
+import { spellKey, spellScalar } from './scalars';
 
-/** Strings that the library would write in a form that some reader takes for something else. */
-const MISREAD = [
-  // The merge key and the default-value key of YAML 1.1.
-  /^(<<|=)$/,
-  // Numbers and times of YAML 1.1 come in more spellings than the library knows.
-  /^[-+]?(0[box][\da-f_]+|[\d_.:]*\d[\d_.:]*(e[-+]?\d+)?)$|^\d{4}-\d\d?-\d\d?([t\s]|$)/i,
-  // Tabs, and characters that YAML 1.1 takes for line breaks or forbids.
-  /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u,
-  // A block cannot be trusted with white space at its start or on a line of its own.
-  /^\s.*\n|^\n|\n +(\n|$)/,
-];
+const INDENT = '  ';
+/** A longer key must be announced by `?`. */
+const LONGEST_IMPLICIT_KEY = 1024;
 
-const quotedString: ScalarTag = {
-  tag: 'tag:yaml.org,2002:str',
-  default: true,
-  identify: (value) => typeof value === 'string' && MISREAD.some((shape) => shape.test(value)),
-  resolve: (text) => text,
-  stringify: ({ value }) => doubleQuoted(String(value)),
-};
+type Block = Value[] | ValueObject;
 
-/** YAML 1.1 reads `1e+21` as a string: its numbers have a point before the exponent. */
-const pointedExponent: ScalarTag = {
-  tag: 'tag:yaml.org,2002:float',
-  default: true,
-  test: /^-?\d\.0e[-+]\d+$/,
-  identify: (value) => typeof value === 'number' && /^-?\de/.test(String(value)),
-  resolve: Number,
-  stringify: ({ value }) => String(value).replace('e', '.0e'),
-};
-
-/** Block style that YAML 1.1 and 1.2 read alike. */
+/** Block style, with list items indented under their key. */
 export const yamlWriter: Writer = {
   write(data, sink) {
-    const document = new Document(withOrderedKeys(data), {
-      compat: 'yaml-1.1',
-      aliasDuplicateObjects: false,
-      customTags: (tags) => [quotedString, pointedExponent, ...tags],
-    });
-    sink(document.toString({ lineWidth: 0, blockQuote: 'literal' }));
+    if (isBlock(data)) writeBlock('', data, '', sink);
+    else sink(`${spellLeaf(data, '')}\n`);
   },
 };
 
-/** Unlike an object, a map keeps integer-like keys in their place. */
-function withOrderedKeys(value: Value): unknown {
-  if (Array.isArray(value)) return value.map(withOrderedKeys);
-  if (!isValueObject(value)) return value;
-  return new Map(entriesOf(value).map(([key, member]) => [key, withOrderedKeys(member)]));
+/** `lead` stands before the first entry, and `margin` before each of the others. */
+function writeBlock(lead: string, block: Block, margin: string, sink: Sink): void {
+  const inner = margin + INDENT;
+  const writeEntry = (head: string, value: Value, beforeBlock: string): void => {
+    if (isBlock(value)) writeBlock(head + beforeBlock, value, inner, sink);
+    else sink(`${head} ${spellLeaf(value, margin)}\n`);
+  };
+  if (Array.isArray(block)) {
+    block.forEach((item, index) => writeEntry(`${index > 0 ? margin : lead}-`, item, ' '));
+  } else {
+    entriesOf(block).forEach(([key, value], index) => {
+      writeEntry((index > 0 ? margin : lead) + headOf(key, margin), value, `\n${inner}`);
+    });
+  }
+}
+
+function headOf(key: string, margin: string): string {
+  const spelled = spellKey(key);
+  return spelled.length < LONGEST_IMPLICIT_KEY ? `${spelled}:` : `? ${spelled}\n${margin}:`;
+}
+
+/** Empty lists and objects have no block form. */
+function isBlock(value: Value): value is Block {
+  if (Array.isArray(value)) return value.length > 0;
+  return isValueObject(value) && Object.keys(value).length > 0;
+}
+
+function spellLeaf(value: Value, margin: string): string {
+  if (Array.isArray(value)) return '[]';
+  if (isValueObject(value)) return '{}';
+  return spellScalar(value).replace(/\n(?= )/g, `\n${margin}`);
 }

@@ -1,0 +1,38 @@
+import { Document, Scalar as YamlScalar, YAMLSeq } from 'yaml';
+import type { Scalar } from '../../core/values';
+import { bare, doubleQuoted } from '../spelling';
+
+/** Strings that the library would write in a form that some reader takes for something else. */
+const MISREAD = [
+  // The merge and default-value keys of YAML 1.1, and the markers around a document.
+  /^(<<$|=$|---|\.\.\.)/,
+  // Numbers and times of YAML 1.1 come in more spellings than the library knows.
+  /^[-+]?(0[box][\da-f_]+|[\d_.:]+(e[-+]?\d+)?)$|^\d{4}-\d\d?-\d\d?([t\s]|$)/i,
+  // Tabs, and characters that YAML 1.1 takes for line breaks or forbids.
+  /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u,
+  // A block cannot be trusted with white space at its start or on a line of its own.
+  /^\s.*\n|^\n|\n +(\n|$)/,
+];
+
+const LAYOUT = { lineWidth: 0, blockQuote: 'literal', doubleQuotedAsJSON: true } as const;
+
+/** The library is asked to write a list of one item. Setting that up costs more than writing it. */
+const list = new YAMLSeq();
+const document = new Document(list, { compat: 'yaml-1.1' });
+
+/**
+ * A scalar that YAML 1.1 and 1.2 read alike. A string with line breaks may become a block, whose
+ * lines are indented by two spaces.
+ */
+export function spellScalar(value: Scalar): string {
+  // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
+  if (typeof value !== 'string') return bare(value).replace(/^(-?\d)e/, '$1.0e');
+  if (MISREAD.some((shape) => shape.test(value))) return doubleQuoted(value);
+  list.items = [new YamlScalar(value)];
+  return document.toString(LAYOUT).slice('- '.length, -'\n'.length);
+}
+
+/** A key, always on one line. */
+export function spellKey(key: string): string {
+  return key.includes('\n') ? doubleQuoted(key) : spellScalar(key);
+}
