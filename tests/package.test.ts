@@ -74,6 +74,11 @@ describe('the contents', () => {
     expect(outputOf('copies.cjs', program)).toBe(true);
   });
 
+  test("let a caller's tests replace a function", () => {
+    const program = `const YINI = require('yini-parser'); YINI.parse = () => 1; console.log(YINI.parse(''));`;
+    expect(outputOf('replace.cjs', program)).toBe(1);
+  });
+
   test('are locked to no registry', () => {
     expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
   });

@@ -4,9 +4,11 @@ import { buildDeclarations } from './build/declarations';
 import { buildEsModules } from './build/es-modules';
 import { writeDist, type EntryPoints } from './build/output';
 
-/** A line here, such as `edit: 'src/edit/index.ts'`, is all it takes to add `yini-toolkit/edit`. */
+/** Each is an import of the package: `yini-toolkit`, `yini-toolkit/edit` and so on. */
 const LIBRARY: EntryPoints = {
   index: 'src/index.ts',
+  edit: 'src/api/edit.ts',
+  formats: 'src/api/formats.ts',
 };
 
 const COMMAND = 'src/cli/main.ts';

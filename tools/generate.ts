@@ -32,10 +32,13 @@ function generate(scratch: string, only: readonly string[]): Map<string, string>
     .sort();
   const unknown = only.find((name) => !names.includes(name));
   if (unknown) throw new GrammarError(`There is no ${unknown}Parser.g4 under grammar/.`);
-  runAntlr(
-    scratch,
-    names.flatMap((name) => [`${name}Lexer.g4`, `${name}Parser.g4`]),
-  );
+  const grammars = names.flatMap((name) => [`${name}Lexer.g4`, `${name}Parser.g4`]);
+  // An edition takes its token numbers from the lexer that it overrides.
+  const vocabularies = grammars.flatMap((grammar) => {
+    const vocabulary = /tokenVocab\s*=\s*(\w+)/.exec(readFileSync(join(scratch, grammar), 'utf8'));
+    return vocabulary ? `${vocabulary[1]}.g4` : [];
+  });
+  runAntlr(scratch, [...new Set([...vocabularies, ...grammars])]);
   return new Map(names.flatMap((name) => filesOf(name, scratch)));
 }
 

@@ -8,7 +8,7 @@ import YiniLexer;
 
 // `#` starts a comment only before a blank or the end of the line. HASH_TEXT outmatches a lone `#`.
 fragment HASH_COMMENT : '#' (BLANK REST_OF_LINE)? ;
-HASH_TEXT : '#' ~[ \t\r\n0-9a-f!] REST_OF_LINE ;
+HASH_TEXT : '#' ~[ \t\r\n0-9a-f_!] REST_OF_LINE ;
 
 // `#` with hex digits is a number. With nothing to add, the comments that start so lose to NUMBER.
 fragment HEX_PREFIX         : '0x' | '#' | HEX_WORD ;

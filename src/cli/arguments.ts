@@ -13,6 +13,9 @@ export interface Invocation extends Omit<Call, 'terminal'> {
 type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
 type FlagToken = Extract<Token, { kind: 'option' }>;
 
+/** No argument can hold a NUL. */
+const NUMBER_STAND_IN = '\0';
+
 /** Throws a `WrongCall` for an unknown command, and for a flag that is unknown or misused. */
 export function parseArguments(args: readonly string[]): Invocation {
   const name = commandNameIn(args);
@@ -24,7 +27,8 @@ export function parseArguments(args: readonly string[]): Invocation {
     if (token.kind === 'positional') words.push(token.value);
     if (token.kind !== 'option') continue;
     const [longName, flag] = declarationOf(token, declared, `yini help ${name}`);
-    flags[longName] = valueOf(token, flag);
+    const value = valueOf(token, flag);
+    flags[longName] = flag.repeats ? [...((flags[longName] as unknown[]) ?? []), value] : value;
     spellings.add(token.rawName);
   }
   refuseTwoModes(flags);
@@ -58,7 +62,15 @@ function tokenize(args: readonly string[], declared: Flags): Token[] {
       return [name, ...aliases].map((spelling) => [spelling, { type, ...(short && { short }) }]);
     }),
   );
-  return parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens;
+  // A negative number is a word, not a flag, so Node is shown a stand-in for it.
+  const shown = args.map((arg) => (/^-\.?\d/.test(arg) ? NUMBER_STAND_IN : arg));
+  return parseArgs({ args: shown, options, strict: false, tokens: true }).tokens.map((token) => {
+    if (token.kind === 'option-terminator' || token.value !== NUMBER_STAND_IN) return token;
+    return {
+      ...token,
+      value: args[token.kind === 'option' ? token.index + 1 : token.index],
+    } as Token;
+  });
 }
 
 function declarationOf(token: FlagToken, declared: Flags, helpCall?: string): [string, Flag] {

@@ -33,9 +33,7 @@ export function readUpTo(descriptor: number, most: number): Buffer {
   let length = 0;
   while (length < most) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 2, most));
-    const count = whenReady(() =>
-      readSync(descriptor, buffer, length, buffer.length - length, null),
-    );
+    const count = readSome(descriptor, buffer, length);
     if (count === 0) break;
     length += count;
   }
@@ -56,10 +54,25 @@ export function writeAll(descriptor: number, content: Content): void {
   writeText(descriptor, pending);
 }
 
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 export function isTerminal(descriptor: number): boolean {
   // The first test is enough for a pipe or a file, and spares loading a module.
   if (!fstatSync(descriptor).isCharacterDevice()) return false;
   return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
+}
+
+/** Reads what is there into the buffer, from an offset on. Gives 0 at the end of the input. */
+function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+  try {
+    return whenReady(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
+  } catch (error) {
+    // Windows reports the end of a pipe as an error.
+    if (systemCodeOf(error) === 'EOF') return 0;
+    throw error;
+  }
 }
 
 /** In chunks, so that a large text is never in memory a second time as bytes. */
@@ -87,10 +100,8 @@ function whenReady(transfer: () => number): number {
     try {
       return transfer();
     } catch (error) {
-      // Windows reports the end of a pipe as an error.
-      if (systemCodeOf(error) === 'EOF') return 0;
       if (systemCodeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+      sleep(RETRY_MILLISECONDS);
     }
   }
 }

@@ -8,6 +8,9 @@ export class Failure extends Error {
   readonly exitCode: ExitCode = EXIT.fault;
 }
 
+/** Ends a run whose reason has been shown already. */
+export class ShownFailure extends Failure {}
+
 /** The command line itself is at fault. */
 export class WrongCall extends Failure {
   override readonly exitCode = EXIT.wrongCall;

@@ -1,10 +1,9 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { Failure, systemCodeOf, systemFailure, WrongCall } from './failure';
 import { STANDARD_STREAM } from './input';
 import { quoted } from './wording';
-
-const YINI_FILE = /\.yini$/i;
 
 export interface FoundFile {
   /** As it was named, or the named folder and the way from there. */
@@ -20,9 +19,12 @@ export interface Found {
   readonly folders: readonly string[];
 }
 
-/** The named files, and the `*.yini` files in the named folders. Finding none is a `WrongCall`. */
-export function findFiles(paths: readonly string[], { recursive }: { recursive: boolean }): Found {
-  const search = new Search(recursive);
+/** The named files, and those of the format in the named folders. Finding none is a `WrongCall`. */
+export function findFiles(
+  paths: readonly string[],
+  { recursive, format = YINI_FORMAT }: { recursive: boolean; format?: Format },
+): Found {
+  const search = new Search(recursive, format);
   const folders = paths.filter(isNamedFolder);
   for (const path of paths) {
     if (folders.includes(path)) search.addFolder(path);
@@ -30,7 +32,7 @@ export function findFiles(paths: readonly string[], { recursive }: { recursive: 
   }
   const files = search.finish();
   if (files.length === 0) {
-    throw new WrongCall(`No .yini file found in ${paths.map(quoted).join(', ')}`);
+    throw new WrongCall(`No ${format.extensions[0]} file found in ${paths.map(quoted).join(', ')}`);
   }
   return { files, folders: [...new Set(folders.map((folder) => resolve(folder)))] };
 }
@@ -53,7 +55,10 @@ class Search {
   /** Followed last, so that a file is listed under its own name where it has one. */
   private readonly links: string[] = [];
 
-  constructor(private readonly recursive: boolean) {}
+  constructor(
+    private readonly recursive: boolean,
+    private readonly format: Format,
+  ) {}
 
   addFile(file: FoundFile): void {
     if (this.isNew(file.path)) this.files.push(file);
@@ -85,7 +90,7 @@ class Search {
   private addEntry(path: string, kind?: Pick<Stats, 'isFile' | 'isDirectory'>): void {
     if (kind?.isDirectory()) {
       if (this.recursive) this.addFolder(path);
-    } else if (YINI_FILE.test(path)) {
+    } else if (formatOfFile(path) === this.format) {
       // Opening a pipe that nobody named could wait for ever.
       const isSpecial = kind !== undefined && !kind.isFile();
       const reason = `Cannot read ${quoted(path)}: it is not a regular file`;

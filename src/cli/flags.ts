@@ -1,4 +1,5 @@
 import { encodingNamed, ENCODINGS } from '../core/decode';
+import { formatNamed, FORMATS, type Format } from '../formats/registry';
 import { EDITIONS, ENGINES } from '../yini/options';
 import { WrongCall } from './failure';
 import { oneOf } from './wording';
@@ -20,6 +21,8 @@ export interface Flag {
   readonly aliases?: readonly string[];
   /** A flag without one is a switch. */
   readonly takes?: Argument;
+  /** It may be given several times, and its value is then a list. */
+  readonly repeats?: true;
 }
 
 /** Flags by their long name, without the dashes. */
@@ -28,7 +31,9 @@ export type Flags = Readonly<Record<string, Flag>>;
 /** The flags that were given, each with the type that its declaration implies. */
 export type FlagValues<Declared extends Flags> = {
   readonly [Name in keyof Declared]?: Declared[Name] extends { takes: Argument<infer Value> }
-    ? Value
+    ? Declared[Name] extends { repeats: true }
+      ? Value[]
+      : Value
     : string extends Name
       ? unknown
       : true;
@@ -46,6 +51,31 @@ export const COUNT: Argument<number> = {
   parse: (text) => (/^\d+$/.test(text) && Number(text) > 0 ? Number(text) : undefined),
 };
 
+export const FORMAT_NAME: Argument<Format> = {
+  name: 'format',
+  expected: oneOf(FORMATS.map(({ name }) => name)),
+  parse: formatNamed,
+};
+
+const SETTING: Argument<[string, string]> = {
+  name: 'name=value',
+  expected: 'name=value',
+  parse: (given) => /^([^=]+)=(.*)$/s.exec(given)?.slice(1) as [string, string] | undefined,
+};
+
+export function text(name: string): Argument<string> {
+  return { name, expected: `a ${name}`, parse: (given) => given };
+}
+
+export function wholeNumber(least: number, most: number): Argument<number> {
+  const isWithin = (number: number): boolean => number >= least && number <= most;
+  return {
+    name: 'n',
+    expected: `a whole number from ${least} to ${most}`,
+    parse: (given) => (/^\d+$/.test(given) && isWithin(Number(given)) ? Number(given) : undefined),
+  };
+}
+
 export function choice<const Choice extends string>(choices: readonly Choice[]): Argument<Choice> {
   return {
     name: choices.join('|'),
@@ -61,6 +91,15 @@ export const GLOBAL_FLAGS = {
   mode: {
     takes: choice(['lenient', 'strict', 'auto']),
     description: "With auto, each file's marker or suffix picks",
+  },
+  from: {
+    takes: FORMAT_NAME,
+    description: 'The format to read (default: by extension, then content)',
+  },
+  option: {
+    takes: SETTING,
+    repeats: true,
+    description: 'A setting of that format; see yini formats',
   },
   spec: { takes: choice(EDITIONS), description: 'Read exactly this edition of the language' },
   encoding: {

@@ -2,6 +2,8 @@ import { openSync } from 'node:fs';
 import { decode, type Encoding } from '../core/decode';
 import { isError } from '../core/diagnostic';
 import { DEFAULT_LIMITS } from '../core/limits';
+import type { Value } from '../core/values';
+import { formatOfFile, YINI_FORMAT } from '../formats/registry';
 import type { ReadOptions } from '../yini/options';
 import { readYini } from '../yini/read';
 import type { Reading } from '../yini/reading';
@@ -17,12 +19,15 @@ export const STANDARD_STREAM = '-';
 export const SHORT_STRICT_NOTE = '-s means --strict; for no output, use --silent';
 
 /** A file that has been read, with or without faults in its text. */
-export interface InputFile extends Reading {
+export interface InputFile extends Omit<Reading, 'data' | 'structure'> {
+  readonly data: Value;
+  /** Only YINI has it. */
+  readonly structure?: Reading['structure'];
   /** What messages call it. */
   readonly name: string;
   readonly byteSize: number;
   /** It fails on strict rules alone, under a `-s` that yini-cli 1.5 took for `--silent`. */
-  readonly failsByShortStrict: boolean;
+  readonly failsByShortStrict?: boolean;
 }
 
 export function nameOf(path: string): string {
@@ -33,24 +38,50 @@ export function modeOf({ mode, strict }: GlobalFlags): NonNullable<ReadOptions['
   return mode ?? (strict ? 'strict' : 'lenient');
 }
 
-/** Reads a file as the global flags ask. Throws a `Failure` if it is unreadable or not text. */
-export function readInput(path: string, { flags, spellings }: Call): InputFile {
+export function readOptionsOf(flags: GlobalFlags, fileName: string): ReadOptions {
   const { spec, encoding, engine } = flags;
-  const name = nameOf(path);
-  const options = { mode: modeOf(flags), spec, encoding, engine, fileName: name };
-  const bytes = readBytes(path);
+  return { mode: modeOf(flags), spec, encoding, engine, fileName };
+}
+
+/** Reads a file as the global flags ask. Throws a `Failure` if it is unreadable or not text. */
+export function readInput(path: string, call: Call): InputFile {
+  const { flags } = call;
+  const named = flags.from ?? (path === STANDARD_STREAM ? YINI_FORMAT : formatOfFile(path));
+  // The usual run loads nothing that it would need only for another format.
+  if (named === YINI_FORMAT && !flags.option)
+    return readYiniFile(readBytes(path), nameOf(path), call);
+
+  const { loadFile, openLoaded } = require('./open-file') as typeof import('./open-file');
+  const loaded = loadFile(path, flags);
+  if (loaded.format === YINI_FORMAT) return readYiniFile(loaded.bytes, loaded.name, call);
+  const { data, diagnostics, source, name, bytes } = openLoaded(loaded, flags);
+  return {
+    data,
+    diagnostics,
+    source,
+    name,
+    mode: flags.strict ? 'strict' : 'lenient',
+    byteSize: bytes.length,
+  };
+}
+
+function readYiniFile(bytes: Buffer, name: string, { flags, spellings }: Call): InputFile {
+  const options = readOptionsOf(flags, name);
   const reading = readYini(bytes, options);
   const fails = reading.diagnostics.some(isError);
-  // Only now, since a valid file may hold a NUL in a comment.
-  if (fails && isBinary(bytes, encoding)) {
-    throw new Failure(`Cannot read ${quoted(name)}: ${describeBinary(bytes)}`);
-  }
+  if (fails) refuseBinary(bytes, flags, name);
   const failsByShortStrict = fails && spellings.has('-s') && passesLeniently(bytes, options);
   return { ...reading, name, byteSize: bytes.length, failsByShortStrict };
 }
 
+/** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */
+export function refuseBinary(bytes: Buffer, { encoding }: GlobalFlags, name: string): void {
+  if (isBinary(bytes, encoding))
+    throw new Failure(`Cannot read ${quoted(name)}: ${describeBinary(bytes)}`);
+}
+
 /** One byte past the limit is enough for the reader to refuse, however long the input goes on. */
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   const most = DEFAULT_LIMITS.inputBytes + 1;
   try {
     if (path === STANDARD_STREAM) return readUpTo(STDIN, most);

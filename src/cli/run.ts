@@ -15,7 +15,7 @@ export function run(args: readonly string[]): ExitCode {
   } catch (error) {
     const failure =
       error instanceof Failure ? error : new Failure(`Internal fault: ${printable(String(error))}`);
-    terminal.warn(`Error: ${failure.message}`);
+    terminal.fail(failure);
     return failure.exitCode;
   }
 }

@@ -1,7 +1,7 @@
 import type { Renderable } from '../core/render';
 import type { Source } from '../core/source';
 import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './descriptors';
-import { systemCodeOf, systemFailure } from './failure';
+import { systemCodeOf, systemFailure, type Failure } from './failure';
 import type { GlobalFlags } from './flags';
 
 const READER_LEFT: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -35,6 +35,10 @@ export class Terminal {
     } catch {
       // With standard error gone, there is nowhere left to say so.
     }
+  }
+
+  fail({ message }: Failure): void {
+    if (message !== '') this.warn(`Error: ${message}`);
   }
 
   /** A remark on standard error that `--quiet` leaves out. */

@@ -17,7 +17,7 @@ export function oneOf(choices: readonly string[]): string {
 }
 
 /** Asks after the nearest of the known words; with none close, gives the fallback. */
-export function suggestion(word: string, known: Iterable<string>, fallback: string): string {
+export function suggestion(word: string, known: readonly string[], fallback: string): string {
   const meant = nearest(word, known);
   return meant === undefined ? fallback : `did you mean ${meant}?`;
 }

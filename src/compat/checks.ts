@@ -14,6 +14,20 @@ export function flag(name: string, value: unknown, fallback = false): boolean {
   return value;
 }
 
+export function wholeNumber(
+  name: string,
+  value: number | undefined,
+  most: number,
+): number | undefined {
+  if (
+    value === undefined ||
+    value === most ||
+    (Number.isInteger(value) && value >= 0 && value < most)
+  )
+    return value;
+  throw badValue(name, `a whole number from 0 to ${most}`, value);
+}
+
 export function choice<Choice>(
   name: string,
   value: Choice | undefined,

@@ -14,7 +14,7 @@ import { nearestIn } from './outline';
 import { parsePath } from './parse-path';
 import { formatPath, type Path } from './path';
 import { plainData } from './plain-data';
-import { EDIT_CODES, Refusal, type Located } from './refusal';
+import { EDIT_CODES, Refusal, withoutErrors, type Located } from './refusal';
 import type { Range } from './source';
 import { applyEdits, type TextEdit } from './text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from './values';
@@ -61,8 +61,8 @@ export class Document {
   readonly #open: (text: string) => Opened;
   readonly #format: string;
 
-  /** @internal */
-  constructor(format: string, opened: Opened, open: (text: string) => Opened) {
+  /** Made by `parseDocument`. `opened` spares the first read to a caller who has done it. */
+  constructor(format: string, text: string, open: (text: string) => Opened, opened = open(text)) {
     this.#format = format;
     this.#opened = opened;
     this.#open = open;
@@ -197,8 +197,7 @@ export class Document {
     path: PathLike,
     plan: (editor: Editor, steps: Path) => [readonly TextEdit[], Value | undefined],
   ): this {
-    const before = this.#opened;
-    if (before.diagnostics.some(isError)) throw Refusal.ofErrors(before.diagnostics);
+    const before = withoutErrors(this.#opened);
     const steps = this.#resolve(path);
     const notEditable = EDIT_CODES['not-editable'];
     if (before.editor === undefined)

@@ -24,7 +24,7 @@ export function openInput(
   if (exceedsBytes(input, limits.inputBytes)) {
     const details = { limit: limits.inputBytes };
     return {
-      source: new Source(''),
+      source: new Source(typeof input === 'string' ? input : ''),
       refusal: { code: LIMIT_CODES['input-size'], span: { start: 0, end: 0 }, details },
     };
   }

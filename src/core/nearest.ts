@@ -1,17 +1,24 @@
 /** The candidate that a mistyped word most likely meant, in any letter case, if one is close. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
+  const holding = candidates.filter(
+    (known) => typed.length > 2 && known.toLowerCase().includes(typed),
+  );
+  const completion = holding.find((known) => known.toLowerCase().startsWith(typed));
+  return completion ?? closestSpelling(typed, candidates) ?? holding.at(0);
+}
+
+/** Up to a third of the word may be wrong. */
+function closestSpelling(typed: string, candidates: readonly string[]): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.max(Math.floor(typed.length / 3), 1) + 1;
-  let completion: string | undefined;
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
-    if (typed.length > 2 && known.includes(typed)) completion ??= candidate;
     if (Math.abs(known.length - typed.length) >= bestDistance) continue;
     const distance = editDistance(typed, known);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
-  return best ?? completion;
+  return best;
 }
 
 /** How many insertions, removals, changes and swaps of neighbours turn one text into the other. */

@@ -10,5 +10,6 @@ export function formatPath(path: Path): string {
 
 function formatStep(step: string | number, position: number): string {
   if (typeof step === 'number') return `[${step}]`;
+  if (step.includes('`')) return `[${JSON.stringify(step)}]`;
   return (position > 0 ? '.' : '') + (PLAIN_KEY.test(step) ? step : `\`${step}\``);
 }

@@ -1,6 +1,6 @@
 import { CONVERT, EDIT } from '../../grammar/codes.json';
 import { codesOf, type Code } from './catalogue';
-import type { Diagnostic } from './diagnostic';
+import { isError, type Diagnostic } from './diagnostic';
 import { nearestIn, type Outline } from './outline';
 import { formatPath, type Path } from './path';
 import { diagnose, wordingOf, type Problem } from './problem';
@@ -65,7 +65,7 @@ export class Refusal extends Error {
 
   /** Refuses to go on with a text that has errors. It reads as the first of them. */
   static ofErrors(diagnostics: readonly Diagnostic[]): Refusal {
-    const first = diagnostics.find(({ severity }) => severity === 'error') as Diagnostic;
+    const first = diagnostics.find(isError) as Diagnostic;
     const severity = { lenient: 'error', strict: 'error' };
     const code = { ...first, severity, rule: '', message: '', help: '' };
     const refusal = Object.assign(new Refusal(code), { message: first.message, help: first.help });
@@ -84,6 +84,14 @@ export class Refusal extends Error {
     this.message += ` (line ${this.line})`;
     return this;
   }
+}
+
+/** Passes a reading on, unless it has errors. */
+export function withoutErrors<Reading extends { diagnostics: readonly Diagnostic[] }>(
+  reading: Reading,
+): Reading {
+  if (reading.diagnostics.some(isError)) throw Refusal.ofErrors(reading.diagnostics);
+  return reading;
 }
 
 /** Refuses a value that a format has no way to write. */

@@ -1,7 +1,7 @@
-import { isError, type Diagnostic } from '../core/diagnostic';
+import type { Diagnostic } from '../core/diagnostic';
 import type { Opened } from '../core/document';
 import { DEFAULT_LIMITS } from '../core/limits';
-import { problemAt, Refusal } from '../core/refusal';
+import { problemAt, Refusal, withoutErrors } from '../core/refusal';
 import { Reporter } from '../core/reporter';
 import type { Format } from './registry';
 import { writeAs, type WriteOptions } from './writing';
@@ -14,7 +14,7 @@ export interface Converted {
 
 /** Throws a `Refusal` that points into the input if that has errors, or the target refuses. */
 export function convertTo(target: Format, input: Opened, options: WriteOptions): Converted {
-  if (input.diagnostics.some(isError)) throw Refusal.ofErrors(input.diagnostics);
+  withoutErrors(input);
   const reporter = new Reporter(
     input.source,
     'lenient',

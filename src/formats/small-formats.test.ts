@@ -6,26 +6,15 @@ import { SentenceGenerator } from '../conformance/sentences';
 import { isSameData } from '../core/data';
 import { encode } from '../core/decode';
 import { isError } from '../core/diagnostic';
-import type { Path } from '../core/path';
 import { Refusal } from '../core/refusal';
-import { entriesOf, isValueObject, type Value } from '../core/values';
 import { readYini } from '../yini/read';
+import { pathsOf } from '../yini/test-support/editing';
 import { YINI_FORMAT } from './registry';
 import { documentOf, partsOf, SMALL_FORMATS } from './test-support/small-formats';
 import { writeAs } from './writing';
 
 const DOCUMENTS = Number(process.env.DOCUMENTS ?? 300);
 const SEED = Number(process.env.SEED ?? 1);
-
-function* pathsOf(value: Value, path: Path = []): Iterable<[Path, Value]> {
-  if (path.length > 0) yield [path, value];
-  const children = Array.isArray(value)
-    ? [...value.entries()]
-    : isValueObject(value)
-      ? entriesOf(value)
-      : [];
-  for (const [step, child] of children) yield* pathsOf(child, [...path, step]);
-}
 
 describe.each(SMALL_FORMATS)('$name', (format) => {
   const { cases, grammar } = partsOf(format.name);

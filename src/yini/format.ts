@@ -3,7 +3,7 @@ import { isError } from '../core/diagnostic';
 import type { Token } from '../core/engine/contract';
 import { tokensOf } from '../core/engine/vocabulary';
 import { lineBreakOf } from '../core/lines';
-import { EDIT_CODES, Refusal } from '../core/refusal';
+import { EDIT_CODES, Refusal, withoutErrors } from '../core/refusal';
 import type { Source, Span } from '../core/source';
 import { isComment } from './logical-lines';
 import type { ReadOptions } from './options';
@@ -20,8 +20,7 @@ export interface FormatOptions extends ReadOptions {
 
 /** Lays a document out in the one style. Throws a `Refusal` if it has errors. */
 export function formatYini(text: string, options: FormatOptions = {}): string {
-  const { data, diagnostics, source, statements } = readTree(text, options);
-  if (diagnostics.some(isError)) throw Refusal.ofErrors(diagnostics);
+  const { data, source, statements } = withoutErrors(readTree(text, options));
   const trivia = tokensOf(syntaxOf(options.spec).grammar, source);
   const formatted = new Formatter(
     source,

@@ -2,6 +2,7 @@ import type { Token } from '../core/engine/contract';
 import { levelOf } from './headers';
 import { hashHexSpan } from './hidden-tokens';
 import { YiniListener } from './listener';
+import { endsLine } from './lookahead';
 import type { ReadOptions } from './options';
 import { readWith } from './read';
 import type { Reading } from './reading';
@@ -168,10 +169,12 @@ class TreeListener extends YiniListener {
     const scanner = this.lookahead.scanner(equals.end);
     let token = scanner.next();
     while (scanner.hidden && token.type !== T.HASH_HEX_VALUE) token = scanner.next();
-    const isRescued = token.type === T.HASH_HEX_VALUE && this.context.spec !== 'rc6';
-    const span = isRescued
-      ? hashHexSpan(this.lookahead.source, token)
-      : { start: equals.end, end: equals.end };
-    return { kind: 'blank', ...span };
+    if (token.type === T.HASH_HEX_VALUE && this.context.spec !== 'rc6') {
+      return { kind: 'blank', ...hashHexSpan(this.lookahead.source, token) };
+    }
+    // In `a = ` the space is waiting for the value.
+    const isSpaced = endsLine(token) && this.text.slice(equals.end, token.start) === ' ';
+    const start = isSpaced ? token.start : equals.end;
+    return { kind: 'blank', start, end: start };
   }
 }

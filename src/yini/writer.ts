@@ -16,6 +16,7 @@ export interface WriteOptions {
 }
 
 export const DEFAULT_INDENT = 4;
+export const WIDEST_INDENT = 16;
 const DEFAULT_WIDTH = 80;
 
 /** YINI as a person would write it. Throws a `Refusal` with the path for what YINI cannot hold. */

@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { transform, type Metafile, type Plugin } from 'esbuild';
 import { bundle, COMPACT, READER } from './bundle';
+import { importFacade, withPlainExports } from './entry-exports';
 import { portablePath, ROOT, SHEBANG, type EntryPoints, type Output } from './output';
 
 const COMMAND_NAME = 'cli';
@@ -47,10 +48,11 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
     lineLimit: 0,
     plugins: [splitAtLazyCalls(sources, addedImports)],
   });
-  return [
-    ...(await Promise.all(outputs.map(toCommonJs))),
-    ...Object.keys(library).map((name) => importFacade(name, metafile)),
-  ];
+  return (await Promise.all(outputs.map(toCommonJs))).flatMap((output) => {
+    if (!output.path.startsWith('node/')) return [output];
+    const names = metafile.outputs[`dist/${output.path}`].exports;
+    return [withPlainExports(output, names), importFacade(output, names)];
+  });
 }
 
 /** Every file that these reach, lazily or not, with its imports. */
@@ -103,16 +105,4 @@ async function toCommonJs({ path, text }: Output): Promise<Output> {
   });
   const isCommand = path === `${COMMAND_NAME}.cjs`;
   return { path, text: isCommand ? SHEBANG + code.replace(SHEBANG, '') : code };
-}
-
-/** Under Node, `import` gets the very modules that `require` does, and their lazy loading. */
-function importFacade(name: string, metafile: Metafile): Output {
-  const { exports } = metafile.outputs[`dist/node/${name}.cjs`];
-  const named = exports.filter((exported) => exported !== 'default');
-  const lines = [
-    `import library from './${name}.cjs';`,
-    `export const { ${named.join(', ')} } = library;`,
-    ...(exports.includes('default') ? ['export default library.default;'] : []),
-  ];
-  return { path: `node/${name}.mjs`, text: `${lines.join('\n')}\n` };
 }

@@ -10,7 +10,7 @@ export const command: Command = {
   details: 'Takes a code (YINI-4.3a, or 4.3a) or a name (unquoted-string), in any letter case.',
   operands: ['[code]'],
   run({ operands, terminal }) {
-    terminal.print(operands.length === 0 ? listAll() : explain(codeNamed(operands[0])));
+    terminal.print(operands.length === 0 ? listAll() : explainAll(codesNamed(operands[0])));
     return EXIT.success;
   },
 };
@@ -22,10 +22,11 @@ function listAll(): string[] {
   ]);
 }
 
-function codeNamed(word: string): Code {
+/** A name such as `duplicate-key` may stand in several families. */
+function codesNamed(word: string): Code[] {
   const matches = (spelling: string): boolean => spelling.toLowerCase() === word.toLowerCase();
-  const found = ALL_CODES.find((code) => spellingsOf(code).some(matches));
-  if (found) return found;
+  const found = ALL_CODES.filter((code) => spellingsOf(code).some(matches));
+  if (found.length > 0) return found;
   const advice = suggestion(word, ALL_CODES.flatMap(spellingsOf), 'yini explain lists them all');
   throw new WrongCall(`Unknown code ${quoted(word)}; ${advice}`);
 }
@@ -34,7 +35,12 @@ function spellingsOf({ code, name }: Code): string[] {
   return [name, code.replace(/^YINI-/, ''), code];
 }
 
-function explain({ code, name, section, severity, rule, wrong, right }: Code): string[] {
+function explainAll([first, ...others]: Code[]): string[] {
+  const also = wrapped(`The same name has: ${others.map(({ code }) => code).join(', ')}`);
+  return others.length === 0 ? explain(first) : [...explain(first), '', also];
+}
+
+function explain({ code, name, section, severity, upstream, rule, wrong, right }: Code): string[] {
   return [
     `${code} ${name}`,
     '',
@@ -44,6 +50,7 @@ function explain({ code, name, section, severity, rule, wrong, right }: Code): s
       ['Lenient mode:', severity.lenient],
       ['Strict mode:', severity.strict],
       ...(section ? [['Specification:', `section ${section}`]] : []),
+      ...(upstream ? [['In the original:', upstream]] : []),
     ]),
     ...example('Wrong:', wrong),
     ...example('Right:', right),

@@ -6,7 +6,11 @@ import { EXIT, Failure, type ExitCode } from '../failure';
 import { refuseTogether, type Flags, type FlagValues } from '../flags';
 import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../input';
 import { openOutput, OUTPUT_FLAGS } from '../output';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
+
+type Js = typeof import('../../formats/js/writer');
+type Yaml = typeof import('../../formats/yaml/writer');
+type Xml = typeof import('../../formats/xml/writer');
 
 const FLAGS = {
   pretty: { description: 'Indented JSON (the default)' },
@@ -25,7 +29,7 @@ const FLAGS = {
 
 export const command: Command<typeof FLAGS> = {
   summary: 'Print a file as JSON, JavaScript, YAML or XML',
-  details: 'The file - is standard input. A file with an error gives no data and exit code 1.',
+  details: 'The file - is standard input. An error in the file gives no data, and exit 1.',
   operands: ['<file>'],
   flags: FLAGS,
   run,
@@ -52,16 +56,16 @@ function writerFor(flags: FlagValues<typeof FLAGS>): Writer {
   // `--json` names only the format, so it goes with either of its layouts.
   refuseTogether(flags, ['pretty', 'compact', 'js', 'yaml', 'xml']);
   refuseTogether(flags, ['json', 'js', 'yaml', 'xml']);
-  if (flags.js) return require('../../formats/js/writer').jsWriter;
-  if (flags.yaml) return require('../../formats/yaml/writer').yamlWriter;
-  if (flags.xml) return require('../../formats/xml/writer').xmlWriter;
+  if (flags.js) return (require('../../formats/js/writer') as Js).jsWriter;
+  if (flags.yaml) return (require('../../formats/yaml/writer') as Yaml).yamlWriter;
+  if (flags.xml) return (require('../../formats/xml/writer') as Xml).xmlWriter;
   return jsonWriter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
 }
 
 function syntaxFailure(file: InputFile, { quiet }: Call['flags']): Failure {
-  const errors = counted(file.diagnostics.filter(isError).length, 'syntax error');
+  const errors = file.diagnostics.filter(isError).length > 1 ? 'syntax errors' : 'a syntax error';
   const note = file.failsByShortStrict && !quiet ? ` (${SHORT_STRICT_NOTE})` : '';
   return new Failure(
-    `${errors} in ${quoted(file.name)}; --best-effort gives what can be recovered${note}`,
+    `Found ${errors} in ${quoted(file.name)}; --best-effort gives what can be recovered${note}`,
   );
 }

@@ -31,7 +31,10 @@ export const command: Command<typeof FLAGS> = {
 
 function run(call: ValidateCall): ExitCode {
   const { operands, flags, terminal } = call;
-  const { files, folders } = findFiles(operands, { recursive: !flags['no-recursive'] });
+  const { files, folders } = findFiles(operands, {
+    recursive: !flags['no-recursive'],
+    format: flags.from,
+  });
   const results = checkUntilStopped(files, call);
   const skipped = files.length - results.length;
   printReport({ mode: modeOf(flags), base: baseOf(folders), results, skipped }, call);
@@ -83,7 +86,9 @@ function check({ path, failure }: FoundFile, call: ValidateCall): Result {
   }
 }
 
-function statsOf({ source, structure, byteSize }: InputFile): Stats {
+/** Sections and members are YINI's; another format has no statistics. */
+function statsOf({ source, structure, byteSize }: InputFile): Stats | undefined {
+  if (structure === undefined) return undefined;
   return {
     lineCount: source.lineCount,
     byteSize,

@@ -15,7 +15,7 @@ export function sarifReport({ results }: Report): object {
   const rules = ALL_CODES.filter(({ code }) => used.has(code));
   // A file that could not be read is a failure of the run, not a finding in the file.
   const notifications = results.flatMap(({ path, unreadable: text }) =>
-    text ? [{ level: 'error', message: { text }, locations: [locationOf(path)] }] : [],
+    text ? [{ level: 'error', message: messageOf(text), locations: [locationOf(path)] }] : [],
   );
   const invocation = {
     executionSuccessful: notifications.length === 0,
@@ -40,8 +40,8 @@ function ruleOf({ code, name, rule, help }: Code): object {
     id: code,
     name,
     shortDescription: { text: name.replaceAll('-', ' ') },
-    fullDescription: { text: rule },
-    help: { text: hasPlaceholder ? rule : help },
+    fullDescription: messageOf(rule),
+    help: messageOf(hasPlaceholder ? rule : help),
   };
 }
 
@@ -50,14 +50,19 @@ function findingsOf({ path, diagnostics }: FileResult, rules: readonly Code[]): 
     ruleId: diagnostic.code,
     ruleIndex: rules.findIndex(({ code }) => code === diagnostic.code),
     level: diagnostic.severity,
-    message: { text: fullText(diagnostic) },
+    message: messageOf(fullText(diagnostic)),
     locations: [locationOf(path, diagnostic.range)],
     relatedLocations: diagnostic.related.map(({ message, range }, id) => ({
       id,
-      message: { text: message },
+      message: messageOf(message),
       ...locationOf(path, range),
     })),
   }));
+}
+
+/** A single brace would open one of SARIF's own placeholders. */
+function messageOf(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&') };
 }
 
 function locationOf(path: string, range?: Range): object {

@@ -143,12 +143,9 @@ export class YiniEditor implements Editor, Page {
     return replace({ start: (member as Member).key.end, end: old.end }, ` = ${text}`);
   }
 
-  private fillBlank({ key, separator }: Member, text: string): TextEdit {
-    const endsInSpace =
-      this.source.text[separator.end] === ' ' &&
-      this.source.lineAt(separator.end).end === separator.end + 1;
-    if (endsInSpace) return insert(separator.end + 1, text);
-    return insert(separator.end, key.end === separator.start ? text : ` ${text}`);
+  private fillBlank({ key, separator, value }: Member, text: string): TextEdit {
+    const needsSpace = value.start === separator.end && key.end < separator.start;
+    return insert(value.start, needsSpace ? ` ${text}` : text);
   }
 
   private addEntry(collection: CollectionNode, path: Path, value: Value): TextEdit[] {

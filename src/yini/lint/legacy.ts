@@ -27,7 +27,8 @@ export function* legacySyntax({ source, nodes, options, lookahead }: Subject): I
     } else if (node.kind === 'member' && node.value.kind === 'list' && !node.value.hasBrackets) {
       const { key, separator, end } = node;
       const comment = source.text.slice(key.end, separator.start).trimEnd();
-      const items = source.text.slice(separator.end, end).replace(/^[ \t]+(?![ \t#/])/, '');
+      const startsAtOnce = /^[ \t]*$/.test(source.text.slice(separator.end, node.value.start));
+      const items = source.text.slice(startsAtOnce ? node.value.start : separator.end, end);
       yield problem('a list after a colon', separator, `${comment} = [${items}]`, {
         start: key.end,
         end,

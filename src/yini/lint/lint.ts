@@ -23,6 +23,7 @@ import {
   disabledHeaders,
   escapesInRawStrings,
   quotedLiterals,
+  hashHexComments,
 } from './suspects';
 import { CommentSwitches } from './switches';
 
@@ -47,6 +48,7 @@ const CHECKS: readonly Check[] = [
   quotedLiterals,
   escapesInRawStrings,
   disabledHeaders,
+  hashHexComments,
 ];
 
 export function lintYini(input: string | Uint8Array, options: LintOptions = {}): Linted {

@@ -1,6 +1,7 @@
 // Rules about text that is valid, but probably does not mean what its author thinks. None has a fix.
 import { soleTokenType } from '../../core/engine/vocabulary';
 import type { Problem } from '../../core/problem';
+import { hashHexProblem } from '../hidden-tokens';
 import { endsLine } from '../lookahead';
 import { outlineOf, SectionOutline } from '../outline';
 import { readString } from '../strings';
@@ -108,5 +109,17 @@ export function* disabledHeaders({ statements, remarks, lookahead }: Subject): I
       yield { code: LINT_CODES['disabled-header'], span: header, details: { section }, related };
     }
     previousEnd = statement.end;
+  }
+}
+
+export function* hashHexComments({ source, statements, remarks }: Subject): Iterable<Problem> {
+  let index = 0;
+  for (const comment of remarks) {
+    if (comment.type !== T.HASH_HEX_ITEM && comment.type !== T.HASH_HEX_VALUE) continue;
+    while (statements[index]?.end <= comment.start) index++;
+    const statement = statements[index];
+    const isInValue = statement?.kind === 'member' && statement.value.start < comment.start;
+    if (isInValue)
+      yield { ...hashHexProblem(source, comment), code: LINT_CODES['hash-hex-comment'] };
   }
 }

@@ -1,6 +1,7 @@
-import { parse, parseFile } from './parse';
-import { parseForTooling } from './parse-for-tooling';
-import { getTabSize, setTabSize } from './tab-size';
+import { parse, parseFile } from '../compat/parse';
+import { parseForTooling } from '../compat/parse-for-tooling';
+import { getTabSize, setTabSize } from '../compat/tab-size';
+import { stringify } from './stringify';
 
 /** The library's functions under one name. None of them uses `this`. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- A class in yini-parser too.
@@ -10,4 +11,5 @@ export class YINI {
   static parseForTooling = parseForTooling;
   static getTabSize = getTabSize;
   static setTabSize = setTabSize;
+  static stringify = stringify;
 }

@@ -1,0 +1,95 @@
+// The package `yini-toolkit/edit`. Whatever is exported here must keep working for good.
+import { badValue, flag, wholeNumber } from '../compat/checks';
+import type { Diagnostic } from '../core/diagnostic';
+import { changesBetween, type Change } from '../core/diff';
+import { Document } from '../core/document';
+import { Refusal, withoutErrors } from '../core/refusal';
+import { YINI_FORMAT } from '../formats/registry';
+import { formatYini } from '../yini/format';
+import { fixYini, lintYini } from '../yini/lint/lint';
+import { ruleNamed, unknownRule } from '../yini/lint/switches';
+import { WIDEST_INDENT } from '../yini/writer';
+import {
+  formatOption,
+  readOptionsOf,
+  settingsFor,
+  type InFormatOptions,
+  type TextOptions,
+} from './options';
+
+export type { Change, Diagnostic, Document };
+
+export interface DocumentOptions extends InFormatOptions {
+  /** The text's format, one of `formats`. The default is `yini`. */
+  format?: string;
+}
+
+export interface FormatOptions extends TextOptions {
+  /** Spaces for each level of sections, lists and objects, 0 to 16. The default is 4. */
+  indent?: number;
+}
+
+export interface LintOptions extends TextOptions {
+  /** The names of the rules to leave out. */
+  disable?: readonly string[];
+}
+
+export interface DiffOptions extends InFormatOptions {
+  /** The format of both texts, or of each. The default is `yini`. */
+  format?: string | readonly [string, string];
+}
+
+/** A text to look into and change in place. Faulty text does not throw: see its `diagnostics`. */
+export function parseDocument(text: string, options: DocumentOptions = {}): Document {
+  const read = readOptionsOf(text, options);
+  const format = formatOption('format', options.format) ?? YINI_FORMAT;
+  const settings = settingsFor([format], options);
+  return new Document(format.title, text, (input) =>
+    format.load().open(input, { ...read, settings }),
+  );
+}
+
+/** The text in the one style, with every comment. Throws if it has errors. */
+export function format(text: string, options: FormatOptions = {}): string {
+  const read = readOptionsOf(text, options);
+  return formatYini(text, {
+    ...read,
+    indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
+  });
+}
+
+/** The text's errors if it has any; else its warnings and the findings of the lint rules. */
+export function lint(text: string, options?: LintOptions & { fix?: false }): readonly Diagnostic[];
+/** With `fix`, the mended text and what is still found in it. */
+export function lint(
+  text: string,
+  options: LintOptions & { fix: true },
+): { text: string; diagnostics: readonly Diagnostic[] };
+export function lint(text: string, options: LintOptions & { fix?: boolean } = {}): unknown {
+  const read = { ...readOptionsOf(text, options), disable: rulesOf(options.disable) };
+  if (!flag('fix', options.fix)) return lintYini(text, read).diagnostics;
+  const fixed = fixYini(text, read);
+  return { text: fixed, diagnostics: lintYini(fixed, read).diagnostics };
+}
+
+/** The changes in the data from one text to another. Throws if either has errors. */
+export function diff(before: string, after: string, options: DiffOptions = {}): Change[] {
+  const reads = [before, after].map((text) => readOptionsOf(text, options));
+  const names = Array.isArray(options.format) ? options.format : [options.format, options.format];
+  const formats = [0, 1].map((side) => formatOption('format', names[side]) ?? YINI_FORMAT);
+  const settings = settingsFor(formats, options);
+  const [first, second] = [before, after].map((text, side) =>
+    withoutErrors(formats[side].load().open(text, { ...reads[side], settings })),
+  );
+  return changesBetween(first, second);
+}
+
+function rulesOf(names: readonly string[] = []): string[] {
+  if (!Array.isArray(names)) throw badValue('disable', 'an array of rule names', names);
+  return names.map((name) => {
+    const rule = ruleNamed(String(name));
+    if (rule !== undefined) return rule;
+    const { code, ...problem } = unknownRule(String(name));
+    throw new TypeError(new Refusal(code, problem).message);
+  });
+}

@@ -1,0 +1,116 @@
+// The package `yini-toolkit/formats`. Whatever is exported here must keep working for good.
+import { badValue, checkString, flag } from '../compat/checks';
+import type { Diagnostic } from '../core/diagnostic';
+import { formatPath } from '../core/path';
+import { plainData } from '../core/plain-data';
+import { describe, withoutErrors } from '../core/refusal';
+import type { Value } from '../core/values';
+import { convertTo } from '../formats/convert';
+import { formatOfContent } from '../formats/detect';
+import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
+import { writeAs } from '../formats/writing';
+import { formatOption, readOptionsOf, settingsFor, type InFormatOptions } from './options';
+
+export interface FormatInfo {
+  readonly name: string;
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** Whether `parseDocument` can change its texts in place. All can be read and written. */
+  readonly editable: boolean;
+}
+
+/** A warning about a text has a `range`; one about data that is being written has a `path`. */
+export type Warning = Omit<Diagnostic, 'range' | 'related'> &
+  Partial<Diagnostic> & { readonly path?: string };
+
+export interface ReadOptions extends InFormatOptions {
+  /** The text's format. With none, the extension of `fileName` decides, or else the content. */
+  from?: string;
+  /** The same as `from`, or for `write` as `to`. */
+  format?: string;
+  fileName?: string;
+  onWarning?: (warning: Warning) => void;
+}
+
+export interface WriteOptions extends Omit<ReadOptions, 'from' | 'fileName'> {
+  /** The format to write. The default is `yini`. */
+  to?: string;
+  /** Leaves out what the format cannot hold, with a warning, instead of throwing. */
+  lossy?: boolean;
+  /** Wraps the data in an object with this one key. */
+  root?: string;
+}
+
+export type ConvertOptions = Omit<ReadOptions & WriteOptions, 'format'>;
+
+export const formats: readonly FormatInfo[] = Object.freeze(
+  FORMATS.map(({ name, title, extensions, isEditable }) => ({
+    name,
+    title,
+    extensions: [...extensions],
+    editable: isEditable,
+  })),
+);
+
+/** The name of a text's format: by extension, then by content. Throws where several fit. */
+export function detect(text: string, options: Pick<ReadOptions, 'fileName'> = {}): string {
+  return sourceFormatOf(text, { fileName: options.fileName }).name;
+}
+
+/** The data of a text. Throws if it has errors, with all of them as `diagnostics`. */
+export function read(text: string, options: ReadOptions = {}): Value {
+  const format = sourceFormatOf(text, options);
+  const settings = settingsFor([format], options);
+  const opened = format
+    .load()
+    .open(text, { ...readOptionsOf(text, options), settings, fileName: options.fileName });
+  for (const warning of withoutErrors(opened).diagnostics) options.onWarning?.(warning);
+  return opened.data;
+}
+
+/** Data as the text of a format. What the format cannot hold is an error with its `path`. */
+export function write(data: unknown, options: WriteOptions = {}): string {
+  const read = readOptionsOf('', options);
+  const format = formatOption('to', options.to ?? options.format) ?? YINI_FORMAT;
+  const writing = { ...read, ...shapingOf(options), settings: settingsFor([format], options) };
+  return writeAs(format, plainData(data, format.title), writing, (problem) => {
+    const { code, name } = problem.code;
+    options.onWarning?.({
+      code,
+      name,
+      severity: 'warning',
+      ...describe(problem),
+      path: formatPath(problem.path ?? []),
+    });
+  });
+}
+
+/** A text in another format. Errors and warnings point into the given text. */
+export function convert(text: string, options: ConvertOptions = {}): string {
+  const source = sourceFormatOf(text, options);
+  const target = formatOption('to', options.to) ?? YINI_FORMAT;
+  const shared = {
+    ...readOptionsOf(text, options),
+    settings: settingsFor([source, target], options),
+  };
+  const opened = source.load().open(text, { ...shared, fileName: options.fileName });
+  const converted = convertTo(target, opened, { ...shared, ...shapingOf(options) });
+  for (const warning of converted.warnings) options.onWarning?.(warning);
+  return converted.text;
+}
+
+function sourceFormatOf(text: string, options: ReadOptions): Format {
+  const read = readOptionsOf(text, options);
+  const { fileName = '' } = options;
+  checkString('fileName', fileName);
+  return (
+    formatOption('from', options.from ?? options.format) ??
+    formatOfFile(fileName) ??
+    formatOfContent(text, read)
+  );
+}
+
+function shapingOf({ lossy, root }: WriteOptions): Pick<WriteOptions, 'lossy' | 'root'> {
+  if (root !== undefined && typeof root !== 'string') throw badValue('root', 'a string', root);
+  return { lossy: flag('lossy', lossy), root };
+}

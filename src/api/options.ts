@@ -1,0 +1,46 @@
+// The options that the library's functions share, and their checks.
+import { badValue, checkString, choice } from '../compat/checks';
+import { readSettingsOf } from '../compat/settings';
+import type { ParseOptions } from '../compat/types';
+import type { FormatOptions } from '../formats/codec';
+import { FORMATS, formatNamed, type Format } from '../formats/registry';
+import { problemWithSettings } from '../formats/settings';
+
+/** The options of `parse` that bear on how a text is read. */
+export type TextOptions = Pick<
+  ParseOptions,
+  'strictMode' | 'spec' | 'bigIntegers' | 'engine' | 'limits'
+>;
+
+export interface InFormatOptions extends TextOptions {
+  /** The format's own settings, such as `{ profile: 'python' }`. */
+  settings?: Record<string, string>;
+}
+
+export function readOptionsOf(text: unknown, options: TextOptions): FormatOptions {
+  checkString('text', text);
+  const { mode, spec, bigIntegers, engine, limits } = readSettingsOf(options);
+  return { mode, spec, bigIntegers, engine, limits };
+}
+
+export function formatOption(option: string, name: string | undefined): Format | undefined {
+  const known = choice(
+    option,
+    name,
+    FORMATS.map((format) => format.name),
+  );
+  return known === undefined ? undefined : formatNamed(known);
+}
+
+export function settingsFor(
+  formats: readonly Format[],
+  { settings }: InFormatOptions,
+): InFormatOptions['settings'] {
+  if (settings === undefined) return undefined;
+  if (typeof settings !== 'object' || settings === null)
+    throw badValue('settings', 'an object', settings);
+  for (const [name, value] of Object.entries(settings)) checkString(`settings.${name}`, value);
+  const problem = problemWithSettings(formats, settings);
+  if (problem) throw new TypeError(problem);
+  return settings;
+}

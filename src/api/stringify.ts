@@ -1,0 +1,25 @@
+import { badValue, flag, wholeNumber } from '../compat/checks';
+import { plainData } from '../core/plain-data';
+import { WIDEST_INDENT, writeYini } from '../yini/writer';
+
+export interface StringifyOptions {
+  /** Spaces for each level of sections, lists and objects, 0 to 16. The default is 4. */
+  indent?: number;
+  /** A list or object that would pass this column is spread over lines. The default is 80. */
+  width?: number;
+  /** Gives a document that strict mode accepts, or throws. */
+  strict?: boolean;
+  /** The same as `strict`, under the name that `parse` has for it. */
+  strictMode?: boolean;
+}
+
+/** Data as YINI text. What YINI cannot hold is an error with the `path` of the value. */
+export function stringify(data: unknown, options: StringifyOptions = {}): string {
+  if (typeof options !== 'object' || options === null)
+    throw badValue('options', 'an object', options);
+  return writeYini(plainData(data, 'YINI'), {
+    indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
+    width: wholeNumber('width', options.width, Infinity),
+    strict: flag('strict', options.strict) || flag('strictMode', options.strictMode),
+  });
+}

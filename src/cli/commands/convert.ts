@@ -1,0 +1,40 @@
+import { convertTo } from '../../formats/convert';
+import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
+import type { Command } from '../command';
+import { EXIT } from '../failure';
+import { FORMAT_NAME, text, type Flags } from '../flags';
+import { openSoundFile, withExtension } from '../open-file';
+import { openOutput, OUTPUT_FLAGS } from '../output';
+import { showingRefusal } from '../refusals';
+
+const FLAGS = {
+  to: {
+    takes: FORMAT_NAME,
+    description: 'The format to write (default: by the extension of -o, else yini)',
+  },
+  ...OUTPUT_FLAGS,
+  lossy: { description: 'Leave out what the target cannot hold, with a warning' },
+  root: { takes: text('name'), description: 'Wrap the data in an object with this one key' },
+} satisfies Flags;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Write the data of a file in another format',
+  details:
+    'What the target cannot hold is an error with its path. Comments are not data, and stay behind. yini formats lists the formats.',
+  operands: ['<file>'],
+  flags: FLAGS,
+  run(call) {
+    const { operands, flags, terminal } = call;
+    const target = flags.to ?? formatOfFile(flags.output ?? '') ?? YINI_FORMAT;
+    const outputPath = flags.output && withExtension(flags.output, target);
+    const output = openOutput(operands[0], { ...call, flags: { ...flags, output: outputPath } });
+    const file = openSoundFile(operands[0], call, [target]);
+    const options = { ...file.options, lossy: flags.lossy, root: flags.root };
+    const { text: converted, warnings } = showingRefusal(file, terminal, () =>
+      convertTo(target, file, options),
+    );
+    terminal.show(warnings, file.source, file.name);
+    output(converted);
+    return EXIT.success;
+  },
+};

@@ -1,0 +1,10 @@
+import type { Command } from '../command';
+import { DRY_RUN_FLAG, editInPlace } from '../rewrite';
+
+export const command: Command<typeof DRY_RUN_FLAG> = {
+  summary: 'Remove a key, an item or a section in place',
+  details: 'The comments on its lines, and those straight above it, go with it.',
+  operands: ['<file>', '<path>'],
+  flags: DRY_RUN_FLAG,
+  run: (call) => editInPlace(call, (document) => document.delete(call.operands[1])),
+};

@@ -1,0 +1,72 @@
+import { changesBetween, type Change } from '../../core/diff';
+import { printable } from '../../core/printable';
+import type { Value } from '../../core/values';
+import { formatOfFile } from '../../formats/registry';
+import type { Call, Command } from '../command';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
+import { choice, type Flags } from '../flags';
+import { STANDARD_STREAM } from '../input';
+import { openSoundFile, type OpenFile } from '../open-file';
+import { jsonOf } from '../values';
+
+const FLAGS = {
+  format: { takes: choice(['text', 'json']), description: 'The kind of report (default: text)' },
+} satisfies Flags;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Show how the data of two files differs, by path',
+  details:
+    'Layout, comments, the order of keys and spelling do not count, and the files may be of different formats. ' +
+    'Exit 0 means the same, 1 different, and 2 trouble.',
+  operands: ['<before>', '<after>'],
+  flags: FLAGS,
+  run,
+};
+
+function run(call: Call<typeof FLAGS>): ExitCode {
+  const { operands, flags, terminal } = call;
+  if (operands.every((path) => path === STANDARD_STREAM))
+    throw new WrongCall('Only one of the two files can be standard input');
+  const [before, after] = operands.map((path) => openSide(path, call));
+  const changes = changesBetween(before, after);
+  if (flags.format === 'json') {
+    const report = {
+      before: before.name,
+      after: after.name,
+      changes: changes.map((change) => ({ ...change })),
+    };
+    terminal.print(jsonOf(report as Value, 2));
+  } else {
+    terminal.print(changes.map((change) => printable(lineOf(change, before.name, after.name))));
+  }
+  return changes.length > 0 ? EXIT.fault : EXIT.success;
+}
+
+function openSide(path: string, call: Call): OpenFile {
+  try {
+    const file = openSoundFile(
+      path,
+      call,
+      call.operands.flatMap((other) => formatOfFile(other) ?? []),
+    );
+    call.terminal.show(file.diagnostics, file.source, file.name);
+    return file;
+  } catch (error) {
+    // Exit 1 would say that the files differ.
+    throw error instanceof Failure ? new WrongCall(error.message) : error;
+  }
+}
+
+function lineOf(
+  { kind, path, before, beforeLine, after, afterLine }: Change,
+  beforeName: string,
+  afterName: string,
+): string {
+  const sign = { added: '+', removed: '-', changed: '~' }[kind];
+  const values = [before, after].flatMap((value) => (value === undefined ? [] : jsonOf(value, 0)));
+  const places = [
+    beforeLine && `${beforeName}:${beforeLine}`,
+    afterLine && `${afterName}:${afterLine}`,
+  ].filter(Boolean);
+  return `${sign} ${path || '(the root)'}: ${values.join(' -> ')}  (${places.join(', ')})`;
+}

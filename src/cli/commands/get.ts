@@ -1,0 +1,68 @@
+import { TYPES } from '../../core/document';
+import type { Value } from '../../core/values';
+import type { Call, Command } from '../command';
+import { EXIT, WrongCall, type ExitCode } from '../failure';
+import { refuseTogether, text, type Flags } from '../flags';
+import { documentOf, openSoundFile } from '../open-file';
+import { showingRefusal } from '../refusals';
+import { jsonOf, literalIn } from '../values';
+
+const FLAGS = {
+  json: { description: 'JSON on one line, even for a string' },
+  default: { takes: text('value'), description: 'What to print if the path is missing' },
+  as: { takes: text('type'), description: `Fail unless the value is a ${TYPES.join(', ')}` },
+  where: { description: 'Print its place, line:column-line:column, instead' },
+} satisfies Flags;
+
+const TYPE_BY_ALIAS = new Map([
+  ['int', 'integer'],
+  ['float', 'number'],
+  ['bool', 'boolean'],
+  ['array', 'list'],
+]);
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Print one value: a string bare, anything else as JSON',
+  details:
+    'A path is App.Database.port, targets[0].url, or `DB Config`.host. The empty path is the root.',
+  operands: ['<file>', '<path>'],
+  flags: FLAGS,
+  run,
+};
+
+function run(call: Call<typeof FLAGS>): ExitCode {
+  const { operands, flags, terminal } = call;
+  refuseTogether(flags, ['where', 'default']);
+  refuseTogether(flags, ['where', 'json']);
+  const file = openSoundFile(operands[0], call);
+  const path = operands[1];
+  const document = documentOf(file);
+  terminal.show(file.diagnostics, file.source, file.name);
+
+  const answer = (): string => {
+    const show = (value: Value): string =>
+      typeof value === 'string' && !flags.json ? value : jsonOf(value, flags.json ? 0 : 4);
+    if (flags.default !== undefined && !document.has(path)) {
+      const literal = flags.json ? literalIn(flags.default) : undefined;
+      return show(literal === undefined ? flags.default : literal);
+    }
+    const value = typed(flags.as, (as) => document.get(path, { as }));
+    if (!flags.where) return show(value);
+    const { start, end } = document.rangeOf(path);
+    return `${start.line}:${start.column}-${end.line}:${end.column}`;
+  };
+  terminal.print(showingRefusal(file, terminal, answer));
+  return EXIT.success;
+}
+
+/** A format may have types of its own, so the word as given is tried before what it is short for. */
+function typed(type: string | undefined, get: (type?: string) => Value): Value {
+  try {
+    return get(type);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const meant = TYPE_BY_ALIAS.get(type as string);
+    if (meant === undefined) throw new WrongCall(`--as: ${error.message}`);
+    return get(meant);
+  }
+}

@@ -1,0 +1,150 @@
+import { basename } from 'node:path';
+import { isError } from '../../core/diagnostic';
+import { fixYini, lintYini, type Linted, type LintOptions } from '../../yini/lint/lint';
+import { ruleNamed, RULES } from '../../yini/lint/switches';
+import type { Call, Command } from '../command';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
+import { findFiles, type FoundFile } from '../find-files';
+import { FILE, type Argument, type Flags } from '../flags';
+import { modeOf, nameOf, refuseBinary, STANDARD_STREAM } from '../input';
+import { LintSettings, SETTINGS_FILE } from '../lint-settings';
+import { withLock } from '../lock';
+import { loadFile } from '../open-file';
+import { showingRefusal } from '../refusals';
+import { FORMAT_FLAG, printReport } from '../reports/print';
+import { baseOf, countsOf, statusOf, type FileResult } from '../reports/report';
+import { save } from '../rewrite';
+import { columns, counted, quoted } from '../wording';
+
+const RULE_LIST: Argument<string[]> = {
+  name: 'rules',
+  expected: 'rule names with commas between (see --list-rules)',
+  parse(text) {
+    const rules = text.split(',').map((word) => ruleNamed(word.trim()));
+    return rules.every((rule) => rule !== undefined) ? rules : undefined;
+  },
+};
+
+const FLAGS = {
+  fix: { description: 'Mend what can be mended without changing the data' },
+  disable: { takes: RULE_LIST, repeats: true, description: 'Switch these rules off' },
+  enable: {
+    takes: RULE_LIST,
+    repeats: true,
+    description: 'Switch these on, whatever the settings say',
+  },
+  config: { takes: FILE, description: `Use these settings, not the nearest ${SETTINGS_FILE}` },
+  'list-rules': { description: 'Name every rule' },
+  format: FORMAT_FLAG,
+} satisfies Flags;
+
+type LintCall = Call<typeof FLAGS>;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Find what is valid YINI, but fragile or probably a slip',
+  details:
+    `Takes files and folders; any finding gives exit 1. A rule is switched off by --disable, by "blank_value = off" under "^ Rules" in a ${SETTINGS_FILE}, ` +
+    'or by a comment: // yini-lint-disable-next-line blank-value. With --fix --spec rc5, an old file is moved to RC.6.',
+  operands: ['[path...]'],
+  flags: FLAGS,
+  run,
+};
+
+function run(call: LintCall): ExitCode {
+  const { operands, flags, terminal } = call;
+  if (flags['list-rules']) {
+    terminal.print(columns(RULES.map(({ name, code }) => [name, code])));
+    return EXIT.success;
+  }
+  if (operands.length === 0)
+    throw new WrongCall('Missing argument <path...>; usage: yini lint <path...>');
+  if (
+    flags.fix &&
+    operands.includes(STANDARD_STREAM) &&
+    (operands.length > 1 || (flags.format ?? 'text') !== 'text')
+  ) {
+    throw new WrongCall(
+      '--fix prints the mended standard input, so it takes no other path and no --format',
+    );
+  }
+  const { files, folders } = findFiles(operands, { recursive: true });
+  const settings = new LintSettings(terminal, flags.config);
+  const wanted = files.filter(
+    ({ path }) => basename(path) !== SETTINGS_FILE || operands.includes(path),
+  );
+  const results = wanted.map((file) => check(file, settings, call));
+
+  if ((flags.format ?? 'text') === 'text') printFindings(results, call);
+  else printReport({ mode: modeOf(flags), base: baseOf(folders), results, skipped: 0 }, call);
+  return results.some(({ status }) => status === 'failed') ? EXIT.fault : EXIT.success;
+}
+
+function check({ path, failure }: FoundFile, settings: LintSettings, call: LintCall): FileResult {
+  const { flags } = call;
+  const enabled = flags.enable?.flat() ?? [];
+  const disable = [
+    ...settings.disabledFor(path).filter((rule) => !enabled.includes(rule)),
+    ...(flags.disable?.flat() ?? []),
+  ];
+  const mode = modeOf(flags);
+  try {
+    if (failure) throw failure;
+    const work = (): Linted => lintFile(path, disable, call);
+    const { diagnostics, source } =
+      flags.fix && path !== STANDARD_STREAM ? withLock(path, work) : work();
+    const status = statusOf(diagnostics, { failOnWarnings: true });
+    return { path, mode, status, diagnostics, source: diagnostics.length > 0 ? source : undefined };
+  } catch (error) {
+    if (!(error instanceof Failure) || error instanceof WrongCall) throw error;
+    return {
+      path,
+      mode,
+      status: 'failed',
+      diagnostics: [],
+      unreadable: error.message || `Cannot fix ${quoted(path)}`,
+    };
+  }
+}
+
+function lintFile(path: string, disable: readonly string[], call: LintCall): Linted {
+  const { flags, terminal } = call;
+  const file = loadFile(path, flags);
+  if (file.format.name !== 'yini') {
+    throw new Failure(
+      `Cannot lint ${quoted(file.name)}: it is ${file.format.title}; yini validate checks that`,
+    );
+  }
+  const options: LintOptions = { ...file.options, disable };
+  const linted = lintYini(file.bytes, options);
+  if (linted.diagnostics.some(isError)) refuseBinary(file.bytes, flags, file.name);
+  if (!flags.fix || linted.diagnostics.some(isError)) return linted;
+
+  // Without its mark, UTF-16 could not be told from other bytes.
+  const isUtf16 = file.bytes[0] >= 0xfe;
+  const fixing = isUtf16 ? { ...options, disable: [...disable, 'byte-order-mark'] } : options;
+  const fixed = showingRefusal({ ...file, ...linted }, terminal, () =>
+    fixYini(linted.source.text, fixing),
+  );
+  if (path === STANDARD_STREAM) {
+    terminal.write(fixed);
+    return lintYini(fixed, options);
+  }
+  save(file, fixed, call);
+  return lintYini(loadFile(path, flags).bytes, options);
+}
+
+function printFindings(results: readonly FileResult[], { flags, terminal }: LintCall): void {
+  for (const { path, diagnostics, source, unreadable } of results) {
+    if (unreadable) terminal.warn(`Error: ${unreadable}`);
+    if (source) terminal.show(diagnostics, source, nameOf(path));
+  }
+  const { errors, warnings } = countsOf(results);
+  const fixable = results
+    .flatMap(({ diagnostics }) => diagnostics)
+    .filter((each) => each.fix && !isError(each)).length;
+  const summary = `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(warnings, 'finding')}`;
+  const line = fixable > 0 && !flags.fix ? `${summary}; --fix can mend ${fixable}` : summary;
+  // Standard output may hold the mended text.
+  if (flags.fix && results.some(({ path }) => path === STANDARD_STREAM)) terminal.warn(line);
+  else if (!flags.quiet || errors + warnings > 0) terminal.print(line);
+}

@@ -1,0 +1,22 @@
+import type { Format } from './registry';
+
+/** What is wrong with the settings for a call that reads or writes these formats, if anything. */
+export function problemWithSettings(
+  formats: readonly Format[],
+  settings: Readonly<Record<string, string>>,
+): string | undefined {
+  const known = new Map(formats.flatMap((format) => Object.entries(format.load().settings ?? {})));
+  for (const [name, value] of Object.entries(settings)) {
+    const setting = known.get(name);
+    if (setting === undefined) {
+      const titles = [...new Set(formats.map(({ title }) => title))].join(' or ');
+      const offered =
+        known.size === 0 ? 'there are none' : `there are: ${[...known.keys()].join(', ')}`;
+      return `${JSON.stringify(name)} is no setting of ${titles}; ${offered}`;
+    }
+    if (setting.choices && !setting.choices.includes(value)) {
+      return `the setting ${name} takes ${setting.choices.join(', ')}, not ${JSON.stringify(value)}`;
+    }
+  }
+  return undefined;
+}

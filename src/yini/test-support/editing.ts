@@ -1,0 +1,117 @@
+// What must hold of the editing tools on any text at all.
+import { outcomeOf } from '../../conformance/case';
+import type { Random } from '../../conformance/random';
+import { isSameData } from '../../core/data';
+import { isError } from '../../core/diagnostic';
+import { Document } from '../../core/document';
+import { tokensOf } from '../../core/engine/vocabulary';
+import type { Path } from '../../core/path';
+import { Refusal } from '../../core/refusal';
+import { Source } from '../../core/source';
+import { entriesOf, isValueObject, type Value } from '../../core/values';
+import { formatYini } from '../format';
+import { fixYini, lintYini } from '../lint/lint';
+import { isComment } from '../logical-lines';
+import { openYini } from '../open';
+import type { ReadOptions } from '../options';
+import { readYini } from '../read';
+import { syntaxOf, T } from '../syntax';
+
+const VALUES: Value[] = [
+  7,
+  -1.5,
+  true,
+  null,
+  'text',
+  '"\'\n^ A\r',
+  'one\ntwo',
+  [1, [2]],
+  { hex: 1, b: { c: [] } },
+];
+const NAMES = ['added', 'hex', '_', '1', 'two words'];
+const FAIR_REFUSALS = ['shadowed-duplicate', 'name-taken', 'not-editable'];
+
+export function* pathsOf(value: Value, path: Path = []): Iterable<[Path, Value]> {
+  if (path.length > 0) yield [path, value];
+  const children = Array.isArray(value)
+    ? [...value.entries()]
+    : isValueObject(value)
+      ? entriesOf(value)
+      : [];
+  for (const [step, child] of children) yield* pathsOf(child, [...path, step]);
+}
+
+/** The properties that do not hold for a text, which is read in lenient mode. */
+export function brokenEditingProperties(
+  text: string,
+  options: Pick<ReadOptions, 'spec'>,
+  random: Random,
+): string[] {
+  const broken: string[] = [];
+  const check = (property: string, holds: () => boolean) => {
+    try {
+      if (!holds()) broken.push(property);
+    } catch (error) {
+      if (!(error instanceof Refusal && FAIR_REFUSALS.includes(error.ruleName)))
+        broken.push(`${property}: ${error}`);
+    }
+  };
+  const open = () => new Document('YINI', text, (input) => openYini(input, options));
+  const jsonOf = (input: string, spec = options.spec) => outcomeOf(readYini(input, { spec })).json;
+  const remarksOf = (input: string) =>
+    [...tokensOf(syntaxOf(options.spec).grammar, new Source(input))]
+      .filter((token) => isComment(token) || token.type === T.DISABLED_LINE)
+      .map(({ start, end }) => input.slice(start, end))
+      .join('\n');
+
+  check('a document reprints exactly', () => String(open()) === text);
+  const { data, diagnostics } = readYini(text, options);
+  if (diagnostics.some(isError)) return broken;
+
+  check('formatting keeps data and comments, and twice is once', () => {
+    const formatted = formatYini(text, options);
+    return (
+      jsonOf(formatted) === jsonOf(text) &&
+      remarksOf(formatted) === remarksOf(text) &&
+      formatYini(formatted, options) === formatted
+    );
+  });
+  check('fixing keeps the data, leaves nothing to fix, and gives RC.6', () => {
+    const fixed = fixYini(text, options);
+    const modern = readYini(fixed, { spec: 'rc6' });
+    return (
+      !modern.diagnostics.some(isError) &&
+      isSameData(modern.data, data) &&
+      lintYini(fixed, options).diagnostics.every(({ fix }) => !fix)
+    );
+  });
+
+  // A document refuses an edit that does not read back as meant, so here it need only come through.
+  const [path, value] = random.pick([[[], data] as [Path, Value], ...pathsOf(data)]);
+  // In the edition rc5, `hex:1` cannot start a list, so that rename is rightly refused.
+  const names = options.spec === 'rc5' ? NAMES.filter((name) => name !== 'hex') : NAMES;
+  const [name, next] = [random.pick(names), random.pick(VALUES)];
+  const inner = Array.isArray(value)
+    ? [...path, value.length]
+    : isValueObject(value)
+      ? [...path, name]
+      : undefined;
+  const what = JSON.stringify([path, name, next]);
+  if (inner) check(`add ${what}`, () => open().set(inner, next).has(inner));
+  if (path.length === 0) return broken;
+  check(`rename ${what}`, () =>
+    open()
+      .rename(path, name)
+      .has([...path.slice(0, -1), name]),
+  );
+  check(`delete ${what}`, () => String(open().delete(path)) !== text);
+  check(`set changes only the value ${what}`, () => {
+    const { start, end } = open().rangeOf(path);
+    const edited = String(open().set(path, next));
+    return (
+      inner !== undefined ||
+      (edited.startsWith(text.slice(0, start.offset)) && edited.endsWith(text.slice(end.offset)))
+    );
+  });
+  return broken;
+}
