@@ -3,7 +3,7 @@ import { badValue, checkString, flag } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostic';
 import { formatPath } from '../core/path';
 import { plainData } from '../core/plain-data';
-import { describe, withoutErrors } from '../core/refusal';
+import { placeless, withoutErrors } from '../core/refusal';
 import type { Value } from '../core/values';
 import { convertTo } from '../formats/convert';
 import { formatOfContent } from '../formats/detect';
@@ -74,14 +74,7 @@ export function write(data: unknown, options: WriteOptions = {}): string {
   const format = formatOption('to', options.to ?? options.format) ?? YINI_FORMAT;
   const writing = { ...read, ...shapingOf(options), settings: settingsFor([format], options) };
   return writeAs(format, plainData(data, format.title), writing, (problem) => {
-    const { code, name } = problem.code;
-    options.onWarning?.({
-      code,
-      name,
-      severity: 'warning',
-      ...describe(problem),
-      path: formatPath(problem.path ?? []),
-    });
+    options.onWarning?.({ ...placeless(problem, 'warning'), path: formatPath(problem.path ?? []) });
   });
 }
 

@@ -27,6 +27,16 @@ export function valueAt(root: Value, path: Path): Value | undefined {
   return path.reduce<Value | undefined>(childOf, root);
 }
 
+/** Every value inside the root, with its path, parents first. */
+export function* valuesIn(root: Value, base: Path = []): Iterable<[Path, Value]> {
+  if (typeof root !== 'object' || root === null) return;
+  for (const [step, child] of Array.isArray(root) ? root.entries() : entriesOf(root)) {
+    const path = [...base, step];
+    yield [path, child];
+    yield* valuesIn(child, path);
+  }
+}
+
 /** Equal data: the order of keys does not count, nor whether a whole number is a bigint. */
 export function isSameData(a: Value | undefined, b: Value | undefined): boolean {
   if (Array.isArray(a)) {

@@ -1,6 +1,6 @@
 import { CONVERT, EDIT } from '../../grammar/codes.json';
 import { codesOf, type Code } from './catalogue';
-import { isError, type Diagnostic } from './diagnostic';
+import { isError, type Diagnostic, type Severity } from './diagnostic';
 import { nearestIn, type Outline } from './outline';
 import { formatPath, type Path } from './path';
 import { diagnose, wordingOf, type Problem } from './problem';
@@ -29,7 +29,15 @@ export function problemAt(problem: DataProblem, { source, outline }: Located): P
   return { ...problem, span, details: detailsOf(problem) };
 }
 
-export function describe(problem: DataProblem): { message: string; help: string } {
+/** The problem as a diagnostic without a place, for data that stands in no text. */
+export function placeless<Level extends Severity>(
+  problem: DataProblem,
+  severity: Level,
+): Pick<Diagnostic, 'code' | 'name' | 'message' | 'help'> & { severity: Level } {
+  return { code: problem.code.code, name: problem.code.name, severity, ...describe(problem) };
+}
+
+function describe(problem: DataProblem): { message: string; help: string } {
   return wordingOf({ ...problem, details: detailsOf(problem) });
 }
 

@@ -26,6 +26,10 @@ const CONVERTED_ONLY = false;
 // prettier-ignore
 export const FORMATS: readonly Format[] = [
   format('yini', 'YINI', '.yini', () => require('./yini/codec')),
+  format('json', 'JSON', '.json .jsonc', () => require('./json/codec'), CONVERTED_ONLY),
+  format('yaml', 'YAML', '.yaml .yml', () => require('./yaml/codec'), CONVERTED_ONLY),
+  format('toml', 'TOML', '.toml', () => require('./toml/codec'), CONVERTED_ONLY),
+  format('xml', 'XML', '.xml', () => require('./xml/codec'), CONVERTED_ONLY),
   format('ini', 'INI', '.ini', () => require('./ini/codec'), CONVERTED_ONLY),
   format('vsml', 'VSML', '.vsml', () => require('./vsml/codec')),
 ];

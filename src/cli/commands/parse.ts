@@ -10,7 +10,7 @@ import { quoted } from '../wording';
 
 type Js = typeof import('../../formats/js/writer');
 type Yaml = typeof import('../../formats/yaml/writer');
-type Xml = typeof import('../../formats/xml/writer');
+type Xml = typeof import('../../formats/xml/parse-style');
 
 const FLAGS = {
   pretty: { description: 'Indented JSON (the default)' },
@@ -58,7 +58,7 @@ function writerFor(flags: FlagValues<typeof FLAGS>): Writer {
   refuseTogether(flags, ['json', 'js', 'yaml', 'xml']);
   if (flags.js) return (require('../../formats/js/writer') as Js).jsWriter;
   if (flags.yaml) return (require('../../formats/yaml/writer') as Yaml).yamlWriter;
-  if (flags.xml) return (require('../../formats/xml/writer') as Xml).xmlWriter;
+  if (flags.xml) return (require('../../formats/xml/parse-style') as Xml).xmlWriter;
   return jsonWriter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
 }
 

@@ -1,98 +1,102 @@
-import { hexCodePoint } from '../../core/printable';
-import type { Renderable } from '../../core/render';
-import { entriesOf, isValueObject, type Value } from '../../core/values';
-import { Losses } from '../losses';
-import { bare } from '../spelling';
-import type { Sink, Writer } from '../writer';
+import { asText, kindOf, type Admit } from '../../core/kit/admission';
+import { unsupported } from '../../core/refusal';
+import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/values';
+import { requireNone, requireReadableDepth } from '../requirements';
+import { ATTRIBUTE_PREFIX, HINT, isWhiteSpace, TEXT_KEY } from './mapping';
+import { attribute, ENTRY, escapedText, FORBIDDEN, INDENT, isPlainName, WRAPPER } from './markup';
 
-const ROOT = 'yini';
-const INDENT = '  ';
+const NAMESPACE_KEY = `${ATTRIBUTE_PREFIX}xmlns:`;
 
-// XML 1.0 allows more in a name, such as emoji and the colon of namespaces, but parsers do not.
-const NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_.·-]*$/u;
-const LETTER_OUTSIDE_NAMES = /[ªµº\uD7A4-\u{10FFFF}]/u;
-
-/** What XML 1.0 cannot hold, not even as a character reference. */
-const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
-
-// A reader turns a bare CR into LF, and any bare white space in an attribute into a space.
-const SPECIAL_IN_TEXT = /[&<>\r]/g;
-const SPECIAL_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
-const ENTITIES: Readonly<Record<string, string | undefined>> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
+export const admitToXml: Admit = (value, path, warn) => {
+  if (value === null || (path.length === 0 && !isValueObject(value)))
+    throw unsupported('XML', kindOf(value), path);
+  if (Array.isArray(value) && typeof path.at(-1) === 'number')
+    throw unsupported('XML', 'a list inside a list', path);
+  if (Array.isArray(value) && value.length === 0) throw unsupported('XML', 'an empty list', path);
+  requireNone(FORBIDDEN, 'XML', value, path);
+  requireReadableDepth('XML', value, path);
+  return typeof value === 'object' ? value : asText(value, 'XML', path, warn);
 };
 
-/** An element for each key. A list repeats its key's element. */
-export const xmlWriter: Writer = {
-  check,
-  write(data, sink) {
-    sink('<?xml version="1.0"?>\n');
-    writeElement(tagFor(ROOT), data, '', sink);
-  },
-};
+/** A single key is the root element, unless the document needs what only the wrapper allows. */
+export function writeXml(data: Value): string {
+  const [first, ...others] = entriesOf(data as ValueObject);
+  const isRootable = others.length === 0 && first && first[0] !== WRAPPER && !Array.isArray(first[1]);
+  const bare = isRootable ? new XmlWriter(false).document(...first) : undefined;
+  return bare ?? (new XmlWriter(true).document(WRAPPER, data) as string);
+}
 
-function check(data: Value): Renderable[] {
-  const losses = new Losses('XML');
-  const path: (string | number)[] = [];
+class XmlWriter {
+  private readonly parts = ['<?xml version="1.0" encoding="UTF-8"?>'];
+  /** The namespace prefixes that the open elements declare. */
+  private readonly prefixes = ['xml', 'xmlns'];
+  private hasEntry = false;
 
-  function checkText(text: string, where: string): void {
-    const forbidden = FORBIDDEN.exec(text)?.[0];
-    if (forbidden) losses.refuse(`the character U+${hexCodePoint(forbidden)} in ${where}`, path);
+  constructor(private readonly isWrapped: boolean) {}
+
+  /** Undefined if a key is no XML name, and there is no wrapper to give `<entry>` its meaning. */
+  document(root: string, value: Value): string | undefined {
+    this.element(root, value, '\n');
+    return this.hasEntry && !this.isWrapped ? undefined : `${this.parts.join('')}\n`;
   }
 
-  function checkChild(step: string | number, value: Value): void {
-    path.push(step);
-    if (typeof step === 'string') checkText(step, 'the key');
-    if (value === null) losses.lose('the null', path);
-    else if (typeof value === 'string') checkText(value, 'the string');
-    else if (isValueObject(value)) entriesOf(value).forEach((entry) => checkChild(...entry));
-    else if (Array.isArray(value)) {
-      if (value.length === 0) losses.lose('the empty list', path);
-      else if (typeof step === 'number') losses.lose('the nesting of the list', path);
-      value.forEach((item, index) => checkChild(index, item));
+  /** `margin` is a line break and the indentation or, where white space would be text, nothing. */
+  private element(key: string, value: Value, margin: string): void {
+    const { parts, prefixes } = this;
+    if (Array.isArray(value)) {
+      if (value.length === 1) this.hint(HINT.list, margin);
+      return value.forEach((item) => this.element(key, item, margin));
     }
-    path.pop();
+    const entries = isValueObject(value) ? entriesOf(value) : [];
+    const isWrapper = this.isWrapped && parts.length === 1;
+    if (isValueObject(value) && entries.length === 0 && !isWrapper) this.hint(HINT.object, margin);
+
+    const outerPrefixes = prefixes.length;
+    for (const [name, uri] of entries)
+      if (name.startsWith(NAMESPACE_KEY) && typeof uri === 'string')
+        prefixes.push(name.slice(NAMESPACE_KEY.length));
+
+    const name = this.isName(key) ? key : ENTRY.element;
+    this.hasEntry ||= name !== key;
+    const attributes = new Map(entries.filter((entry) => this.isAttribute(entry, name)));
+    const inner = entries.filter(([child]) => !attributes.has(child));
+    const text = isValueObject(value) ? textAmong(value, inner, isWrapper) : String(value);
+    const children = inner.filter(([child]) => text === '' || child !== TEXT_KEY);
+
+    parts.push(`${margin}<${name}`, name === key ? '' : attribute(ENTRY.attribute, key));
+    for (const [child, content] of attributes)
+      parts.push(attribute(child.slice(ATTRIBUTE_PREFIX.length), content as string));
+    if (text === '' && children.length === 0) {
+      parts.push('/>');
+    } else {
+      const closingMargin = text === '' ? margin : '';
+      parts.push('>', escapedText(text));
+      for (const child of children) this.element(...child, closingMargin && margin + INDENT);
+      parts.push(`${closingMargin}</${name}>`);
+    }
+    prefixes.length = outerPrefixes;
   }
 
-  if (isValueObject(data)) entriesOf(data).forEach((entry) => checkChild(...entry));
-  else losses.refuse('anything but an object', path);
-  return losses.finish();
-}
-
-interface Tag {
-  readonly name: string;
-  readonly attributes: string;
-}
-
-function tagFor(key: string): Tag {
-  if (NAME.test(key) && !LETTER_OUTSIDE_NAMES.test(key)) return { name: key, attributes: '' };
-  return { name: 'entry', attributes: ` key="${escape(key, SPECIAL_IN_ATTRIBUTE)}"` };
-}
-
-function writeElement(tag: Tag, value: Value, margin: string, sink: Sink): void {
-  if (value === null) return;
-  if (Array.isArray(value)) return value.forEach((item) => writeElement(tag, item, margin, sink));
-
-  const opening = `${margin}<${tag.name}${tag.attributes}`;
-  const closing = `</${tag.name}>\n`;
-  if (!isValueObject(value)) {
-    const text = escape(bare(value), SPECIAL_IN_TEXT);
-    return sink(text === '' ? `${opening}/>\n` : `${opening}>${text}${closing}`);
+  private hint(word: string, margin: string): void {
+    this.parts.push(`${margin}<?${HINT.target} ${word}?>`);
   }
-  const children = entriesOf(value).filter(([, child]) => givesElement(child));
-  if (children.length === 0) return sink(`${opening}/>\n`);
-  sink(`${opening}>\n`);
-  for (const [key, child] of children) writeElement(tagFor(key), child, margin + INDENT, sink);
-  sink(margin + closing);
+
+  private isAttribute([key, value]: [string, Value], element: string): boolean {
+    const name = key.slice(ATTRIBUTE_PREFIX.length);
+    const isTaken = this.isWrapped && element === ENTRY.element && name === ENTRY.attribute;
+    return key.startsWith(ATTRIBUTE_PREFIX) && typeof value === 'string' && this.isName(name) && !isTaken;
+  }
+
+  private isName(name: string): boolean {
+    const colon = name.indexOf(':');
+    const isBound = colon < 0 || this.prefixes.includes(name.slice(0, colon));
+    return isBound && isPlainName(name.slice(colon + 1));
+  }
 }
 
-function givesElement(value: Value): boolean {
-  return Array.isArray(value) ? value.some(givesElement) : value !== null;
-}
-
-function escape(text: string, special: RegExp): string {
-  return text.replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+/** The `#text` of an object, if it would read back as that. Otherwise it is an entry like any other. */
+function textAmong(object: ValueObject, inner: readonly [string, Value][], isWrapper: boolean): string {
+  const text = object[TEXT_KEY];
+  if (typeof text !== 'string' || Object.keys(object).length === 1) return '';
+  return (inner.length > 1 || isWrapper) && isWhiteSpace(text) ? '' : text;
 }

@@ -1,6 +1,6 @@
 import { Document, Scalar as YamlScalar, YAMLSeq } from 'yaml';
 import type { Scalar } from '../../core/values';
-import { bare, doubleQuoted } from '../spelling';
+import { doubleQuoted, exactly } from '../spelling';
 
 /** Strings that the library would write in a form that some reader takes for something else. */
 const MISREAD = [
@@ -25,8 +25,10 @@ const document = new Document(list, { compat: 'yaml-1.1' });
  * lines are indented by two spaces.
  */
 export function spellScalar(value: Scalar): string {
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
   // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
-  if (typeof value !== 'string') return bare(value).replace(/^(-?\d)e/, '$1.0e');
+  if (typeof value !== 'string') return exactly(value).replace(/^(-?\d)e/, '$1.0e');
   if (MISREAD.some((shape) => shape.test(value))) return doubleQuoted(value);
   list.items = [new YamlScalar(value)];
   return document.toString(LAYOUT).slice('- '.length, -'\n'.length);

@@ -1,7 +1,7 @@
 import type { Value } from '../../core/values';
 import { EXACTING } from '../test-support/data';
 import { writeToString } from '../writer';
-import { xmlWriter } from './writer';
+import { xmlWriter } from './parse-style';
 
 /** The lines inside the root element. */
 const body = (data: Value): string[] => writeToString(xmlWriter, data).split('\n').slice(2, -2);
