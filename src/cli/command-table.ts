@@ -17,6 +17,8 @@ const COMMANDS = new Map<string, () => { command: Command }>([
   ['new', () => require('./commands/new')],
   ['formats', () => require('./commands/formats')],
   ['explain', () => require('./commands/explain')],
+  ['tree', () => require('./commands/tree')],
+  ['conform', () => require('./commands/conform')],
   ['adapter', () => require('./commands/adapter')],
   ['info', () => require('./commands/info')],
   ['help', () => require('./commands/help')],

@@ -11,6 +11,9 @@ export interface Call<Own extends Flags = Record<never, never>> {
   readonly terminal: Terminal;
 }
 
+/** Most commands are done when they return. One that waits for other processes gives a promise. */
+export type Outcome = ExitCode | Promise<ExitCode>;
+
 /** A command declares itself once, for the argument parser and for the help. */
 export interface Command<Own extends Flags = Flags> {
   /** One line, for the list of commands. */
@@ -20,5 +23,5 @@ export interface Command<Own extends Flags = Flags> {
   /** `<name>` is required, `[name]` optional, and a last `<name...>` takes all that are left. */
   readonly operands?: readonly string[];
   readonly flags?: Own;
-  run(call: Call<Own>): ExitCode;
+  run(call: Call<Own>): Outcome;
 }

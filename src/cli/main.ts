@@ -1,4 +1,4 @@
 import { run } from './run';
 
 // Not `process.exit`, which would cut off a terminal that is still being written to.
-process.exitCode = run(process.argv.slice(2));
+void run(process.argv.slice(2)).then((exit) => (process.exitCode = exit));

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isError } from '../core/diagnostic';
 import { Document, type Opened } from '../core/document';
+import { DEFAULT_LIMITS } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import type { FormatOptions } from '../formats/codec';
 import { formatOfContent } from '../formats/detect';
@@ -44,8 +45,14 @@ export function loadFile(
   return { path, name, bytes, format, options: { ...read, settings, fileTimes } };
 }
 
-export function openLoaded(loaded: LoadedFile, flags: GlobalFlags): OpenFile {
-  const opened = loaded.format.load().open(loaded.bytes, loaded.options);
+/** `inputBytes` is the largest file, for a command that needs a lower limit than the usual. */
+export function openLoaded(
+  loaded: LoadedFile,
+  flags: GlobalFlags,
+  inputBytes = DEFAULT_LIMITS.inputBytes,
+): OpenFile {
+  const limits = { ...DEFAULT_LIMITS, inputBytes };
+  const opened = loaded.format.load().open(loaded.bytes, { ...loaded.options, limits });
   if (opened.diagnostics.some(isError)) refuseBinary(loaded.bytes, flags, loaded.name);
   // Not a spread, which would run the getters that make an outline or an editor on demand.
   return Object.assign(opened, loaded);

@@ -1,17 +1,18 @@
 import { printable } from '../core/printable';
 import { VERSION } from '../version';
 import { checkOperands, parseArguments, type Invocation } from './arguments';
+import type { Outcome } from './command';
 import { commandNamed } from './command-table';
 import { EXIT, Failure, type ExitCode } from './failure';
 import { Terminal } from './terminal';
 
 /** Runs one command line. Whatever goes wrong ends in one line, never in a stack trace. */
-export function run(args: readonly string[]): ExitCode {
+export async function run(args: readonly string[]): Promise<ExitCode> {
   let terminal = new Terminal({});
   try {
     const invocation = parseArguments(args);
     terminal = new Terminal(invocation.flags);
-    return dispatch(invocation, terminal);
+    return await dispatch(invocation, terminal);
   } catch (error) {
     const failure =
       error instanceof Failure ? error : new Failure(`Internal fault: ${printable(String(error))}`);
@@ -20,7 +21,7 @@ export function run(args: readonly string[]): ExitCode {
   }
 }
 
-function dispatch({ name, ...call }: Invocation, terminal: Terminal): ExitCode {
+function dispatch({ name, ...call }: Invocation, terminal: Terminal): Outcome {
   const { flags, operands } = call;
   if (flags.version) {
     terminal.print(VERSION);

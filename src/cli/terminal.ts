@@ -46,6 +46,12 @@ export class Terminal {
     if (!this.flags.quiet) this.warn(`Note: ${remark}`);
   }
 
+  /** A line that the next one replaces, and the empty one removes. Only a terminal gets it. */
+  progress(line: string): void {
+    const { quiet, silent } = this.flags;
+    if (!quiet && !silent && isTerminal(STDERR)) writeAll(STDERR, `\r\x1b[K${line}`);
+  }
+
   /** Diagnostics on standard error, each with a blank line after it. */
   show(diagnostics: readonly Renderable[], source: Source, fileName: string): void {
     if (diagnostics.length === 0 || this.flags.silent) return;

@@ -33,6 +33,6 @@ export function codesIn({ diagnostics }: Outcome): string[] {
   return diagnostics.map((line) => line.split(' ')[2]);
 }
 
-function lineOf({ range: { start }, severity, code }: Diagnostic): string {
+export function lineOf({ range: { start }, severity, code }: Diagnostic): string {
   return `${start.line}:${start.column} ${severity} ${code}`;
 }

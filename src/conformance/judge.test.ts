@@ -15,12 +15,12 @@ test.each([
   ['"a b"', '"ab"'],
   ['[12]', '[1 2]'],
 ])('%s differs from %s', (expected, actual) => {
-  expect(levelsOf(expected, actual)).toEqual(['data']);
+  expect(levelsOf(expected, actual)).toEqual(['values']);
 });
 
 test('a refusal in the wrong place has the right verdict', () => {
   const levelsFor = (diagnostics: string[]) =>
     judge({ diagnostics: ['1:5 error X-1'] }, { diagnostics }).map(({ level }) => level);
-  expect(levelsFor(['1:6 error X-1'])).toEqual(['diagnostics']);
-  expect(levelsFor(['1:5 warning X-1'])).toEqual(['verdict', 'diagnostics']);
+  expect(levelsFor(['1:6 error X-1'])).toEqual(['codes']);
+  expect(levelsFor(['1:5 warning X-1'])).toEqual(['verdict', 'codes']);
 });

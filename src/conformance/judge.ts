@@ -1,16 +1,19 @@
 import { isRefusal, type Outcome } from './case';
 import { respellJson } from './exact-json';
 
+/** From the coarsest to the finest: accepted or refused, the data, the codes and their places. */
+export const LEVELS = ['verdict', 'values', 'codes'] as const;
+export type Level = (typeof LEVELS)[number];
+
 export interface Mismatch {
-  /** From the coarsest to the finest: accepted or refused, the data, the codes and places. */
-  readonly level: 'verdict' | 'data' | 'diagnostics';
+  readonly level: Level;
   readonly expected: string;
   readonly actual: string;
 }
 
 /** Where an outcome differs from the expected one, the coarsest difference first. */
 export function judge(expected: Outcome, actual: Outcome): Mismatch[] {
-  const compare = (level: Mismatch['level'], view: (outcome: Outcome) => string): Mismatch[] => {
+  const compare = (level: Level, view: (outcome: Outcome) => string): Mismatch[] => {
     const mismatch = { level, expected: view(expected), actual: view(actual) };
     return mismatch.expected === mismatch.actual ? [] : [mismatch];
   };
@@ -18,7 +21,7 @@ export function judge(expected: Outcome, actual: Outcome): Mismatch[] {
     ...compare('verdict', (outcome) => (isRefusal(outcome) ? 'refused' : 'accepted')),
     ...(expected.json === undefined
       ? []
-      : compare('data', ({ json = '' }) => respellJson(json) ?? `not JSON: ${json}`)),
-    ...compare('diagnostics', ({ diagnostics }) => diagnostics.join('\n')),
+      : compare('values', ({ json = '' }) => respellJson(json) ?? `not JSON: ${json}`)),
+    ...compare('codes', ({ diagnostics }) => diagnostics.join('\n')),
   ];
 }

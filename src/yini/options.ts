@@ -1,5 +1,6 @@
 import type { Encoding } from '../core/decode';
 import type { Mode } from '../core/diagnostic';
+import type { Engine } from '../core/engine/contract';
 import type { EngineName } from '../core/engine/engines';
 import type { Limits } from '../core/limits';
 
@@ -51,7 +52,7 @@ export interface ReadOptions extends Partial<RuleOptions> {
   /** With none: RC.6, and a member's `#336699` is rescued as a number. */
   readonly spec?: Edition;
   readonly bigIntegers?: BigIntegerPolicy;
-  readonly engine?: EngineName;
+  readonly engine?: EngineName | Engine;
   readonly limits?: Limits;
   /** Read only for its `.strict.yini` suffix. */
   readonly fileName?: string;

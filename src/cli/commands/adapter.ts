@@ -1,35 +1,80 @@
+import { createInterface } from 'node:readline';
 import { toolingCodeOf } from '../../compat/legacy-codes';
+import type { Answer, Question } from '../../conformance/answer';
+import { lineOf } from '../../conformance/case';
 import { isError } from '../../core/diagnostic';
 import { renderDiagnostic } from '../../core/render';
-import { jsonWriter } from '../../formats/json/writer';
+import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../command';
-import { EXIT, WrongCall, type ExitCode } from '../failure';
-import { FILE, type Flags } from '../flags';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
+import { FILE, refuseTogether, type Flags } from '../flags';
 import { readInput } from '../input';
+import { jsonOf } from '../values';
+import { quoted } from '../wording';
 
 const FLAGS = {
-  input: { takes: FILE, description: 'The case to read (required)' },
+  input: { takes: FILE, description: 'The case to read' },
+  batch: {
+    description: 'Answer each line of JSON on standard input, as yini conform --batch asks',
+  },
 } satisfies Flags;
 
 export const command: Command<typeof FLAGS> = {
-  summary: 'Answer one case for the runner of the YINI test suite',
+  summary: 'Answer cases for yini conform, or for the runner of the YINI test suite',
   details:
     'The runner calls: yini adapter --input <file> --mode lenient|strict. A valid case gives ' +
     'its JSON; an invalid one gives exit code 1.',
   flags: FLAGS,
-  run,
+  run(call) {
+    const { flags, terminal } = call;
+    refuseTogether(flags, ['input', 'batch']);
+    if (flags.batch) return answerBatch(call);
+    if (flags.input === undefined) throw new WrongCall('Missing flag --input <file>');
+    const { exit, stdout, stderr } = answer(flags.input, call);
+    if (stderr !== '') terminal.warn(stderr);
+    terminal.write(stdout);
+    return exit as ExitCode;
+  },
 };
 
-function run(call: Call<typeof FLAGS>): ExitCode {
-  const { flags, terminal } = call;
-  if (flags.input === undefined) throw new WrongCall('Missing flag --input <file>');
-  const { data, diagnostics, source, name } = readInput(flags.input, call);
-  for (const diagnostic of diagnostics) {
-    // The suite knows a warning by the code that `parseForTooling` gives it.
-    const rendered = renderDiagnostic(diagnostic, source, { fileName: name });
-    terminal.warn(`${rendered}\ncode: ${toolingCodeOf(diagnostic)}\n`);
+function answer(path: string, call: Call): Answer {
+  const { data, diagnostics, source, name } = readInput(path, call);
+  // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
+  const stderr = diagnostics
+    .map(
+      (each) =>
+        `${lineOf(each)} ${toolingCodeOf(each)}\n${renderDiagnostic(each, source, { fileName: name })}\n`,
+    )
+    .join('\n');
+  if (diagnostics.some(isError)) return { exit: EXIT.fault, stdout: '', stderr };
+  return { exit: EXIT.success, stdout: `${jsonOf(data, 4)}\n`, stderr };
+}
+
+async function answerBatch(call: Call): Promise<ExitCode> {
+  for await (const line of createInterface({ input: process.stdin })) {
+    let reply: Answer;
+    try {
+      const { input, mode, spec } = questionIn(line);
+      const edition = EDITIONS.find((known) => known === spec);
+      reply = answer(input, { ...call, flags: { ...call.flags, mode, spec: edition } });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      reply = { exit: error.exitCode, stdout: '', stderr: `Error: ${error.message}\n` };
+    }
+    call.terminal.print(JSON.stringify(reply));
   }
-  if (diagnostics.some(isError)) return EXIT.fault;
-  terminal.write((sink) => jsonWriter(4).write(data, sink));
   return EXIT.success;
+}
+
+function questionIn(line: string): Question {
+  try {
+    const question: Question = JSON.parse(line);
+    if (typeof question.input === 'string' && ['lenient', 'strict'].includes(question.mode))
+      return question;
+  } catch {
+    // Told below, with the line itself.
+  }
+  throw new WrongCall(
+    `Expected {"input": PATH, "mode": "lenient" or "strict"}, not ${quoted(line)}`,
+  );
 }

@@ -10,6 +10,11 @@ export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<nu
   return new Set(states[start].moves.flatMap(({ on }) => on));
 }
 
+/** The types of the tokens that the parser never sees. */
+export function hiddenTypesOf({ tables }: Grammar): ReadonlySet<number> {
+  return new Set(tables.lexer.matches.flatMap(({ type, hidden }) => (hidden ? type : [])));
+}
+
 /** The type of the one token that the whole text is, if it is one. */
 export function soleTokenType(
   { tables }: Grammar,

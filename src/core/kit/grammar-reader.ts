@@ -1,7 +1,7 @@
 import type { Code } from '../catalogue';
 import type { Encoding } from '../decode';
 import type { Opened } from '../document';
-import type { Grammar, Recovery } from '../engine/contract';
+import type { Engine, Grammar, Recovery } from '../engine/contract';
 import { engineNamed, type EngineName } from '../engine/engines';
 import { openInput } from '../input';
 import { DEFAULT_LIMITS, type Limits } from '../limits';
@@ -11,7 +11,7 @@ import type { Source } from '../source';
 import type { DataListener, ListenerSetting } from './data-listener';
 
 export interface OpenOptions {
-  readonly engine?: EngineName;
+  readonly engine?: EngineName | Engine;
   readonly limits?: Limits;
   readonly encoding?: Encoding;
   /** The format's own settings, by name. */

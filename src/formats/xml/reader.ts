@@ -22,7 +22,7 @@ interface Element {
 
 /** Reads XML 1.0 without validating it. Nothing that it refers to is fetched. */
 export class XmlReader extends LibraryReader {
-  private readonly parser = new SaxesParser({ position: true });
+  private readonly parser = new SaxesParser({ position: true, xmlns: false } as const);
   private readonly top = new Entries({ start: 0, end: this.text.length });
   private readonly open: Element[] = [{ name: '', entries: this.top, hints: [], text: '' }];
   private entities = new Entities();
@@ -79,7 +79,11 @@ export class XmlReader extends LibraryReader {
       },
       refuse: (variant, refused) => {
         if (variant === 'undefined')
-          throw malformed('XML', `the entity &${refused}; is not defined; & is written &amp;`, span);
+          throw malformed(
+            'XML',
+            `the entity &${refused}; is not defined; & is written &amp;`,
+            span,
+          );
         const details = { name: `&${refused};` };
         throw new Unreadable({ code: CONVERT_CODES['unsupported-input'], variant, span, details });
       },
@@ -105,7 +109,12 @@ export class XmlReader extends LibraryReader {
         entries.put(ATTRIBUTE_PREFIX + attribute, value, { span: tag });
     }
     const { hints } = this;
-    this.open.push({ name: isEntry ? attributes[ENTRY.attribute] : name, entries, hints, text: '' });
+    this.open.push({
+      name: isEntry ? attributes[ENTRY.attribute] : name,
+      entries,
+      hints,
+      text: '',
+    });
     this.hints = [];
   }
 

@@ -2,7 +2,7 @@
 import { outcomeOf } from '../../conformance/case';
 import { isSentence } from '../../conformance/sentences';
 import { isError, type Diagnostic } from '../../core/diagnostic';
-import { tokensOf } from '../../core/engine/vocabulary';
+import { hiddenTypesOf, tokensOf } from '../../core/engine/vocabulary';
 import { applyEdits } from '../../core/text-edit';
 import { isValueObject, type Value } from '../../core/values';
 import type { ReadOptions } from '../options';
@@ -79,7 +79,7 @@ function definitionCount({ source }: Reading, { spec }: ReadOptions): number {
   const { grammar, headerStarts } = syntaxOf(spec);
   const defining = new Set([T.EQUALS, T.COLON, T.HEX_MEMBER, ...headerStarts]);
   const ignored = new Set<number>([T.NEWLINE, T.SEMICOLON_LINE, T.DISABLED_LINE]);
-  const hidden = new Set(grammar.tables.lexer.matches.flatMap((m) => (m.hidden ? m.type : [])));
+  const hidden = hiddenTypesOf(grammar);
   const openers: number[] = [];
   let previous = 0;
   let count = 0;

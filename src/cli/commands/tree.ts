@@ -1,0 +1,77 @@
+import { isError } from '../../core/diagnostic';
+import { runOf } from '../../core/engine/engines';
+import {
+  childrenOf,
+  placeOf,
+  syntaxTreeOf,
+  tokenNodesOf,
+  type SyntaxNode,
+} from '../../core/syntax-tree';
+import type { Value } from '../../core/values';
+import { jsonWriter } from '../../formats/json/writer';
+import { doubleQuoted } from '../../formats/spelling';
+import type { Sink } from '../../formats/writer';
+import type { Call, Command } from '../command';
+import { EXIT, Failure, type ExitCode } from '../failure';
+import { choice, type Flags } from '../flags';
+import { loadFile, openLoaded } from '../open-file';
+import { quoted } from '../wording';
+
+const FLAGS = {
+  tokens: { description: 'List the tokens instead, hidden ones too' },
+  format: { takes: choice(['text', 'json']), description: 'The kind of output (default: text)' },
+} satisfies Flags;
+
+/** A tree takes several hundred times the memory of its text. */
+const LARGEST_INPUT = 2 * 1024 * 1024;
+
+export const command: Command<typeof FLAGS> = {
+  summary: 'Draw the parse tree of a file, or list its tokens',
+  details:
+    'For every format that has a grammar. A file with errors gives the tree as error recovery ' +
+    'mends it, and exit 1.',
+  operands: ['<file>'],
+  flags: FLAGS,
+  run,
+};
+
+function run({ operands, flags, terminal }: Call<typeof FLAGS>): ExitCode {
+  const loaded = loadFile(operands[0], flags);
+  const { diagnostics, source, format, bytes, options, name } = openLoaded(
+    loaded,
+    flags,
+    LARGEST_INPUT,
+  );
+  terminal.show(diagnostics, source, name);
+  const exit = diagnostics.some(isError) ? EXIT.fault : EXIT.success;
+  if (diagnostics.length === 1 && diagnostics[0].code.startsWith('LIMIT-')) return exit;
+
+  const parse = runOf((engine) => format.load().open(bytes, { ...options, engine }));
+  if (parse === undefined && exit === EXIT.fault) return exit;
+  if (parse === undefined)
+    throw new Failure(
+      `Cannot show ${quoted(name)}: ${format.title} is read without a grammar of ours`,
+    );
+
+  const shown = flags.tokens ? [...tokenNodesOf(parse)] : syntaxTreeOf(parse);
+  terminal.write((sink) => {
+    if (flags.format === 'json') jsonWriter(0).write(shown as unknown as Value, sink);
+    else for (const node of [shown].flat()) draw(node, '', '', sink);
+  });
+  return exit;
+}
+
+/** `branch` leads to the node itself, and `margin` stands before its children's branches. */
+function draw(node: SyntaxNode, branch: string, margin: string, sink: Sink): void {
+  sink(`${branch}${labelOf(node)}\n`);
+  childrenOf(node).forEach((child, index, { length }) => {
+    const isLast = index === length - 1;
+    draw(child, margin + (isLast ? '└─ ' : '├─ '), margin + (isLast ? '   ' : '│  '), sink);
+  });
+}
+
+function labelOf(node: SyntaxNode): string {
+  if ('rule' in node) return `${node.rule} ${placeOf(node)}`;
+  const remark = node.hidden ? ' (hidden)' : node.inserted ? ' (inserted)' : '';
+  return `${node.token} ${placeOf(node)}${node.text && ` ${doubleQuoted(node.text)}`}${remark}`;
+}
