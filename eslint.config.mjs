@@ -5,7 +5,15 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', '**/test-support/**'];
 
 /** Imports point inward: a folder may use only the layers after its own. */
-const LAYERS = [['cli'], ['api', 'conformance'], ['compat'], ['formats'], ['yini'], ['core']];
+const LAYERS = [
+  ['cli'],
+  ['lsp', 'playground'],
+  ['api', 'conformance'],
+  ['compat', 'schema'],
+  ['formats'],
+  ['yini'],
+  ['core'],
+];
 
 /** The only library files that may touch Node's modules; the rest also runs in a browser. */
 const FILE_ACCESS = ['src/cli/**', 'src/**/file-access.ts'];
