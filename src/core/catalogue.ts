@@ -38,6 +38,11 @@ export function codesOf<Name extends string>(family: Record<Name, CodeEntry>): R
   return codes;
 }
 
+/** A rule whose breach is an error may also have a milder form. */
+export function asWarning(code: Code): Code {
+  return { ...code, severity: { lenient: 'warning', strict: 'warning' } };
+}
+
 export function verdictOf(code: Code, mode: Mode): Verdict {
   return code.severity[mode] as Verdict;
 }

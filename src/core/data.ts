@@ -78,6 +78,14 @@ export function withValueAt(
   );
 }
 
+/** A copy without the empty lists and objects on a path that `canGo` names, from the deepest up. */
+export function withoutEmpty(root: Value, path: Path, canGo: (path: Path) => boolean): Value {
+  const value = valueAt(root, path);
+  const isEmpty = typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+  if (path.length === 0 || !isEmpty || !canGo(path)) return root;
+  return withoutEmpty(withValueAt(root, path, undefined) as Value, path.slice(0, -1), canGo);
+}
+
 /** The value that puts `value` at `path` inside a parent that is yet to be made. */
 export function nestedAt(path: Path, value: Value): Value {
   return withValueAt(undefined, path, value) as Value;

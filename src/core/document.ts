@@ -38,6 +38,8 @@ export interface Editor {
   delete(path: Path): readonly TextEdit[];
   /** What a value will read back as, for a format that has fewer types than the data. */
   stored?(path: Path, value: Value): Value;
+  /** The data after a deletion, for a format in which what is left takes another shape. */
+  settled?(path: Path, rest: Value): Value;
 }
 
 /** A format's own codes and types for access, where it has them. */
@@ -188,7 +190,8 @@ export class Document {
   delete(path: PathLike): this {
     return this.#edit(path, (editor, steps) => {
       this.#require(steps);
-      return [editor.delete(steps), withValueAt(this.data, steps, undefined)];
+      const rest = withValueAt(this.data, steps, undefined) as Value;
+      return [editor.delete(steps), editor.settled?.(steps, rest) ?? rest];
     });
   }
 

@@ -7,6 +7,20 @@ export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
+/** Lines as a text, each ended by LF. */
+export function textOfLines(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
+}
+
+/** Groups of lines as one run, with a spacer line between each two. */
+export function spaced(groups: readonly (readonly string[])[], spacer = ''): string[] {
+  return groups.flatMap((lines, index) => (index === 0 ? lines : [spacer, ...lines]));
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
 /** The blanks that start the line of an offset. */
 export function indentAt(source: Source, offset: number): string {
   const blanks = /[ \t]*/y;
@@ -59,8 +73,13 @@ export function removeLines(source: Source, span: Span): TextEdit {
   const isAtEnd = last === lineCount || source.line(last + 1).start === source.text.length;
   if (followsBlank && isAtEnd) first--;
   else if (!isAtEnd && (followsBlank || first === 1) && isBlankLine(source, last + 1)) last++;
+  return removeLinesOnly(source, { start: source.line(first).start, end: source.line(last).end });
+}
 
-  if (last < lineCount)
+export function removeLinesOnly(source: Source, span: Span): TextEdit {
+  const first = source.lineNumberAt(span.start);
+  const last = source.lineNumberAt(span.end);
+  if (last < source.lineCount)
     return remove({ start: source.line(first).start, end: source.line(last + 1).start });
   return remove({
     start: first > 1 ? source.line(first - 1).end : source.start,

@@ -3,7 +3,7 @@ import { ObjectBuilder, type Value } from './values';
 
 /** An object being read. It remembers where each name was defined. */
 export class Scope extends ObjectBuilder {
-  private readonly places: Span[] = [];
+  private readonly definitions: Span[] = [];
   /** Built at the first duplicate, so that a clean file never pays for it. */
   private placeIndex?: Map<string, Span>;
   private indexedCount = 0;
@@ -12,7 +12,7 @@ export class Scope extends ObjectBuilder {
 
   define(name: string, place: Span, value: Value): void {
     this.add(name, value);
-    this.places.push(place);
+    this.definitions.push(place);
   }
 
   reserve(name: string, place: Span): void {
@@ -25,7 +25,7 @@ export class Scope extends ObjectBuilder {
     const index = (this.placeIndex ??= new Map());
     // Only as far as needed: the first definition is often near the start.
     for (; !index.has(name); this.indexedCount++) {
-      index.set(this.keys[this.indexedCount], this.places[this.indexedCount]);
+      index.set(this.keys[this.indexedCount], this.definitions[this.indexedCount]);
     }
     return index.get(name);
   }

@@ -17,6 +17,18 @@ export function remove(span: Span): TextEdit {
   return replace(span, '');
 }
 
+/** Joins the removals that overlap, as those of neighbouring lines may. */
+export function mergeRemovals(removals: readonly TextEdit[]): TextEdit[] {
+  const merged: TextEdit[] = [];
+  for (const next of removals.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last === undefined || next.start > last.end) merged.push(next);
+    else
+      merged[merged.length - 1] = remove({ start: last.start, end: Math.max(last.end, next.end) });
+  }
+  return merged;
+}
+
 /** Applies edits that do not overlap. Insertions at one offset keep their order. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const parts: string[] = [];

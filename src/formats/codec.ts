@@ -12,7 +12,7 @@ export interface FormatOptions extends ReadOptions, OpenOptions {
 }
 
 /** How sure a format is that a text is its own. Among those that answer, the surest wins. */
-export type Confidence = 'certain' | 'likely' | 'possible';
+export type Confidence = 'certain' | 'likely' | 'possible' | 'remote';
 
 /** A setting that a format takes through `--option name=value`, or the option `settings`. */
 export interface Setting {

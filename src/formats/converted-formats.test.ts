@@ -22,9 +22,9 @@ test.each([
 });
 
 test('TOML keeps digits and order, and a date becomes its text', () => {
-  expect(json('toml', 'b = 9_007_199_254_740_993\n2 = 1979-05-27T07:32:00.123456Z\n[[t]]\nx = 0xFF')).toBe(
-    '{"b":9007199254740993,"2":"1979-05-27T07:32:00.123456Z","t":[{"x":255}]}',
-  );
+  expect(
+    json('toml', 'b = 9_007_199_254_740_993\n2 = 1979-05-27T07:32:00.123456Z\n[[t]]\nx = 0xFF'),
+  ).toBe('{"b":9007199254740993,"2":"1979-05-27T07:32:00.123456Z","t":[{"x":255}]}');
 });
 
 test('YAML expands aliases and merges, and reads `no` as text', () => {
@@ -62,13 +62,16 @@ test('XML is written with one root, and hints for what it cannot say', () => {
 });
 
 test('INI has sections, dotted subsections, lists and quotes', () => {
-  expect(read('top = 1\n[a.b]\nlist[] = x\nlist[] = y\nq = " z" ; note\n', { from: 'ini' })).toEqual({
+  expect(
+    read('top = 1\n[a.b]\nlist[] = x\nlist[] = y\nq = " z" ; note\n', { from: 'ini' }),
+  ).toEqual({
     top: '1',
     a: { b: { list: ['x', 'y'], q: ' z' } },
   });
 });
 
-const doubling = (line: (n: number) => string) => Array.from({ length: 40 }, (_, n) => line(n)).join('\n');
+const doubling = (line: (n: number) => string) =>
+  Array.from({ length: 40 }, (_, n) => line(n)).join('\n');
 
 test.each([
   ['json', '{\n  "a": 1,\n  "a": 2 }', '3:3 CONVERT-duplicate-key'],
@@ -78,13 +81,25 @@ test.each([
   ['yaml', 'a: 1\nb: [1,\nc: }', '3:1 CONVERT-malformed-input'],
   ['yaml', 'a: 1\n---\nb: 2', '3:1 CONVERT-unsupported-input'],
   ['yaml', 'a: !!js/function x', '1:4 CONVERT-unsupported-input'],
-  ['yaml', `a0: &a0 x\n${doubling((n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`, 'LIMIT-expansion'],
+  [
+    'yaml',
+    `a0: &a0 x\n${doubling((n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`,
+    'LIMIT-expansion',
+  ],
   ['toml', 'a = 1\nb = \n', '2:5 CONVERT-malformed-input'],
   ['toml', `a = ${'['.repeat(100_000)}`, 'LIMIT-nesting-depth'],
   ['xml', '<a>\n<b></a>', '2:7 CONVERT-malformed-input'],
-  ['xml', '<!DOCTYPE a [<!ENTITY e SYSTEM "other.xml">]>\n<a>&e;</a>', '2:4 CONVERT-unsupported-input'],
+  [
+    'xml',
+    '<!DOCTYPE a [<!ENTITY e SYSTEM "other.xml">]>\n<a>&e;</a>',
+    '2:4 CONVERT-unsupported-input',
+  ],
   ['xml', '<!DOCTYPE a [<!ENTITY e "&e;">]>\n<a>&e;</a>', '2:4 CONVERT-unsupported-input'],
-  ['xml', `<!DOCTYPE a [<!ENTITY e0 "x">${doubling((n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`)}]><a>&e40;</a>`, 'LIMIT-expansion'],
+  [
+    'xml',
+    `<!DOCTYPE a [<!ENTITY e0 "x">${doubling((n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`)}]><a>&e40;</a>`,
+    'LIMIT-expansion',
+  ],
   ['xml', '<a>'.repeat(100_000), 'LIMIT-nesting-depth'],
   ['xml', '<a><b/><c/><b/></a>', '1:13 CONVERT-lossy-input'],
   ['xml', '<a>x<b/></a>', '1:2 CONVERT-lossy-input'],
@@ -93,23 +108,28 @@ test.each([
   expect(faults(from, text)).toEqual([expect.stringContaining(expected)]);
 });
 
-test.each(['json', 'yaml', 'toml', 'xml', 'ini'])('%s writes awkward data exactly, or names what it cannot', (to) => {
-  fc.assert(
-    fc.property(awkwardData, (data) => {
-      let warnings = 0;
-      const text = write(data, { to, lossy: true, onWarning: () => warnings++ });
-      expect(isSameData(read(text, { from: to }), data)).toBe(warnings === 0);
-    }),
-    SEEDED,
-  );
-});
+test.each(['json', 'yaml', 'toml', 'xml', 'ini'])(
+  '%s writes awkward data exactly, or names what it cannot',
+  (to) => {
+    fc.assert(
+      fc.property(awkwardData, (data) => {
+        let warnings = 0;
+        const text = write(data, { to, lossy: true, onWarning: () => warnings++ });
+        expect(isSameData(read(text, { from: to }), data)).toBe(warnings === 0);
+      }),
+      SEEDED,
+    );
+  },
+);
 
 test('what a target cannot hold is an error with its path and line, or with lossy a warning', () => {
   const text = '^ App\nport = 80\nproxy = null\n';
   expect(() => convert(text, { to: 'toml' })).toThrow(Refusal);
   expect(() => convert(text, { to: 'toml' })).toThrow(/null at App\.proxy \(line 3\)/);
   const warnings: string[] = [];
-  expect(convert(text, { to: 'toml', lossy: true, onWarning: ({ code }) => warnings.push(code) })).toBe('[App]\nport = 80\n');
+  expect(
+    convert(text, { to: 'toml', lossy: true, onWarning: ({ code }) => warnings.push(code) }),
+  ).toBe('[App]\nport = 80\n');
   expect(warnings).toEqual(['CONVERT-lossy-value']);
 });
 

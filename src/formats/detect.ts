@@ -1,9 +1,11 @@
+import { isSameData } from '../core/data';
 import { isError } from '../core/diagnostic';
+import type { Opened } from '../core/document';
 import { CONVERT_CODES, Refusal } from '../core/refusal';
 import type { Confidence, FormatOptions } from './codec';
 import { FORMATS, YINI_FORMAT, type Format } from './registry';
 
-const CONFIDENCES: readonly Confidence[] = ['certain', 'likely', 'possible'];
+const CONFIDENCES: readonly Confidence[] = ['certain', 'likely', 'possible', 'remote'];
 
 /**
  * The format of a text whose name says nothing. Text that reads as YINI is YINI; so is text that
@@ -27,6 +29,11 @@ export function formatOfContent(input: string | Uint8Array, options: FormatOptio
     .filter(({ confidence }) => surest && confidence === surest)
     .map(({ format }) => format);
   if (candidates.length <= 1) return candidates[0] ?? YINI_FORMAT;
+  // Where each gives the same data the choice does no harm, and the narrowest, the last, is taken.
+  const [first, ...others] = candidates.map((format) => format.load().open(text, plain));
+  const isAlike = ({ data, diagnostics }: Opened): boolean =>
+    !diagnostics.some(isError) && isSameData(data, first.data);
+  if (isAlike(first) && others.every(isAlike)) return candidates[others.length];
   const details = {
     candidates: candidates.map(({ name }) => name).join(' or '),
     first: candidates[0].name,

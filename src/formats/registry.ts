@@ -31,6 +31,17 @@ export const FORMATS: readonly Format[] = [
   format('toml', 'TOML', '.toml', () => require('./toml/codec'), CONVERTED_ONLY),
   format('xml', 'XML', '.xml', () => require('./xml/codec'), CONVERTED_ONLY),
   format('ini', 'INI', '.ini', () => require('./ini/codec'), CONVERTED_ONLY),
+  format('acorn', 'ACORN', '.nut .iwml', () => require('./acorn/codec')),
+  format('cowboy', 'Cowboy', '.cowboy', () => require('./cowboy/codec')),
+  format('ebenezer', 'Ebenezer', '.acc', () => require('./ebenezer/codec')),
+  format('econtent', 'Extended Content', '.econtent', () => require('./econtent/codec')),
+  format('eve', 'EVE', '.eve', () => require('./eve/codec')),
+  format('gamefile', 'Game file', '.gamefile', () => require('./gamefile/codec')),
+  format('jngl', 'JNGL', '.jngl', () => require('./jngl/codec')),
+  format('jsinf', 'JSINF', '.jsinf', () => require('./jsinf/codec')),
+  format('mallard', 'Mallard', '.mld', () => require('./mallard/codec')),
+  format('mars', 'Mars File', '.mfc', () => require('./mars/codec')),
+  format('simpledata', 'SimpleData', '.simpdat', () => require('./simpledata/codec')),
   format('vsml', 'VSML', '.vsml', () => require('./vsml/codec')),
 ];
 

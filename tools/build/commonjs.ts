@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { transform, type Metafile, type Plugin } from 'esbuild';
 import { bundle, COMPACT, READER } from './bundle';
+import { codeFamilies, withOwnFamilies } from './code-families';
 import { importFacade, withPlainExports } from './entry-exports';
 import { portablePath, ROOT, SHEBANG, type EntryPoints, type Output } from './output';
 
@@ -46,7 +47,7 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     lineLimit: 0,
-    plugins: [splitAtLazyCalls(sources, addedImports)],
+    plugins: [splitAtLazyCalls(sources, addedImports), codeFamilies],
   });
   return (await Promise.all(outputs.map(toCommonJs))).flatMap((output) => {
     if (!output.path.startsWith('node/')) return [output];
@@ -74,7 +75,7 @@ function lazyNameOf(file: string): string {
 
 function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, string[]>): Plugin {
   const rewrite = (file: string, source: string): string => {
-    let text = source;
+    let text = withOwnFamilies(source);
     for (const { kind, external, path, original = path } of sources[file].imports) {
       if (kind !== 'require-call') continue;
       const target = external ? path : `${DIST_MARK}${lazyNameOf(path)}.cjs`;

@@ -14,10 +14,15 @@ export function isInserted(token: Token): boolean {
   return token.start === token.end;
 }
 
+/** Stands between the lexer and the parser. It takes the visible tokens and gives those to parse. */
+export type TokenFilter = (next: () => Token, source: Source) => () => Token;
+
 /** One grammar in both its generated forms. */
 export interface Grammar {
   readonly tables: Tables;
   readonly startRule: string;
+  /** With a filter, the listener notices no hidden tokens. */
+  readonly filter?: TokenFilter;
   /** A function, so that antlr4ng loads only when the reference engine runs. */
   readonly loadReference: () => {
     readonly Lexer: new (input: CharStream) => Lexer;
@@ -92,11 +97,15 @@ export function handlerOf(
 }
 
 /** Asks for a repair, and refuses one that would leave the parser where it is for ever. */
-export function repairOf<Fault>(recovery: Recovery<Fault>, stall: Stall): Repair<Fault> {
+export function repairOf<Fault>(
+  recovery: Recovery<Fault>,
+  stall: Stall,
+  isRefusedRepair: boolean,
+): Repair<Fault> {
   const repair = recovery.repair(stall);
   const { token } = stall;
   const skips = token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start;
-  if (isInserted(token) && token.type !== END_OF_INPUT) {
+  if (isRefusedRepair) {
     throw new Error(`A repair inserted a token that cannot stand at offset ${token.start}.`);
   }
   if (!skips && !repair.insert?.length) {

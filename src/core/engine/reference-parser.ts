@@ -1,6 +1,15 @@
 import * as antlr from 'antlr4ng';
 import { DEFAULT_LIMITS } from '../limits';
-import { END_OF_INPUT, handlerOf, repairOf, type OpenRule, type Run, type Token } from './contract';
+import type { Source } from '../source';
+import {
+  END_OF_INPUT,
+  handlerOf,
+  repairOf,
+  type OpenRule,
+  type Run,
+  type Token,
+  type TokenFilter,
+} from './contract';
 import { StringStream } from './string-stream';
 
 /** What lies between two tokens of the tree: a hidden token that was asked for, or a fault. */
@@ -58,9 +67,9 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
   constructor(private readonly run: Run<Fault>) {
     super();
     const { Lexer, Parser } = run.grammar.loadReference();
-    this.stream = new RepairableStream(
-      new Lexer(new StringStream(run.source.text, run.source.start)),
-    );
+    const lexer = new Lexer(new StringStream(run.source.text, run.source.start));
+    if (run.grammar.filter) applyFilter(lexer, run.grammar.filter, run.source);
+    this.stream = new RepairableStream(lexer);
     this.parser = new Parser(this.stream);
     this.parser.errorHandler = this;
     this.parser.addParseListener(this);
@@ -129,12 +138,16 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
       fault,
       skipTo = 0,
       insert = [],
-    } = repairOf(this.run.recovery, {
-      token,
-      previous: this.tokens.at(-1) ?? { type: END_OF_INPUT, start, end: start },
-      openRules: () => this.openRules(),
-      expects: (type) => this.expects(type === END_OF_INPUT ? antlr.Token.EOF : type),
-    });
+    } = repairOf(
+      this.run.recovery,
+      {
+        token,
+        previous: this.tokens.at(-1) ?? { type: END_OF_INPUT, start, end: start },
+        openRules: () => this.openRules(),
+        expects: (type) => this.expects(type === END_OF_INPUT ? antlr.Token.EOF : type),
+      },
+      stream.inserted.length > 0,
+    );
     if (fault !== undefined) this.addAside({ fault });
 
     while (stream.LA(1) !== antlr.Token.EOF && (stream.LT(1) as antlr.Token).start < skipTo) {
@@ -142,8 +155,7 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     }
     this.noticeHiddenTokens();
     for (const type of insert) {
-      const source: [null, null] = [null, null];
-      const made = antlr.CommonToken.fromSource(source, type, 0, token.start, token.start - 1);
+      const made = antlrTokenOf({ type, start: token.start, end: token.start });
       made.tokenIndex = stream.index;
       stream.inserted.push(made);
     }
@@ -175,6 +187,21 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     if (earlier) earlier.push(aside);
     else this.asides.set(this.tokens.length, [aside]);
   }
+}
+
+function applyFilter(lexer: antlr.Lexer, filter: TokenFilter, source: Source): void {
+  const lex = lexer.nextToken.bind(lexer);
+  const next = filter(() => {
+    let token = lex();
+    while (token.channel !== antlr.Token.DEFAULT_CHANNEL) token = lex();
+    return tokenOf(token);
+  }, source);
+  lexer.nextToken = () => antlrTokenOf(next());
+}
+
+function antlrTokenOf({ type, start, end }: Token): antlr.CommonToken {
+  const antlrType = type === END_OF_INPUT ? antlr.Token.EOF : type;
+  return antlr.CommonToken.fromSource([null, null], antlrType, 0, start, end - 1);
 }
 
 function tokenOf({ type, start, stop }: antlr.Token): Token {

@@ -29,12 +29,16 @@ class TableParser<Fault> {
   /** Tokens that a repair put before the scanner's next one, the last to come first. */
   private readonly waiting: Token[] = [];
 
+  private madeUp: readonly Token[] = [];
+  private readonly filtered: (() => Token) | undefined;
+
   constructor(private readonly run: Run<Fault>) {
     const { grammar, source, listener } = run;
     this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
     this.automaton = ParserAutomaton.of(grammar, listener);
     this.listener = listener;
     this.scanner.skipSpacesExcept(listener.noticedTokens);
+    this.filtered = grammar.filter?.(() => this.scanner.nextVisible(), source);
   }
 
   parse(): void {
@@ -64,6 +68,7 @@ class TableParser<Fault> {
   }
 
   private nextToken(): Token {
+    if (this.filtered !== undefined) return this.filtered();
     const { scanner } = this;
     for (;;) {
       const type = scanner.scan();
@@ -78,18 +83,22 @@ class TableParser<Fault> {
       fault,
       skipTo = 0,
       insert = [],
-    } = repairOf(this.run.recovery, {
-      token,
-      previous,
-      openRules: () => this.openRules(configuration, previous),
-      expects: (type) => this.automaton.step(configuration, type) !== null,
-    });
+    } = repairOf(
+      this.run.recovery,
+      {
+        token,
+        previous,
+        openRules: () => this.openRules(configuration, previous),
+        expects: (type) => this.automaton.step(configuration, type) !== null,
+      },
+      this.madeUp.includes(token),
+    );
     if (fault !== undefined) this.listener.fault(fault);
 
     let next = token;
     while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken();
-    const inserted = insert.map((type) => ({ type, start: token.start, end: token.start }));
-    this.waiting.push(next, ...inserted.reverse());
+    this.madeUp = insert.map((type) => ({ type, start: token.start, end: token.start }));
+    this.waiting.push(next, ...this.madeUp.toReversed());
   }
 
   private *openRules(configuration: Configuration, previous: Token): Iterable<OpenRule> {

@@ -25,8 +25,27 @@ export function soleTokenType(
   return end === text.length ? type : undefined;
 }
 
-/** Every token of a text, hidden ones too. They join up to the text after its byte order mark. */
-export function* tokensOf({ tables }: Grammar, source: Source): Iterable<Token> {
+/** The tokens that the parser gets. */
+export function* visibleTokensOf({ tables, filter }: Grammar, source: Source): Generator<Token> {
   const scanner = new Scanner(tables.lexer, source.text, source.start);
-  for (let token = scanner.next(); token.type !== END_OF_INPUT; token = scanner.next()) yield token;
+  const lex = (): Token => scanner.nextVisible();
+  const next = filter?.(lex, source) ?? lex;
+  for (let token = next(); token.type !== END_OF_INPUT; token = next()) yield token;
+}
+
+/** Every token of a text, hidden ones too. They join up to the text after its byte order mark. */
+export function* tokensOf(grammar: Grammar, source: Source): Iterable<Token> {
+  const scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
+  const filtered = grammar.filter && visibleTokensOf(grammar, source);
+  let ahead: Token | undefined = filtered?.next().value;
+  let covered = source.start;
+  for (let token = scanner.next(); ; token = scanner.next()) {
+    // A filter's tokens stand for the lexer's that they cover. Those that it drops fill the gaps.
+    for (; ahead && ahead.start <= token.start; ahead = filtered?.next().value) {
+      yield ahead;
+      covered = ahead.end;
+    }
+    if (token.type === END_OF_INPUT) return;
+    if (token.start >= covered) yield token;
+  }
 }

@@ -2,6 +2,7 @@ import type { Code } from '../catalogue';
 import { describeType, typeOf } from '../data';
 import type { Path } from '../path';
 import { CONVERT_CODES, Refusal, type DataProblem } from '../refusal';
+import { isBlank } from '../spans';
 import { entriesOf, isValueObject, objectFrom, type Value } from '../values';
 
 /**
@@ -100,10 +101,33 @@ export function plainDecimal(value: number | bigint): string {
   return `${value < 0 ? '-' : ''}${whole}.${fraction || '0'}`;
 }
 
+/** As `plainDecimal`, but a whole number never has a point. */
+export function plainNumber(value: number | bigint): string {
+  return Number.isInteger(value) ? String(BigInt(value)) : plainDecimal(value);
+}
+
+export function isNumeric(value: Value): value is number | bigint {
+  return typeof value === 'bigint' || Number.isFinite(value);
+}
+
+/** The double that is exactly this number, if there is one. */
+export function asDouble(value: number | bigint): number | undefined {
+  const double = Number(value);
+  return Number.isFinite(double) && (double === value || BigInt(double) === value)
+    ? double
+    : undefined;
+}
+
 export function hasLineBreak(text: string): boolean {
   return text.includes('\n') || text.includes('\r');
 }
 
 export function hasOuterBlank(text: string): boolean {
-  return [text[0], text[text.length - 1]].some((edge) => edge === ' ' || edge === '\t');
+  return isBlank(text[0]) || isBlank(text[text.length - 1]);
+}
+
+/** Refuses a text that cannot stand bare on one line. */
+export function requireTrimmedLine(text: string, code: Code, path: Path): string {
+  if (hasLineBreak(text)) refuse(code, path, 'a line break');
+  return hasOuterBlank(text) ? refuse(code, path, 'a blank at either end of a text') : text;
 }

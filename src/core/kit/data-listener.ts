@@ -25,9 +25,9 @@ export abstract class DataListener implements Listener<Problem> {
   protected readonly source: Source;
   protected readonly text: string;
   protected readonly settings: ListenerSetting['settings'];
+  protected readonly limits: Limits;
   private readonly reporter: Reporter;
-  private readonly limits: Limits;
-  private isSpoiled = false;
+  private spoiledLine: Span = { start: -1, end: -1 };
 
   constructor({ source, reporter, limits, settings }: ListenerSetting) {
     this.source = source;
@@ -41,22 +41,27 @@ export abstract class DataListener implements Listener<Problem> {
     throw new Error(`A listener asked for the hidden token ${token.type}, but does not handle it.`);
   }
 
-  /** Reports what spoils the statement at hand. Its later faults follow from this one, and are muted. */
+  /** Reports what spoils a line. Its later faults follow from this one, and are muted. */
   fault(problem: Problem): void {
-    if (!this.isSpoiled) this.reporter.report(problem);
-    this.isSpoiled = true;
+    const { start } = problem.span;
+    if (start >= this.spoiledLine.start && start <= this.spoiledLine.end) return;
+    this.reporter.report(problem);
+    if (start > this.spoiledLine.end) this.spoiledLine = this.source.lineAt(start);
   }
 
-  /** Reports a warning, or an error that belongs to no one statement. */
+  /** Reports a warning, or an error that spoils no line. */
   protected report(problem: Problem): void {
     this.reporter.report(problem);
   }
 
-  /** Ends a statement, and says whether it was free of faults. A faulty one may have made-up tokens. */
-  protected endStatement(): boolean {
-    const isSound = !this.isSpoiled;
-    this.isSpoiled = false;
-    return isSound;
+  /** Whether no fault lies on the line of a token or after it. A faulty line may have made-up tokens. */
+  protected isSound(first: Span): boolean {
+    return first.start > this.spoiledLine.end;
+  }
+
+  /** Whether any line so far was spoiled. A later doubt about the whole file may follow from that. */
+  protected get hasFaults(): boolean {
+    return this.spoiledLine.end >= 0;
   }
 
   protected slice({ start, end }: Span): string {
@@ -91,6 +96,13 @@ export abstract class DataListener implements Listener<Problem> {
     return Number.isFinite(value) && (value !== 0 || !/^[^eE]*[1-9]/.test(digits))
       ? value
       : undefined;
+  }
+
+  /** A number with a fraction or an exponent. One that no double can hold is a fault, and gives 0. */
+  protected readFloat(span: Span, code: Code): number {
+    const value = this.readDouble(span);
+    if (value === undefined) this.fault({ code, span, variant: 'range' });
+    return value ?? 0;
   }
 
   /** To be called on opening a list or object, with the number of those then open. */

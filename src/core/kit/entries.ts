@@ -7,9 +7,9 @@ import type { Value } from '../values';
 export class Entries<Node extends Outline = Outline> extends Scope implements Outline {
   /** The listener moves its end on as the object grows. */
   readonly span: { start: number; end: number };
-  /** In the order of `keys`. */
+  /** In the order of `keys`: the node that each name had first. */
   readonly nodes: Node[] = [];
-  private readonly index = new Map<string | number, Node>();
+  private index: Map<string | number, Node> | undefined = undefined;
 
   constructor(
     { start, end }: Span,
@@ -25,9 +25,21 @@ export class Entries<Node extends Outline = Outline> extends Scope implements Ou
     this.nodes.push(node);
   }
 
+  /** Gives a name another value and node. It keeps its place. */
+  replace(name: string, value: Value, node: Node): void {
+    this.object[name] = value;
+    this.children.set(name, node);
+  }
+
+  /** The node of a name. Asking for a free name costs no index. */
+  nodeOf(name: string): Node | undefined {
+    return this.has(name) ? this.children.get(name) : undefined;
+  }
+
   /** Indexed on first use, so that a plain read does not pay for it. */
   get children(): Map<string | number, Node> {
-    const { index, keys, nodes } = this;
+    const { keys, nodes } = this;
+    const index = (this.index ??= new Map());
     for (let at = index.size; at < nodes.length; at++) index.set(keys[at], nodes[at]);
     return index;
   }
@@ -38,7 +50,7 @@ export class Items<Node extends Outline = Outline> implements Outline {
   readonly span: { start: number; end: number };
   readonly values: Value[] = [];
   readonly nodes: Node[] = [];
-  private readonly index = new Map<string | number, Node>();
+  private index: Map<string | number, Node> | undefined = undefined;
 
   constructor(
     { start, end }: Span,
@@ -53,7 +65,8 @@ export class Items<Node extends Outline = Outline> implements Outline {
   }
 
   get children(): ReadonlyMap<string | number, Node> {
-    const { index, nodes } = this;
+    const { nodes } = this;
+    const index = (this.index ??= new Map());
     for (let at = index.size; at < nodes.length; at++) index.set(at, nodes[at]);
     return index;
   }

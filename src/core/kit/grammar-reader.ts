@@ -53,11 +53,12 @@ function refused(problem: Problem, source: Source): Opened {
 }
 
 export interface GrammarFormat<Reader extends DataListener> {
-  readonly grammar: Grammar;
+  /** A format with several grammars picks one by the text or the settings. */
+  readonly grammar: Grammar | ((setting: ListenerSetting) => Grammar);
   /** Its wording may use `{byte}` and `{encoding}`. */
   readonly invalidEncoding: Code;
-  readonly Listener: new (setting: ListenerSetting) => Reader;
-  recovery(setting: ListenerSetting): Recovery<Problem>;
+  listener(setting: ListenerSetting, grammar: Grammar): Reader;
+  recovery(setting: ListenerSetting, grammar: Grammar): Recovery<Problem>;
   /** The editor, and the format's own codes and types for access. */
   access?(listener: Reader, setting: ListenerSetting): Pick<Opened, 'editor' | 'rules'>;
 }
@@ -66,15 +67,16 @@ export interface GrammarFormat<Reader extends DataListener> {
 export function grammarReader<Reader extends DataListener>(
   format: GrammarFormat<Reader>,
 ): (input: string | Uint8Array, options: OpenOptions) => Opened {
-  const { grammar, invalidEncoding, Listener } = format;
   return (input, options) =>
-    openWith(input, options, invalidEncoding, (setting) => {
-      const listener = new Listener(setting);
+    openWith(input, options, format.invalidEncoding, (setting) => {
+      const grammar =
+        typeof format.grammar === 'function' ? format.grammar(setting) : format.grammar;
+      const listener = format.listener(setting, grammar);
       engineNamed(options.engine)({
         grammar,
         source: setting.source,
         listener,
-        recovery: format.recovery(setting),
+        recovery: format.recovery(setting, grammar),
       });
       return {
         data: listener.data,

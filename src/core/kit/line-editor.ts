@@ -1,12 +1,13 @@
-import { valueAt, withValueAt } from '../data';
+import { nestedAt, valueAt, withValueAt } from '../data';
 import type { Editor } from '../document';
-import { appendLines, indentAt, insertLinesAfter, removeLines } from '../lines';
+import { appendLines, indentAt, insertLinesAfter, lineBreakOf, removeLines } from '../lines';
 import { nearestIn, type Outline } from '../outline';
 import type { Path } from '../path';
 import type { Source, Span } from '../source';
 import { replace, type TextEdit } from '../text-edit';
 import type { Value } from '../values';
 import { admitted, type Admit } from './admission';
+import { wholeOf } from './inline-members';
 
 export interface Edited {
   readonly source: Source;
@@ -23,7 +24,7 @@ export abstract class LineEditor implements Editor {
   protected readonly source: Source;
   protected readonly data: Value;
   protected readonly outline: Outline;
-  private readonly admit: Admit;
+  protected readonly admit: Admit;
 
   constructor({ source, data, outline, admit }: Edited) {
     this.source = source;
@@ -36,24 +37,21 @@ export abstract class LineEditor implements Editor {
   protected abstract replaceValue(node: Outline, value: Value, path: Path): readonly TextEdit[];
   /** The edits that add an entry to a parent that exists. The last step of the path is the new one. */
   protected abstract addEntry(parent: Outline, value: Value, path: Path): readonly TextEdit[];
-  /** Whether a line, without its indentation, is a comment, which then describes the entry below it. */
-  protected abstract isComment(line: string): boolean;
+  /** What starts a line that is a comment, which then describes the entry below it. */
+  protected abstract readonly commentMarks: readonly string[];
 
   /** Judged from the first step that is new, since the parents to be made must be fit too. */
   stored(path: Path, value: Value): Value {
     const base = path.slice(0, this.knownSteps(path) + 1);
     const rest = path.slice(base.length);
-    return valueAt(
-      admitted(withValueAt(undefined, rest, value) as Value, this.admit, { base }),
-      rest,
-    ) as Value;
+    return valueAt(admitted(nestedAt(rest, value), this.admit, { base }), rest) as Value;
   }
 
   set(path: Path, value: Value): readonly TextEdit[] {
     const stored = this.stored(path, value);
     const known = this.knownSteps(path);
     if (known === path.length) return this.replaceValue(this.nodeAt(path), stored, path);
-    const entry = withValueAt(undefined, path.slice(known + 1), stored) as Value;
+    const entry = nestedAt(path.slice(known + 1), stored);
     return this.addEntry(this.nodeAt(path.slice(0, known)), entry, path.slice(0, known + 1));
   }
 
@@ -63,10 +61,7 @@ export abstract class LineEditor implements Editor {
   }
 
   delete(path: Path): readonly TextEdit[] {
-    const { key, span } = this.nodeAt(path);
-    return [
-      this.removeWithComments({ start: Math.min((key ?? span).start, span.start), end: span.end }),
-    ];
+    return [this.removeWithComments(wholeOf(this.nodeAt(path)))];
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- overrides need the path
@@ -74,16 +69,42 @@ export abstract class LineEditor implements Editor {
     return [replace(key as Span, name)];
   }
 
-  protected nodeAt(path: Path): Outline {
-    return nearestIn(this.outline, path);
+  /** Writes a whole value anew, `depth` steps down, for a change somewhere inside it. */
+  protected rewriteAt(depth: number, path: Path, value: Value | undefined): readonly TextEdit[] {
+    const whole = path.slice(0, depth);
+    const changed = withValueAt(valueAt(this.data, whole), path.slice(depth), value);
+    return this.set(whole, changed as Value);
+  }
+
+  protected get lineBreak(): string {
+    return lineBreakOf(this.source.text);
+  }
+
+  protected nodeAt<Node extends Outline = Outline>(path: Path): Node {
+    return nearestIn(this.outline, path) as Node;
   }
 
   /** Removes the lines of a span, and the comments straight above them. */
   protected removeWithComments({ start, end }: Span): TextEdit {
+    return removeLines(this.source, { start: this.startOfCommentsAbove(start), end });
+  }
+
+  protected startOfCommentsAbove(start: number): number {
     const { source } = this;
     let first = source.lineNumberAt(start);
-    while (first > 1 && this.isComment(source.slice(source.line(first - 1)).trimStart())) first--;
-    return removeLines(source, { start: source.line(first).start, end });
+    while (first > 1 && this.isComment(first - 1)) first--;
+    return source.line(first).start;
+  }
+
+  protected isComment(lineNumber: number): boolean {
+    const line = this.source.slice(this.source.line(lineNumber)).trimStart();
+    return this.commentMarks.some((mark) => line.startsWith(mark));
+  }
+
+  /** What stands between the name and the value of an entry, for a new neighbour to copy. */
+  protected separatorOf(entry: Outline | undefined, usual: string): string {
+    if (entry?.key === undefined || entry.span.end === entry.span.start) return usual;
+    return this.source.text.slice(entry.key.end, entry.span.start);
   }
 
   /** Adds lines below a neighbour and indented like it, or with none at the end of the file. */

@@ -28,7 +28,7 @@ export const codec: Codec = {
   open: grammarReader({
     grammar,
     invalidEncoding: CONVERT_CODES['invalid-encoding'],
-    Listener: IniListener,
+    listener: (setting) => new IniListener(setting),
     recovery: ({ source }) => new LineRecovery(LINES, source),
   }),
   admit: () => admitToIni,

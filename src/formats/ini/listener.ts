@@ -20,14 +20,14 @@ export class IniListener extends DataListener {
   /** A section may be opened again. Under a faulty header, entries are read but go nowhere. */
   exitHeader(opener: Token, closer: Token): void {
     const span = { start: opener.start, end: closer.end };
-    let section: Entries | undefined = this.endStatement() ? this.outline : undefined;
+    let section: Entries | undefined = this.isSound(opener) ? this.outline : undefined;
     for (const key of this.names) section = section && this.subsection(section, key, span);
     this.section = section ?? new Entries(span);
     this.names = [];
   }
 
   exitEntry(key: Token, last: Token): void {
-    if (!this.endStatement()) return;
+    if (!this.isSound(key)) return;
     const { section } = this;
     const span = last.type === T.EQUALS ? { start: last.end, end: last.end } : last;
     const text = last.type === T.QUOTED_TEXT ? this.slice(span).slice(1, -1) : this.slice(span);
@@ -37,7 +37,7 @@ export class IniListener extends DataListener {
       if (this.isFree(section, name, key, DUPLICATE)) section.put(name, text, { key, span });
       return;
     }
-    const earlier = section.children.get(name);
+    const earlier = section.nodeOf(name);
     const list = earlier instanceof Items ? earlier : new Items(span, key);
     if (list !== earlier && this.isFree(section, name, key, DUPLICATE))
       section.put(name, list.values, list);
@@ -47,7 +47,7 @@ export class IniListener extends DataListener {
 
   private subsection(parent: Entries, key: Token, header: Entries['span']): Entries | undefined {
     const name = this.slice(key);
-    const earlier = parent.children.get(name);
+    const earlier = parent.nodeOf(name);
     if (earlier instanceof Entries) return earlier;
     if (!this.isFree(parent, name, key, DUPLICATE)) return undefined;
     const section = new Entries(header, key);

@@ -47,7 +47,7 @@ export const codec: Codec = {
   open: grammarReader({
     grammar,
     invalidEncoding: CODES['invalid-encoding'],
-    Listener: VsmlListener,
+    listener: (setting) => new VsmlListener(setting),
     recovery: ({ source }) => new LineRecovery(LINES, source),
     access: ({ data, outline }, { source }) => ({
       editor: new VsmlEditor({ source, data, outline, admit: admitToVsml }),

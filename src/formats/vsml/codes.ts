@@ -1,4 +1,4 @@
-import { VSML } from '../../../grammar/formats/vsml.codes.json';
+import { VSML } from '../../../grammar/codes.json';
 import { codesOf } from '../../core/catalogue';
 
 export const CODES = codesOf(VSML);

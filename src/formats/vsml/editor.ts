@@ -8,6 +8,8 @@ import type { Value } from '../../core/values';
 import { sectionLines } from './writer';
 
 export class VsmlEditor extends LineEditor {
+  protected readonly commentMarks = ['#'];
+
   protected replaceValue({ span }: Outline, text: Value): TextEdit[] {
     return [replace(span, text as string)];
   }
@@ -16,14 +18,7 @@ export class VsmlEditor extends LineEditor {
     const name = String(path.at(-1));
     if (path.length === 1) return [appendParagraph(this.source, sectionLines(name, value))];
     const last = (parent as Entries).nodes.at(-1);
-    const equals =
-      last?.key && last.span.end > last.span.start
-        ? this.source.text.slice(last.key.end, last.span.start)
-        : '=';
-    return [this.addBelow(last?.span ?? parent.span, [`${name}${equals}${value}`])];
-  }
-
-  protected isComment(line: string): boolean {
-    return line.startsWith('#');
+    const entry = `${name}${this.separatorOf(last, '=')}${value}`;
+    return [this.addBelow(last?.span ?? parent.span, [entry])];
   }
 }

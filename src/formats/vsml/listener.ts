@@ -2,6 +2,7 @@ import { T } from '../../../generated/vsml/grammar';
 import type { Token } from '../../core/engine/contract';
 import { DataListener } from '../../core/kit/data-listener';
 import { Entries } from '../../core/kit/entries';
+import { emptyAt } from '../../core/spans';
 import { CODES } from './codes';
 
 export class VsmlListener extends DataListener {
@@ -20,18 +21,18 @@ export class VsmlListener extends DataListener {
     const key = this.name as Token;
     const name = this.slice(key);
     const section = (this.section = new Entries({ start: opener.start, end: closer.end }, key));
-    if (this.endStatement() && this.isFree(this.outline, name, key, CODES['duplicate-section'])) {
+    if (this.isSound(opener) && this.isFree(this.outline, name, key, CODES['duplicate-section'])) {
       this.outline.put(name, section.object, section);
     }
   }
 
   exitEntry(key: Token, last: Token): void {
-    if (!this.endStatement()) return;
+    if (!this.isSound(key)) return;
     const { section } = this;
     if (section === undefined)
       return this.report({ code: CODES['entry-outside-section'], span: key });
     const name = this.slice(key);
-    const span = last.type === T.VALUE_TEXT ? last : { start: last.end, end: last.end };
+    const span = last.type === T.VALUE_TEXT ? last : emptyAt(last.end);
     if (this.isFree(section, name, key, CODES['duplicate-key']))
       section.put(name, this.slice(span), { key, span });
     section.span.end = last.end;

@@ -1,13 +1,6 @@
 import { grammar, T } from '../../../generated/vsml/grammar';
 import { soleTokenType } from '../../core/engine/vocabulary';
-import {
-  asText,
-  hasLineBreak,
-  hasOuterBlank,
-  kindOf,
-  refuse,
-  type Admit,
-} from '../../core/kit/admission';
+import { asText, kindOf, refuse, requireTrimmedLine, type Admit } from '../../core/kit/admission';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/values';
 import { CODES } from './codes';
 
@@ -20,11 +13,7 @@ export const admitToVsml: Admit = (value, path, warn) => {
   }
   if (typeof value === 'object') refuse(CODES['unwritable-type'], path, kindOf(value));
   if (soleTokenType(grammar, name) !== T.KEY) refuse(CODES['unwritable-name'], path, 'this key');
-  const text = asText(value, 'VSML', path, warn);
-  if (hasLineBreak(text)) refuse(CODES['unwritable-text'], path, 'a line break');
-  return hasOuterBlank(text)
-    ? refuse(CODES['unwritable-text'], path, 'a blank at either end of a value')
-    : text;
+  return requireTrimmedLine(asText(value, 'VSML', path, warn), CODES['unwritable-text'], path);
 };
 
 export function writeVsml(data: Value): string {

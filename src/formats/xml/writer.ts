@@ -21,7 +21,8 @@ export const admitToXml: Admit = (value, path, warn) => {
 /** A single key is the root element, unless the document needs what only the wrapper allows. */
 export function writeXml(data: Value): string {
   const [first, ...others] = entriesOf(data as ValueObject);
-  const isRootable = others.length === 0 && first && first[0] !== WRAPPER && !Array.isArray(first[1]);
+  const isRootable =
+    others.length === 0 && first && first[0] !== WRAPPER && !Array.isArray(first[1]);
   const bare = isRootable ? new XmlWriter(false).document(...first) : undefined;
   return bare ?? (new XmlWriter(true).document(WRAPPER, data) as string);
 }
@@ -84,7 +85,9 @@ class XmlWriter {
   private isAttribute([key, value]: [string, Value], element: string): boolean {
     const name = key.slice(ATTRIBUTE_PREFIX.length);
     const isTaken = this.isWrapped && element === ENTRY.element && name === ENTRY.attribute;
-    return key.startsWith(ATTRIBUTE_PREFIX) && typeof value === 'string' && this.isName(name) && !isTaken;
+    return (
+      key.startsWith(ATTRIBUTE_PREFIX) && typeof value === 'string' && this.isName(name) && !isTaken
+    );
   }
 
   private isName(name: string): boolean {
@@ -95,7 +98,11 @@ class XmlWriter {
 }
 
 /** The `#text` of an object, if it would read back as that. Otherwise it is an entry like any other. */
-function textAmong(object: ValueObject, inner: readonly [string, Value][], isWrapper: boolean): string {
+function textAmong(
+  object: ValueObject,
+  inner: readonly [string, Value][],
+  isWrapper: boolean,
+): string {
   const text = object[TEXT_KEY];
   if (typeof text !== 'string' || Object.keys(object).length === 1) return '';
   return (inner.length > 1 || isWrapper) && isWhiteSpace(text) ? '' : text;

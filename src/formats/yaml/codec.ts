@@ -14,10 +14,13 @@ const admitToYaml: Admit = (value, path) => {
 export const codec: Codec = {
   open: libraryReader(YamlReader),
   admit: () => admitToYaml,
-  write: (data) => writeToString((require('./writer') as typeof import('./writer')).yamlWriter, data),
+  write: (data) =>
+    writeToString((require('./writer') as typeof import('./writer')).yamlWriter, data),
   // Almost any text is a YAML string, so only a document start, a mapping or a list counts.
   recognize(text, reads) {
     if (/^(?:[ \t]*(?:#.*)?\r?\n){0,200}(?:%YAML |---\s)/.test(text) && reads()) return 'likely';
-    return /^(?:- |[^\s#=][^=\r\n]{0,200}?:(?: |$))/m.test(text) && reads() ? 'possible' : undefined;
+    return /^(?:- |[^\s#=][^=\r\n]{0,200}?:(?: |$))/m.test(text) && reads()
+      ? 'possible'
+      : undefined;
   },
 };

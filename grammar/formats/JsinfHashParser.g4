@@ -1,0 +1,6 @@
+// JSINF with fences of `#`.
+parser grammar JsinfHashParser;
+
+options { tokenVocab = JsinfHashLexer; }
+
+import JsinfRules;

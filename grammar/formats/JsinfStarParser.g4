@@ -1,0 +1,6 @@
+// JSINF with fences of `*`.
+parser grammar JsinfStarParser;
+
+options { tokenVocab = JsinfStarLexer; }
+
+import JsinfRules;

@@ -1,0 +1,4 @@
+Button Go
+  A: 1
+]
+! x

@@ -1,0 +1,3 @@
+ACORN 1.0
+Title: Loans
+]

@@ -1,0 +1,12 @@
+Empty:
+Obj.
+]  
+Text: [  
+
+    глубже
+]
+None: [
+]
+Pad.Top: 1
+Pad
+]

@@ -1,0 +1,51 @@
+import { refuse } from '../../core/kit/admission';
+import { LineEditor } from '../../core/kit/line-editor';
+import type { Outline } from '../../core/outline';
+import type { Path } from '../../core/path';
+import { insert, remove, replace, type TextEdit } from '../../core/text-edit';
+import type { Value } from '../../core/values';
+import { CODES } from './codes';
+import { spell } from './writer';
+
+export class RecordEditor extends LineEditor {
+  protected readonly commentMarks = [];
+
+  protected replaceValue({ span }: Outline, value: Value): TextEdit[] {
+    return [replace(span, spell(value))];
+  }
+
+  protected addEntry(_parent: Outline, value: Value, [key]: Path): TextEdit[] {
+    return [this.addBelow(undefined, [`${key}:${spell(value)}`])];
+  }
+}
+
+/** Empty lines are data here, and a last one exists only through its line break. */
+export class ProseEditor extends LineEditor {
+  protected readonly commentMarks = [];
+
+  override delete(path: Path): readonly TextEdit[] {
+    if (path.length === 1)
+      refuse(CODES['unwritable-shape'], path, 'a text document without its text');
+    const { source } = this;
+    const { start } = this.nodeAt(path).span;
+    const line = source.lineNumberAt(start);
+    return [
+      remove({
+        start,
+        end: line < source.lineCount ? source.line(line + 1).start : source.text.length,
+      }),
+    ];
+  }
+
+  protected replaceValue({ span }: Outline, value: Value): TextEdit[] {
+    if (Array.isArray(value)) return [replace(span, ['', ...value, ''].join(this.lineBreak))];
+    const isLastAndEmpty = value === '' && span.end === this.source.text.length;
+    return [replace(span, isLastAndEmpty ? this.lineBreak : (value as string))];
+  }
+
+  protected addEntry(_parent: Outline, line: Value): TextEdit[] {
+    const { length } = this.source.text;
+    const isEnded = this.source.lineAt(length).start === length;
+    return [insert(length, (isEnded ? '' : this.lineBreak) + line + this.lineBreak)];
+  }
+}

@@ -1,0 +1,120 @@
+import { appendMember, removeMember, wholeOf } from '../../core/kit/inline-members';
+import { LineEditor } from '../../core/kit/line-editor';
+import { appendLines, indentAt, insertLinesAfter, removeLinesOnly } from '../../core/lines';
+import type { Outline } from '../../core/outline';
+import type { Path } from '../../core/path';
+import type { Span } from '../../core/source';
+import { insert, remove, replace, type TextEdit } from '../../core/text-edit';
+import { objectFrom, type Value } from '../../core/values';
+import { isCollection, JnglList, type Collection, type Node } from './nodes';
+import { blockLines, INDENT, isBlock, spell, spellKey } from './writer';
+
+export class JnglEditor extends LineEditor {
+  protected readonly commentMarks = ['#'];
+
+  override delete(path: Path): readonly TextEdit[] {
+    const parentPath = path.slice(0, -1);
+    const parent = this.nodeAt<Collection>(parentPath);
+    const node = this.nodeAt<Node>(path);
+    if (parent.isBracketed) {
+      const span = { start: wholeOf(node).start, end: (node.comma ?? node.span).end };
+      return [
+        this.hasOwnLines(span)
+          ? this.removeMemberLines(span, parent, node)
+          : removeMember(parent, node),
+      ];
+    }
+    if (parent.nodes.length === 1)
+      return this.replaceValue(parent, parent instanceof JnglList ? [] : {});
+    const span = { start: (node.key ?? (node.mark as Span)).start, end: node.span.end };
+    if (this.startsLine(span.start)) return [this.removeMemberLines(span, parent, node)];
+    // It shares its line with a dash, so what follows moves up beside that.
+    const rest = /\S/g;
+    rest.lastIndex = this.source.lineAt(span.end).end;
+    return [
+      remove({ start: span.start, end: (rest.exec(this.source.text) as RegExpExecArray).index }),
+    ];
+  }
+
+  protected replaceValue(node: Node, value: Value): TextEdit[] {
+    const { source } = this;
+    const { mark, span, key } = node;
+    if (mark === undefined || (isCollection(node) && node.isBracketed))
+      return [replace(span, spell(value))];
+
+    // The old value has a part beside its mark, or lines below that, or as text both.
+    const markLineEnd = source.lineAt(mark.start).end;
+    const isBeside = span.start < markLineEnd;
+    const isText = source.text[span.start] === '|';
+    const beside = {
+      start: mark.end,
+      end: !isBeside ? mark.end : isText ? span.start + 1 : span.end,
+    };
+    const below = { start: source.lineAt(beside.end).end, end: source.lineAt(span.end).end };
+    const indent = this.columnOf((key ?? mark).start) + INDENT;
+    if (!isBlock(value)) {
+      const gap = isBeside ? source.text.slice(mark.end, span.start) : ' ';
+      return [replace(beside, gap + spell(value)), remove(below)];
+    }
+    if (key === undefined)
+      return [replace(beside, blockLines(value, indent, ' ').join(this.lineBreak)), remove(below)];
+    return [
+      remove(beside),
+      replace(below, ['', ...blockLines(value, indent)].join(this.lineBreak)),
+    ];
+  }
+
+  protected override replaceName(node: Outline, name: string, path: Path): readonly TextEdit[] {
+    return super.replaceName(node, spellKey(name), path);
+  }
+
+  protected addEntry(outline: Outline, value: Value, path: Path): TextEdit[] {
+    const { source } = this;
+    const parent = outline as Collection;
+    const step = path[path.length - 1];
+    const last = parent.nodes.at(-1);
+    if (!parent.isBracketed) {
+      const member = typeof step === 'number' ? [value] : objectFrom([[step, value]]);
+      if (last === undefined) return [appendLines(source, blockLines(member, ''))];
+      return [
+        insertLinesAfter(
+          source,
+          last.span.end,
+          blockLines(member, this.columnOf(parent.span.start)),
+        ),
+      ];
+    }
+    const member = typeof step === 'number' ? spell(value) : `${spellKey(step)}: ${spell(value)}`;
+    const span = last && { start: wholeOf(last).start, end: (last.comma ?? last.span).end };
+    if (!span || !this.hasOwnLines(span)) return [appendMember(source, parent, member)];
+    const line = indentAt(source, span.start) + member + (last.comma ? ',' : '');
+    return [
+      ...(last.comma ? [] : [insert(span.end, ',')]),
+      insertLinesAfter(source, span.end, [line]),
+    ];
+  }
+
+  /** The comments above go too, but a `#` line in the text of the member before is none. */
+  private removeMemberLines({ start, end }: Span, parent: Collection, node: Node): TextEdit {
+    const { source } = this;
+    const before = parent.nodes[parent.nodes.indexOf(node) - 1];
+    const earliest = before ? source.line(source.lineNumberAt(before.span.end) + 1).start : 0;
+    return removeLinesOnly(source, {
+      start: Math.max(this.startOfCommentsAbove(start), earliest),
+      end,
+    });
+  }
+
+  private startsLine(offset: number): boolean {
+    return this.source.lineAt(offset).start + indentAt(this.source, offset).length === offset;
+  }
+
+  private hasOwnLines({ start, end }: Span): boolean {
+    const after = this.source.slice({ start: end, end: this.source.lineAt(end).end }).trimStart();
+    return this.startsLine(start) && (after === '' || after.startsWith('#'));
+  }
+
+  private columnOf(offset: number): string {
+    return ' '.repeat(offset - this.source.lineAt(offset).start);
+  }
+}
