@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo build test lint typecheck format generate bench clean
+.PHONY: help demo build test lint typecheck format generate ports bench clean
 
 INSTALLED := node_modules/.package-lock.json
 
@@ -26,6 +26,9 @@ format: $(INSTALLED) ## Format the code with Prettier
 
 generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars
 	npx tsx tools/generate.ts $(ONLY)
+
+ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
+	npx tsx tools/ports.ts
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)
