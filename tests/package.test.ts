@@ -90,7 +90,7 @@ test('npx yini parse prints JSON', () => {
 });
 
 describe('a heavy dependency loads only for a run that needs it', () => {
-  const HEAVY = ['antlr4ng', 'yaml', '@noble/hashes'];
+  const HEAVY = ['antlr4ng', 'yaml', '@noble/hashes', 'ajv', 'vscode-languageserver'];
 
   function loadedBy(args: string[]): string[] {
     const probe = `process.on('exit', () =>
@@ -115,6 +115,45 @@ describe('a heavy dependency loads only for a run that needs it', () => {
     ['--engine=reference', ['antlr4ng']],
   ])('yini parse %s', (flag, expected) => {
     expect(loadedBy(['node_modules/.bin/yini', 'parse', flag, 'app.yini'])).toEqual(expected);
+  });
+
+  test.each([
+    [[], []],
+    [['--schema', 'any.json'], ['ajv']],
+  ])('yini validate %j', (flags, expected) => {
+    write('any.json', '{}');
+    expect(loadedBy(['node_modules/.bin/yini', 'validate', ...flags, 'app.yini'])).toEqual(
+      expected,
+    );
+  });
+});
+
+describe('yini-toolkit/schema', () => {
+  const program = `import * as exported from 'yini-toolkit/schema';
+    const messageOf = (schema) => {
+      try { return exported.validate('port = 70000', schema)[0].message; } catch (error) { return error.message; }
+    };
+    console.log(JSON.stringify([
+      Object.keys(exported).filter((name) => name !== 'default'),
+      messageOf({ properties: { port: { maximum: 65535 } } }),
+      messageOf({ $ref: 'absent.json' }),
+    ]));`;
+  const expected = (reason: string) => [
+    ['validate'],
+    'port must be at most 65535',
+    `cannot read the schema absent.json: ${reason}`,
+  ];
+
+  test('runs in Node', () => {
+    expect(outputOf('schema.mjs', program)).toEqual(expected('no such file or directory'));
+  });
+
+  test('runs with only the globals of a browser', () => {
+    const stdin = { contents: program, resolveDir: folder };
+    const { outputFiles } = buildSync({ stdin, platform: 'browser', bundle: true, write: false });
+    const log = jest.fn();
+    runInNewContext(outputFiles[0].text, { console: { log }, TextDecoder, TextEncoder, URL });
+    expect(JSON.parse(log.mock.calls[0][0])).toEqual(expected('a browser has no file system'));
   });
 });
 

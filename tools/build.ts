@@ -9,6 +9,7 @@ const LIBRARY: EntryPoints = {
   index: 'src/index.ts',
   edit: 'src/api/edit.ts',
   formats: 'src/api/formats.ts',
+  schema: 'src/api/schema.ts',
 };
 
 const COMMAND = 'src/cli/main.ts';

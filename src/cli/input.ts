@@ -1,6 +1,7 @@
 import { openSync } from 'node:fs';
 import { decode, type Encoding } from '../core/decode';
 import { isError } from '../core/diagnostic';
+import type { Opened } from '../core/document';
 import { DEFAULT_LIMITS } from '../core/limits';
 import type { Value } from '../core/values';
 import { formatOfFile, YINI_FORMAT } from '../formats/registry';
@@ -28,6 +29,8 @@ export interface InputFile extends Omit<Reading, 'data' | 'structure'> {
   readonly byteSize: number;
   /** It fails on strict rules alone, under a `-s` that yini-cli 1.5 took for `--silent`. */
   readonly failsByShortStrict?: boolean;
+  /** The same text with the places of its values, which a plain read does not note. */
+  open(): Opened;
 }
 
 export function nameOf(path: string): string {
@@ -54,7 +57,8 @@ export function readInput(path: string, call: Call): InputFile {
   const { loadFile, openLoaded } = require('./open-file') as typeof import('./open-file');
   const loaded = loadFile(path, flags);
   if (loaded.format === YINI_FORMAT) return readYiniFile(loaded.bytes, loaded.name, call);
-  const { data, diagnostics, source, name, bytes } = openLoaded(loaded, flags);
+  const opened = openLoaded(loaded, flags);
+  const { data, diagnostics, source, name, bytes } = opened;
   return {
     data,
     diagnostics,
@@ -62,6 +66,7 @@ export function readInput(path: string, call: Call): InputFile {
     name,
     mode: flags.strict ? 'strict' : 'lenient',
     byteSize: bytes.length,
+    open: () => opened,
   };
 }
 
@@ -71,7 +76,8 @@ function readYiniFile(bytes: Buffer, name: string, { flags, spellings }: Call): 
   const fails = reading.diagnostics.some(isError);
   if (fails) refuseBinary(bytes, flags, name);
   const failsByShortStrict = fails && spellings.has('-s') && passesLeniently(bytes, options);
-  return { ...reading, name, byteSize: bytes.length, failsByShortStrict };
+  const open = (): Opened => YINI_FORMAT.load().open(bytes, options);
+  return { ...reading, name, byteSize: bytes.length, failsByShortStrict, open };
 }
 
 /** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */

@@ -1,13 +1,16 @@
+import { SCHEMA_WORD } from '../../schema/schema-comment';
 import { maxDepthOf } from '../../yini/reading';
 import type { Call, Command } from '../command';
-import { EXIT, Failure, type ExitCode } from '../failure';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
 import { findFiles, type FoundFile } from '../find-files';
-import { COUNT, type Flags } from '../flags';
+import { COUNT, FILE, type Flags } from '../flags';
 import { modeOf, readInput, SHORT_STRICT_NOTE, type InputFile } from '../input';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult, type Stats } from '../reports/report';
+import type { SchemaCheck } from '../schema-check';
 
 const FLAGS = {
+  schema: { takes: FILE, description: 'Check the data against this JSON Schema' },
   format: FORMAT_FLAG,
   'warnings-as-errors': { description: 'Fail a file that has warnings' },
   'no-recursive': { aliases: ['no-subdirs'], description: 'Do not search subfolders' },
@@ -23,7 +26,8 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Check files, and the .yini files in folders',
   details:
     'The path - is standard input. The exit code is 0 if all files pass, 1 if one fails or ' +
-    'cannot be read, and 2 if a path is missing or no file is found.',
+    'cannot be read, and 2 if a path is missing, no file is found or --schema cannot be used. ' +
+    'Without --schema, a file may name its own in a first comment: // yini-schema: ./app.schema.json',
   operands: ['<path...>'],
   flags: FLAGS,
   run,
@@ -54,9 +58,10 @@ interface Result extends FileResult {
 function checkUntilStopped(files: readonly FoundFile[], call: ValidateCall): Result[] {
   const { 'fail-fast': failFast, 'max-errors': maxErrors = Infinity } = call.flags;
   const results: Result[] = [];
+  const schemaCheckFor = schemaChecks(call);
   let errors = 0;
   for (const file of files) {
-    const result = check(file, call);
+    const result = check(file, schemaCheckFor, call);
     results.push(result);
     errors += countsOf([result]).errors;
     if (errors >= maxErrors || (failFast && result.status === 'failed')) break;
@@ -64,12 +69,30 @@ function checkUntilStopped(files: readonly FoundFile[], call: ValidateCall): Res
   return results;
 }
 
-function check({ path, failure }: FoundFile, call: ValidateCall): Result {
+type SchemaCheckFor = (file: InputFile) => SchemaCheck | undefined;
+
+/** ajv is slow to load, so only a run that meets a schema loads it. */
+function schemaChecks({ flags, terminal }: ValidateCall): SchemaCheckFor {
+  const load = (): SchemaCheck => {
+    const { SchemaCheck } = require('../schema-check') as typeof import('../schema-check');
+    return new SchemaCheck(terminal, flags.schema);
+  };
+  let loaded = flags.schema ? load() : undefined;
+  return ({ source }) =>
+    flags.schema || source.text.includes(SCHEMA_WORD) ? (loaded ??= load()) : undefined;
+}
+
+function check(
+  { path, failure }: FoundFile,
+  schemaCheckFor: SchemaCheckFor,
+  call: ValidateCall,
+): Result {
   const { flags } = call;
   try {
     if (failure) throw failure;
     const file = readInput(path, call);
-    const { mode, diagnostics, source, failsByShortStrict } = file;
+    const { mode, source, failsByShortStrict } = file;
+    const diagnostics = schemaCheckFor(file)?.diagnosticsOf(file, path) ?? file.diagnostics;
     return {
       path,
       mode,
@@ -80,7 +103,7 @@ function check({ path, failure }: FoundFile, call: ValidateCall): Result {
       failsByShortStrict,
     };
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure) || error instanceof WrongCall) throw error;
     const unreadable = error.message;
     return { path, mode: modeOf(flags), status: 'failed', diagnostics: [], unreadable };
   }

@@ -1,0 +1,62 @@
+// Checks an opened text against a schema, and gives each fault its place in that text.
+import { valueAt } from '../core/data';
+import { isError, type Diagnostic } from '../core/diagnostic';
+import type { Opened } from '../core/document';
+import { DEFAULT_LIMITS } from '../core/limits';
+import { nearestIn } from '../core/outline';
+import type { Path } from '../core/path';
+import type { Problem } from '../core/problem';
+import { Reporter } from '../core/reporter';
+import type { Span } from '../core/source';
+import { replace, type TextEdit } from '../core/text-edit';
+import type { Fault } from './faults';
+import type { Schema } from './schema';
+
+/** Every format can spell such a name wherever another one stands. */
+const PLAIN_NAME = /^[A-Za-z_]\w*$/;
+
+/** None for a text with errors, whose data is only a guess. */
+export function problemsIn(opened: Opened, schema: Schema): Problem[] {
+  if (opened.diagnostics.some(isError)) return [];
+  return schema.faultsIn(opened.data).map((fault) => {
+    const { related } = fault;
+    const span = spanOf(opened, fault.path, fault.isOfKey);
+    return {
+      ...fault,
+      span,
+      fix: renamingOf(fault, span, opened),
+      related: related && { message: related.message, span: spanOf(opened, related.path) },
+    };
+  });
+}
+
+/** The diagnostics of a text and further problems in it, in order and within the limit. */
+export function withProblems(
+  { source, diagnostics }: Pick<Opened, 'source' | 'diagnostics'>,
+  problems: readonly Problem[],
+  limit = DEFAULT_LIMITS.diagnostics,
+): readonly Diagnostic[] {
+  if (problems.length === 0) return diagnostics;
+  const reporter = new Reporter(source, 'lenient', limit);
+  // These come first, so that no number of warnings can crowd them out.
+  for (const problem of problems) reporter.report(problem);
+  for (const diagnostic of diagnostics) reporter.add(diagnostic);
+  return reporter.finish();
+}
+
+/** A scalar is marked itself; a list, an object or a section by its name. */
+function spanOf({ outline, source, data }: Opened, path: Path, isOfKey = false): Span {
+  const node = nearestIn(outline, path);
+  if (node === outline) return { start: source.start, end: source.start };
+  const { key, span } = node;
+  const value = valueAt(data, path);
+  const isScalar = typeof value !== 'object' || value === null;
+  return isScalar && !isOfKey && span.start < span.end ? span : (key ?? span);
+}
+
+function renamingOf({ path, meant }: Fault, key: Span, opened: Opened): TextEdit | undefined {
+  const { source, editor } = opened;
+  // A format that is not edited in place may hold the name twice, as XML does.
+  const isPlain = meant !== undefined && PLAIN_NAME.test(meant) && editor !== undefined;
+  return isPlain && source.slice(key) === path.at(-1) ? replace(key, meant) : undefined;
+}

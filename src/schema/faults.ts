@@ -1,0 +1,286 @@
+// Puts what ajv found into plain words, with one fault for each mistake.
+import { childOf, describeType, typeOf } from '../core/data';
+import { nearest } from '../core/nearest';
+import type { Path } from '../core/path';
+import { placeless, type DataProblem } from '../core/refusal';
+import { keysOf, type Value, type ValueObject } from '../core/values';
+import { SCHEMA_CODES } from './codes';
+import { firstRepeat, originalAt } from './exact-values';
+import type { Guide } from './guide';
+import { brief, counted, either, literalOf, subjectOf, typeNamed } from './phrases';
+import type { Violation } from './violations';
+
+export interface Fault extends DataProblem {
+  readonly path: Path;
+  /** The key is at fault, not its value. */
+  readonly isOfKey?: boolean;
+  /** The key that was probably meant, where the object does not have it yet. */
+  readonly meant?: string;
+  readonly related?: { readonly path: Path; readonly message: string };
+}
+
+interface Checked {
+  readonly data: Value;
+  readonly guide: Guide;
+}
+
+/** A violation, with the exact value that it is about and the exact value of its keyword. */
+interface Case extends Violation {
+  readonly path: Path;
+  readonly value: Value;
+  readonly demand: Value;
+  readonly checked: Checked;
+}
+
+type Wording = (each: Case) => Omit<Fault, 'path'> & Partial<Fault>;
+
+const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
+  type: wrongType,
+  enum: wrongValue,
+  const: wrongValue,
+  minimum: outOfRange('at least'),
+  maximum: outOfRange('at most'),
+  exclusiveMinimum: outOfRange('greater than'),
+  exclusiveMaximum: outOfRange('less than'),
+  multipleOf: outOfRange('a multiple of'),
+  minLength: wrongSize('at least'),
+  maxLength: wrongSize('at most'),
+  minItems: wrongSize('at least'),
+  maxItems: wrongSize('at most'),
+  items: wrongSize('at most'),
+  additionalItems: wrongSize('at most'),
+  unevaluatedItems: wrongSize('at most'),
+  minProperties: wrongSize('at least'),
+  maxProperties: wrongSize('at most'),
+  pattern: wrongPattern,
+  format: wrongPattern,
+  required: missingKey,
+  dependencies: missingKey,
+  dependentRequired: missingKey,
+  additionalProperties: unknownKey,
+  unevaluatedProperties: unknownKey,
+  propertyNames: invalidKey,
+  uniqueItems: duplicateItem,
+  contains: missingItem,
+  oneOf: noMatch,
+  anyOf: noMatch,
+  not: () => ({ code: SCHEMA_CODES['not-allowed'], variant: 'not' }),
+  'false schema': () => ({ code: SCHEMA_CODES['not-allowed'], isOfKey: true }),
+};
+
+export function faultsOf(violations: readonly Violation[], checked: Checked): Fault[] {
+  const cases = violations.map((violation) => caseOf(violation, checked));
+  const mistyped = new Map(
+    cases.filter(({ keyword }) => keyword === 'type').map((each) => [each.instancePath, each]),
+  );
+  // Of a value of the wrong type, nothing more needs saying.
+  const telling = cases.filter((each) => (mistyped.get(each.instancePath) ?? each) === each);
+  const causes = telling.filter((each) => !isUnevaluatedButListed(each));
+  const faults = (causes.length > 0 ? causes : telling).map(faultOf);
+
+  const misspelt = new Set(
+    faults.flatMap(({ path, meant }) => (meant ? JSON.stringify([path.slice(0, -1), meant]) : [])),
+  );
+  const isMisspelt = ({ code, path, details }: Fault): boolean =>
+    code === SCHEMA_CODES['missing-key'] && misspelt.has(JSON.stringify([path, details?.name]));
+  const distinct = new Map(
+    faults.map((fault) => [JSON.stringify([fault.code.name, fault.path, fault.details]), fault]),
+  );
+  return [...distinct.values()].filter((fault) => !isMisspelt(fault));
+}
+
+function caseOf(violation: Violation, checked: Checked): Case {
+  const { instancePath, keyword, parentSchema } = violation;
+  let value = checked.data;
+  const path = instancePath
+    .split('/')
+    .slice(1)
+    .map((escaped) => {
+      const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
+      const step = Array.isArray(value) ? Number(key) : key;
+      value = childOf(value, step) as Value;
+      return step;
+    });
+  const demand = typeof parentSchema === 'object' ? originalAt(parentSchema, keyword) : false;
+  return { ...violation, path, value, demand, checked };
+}
+
+function faultOf(each: Case): Fault {
+  const { keyword } = each;
+  const general = { code: SCHEMA_CODES['not-allowed'], variant: 'keyword', details: { keyword } };
+  const fault = { path: each.path, ...(WORDINGS[keyword]?.(each) ?? general) };
+  const details = { subject: subjectOf(fault.path), found: brief(each.value), ...fault.details };
+  return { ...fault, details };
+}
+
+/** The keys of a subschema that fails count as unevaluated, which only echoes that failure. */
+function isUnevaluatedButListed({ keyword, params, path, checked }: Case): boolean {
+  return (
+    keyword === 'unevaluatedProperties' &&
+    checked.guide.at(path).keys.includes(params.unevaluatedProperty)
+  );
+}
+
+/** What `type`, `enum` or `const` would have taken. */
+function wantedBy({ keyword, demand }: Case): string[] {
+  if (keyword !== 'type')
+    return (keyword === 'enum' ? (demand as Value[]) : [demand]).map(literalOf);
+  return ([demand].flat() as string[]).map((type) => describeType(typeNamed(type)));
+}
+
+function wrongType(each: Case): ReturnType<Wording> {
+  const { value } = each;
+  // "Must be an integer, not a number" would puzzle.
+  const found = typeof value === 'number' ? brief(value) : describeType(typeOf(value));
+  return { code: SCHEMA_CODES['wrong-type'], details: { wanted: either(wantedBy(each)), found } };
+}
+
+function wrongValue(each: Case): ReturnType<Wording> {
+  const words = [each.demand].flat().filter((allowed) => typeof allowed === 'string');
+  const similar = typeof each.value === 'string' ? nearest(each.value, words) : undefined;
+  return {
+    code: SCHEMA_CODES['wrong-value'],
+    variant: similar && 'similar',
+    details: { wanted: either(wantedBy(each)), similar: literalOf(similar ?? '') },
+  };
+}
+
+function outOfRange(bound: string): Wording {
+  return ({ demand }) => ({
+    code: SCHEMA_CODES['out-of-range'],
+    details: { bound, limit: literalOf(demand) },
+  });
+}
+
+function wrongSize(bound: 'at least' | 'at most'): Wording {
+  return ({ value, params: { limit } }) => {
+    const noun = typeof value === 'string' ? 'character' : Array.isArray(value) ? 'item' : 'key';
+    const count = (typeof value === 'string' ? [...value] : Object.keys(value as object)).length;
+    const remedy = count < limit ? `add ${limit - count}` : `remove ${count - limit}`;
+    return {
+      code: SCHEMA_CODES['wrong-size'],
+      details: { bound, limit: counted(limit, noun), count, remedy },
+    };
+  };
+}
+
+function wrongPattern({ keyword, demand }: Case): ReturnType<Wording> {
+  const details = { [keyword]: demand as string };
+  return { code: SCHEMA_CODES['wrong-pattern'], variant: keyword, details };
+}
+
+function missingKey({ params, value, path, checked }: Case): ReturnType<Wording> {
+  const { missingProperty: name, property: other } = params;
+  const code = SCHEMA_CODES['missing-key'];
+  if (other !== undefined) return { code, variant: 'dependent', details: { name, other } };
+  const listed = checked.guide.at(path).keys;
+  const strangers = keysOf(value as ValueObject).filter((key) => !listed.includes(key));
+  const similar = nearest(name, strangers);
+  return { code, variant: similar && 'similar', details: { name, similar: similar ?? '' } };
+}
+
+function unknownKey({ params, parentSchema, value, path, checked }: Case): ReturnType<Wording> {
+  const name: string = params.additionalProperty ?? params.unevaluatedProperty;
+  const listed =
+    'additionalProperty' in params
+      ? keysOf(parentSchema?.properties ?? {})
+      : checked.guide.at(path).keys.filter((key) => key !== name);
+  const absent = listed.filter((key) => childOf(value, key) === undefined);
+  const meant = nearest(name, absent);
+  const similar = meant ?? nearest(name, listed);
+  return {
+    code: SCHEMA_CODES['unknown-key'],
+    variant: similar ? 'similar' : listed.length === 0 ? 'unlisted' : undefined,
+    path: [...path, name],
+    isOfKey: true,
+    meant,
+    details: { name, similar: similar ?? '', keys: listed.join(', ') },
+  };
+}
+
+function invalidKey({ params, path, tries, checked }: Case): ReturnType<Wording> {
+  const name: string = params.propertyName;
+  // The key is judged as if it were a document of its own.
+  const fault = faultOf(caseOf(atRoot(tries.flat()[0]), { ...checked, data: name }));
+  const { message } = placeless({ ...fault, details: { ...fault.details, subject: '' } }, 'error');
+  const details = { name, demand: message.trimStart() };
+  return { code: SCHEMA_CODES['invalid-key'], path: [...path, name], isOfKey: true, details };
+}
+
+function atRoot(violation: Violation): Violation {
+  const tries = violation.tries.map((found) => found.map(atRoot));
+  return { ...violation, instancePath: '', tries };
+}
+
+function duplicateItem({ value, path }: Case): ReturnType<Wording> {
+  const [repeat, first] = firstRepeat(value as Value[]) as [number, number];
+  return {
+    code: SCHEMA_CODES['duplicate-item'],
+    path: [...path, repeat],
+    related: { path: [...path, first], message: 'the earlier item' },
+  };
+}
+
+function missingItem({ params: { minContains, maxContains } }: Case): ReturnType<Wording> {
+  const limit =
+    maxContains === undefined
+      ? `at least ${counted(minContains, 'item')}`
+      : `${minContains} to ${counted(maxContains, 'item')}`;
+  return { code: SCHEMA_CODES['missing-item'], details: { limit } };
+}
+
+/** One fault for all the branches, told from the one that the author most likely meant. */
+function noMatch({ params, tries, path, checked }: Case): ReturnType<Wording> {
+  const code = SCHEMA_CODES['no-match'];
+  const passing: number[] | null | undefined = params.passingSchemas;
+  if (passing) {
+    const forms = passing.map((index) => index + 1).join(' and ');
+    return { code, variant: 'several', details: { forms } };
+  }
+  const branches = tries.map((found) => {
+    const cases = found.map((violation) => caseOf(violation, checked));
+    return { found, misfit: misfitOf(cases, path.length), tag: wrongTagOf(cases, path.length) };
+  });
+  const ofKind = branches.filter(({ misfit }) => !misfit);
+  if (ofKind.length === 0) {
+    const wanted = either(branches.flatMap(({ misfit }) => wantedBy(misfit as Case)));
+    return { code, variant: 'choices', details: { wanted } };
+  }
+  const tags = ofKind.flatMap(({ tag }) => tag ?? []);
+  const isOneTag = new Set(tags.map(({ instancePath }) => instancePath)).size === 1;
+  if (isOneTag && tags.length === ofKind.length) {
+    const details = { wanted: either(tags.flatMap(wantedBy)), found: brief(tags[0].value) };
+    return { code, variant: 'choices', path: tags[0].path, details };
+  }
+
+  const likely = tags.length < ofKind.length ? ofKind.filter(({ tag }) => !tag) : ofKind;
+  const [closest] = likely
+    .map(({ found }) => faultsOf(found, checked))
+    .sort((a, b) => a.length - b.length);
+  if (likely.length === 1 && closest.length === 1) return closest[0];
+  const messages = closest.map((fault) => placeless(fault, 'error').message);
+  const inner = closest.findIndex((fault) => fault.path.length > path.length);
+  return {
+    code,
+    details: { count: tries.length, reasons: messages.join(', and ') },
+    related: inner < 0 ? undefined : { path: closest[inner].path, message: messages[inner] },
+  };
+}
+
+/** Shows that a branch is for another kind of value altogether. */
+function misfitOf(cases: readonly Case[], depth: number): Case | undefined {
+  const own = cases.filter(({ path }) => path.length === depth);
+  return own.find(isOfListedValues) ?? own.find(({ keyword }) => keyword === 'type');
+}
+
+/** A member such as `kind = "file"` that shows that a branch is for another kind of object. */
+function wrongTagOf(cases: readonly Case[], depth: number): Case | undefined {
+  return cases.find(
+    (each) =>
+      each.path.length === depth + 1 && isOfListedValues(each) && wantedBy(each).length === 1,
+  );
+}
+
+function isOfListedValues({ keyword }: Case): boolean {
+  return keyword === 'const' || keyword === 'enum';
+}

@@ -1,0 +1,89 @@
+import type { Opened } from '../core/document';
+import type { Problem } from '../core/problem';
+import type { Located } from '../core/refusal';
+import { problemsIn } from './check';
+import { SCHEMA_CODES } from './codes';
+import { stampOf } from './file-access';
+import { Schema } from './schema';
+import { schemaCommentsIn, type SchemaComment } from './schema-comment';
+import { readSchemaFile, SchemaRefusal } from './schema-file';
+
+interface Loaded {
+  readonly outcome: Schema | SchemaRefusal;
+  /** By URL, the state of each file that went into it. */
+  readonly stamps: ReadonlyMap<string, string>;
+}
+
+/** The schemas that files name in a comment. Each is compiled once, and again when it changes. */
+export class NamedSchemas {
+  private readonly loaded = new Map<string, Loaded>();
+
+  /** `url` is that of the file. A schema that cannot be used is a problem at the comment. */
+  problemsIn(opened: Opened, url: string): Problem[] {
+    const { first, misplaced } = schemaCommentsIn(opened);
+    const code = SCHEMA_CODES['misplaced-comment'];
+    const warnings = misplaced ? [{ code, span: misplaced.span }] : [];
+    if (first === undefined) return warnings;
+    try {
+      return [...problemsIn(opened, this.load(first, url)), ...warnings];
+    } catch (error) {
+      if (!(error instanceof SchemaRefusal)) throw error;
+      return [problemOf(error, first), ...warnings];
+    }
+  }
+
+  /** Undefined also where the named one cannot be used. */
+  schemaOf(located: Located, url: string): Schema | undefined {
+    const { first } = schemaCommentsIn(located);
+    try {
+      return first && this.load(first, url);
+    } catch (error) {
+      if (!(error instanceof SchemaRefusal)) throw error;
+      return undefined;
+    }
+  }
+
+  private load({ target }: SchemaComment, base: string): Schema {
+    if (target === '')
+      throw new SchemaRefusal({ code: SCHEMA_CODES.unreadable, variant: 'unnamed' });
+    const url = urlOf(target, base);
+    let loaded = this.loaded.get(url);
+    if (!loaded || [...loaded.stamps].some(([file, stamp]) => stampOf(file) !== stamp))
+      this.loaded.set(url, (loaded = loadFrom(url, target)));
+    if (loaded.outcome instanceof SchemaRefusal) throw loaded.outcome;
+    return loaded.outcome;
+  }
+}
+
+function urlOf(target: string, base: string): string {
+  const isUrl = /^[a-z][\w+.-]+:\/\//i.test(target);
+  // In a path, these signs are just characters; and a drive letter is no scheme.
+  const reference = isUrl
+    ? target
+    : target.replace(/[%#?]/g, encodeURIComponent).replace(/^(?=[a-z]:[\\/])/i, '/');
+  return URL.canParse(reference, base) ? new URL(reference, base).href : target;
+}
+
+function loadFrom(url: string, written: string): Loaded {
+  const stamps = new Map([[url, stampOf(url)]]);
+  try {
+    const root = readSchemaFile(url, written);
+    return { outcome: new Schema(root, (file) => stamps.set(file, stampOf(file))), stamps };
+  } catch (error) {
+    if (!(error instanceof SchemaRefusal)) throw error;
+    return { outcome: error, stamps };
+  }
+}
+
+/** The fault stands in another file, so the help says where. */
+function problemOf({ problem, file, line }: SchemaRefusal, { span }: SchemaComment): Problem {
+  if (file === undefined) return { ...problem, span };
+  const { code, variant = '' } = problem;
+  const wording = { ...code, ...code.variants?.[variant] };
+  const place = `${file.url.split('/').at(-1)}${line === undefined ? '' : `:${line}`}`;
+  return {
+    code: { ...wording, help: `in {place}: ${wording.help}` },
+    span,
+    details: { ...problem.details, place },
+  };
+}

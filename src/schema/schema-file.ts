@@ -1,0 +1,67 @@
+// One file of a schema, as data.
+import { isError } from '../core/diagnostic';
+import { Refusal, type DataProblem, type Located } from '../core/refusal';
+import type { Value } from '../core/values';
+import { formatOfContent } from '../formats/detect';
+import { formatNamed, formatOfFile, type Format } from '../formats/registry';
+import { SCHEMA_CODES } from './codes';
+import { pathOfUrl, readLocal } from './file-access';
+
+export interface SchemaFile {
+  /** What its relative references count from. */
+  readonly url: string;
+  readonly data: Value;
+  /** Absent for a schema that was given as data. */
+  readonly located?: Located;
+}
+
+/** A schema cannot be used. Its `diagnostics`, if it has any, point into `file`. */
+export class SchemaRefusal extends Refusal {
+  readonly file?: SchemaFile;
+
+  constructor({ code, ...problem }: DataProblem, file?: SchemaFile) {
+    super(code, problem);
+    Object.defineProperty(this, 'file', { value: file, enumerable: false });
+    if (file?.located) this.within(file.located);
+  }
+}
+
+/** `written` is the name as `holder` gives it at `path`, which is where a refusal points. */
+export function readSchemaFile(
+  url: string,
+  written: string,
+  holder?: SchemaFile,
+  path?: DataProblem['path'],
+): SchemaFile {
+  // A file URL with a host is a share on the network.
+  if (!url.startsWith('file:///'))
+    throw new SchemaRefusal(
+      { code: SCHEMA_CODES.remote, path, details: { file: written } },
+      holder,
+    );
+  const bytes = readLocal(url);
+  if (!('reason' in bytes)) return parseSchemaFile(bytes, url);
+  const details = { file: written, reason: bytes.reason };
+  throw new SchemaRefusal({ code: SCHEMA_CODES.unreadable, path, details }, holder);
+}
+
+export function parseSchemaFile(input: string | Uint8Array, url: string): SchemaFile {
+  const located = formatOf(input, url).load().open(input, { mode: 'auto' });
+  const file = { url, data: located.data, located };
+  const errors = located.diagnostics.filter(isError);
+  if (errors.length === 0) return file;
+  const [{ message: reason, help: advice, range }] = errors;
+  const problem = { code: SCHEMA_CODES.invalid, variant: 'advised', details: { reason, advice } };
+  const { line, column } = range.start;
+  throw Object.assign(new SchemaRefusal(problem, file), { diagnostics: errors, line, column });
+}
+
+function formatOf(input: string | Uint8Array, url: string): Format {
+  try {
+    return formatOfFile(pathOfUrl(url)) ?? formatOfContent(input, {});
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // Of the formats that look alike, only this one is usual for a schema.
+    return formatNamed('yaml') as Format;
+  }
+}
