@@ -20,6 +20,7 @@ const COMMANDS = new Map<string, () => { command: Command }>([
   ['tree', () => require('./commands/tree')],
   ['conform', () => require('./commands/conform')],
   ['adapter', () => require('./commands/adapter')],
+  ['lsp', () => require('./commands/lsp')],
   ['info', () => require('./commands/info')],
   ['help', () => require('./commands/help')],
 ]);

@@ -1,16 +1,18 @@
 // `make bench` runs every part; `make bench ONLY="start parse"` runs those named.
 import { cpus } from 'node:os';
+import { benchEditor } from './editor';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
 import { benchLargeFiles, benchStart } from './processes';
 import { printVerdict } from './report';
 
 // The whole-process parts come first: a child's peak memory can inherit that of a large parent.
-const PARTS: Readonly<Record<string, () => void>> = {
+const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   start: benchStart,
   large: benchLargeFiles,
   parse: benchParsing,
   growth: benchGrowth,
   engines: benchEngines,
+  editor: benchEditor,
 };
 
 const chosen = process.argv.slice(2);
@@ -20,7 +22,11 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}`);
-for (const [name, run] of Object.entries(PARTS))
-  if (chosen.length === 0 || chosen.includes(name)) run();
-printVerdict();
+async function main(): Promise<void> {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model.trim()}`);
+  for (const [name, run] of Object.entries(PARTS))
+    if (chosen.length === 0 || chosen.includes(name)) await run();
+  printVerdict();
+}
+
+void main();

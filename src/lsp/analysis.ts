@@ -1,0 +1,77 @@
+import { isError, type Diagnostic } from '../core/diagnostic';
+import type { Opened } from '../core/document';
+import { Refusal } from '../core/refusal';
+import type { FormatOptions } from '../formats/codec';
+import { formatOfContent } from '../formats/detect';
+import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
+import { withProblems } from '../schema/check';
+import { urlOfPath } from '../schema/file-access';
+import type { Guide } from '../schema/guide';
+import type { NamedSchemas } from '../schema/named-schemas';
+import { lintYini, type LintOptions } from '../yini/lint/lint';
+
+/** What is the same for every document of a server. */
+export interface Workspace {
+  readonly options: FormatOptions;
+  /** The format of every document, where it is not left to each. */
+  readonly format?: Format;
+  readonly schemas: NamedSchemas;
+  /** The lint rules that the settings switch off for the file at a URL. */
+  disabledRules(url: string): readonly string[];
+}
+
+/** One version of a document. It is read once, however many questions are asked about it. */
+export class Analysis {
+  readonly format: Format;
+  readonly options: FormatOptions;
+  readonly opened: Opened;
+  /** A text that is not saved counts as a file in the working folder. */
+  private readonly url: string;
+
+  constructor(
+    readonly text: string,
+    { uri, languageId }: { uri: string; languageId: string },
+    private readonly workspace: Workspace,
+  ) {
+    const [fileName] = uri.split('?');
+    this.url = uri.startsWith('file:') ? uri : urlOfPath('untitled');
+    this.options = { ...workspace.options, fileName };
+    this.format =
+      workspace.format ?? formatOfFile(fileName) ?? formatNamed(languageId) ?? likelyFormatOf(text);
+    this.opened = this.format.load().open(text, this.options);
+  }
+
+  get isYini(): boolean {
+    return this.format === YINI_FORMAT;
+  }
+
+  get hasErrors(): boolean {
+    return this.opened.diagnostics.some(isError);
+  }
+
+  get lintOptions(): LintOptions {
+    return { ...this.options, disable: this.workspace.disabledRules(this.url) };
+  }
+
+  /** What the document's schema says, if it names one. */
+  get guide(): Guide | undefined {
+    return this.workspace.schemas.schemaOf(this.opened, this.url)?.guide;
+  }
+
+  /** Not kept, since the schema and the lint settings can change under the same text. */
+  diagnose(): readonly Diagnostic[] {
+    const { text, opened } = this;
+    const own = this.isYini && !this.hasErrors ? lintYini(text, this.lintOptions) : opened;
+    return withProblems(own, this.workspace.schemas.problemsIn(opened, this.url));
+  }
+}
+
+/** Half-typed text often fits several formats, and an editor cannot be asked which. */
+function likelyFormatOf(text: string): Format {
+  try {
+    return formatOfContent(text, {});
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return YINI_FORMAT;
+  }
+}

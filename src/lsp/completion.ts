@@ -1,0 +1,89 @@
+import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { childOf, valueAt } from '../core/data';
+import { nearestIn } from '../core/outline';
+import { Refusal } from '../core/refusal';
+import { replace } from '../core/text-edit';
+import type { Value } from '../core/values';
+import type { Guide } from '../schema/guide';
+import { typeNamed } from '../schema/phrases';
+import { spellName } from '../yini/spelling';
+import { YiniWriter } from '../yini/writer';
+import type { Analysis } from './analysis';
+import { editIn } from './places';
+import { slotAt, type Slot } from './slot';
+
+export const COMPLETION_TRIGGERS = ['=', ':', '"', "'"];
+
+type Offer = CompletionItem & { text: string };
+
+/** The keys and values that the schema allows at an offset of a YINI document. */
+export function completionsAt(
+  analysis: Analysis,
+  document: TextDocument,
+  offset: number,
+): CompletionItem[] {
+  const guide = analysis.isYini ? analysis.guide : undefined;
+  const slot = guide && slotAt(analysis, offset);
+  if (guide === undefined || slot === undefined) return [];
+  const offersFor = slot.kind === 'value' ? valuesFor : namesFor;
+  return offersFor(slot, guide.at(slot.path), analysis).map(({ text, ...item }, index) => ({
+    ...item,
+    // In the schema's order, not the alphabet's.
+    sortText: String(index).padStart(5, '0'),
+    textEdit: editIn(document, replace(slot.span, text)),
+  }));
+}
+
+function namesFor(
+  { kind, path, span, separator }: Slot,
+  guide: Guide,
+  analysis: Analysis,
+): Offer[] {
+  const { data, outline } = analysis.opened;
+  const { requiredKeys } = guide;
+  const isSetElsewhere = (key: string): boolean =>
+    childOf(valueAt(data, path), key) !== undefined &&
+    nearestIn(outline, [...path, key]).key?.start !== span.start;
+  return guide.keys.flatMap((key) => {
+    const name = spellName(key);
+    const { types, values, description } = guide.at([key]);
+    const fits = kind === 'key' || types.includes('object') || types.length + values.length === 0;
+    if (name === undefined || !fits || isSetElsewhere(key)) return [];
+    const details = [types.map(typeNamed).join(' or '), requiredKeys.includes(key) && 'required'];
+    return {
+      label: key,
+      kind: kind === 'key' ? CompletionItemKind.Property : CompletionItemKind.Module,
+      detail: details.filter(Boolean).join(', '),
+      documentation: description,
+      filterText: analysis.text[span.start] === '`' ? `\`${key}\`` : key,
+      text: name + separator,
+    };
+  });
+}
+
+function valuesFor({ span }: Slot, guide: Guide, { text }: Analysis): Offer[] {
+  const quote = /^["']/.exec(text.slice(span.start, span.end))?.[0];
+  const space = /[=:]/.test(text.charAt(span.start - 1)) && span.start === span.end ? ' ' : '';
+  return guide.values.flatMap((value) => {
+    const label = spelt(value, quote);
+    if (label === undefined) return [];
+    return {
+      label,
+      kind: CompletionItemKind.Value,
+      // Typing `de` finds "debug".
+      filterText: typeof value === 'string' && quote === undefined ? value : label,
+      text: space + label,
+    };
+  });
+}
+
+/** Undefined for a value that YINI cannot hold. */
+function spelt(value: Value, quote?: string): string | undefined {
+  try {
+    return new YiniWriter({ step: '', width: Infinity, quote }).value(value, '', 0);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return undefined;
+  }
+}

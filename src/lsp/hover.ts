@@ -1,0 +1,34 @@
+import { MarkupKind, type Hover } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { typeOf, valueAt } from '../core/data';
+import { holds, valueAround } from '../core/outline-search';
+import { formatPath } from '../core/path';
+import { printable } from '../core/printable';
+import type { Analysis } from './analysis';
+import { rangeIn } from './places';
+import { previewOf } from './preview';
+
+const LONGEST_VALUE = 400;
+
+/** Plain text, so that nothing in a file or a schema can turn into a link or an image. */
+export function hoverAt(analysis: Analysis, document: TextDocument, offset: number): Hover | null {
+  const { outline, data } = analysis.opened;
+  const found = valueAround(outline, offset);
+  const value = found && valueAt(data, found.path);
+  if (found === undefined || value === undefined) return null;
+  const { key, span, children } = found.node;
+  // The comments and blanks inside a section say nothing about it.
+  const lineOf = (place: number): number => document.positionAt(place).line;
+  if (children && lineOf(offset) !== lineOf((key ?? span).start)) return null;
+
+  const description = analysis.guide?.at(found.path).description;
+  const lines = [
+    `${printable(formatPath(found.path))}: ${typeOf(value)}`,
+    previewOf(value, LONGEST_VALUE),
+    ...(description ? ['', description] : []),
+  ];
+  return {
+    contents: { kind: MarkupKind.PlainText, value: lines.join('\n') },
+    range: rangeIn(document, key && (children || !holds(span, offset)) ? key : span),
+  };
+}

@@ -1,0 +1,87 @@
+// What may be typed at a place in half-written YINI. The parser is asked: the text is cut there and
+// ended with a sample name or value, and the sample that reads without error shows its path.
+import { isError } from '../core/diagnostic';
+import type { Token } from '../core/engine/contract';
+import { tokensOf } from '../core/engine/vocabulary';
+import { valueAround } from '../core/outline-search';
+import type { Path } from '../core/path';
+import type { Span } from '../core/source';
+import { isComment } from '../yini/logical-lines';
+import { isCloser, isOpener, isSeparator, Lookahead } from '../yini/lookahead';
+import { openYini } from '../yini/open';
+import { syntaxOf, T } from '../yini/syntax';
+import type { Analysis } from './analysis';
+
+export interface Slot {
+  readonly kind: 'key' | 'section' | 'value';
+  /** Of the value; for a name, of the object that will hold it. */
+  readonly path: Path;
+  /** What has been typed of it so far. */
+  readonly span: Span;
+  /** What a key still needs after it. */
+  readonly separator: string;
+}
+
+const NAME = '`…`';
+
+/** The colon comes first, since lenient mode also lets `=` pass in an object. */
+const SAMPLES = [
+  { kind: 'key', word: NAME, separator: ': ', value: '0' },
+  { kind: 'key', word: NAME, separator: ' = ', value: '0' },
+  { kind: 'section', word: NAME, separator: '', value: '' },
+  { kind: 'value', word: '0', separator: '', value: '' },
+] as const;
+
+export function slotAt(
+  { opened: { source }, options }: Analysis,
+  offset: number,
+): Slot | undefined {
+  const lookahead = new Lookahead(syntaxOf(options.spec), source);
+  const { span, closers } = surroundingsOf(lookahead, offset) ?? {};
+  if (span === undefined) return undefined;
+  const hasSeparator = isSeparator(lookahead.tokenAt(span.end));
+  const line = source.lineNumberAt(offset);
+
+  for (const { kind, word, separator, value } of SAMPLES) {
+    // Outside an object, a colon would read as the old form of a list.
+    if (separator === ': ' && closers === '') continue;
+    const text = `${source.text.slice(0, span.start)}${word}${separator}${value}\n${closers}\n`;
+    const { outline, diagnostics } = openYini(text, { spec: options.spec });
+    const isRefused = diagnostics.some((each) => isError(each) && each.range.start.line === line);
+    const found = isRefused ? undefined : valueAround(outline, span.start + 1);
+    if (found === undefined) continue;
+    const path = kind === 'value' ? found.path : found.path.slice(0, -1);
+    return { kind, path, span, separator: hasSeparator ? '' : separator };
+  }
+  return undefined;
+}
+
+/** The word at the offset, and what would close the brackets around it. Nothing in a comment. */
+function surroundingsOf(
+  { syntax, source }: Lookahead,
+  offset: number,
+): { span: Span; closers: string } | undefined {
+  let closers: string[] = [];
+  let span = { start: offset, end: offset };
+  for (const token of tokensOf(syntax.grammar, source)) {
+    if (token.start > offset) break;
+    const isRemark = isComment(token) || syntax.ignoredLines.has(token.type);
+    if (token.end >= offset && token.start < offset && isRemark) return undefined;
+    if (token.end >= offset && !isRemark && !syntax.headerStarts.has(token.type) && isWord(token)) {
+      // An unclosed string runs to the end of its line, over whatever stood there before it.
+      span = { start: token.start, end: token.type === T.UNCLOSED_STRING ? offset : token.end };
+      break;
+    }
+    if (token.start === offset) break;
+    if (isOpener(token)) closers.push(token.type === T.OPEN_BRACE ? '}' : ']');
+    else if (isCloser(token)) closers.pop();
+    else if (syntax.headerStarts.has(token.type)) closers = [];
+  }
+  const isOnOneLine = source.lineNumberAt(span.start) === source.lineNumberAt(span.end);
+  return isOnOneLine ? { span, closers: closers.reverse().join('') } : undefined;
+}
+
+function isWord(token: Token): boolean {
+  const isBetweenWords = [T.SPACE, T.NEWLINE, T.COMMA, T.PLUS].some((type) => type === token.type);
+  return !(isBetweenWords || isSeparator(token) || isOpener(token) || isCloser(token));
+}

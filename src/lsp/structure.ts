@@ -1,0 +1,86 @@
+// The outline and the folds of a document.
+import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { childOf, typeOf, type TypeName } from '../core/data';
+import type { Outline } from '../core/outline';
+import { extentOf } from '../core/outline-search';
+import { printable } from '../core/printable';
+import type { Value } from '../core/values';
+import { coloursOf } from '../formats/colours';
+import type { Analysis } from './analysis';
+import { rangeIn } from './places';
+import { previewOf } from './preview';
+
+const KINDS: Record<TypeName, SymbolKind> = {
+  string: SymbolKind.String,
+  number: SymbolKind.Number,
+  boolean: SymbolKind.Boolean,
+  null: SymbolKind.Null,
+  list: SymbolKind.Array,
+  object: SymbolKind.Object,
+};
+
+const LONGEST_DETAIL = 60;
+
+export function symbolsOf({ opened }: Analysis, document: TextDocument): DocumentSymbol[] {
+  const symbolsIn = ({ children = new Map() }: Outline, parent: Value): DocumentSymbol[] =>
+    [...children].flatMap(([step, node]: [string | number, Outline]) => {
+      const value = childOf(parent, step);
+      const isScalar = typeof value !== 'object' || value === null;
+      // The items of a plain list would only bury the names.
+      if (value === undefined || (typeof step === 'number' && isScalar)) return [];
+      return {
+        name: nameOf(step),
+        kind: KINDS[typeOf(value)],
+        range: rangeIn(document, extentOf(node)),
+        selectionRange: rangeIn(document, node.key ?? node.span),
+        ...(isScalar
+          ? { detail: previewOf(value, LONGEST_DETAIL) }
+          : { children: symbolsIn(node, value) }),
+      };
+    });
+  return symbolsIn(opened.outline, opened.data);
+}
+
+/** The protocol allows no blank name. */
+function nameOf(step: string | number): string {
+  if (typeof step === 'number') return `[${step}]`;
+  return step.trim() === '' ? JSON.stringify(step) : printable(step);
+}
+
+export function foldsOf(analysis: Analysis, document: TextDocument): FoldingRange[] {
+  const byStart = new Map<number, FoldingRange>();
+  const add = (fold: FoldingRange): void => {
+    // An editor has one fold to a line, and the outer one comes first.
+    if (fold.endLine > fold.startLine && !byStart.has(fold.startLine))
+      byStart.set(fold.startLine, fold);
+  };
+  const addWithin = ({ children }: Outline): void => {
+    for (const node of children?.values() ?? []) {
+      const { start, end } = rangeIn(document, extentOf(node));
+      add({ startLine: start.line, endLine: end.character === 0 ? end.line - 1 : end.line });
+      addWithin(node);
+    }
+  };
+  addWithin(analysis.opened.outline);
+  commentBlocksOf(analysis, document).forEach(add);
+  return [...byStart.values()].sort((a, b) => a.startLine - b.startLine);
+}
+
+/** Comments that start their lines and follow each other. */
+function commentBlocksOf(
+  { format, text, options }: Analysis,
+  document: TextDocument,
+): FoldingRange[] {
+  const blocks: FoldingRange[] = [];
+  let lastLine = -1;
+  let open: FoldingRange | undefined;
+  for (const stretch of coloursOf(format, text, options)) {
+    const { start, end } = rangeIn(document, stretch);
+    if (stretch.colour !== 'comment' || start.line === lastLine) open = undefined;
+    else if (open?.endLine === start.line - 1) open.endLine = end.line;
+    else blocks.push((open = { startLine: start.line, endLine: end.line, kind: 'comment' }));
+    lastLine = end.line;
+  }
+  return blocks;
+}
