@@ -174,6 +174,16 @@ describe('the schema', () => {
   });
 });
 
+test('each faulty item under a recursive reference has its fault, in order', () => {
+  const item = { $ref: '#/$defs/item' };
+  const schema = {
+    ...having({ items: { anyOf: [item, { type: 'null' }] } }),
+    $defs: { item: { type: 'object', properties: { n: { maximum: 0 }, next: item } } },
+  };
+  const text = 'a = [{ n: 1 }, null, { next: { n: 2 } }, { n: 0 }, 3]';
+  expect(marked(text, schema)).toEqual(['1', '2', '3']);
+});
+
 test('faults keep to the limit of diagnostics', () => {
   const found = validate('a = [1, 2, 3]', having({ items: false }), { limits: { diagnostics: 2 } });
   expect(found.map(({ name }) => name)).toEqual([

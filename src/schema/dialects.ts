@@ -5,7 +5,7 @@ import { childOf } from '../core/data';
 import { SCHEMA_CODES } from './codes';
 import { compareExactly } from './exact-values';
 import { SchemaRefusal, type SchemaFile } from './schema-file';
-import { markTries } from './violations';
+import { appendErrorsOfReferences, markTries } from './violations';
 
 const DIALECTS = {
   'draft-07': { Validator: Ajv, address: /^https?:\/\/json-schema\.org\/draft-07\/schema#?$/ },
@@ -45,6 +45,7 @@ export function validatorFor(dialect: Dialect): Ajv {
   addFormats(ajv, { keywords: false });
   compareExactly(ajv);
   markTries(ajv);
+  appendErrorsOfReferences(ajv);
   return ajv;
 }
 

@@ -93,7 +93,7 @@ export class Guide {
     if (found.has(schema)) return;
     found.set(schema, part);
     const { $ref, allOf = [], anyOf = [], oneOf = [], dependentSchemas = {} } = schema;
-    const target = $ref === undefined ? undefined : this.ajv.getSchema(this.resolve(base, $ref));
+    const targets = $ref === undefined ? [] : this.partsAt(this.resolve(base, $ref));
     const inPlace = [
       allOf,
       anyOf,
@@ -102,8 +102,16 @@ export class Guide {
       schema.else,
       Object.values(dependentSchemas),
     ];
-    for (const each of [...partsOf(target), ...this.within(base, inPlace.flat())])
-      this.gather(each, found);
+    for (const each of [...targets, ...this.within(base, inPlace.flat())]) this.gather(each, found);
+  }
+
+  private partsAt(address: string): Part[] {
+    try {
+      return partsOf(this.ajv.getSchema(address));
+    } catch {
+      // All that a check needs has compiled, so this is a broken part that nothing uses.
+      return [];
+    }
   }
 
   private within(base: string, schemas: readonly (AnySchema | undefined)[]): Part[] {

@@ -9,7 +9,8 @@ export interface Violation extends ErrorObject {
 
 const TRYING_KEYWORDS = ['oneOf', 'anyOf', 'contains', 'propertyNames'];
 
-/** The variable in which ajv's generated code counts the errors so far. */
+/** The variables in which ajv's generated code lists and counts the errors so far. */
+const ERROR_LIST = new Name('vErrors');
 const ERROR_COUNT = new Name('errors');
 
 /** Makes the error of each such keyword say how many errors ago each of its tries began. */
@@ -38,6 +39,28 @@ export function markTries(ajv: Ajv): void {
       },
     };
   }
+}
+
+/**
+ * After each reference that fails, ajv copies all the errors so far: quadratic time for a long list
+ * of faulty items. So a reference starts with none, and its own are appended.
+ */
+export function appendErrorsOfReferences(ajv: Ajv): void {
+  const definition = ajv.getKeyword('$ref') as CodeKeywordDefinition;
+  const { code } = definition;
+  definition.code = (context) => {
+    const { gen, allErrors } = context;
+    // Inside `if` and `not`, the code that follows runs only for a reference that holds.
+    if (!allErrors) return code(context);
+    const earlier = gen.const('earlier', ERROR_LIST);
+    const count = gen.const('count', ERROR_COUNT);
+    gen.assign(ERROR_LIST, null).assign(ERROR_COUNT, 0);
+    code(context);
+    gen.if(_`${earlier} !== null`, () => {
+      gen.forOf('error', _`${ERROR_LIST} || []`, (error) => gen.code(_`${earlier}.push(${error})`));
+      gen.assign(ERROR_LIST, earlier).add(ERROR_COUNT, count);
+    });
+  };
 }
 
 export function violationsOf(errors: readonly ErrorObject[]): Violation[] {
