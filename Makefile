@@ -4,7 +4,7 @@
 INSTALLED := node_modules/.package-lock.json
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' Makefile
 
 demo: build ## Install, build, and show an example file as JSON
 	node dist/cli.cjs parse examples/app.yini
@@ -25,7 +25,13 @@ format: $(INSTALLED) ## Format the code with Prettier
 	npx prettier --write --log-level warn .
 
 generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars
-	npx tsx tools/generate.ts $(ONLY)
+	npx tsx tools/generate/main.ts $(ONLY)
+
+spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change of the grammar does
+	npx tsx tools/spec/main.ts
+
+spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
+	npx tsx tools/spec/main.ts --accept
 
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
 	npx tsx tools/ports.ts
@@ -33,8 +39,11 @@ ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/p
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)
 
+fuzz: $(INSTALLED) ## Fuzz all thirteen formats for BUDGET=60 seconds from SEED=1; ONLY picks formats
+	npx tsx tests/fuzz.ts $(ONLY)
+
 clean: ## Remove what the build made
-	rm -rf dist
+	rm -rf dist build
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund

@@ -1,51 +1,14 @@
 // The built command as a whole process. `npm run build` comes first.
-import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../package.json';
-
-const COMMAND = join(__dirname, '../dist/cli.cjs');
+import { at, lines, read, shell, write, yini, type Outcome } from './test-support/command';
 
 const GOOD = '^ App\nport = 80\n/END\n';
 const WARNED = '^ App\nport = 80\nport = 90\n/END\n';
 const BAD = '^ App\nport = 80\nhost = localhost\n/END\n';
 const GOOD_JSON = '{"App":{"port":80}}\n';
 const GOOD_PRETTY = '{\n    "App": {\n        "port": 80\n    }\n}\n';
-
-interface Outcome {
-  status: number | null;
-  stdout: string;
-  stderr: string;
-}
-
-let folder: string;
-const at = (name: string): string => join(folder, name);
-const read = (name: string): string => fs.readFileSync(at(name), 'utf8');
-const lines = (...each: string[]): string => `${each.join('\n')}\n`;
-
-function write(name: string, content: string | Uint8Array): void {
-  fs.mkdirSync(dirname(at(name)), { recursive: true });
-  fs.writeFileSync(at(name), content);
-}
-
-function spawn(program: string, args: string[], input?: string | Uint8Array): Outcome {
-  const options = { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 26 } as const;
-  const { status, stdout, stderr } = spawnSync(program, args, options);
-  return { status, stdout, stderr };
-}
-
-/** Runs the command with the words of a line as its arguments. */
-function yini(line: string, input?: string | Uint8Array): Outcome {
-  return spawn(process.execPath, [COMMAND, ...line.split(' ').filter(Boolean)], input);
-}
-
-/** Runs a shell script in which `yini` is the command, and `node` the running Node. */
-function shell(script: string): Outcome {
-  const prelude = 'node() { "$NODE" "$@"; }; yini() { node "$CLI" "$@"; }; NODE=$0; CLI=$1';
-  return spawn('sh', ['-c', `${prelude}; ${script}`, process.execPath, COMMAND]);
-}
 
 const success = (stdout: string): Outcome => ({ status: 0, stdout, stderr: '' });
 const failure = (status: number, message: string): Outcome => ({
@@ -55,12 +18,10 @@ const failure = (status: number, message: string): Outcome => ({
 });
 
 beforeEach(() => {
-  folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'yini-')));
   write('good.yini', GOOD);
   write('warned.yini', WARNED);
   write('bad.yini', BAD);
 });
-afterEach(() => fs.rmSync(folder, { recursive: true }));
 
 describe('about the command', () => {
   test('-v is the bare number', () => {
@@ -81,7 +42,7 @@ describe('about the command', () => {
 
   test.each([
     ['parse good.yini --yaml --xml', '--yaml and --xml cannot be used together'],
-    ['parse good.yini --frob', 'Unknown flag "--frob"; yini help parse lists the flags'],
+    ['parse good.yini --wibble', 'Unknown flag "--wibble"; yini help parse lists the flags'],
     ['validate gone', 'Path does not exist: "gone"'],
     ['explain unquoted-strng', 'Unknown code "unquoted-strng"; did you mean unquoted-string?'],
     ['adapter --mode strict', 'Missing flag --input <file>'],
@@ -299,7 +260,7 @@ describe('validate', () => {
         'OK    "sub/UP.YINI"',
         'OK    "warned.yini"',
         '',
-        `Base:    "${folder}"`,
+        `Base:    "${at()}"`,
         'Mode:    lenient',
         'Summary: 4 checked, 1 failed, 1 errors, 1 warnings',
       ),
@@ -354,7 +315,7 @@ describe('validate', () => {
   test('JSON for a folder with an unreadable file', () => {
     fs.symlinkSync('gone', at('dangling.yini'));
     expect(JSON.parse(yini('validate . --format json').stdout)).toMatchObject({
-      base: folder,
+      base: at(),
       runMode: 'directory',
       status: 'failed',
       summary: { filesChecked: 4, failedFiles: 2, errors: 2, warnings: 1 },
@@ -410,7 +371,7 @@ describe('adapter', () => {
     expect(yini('adapter --input warned.yini --mode lenient')).toEqual({
       status: 0,
       stdout: GOOD_PRETTY,
-      stderr: expect.stringContaining('code: duplicate-key'),
+      stderr: expect.stringContaining('3:1 warning YINI-4.1 duplicate-key'),
     });
     expect(yini('adapter --input warned.yini --mode strict')).toMatchObject({
       status: 1,

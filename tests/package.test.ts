@@ -10,7 +10,14 @@ import { dependencies } from '../package.json';
 
 const ROOT = join(__dirname, '..');
 const NAMES = ['yini-toolkit', 'yini-parser'];
-const FUNCTIONS = ['getTabSize', 'parse', 'parseFile', 'parseForTooling', 'setTabSize'];
+const FUNCTIONS = [
+  'getTabSize',
+  'parse',
+  'parseFile',
+  'parseForTooling',
+  'setTabSize',
+  'stringify',
+];
 const EXPORTS = ['YiniParseError', 'default', ...FUNCTIONS];
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'yini-package-')));
@@ -50,8 +57,9 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('the contents', () => {
-  test('are the build, the grammar and what npm always adds', () => {
-    const expected = /^(dist\/|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
+  test('are the build, the grammar, the cases and what npm always adds', () => {
+    const expected =
+      /^(dist\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
   });
 

@@ -1,4 +1,4 @@
-// What an implementation answers for a case, and how that is judged. docs/conformance.md has the protocols.
+// What an implementation answers for a case, and how that is judged. docs/porting.md has the protocols.
 import { isSameData } from '../core/data';
 import type { Mode } from '../core/diagnostic';
 import type { Value } from '../core/values';

@@ -1,23 +1,18 @@
-// What must hold for every small format. For a longer run: `DOCUMENTS=20000 SEED=7 npx jest small-formats`
+// What must hold for every small format. `make fuzz` runs the properties for longer.
 import { isRefusal, outcomeOf } from '../conformance/case';
-import { mutate } from '../conformance/mutate';
 import { Random } from '../conformance/random';
-import { SentenceGenerator } from '../conformance/sentences';
-import { isSameData } from '../core/data';
+import { isSameData, valuesIn } from '../core/data';
 import { encode } from '../core/decode';
 import { isError } from '../core/diagnostic';
 import { Refusal } from '../core/refusal';
 import { readYini } from '../yini/read';
-import { pathsOf } from '../yini/test-support/editing';
 import { YINI_FORMAT } from './registry';
+import { brokenProperties, textsOf } from './test-support/properties';
 import { documentOf, partsOf, SMALL_FORMATS } from './test-support/small-formats';
 import { writeAs } from './writing';
 
-const DOCUMENTS = Number(process.env.DOCUMENTS ?? 300);
-const SEED = Number(process.env.SEED ?? 1);
-
 describe.each(SMALL_FORMATS)('$name', (format) => {
-  const { cases, grammar } = partsOf(format.name);
+  const { cases } = partsOf(format.name);
   const { open } = format.load();
   const valid = cases
     .filter(({ expected }) => !isRefusal(expected))
@@ -76,7 +71,7 @@ describe.each(SMALL_FORMATS)('$name', (format) => {
           if (!isReasoned) wrong.push(`${what}: ${error}`);
         }
       };
-      for (const [path, value] of pathsOf(data)) {
+      for (const [path, value] of valuesIn(data)) {
         if (typeof value === 'string')
           attempt(`set ${path}`, (document) => document.set(path, 'other'));
         if (typeof value === 'number') attempt(`set ${path}`, (document) => document.set(path, 7));
@@ -90,25 +85,11 @@ describe.each(SMALL_FORMATS)('$name', (format) => {
     },
   );
 
-  test('on generated and mutated texts nothing throws, ranges lie in the text, and the engines agree', () => {
-    const random = new Random(SEED);
-    const generator = new SentenceGenerator(grammar, random);
-    const texts = cases
-      .map(({ input }) => new TextDecoder().decode(input))
-      .filter(({ length }) => length < 1000);
-    const stray = () => random.pick([generator.anyToken(), '\n', '\r', ' ', '😀']);
-    const summaryOf = (text: string, engine: 'table' | 'reference') => {
-      const opened = open(text, { engine });
-      const isInside = opened.diagnostics.every(
-        ({ range }) => range.start.offset <= range.end.offset && range.end.offset <= text.length,
-      );
-      return { text, isInside, json: outcomeOf(opened).json, diagnostics: opened.diagnostics };
-    };
-    for (let made = 0; made < DOCUMENTS; made++) {
-      let text = random.below(3) === 0 ? generator.sentence(random.below(40)) : random.pick(texts);
-      for (let slips = random.below(4); slips > 0; slips--)
-        text = mutate(text, { grammar, random, stray });
-      expect(summaryOf(text, 'table')).toEqual({ ...summaryOf(text, 'reference'), isInside: true });
-    }
+  test('the properties hold on generated and mutated texts', () => {
+    const random = new Random(1);
+    const failures = [...textsOf(format, 1, 300)]
+      .map((text) => ({ text, broken: brokenProperties(format, text, random) }))
+      .filter(({ broken }) => broken.length > 0);
+    expect(failures).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import { SCHEMA } from '../../grammar/schema.codes.json';
+import { SCHEMA } from '../../grammar/codes.json';
 import { codesOf } from '../core/catalogue';
 
 export const SCHEMA_CODES = codesOf(SCHEMA);

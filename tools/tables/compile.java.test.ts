@@ -21,6 +21,7 @@ const GRAMMARS = {
       WORD    : [a-z]+ ;
       FACE    : [\\u{1F600}-\\u{1F64F}]+ ;
       NOTE    : '<' .*? '>' -> channel(HIDDEN) ;
+      TAG     : '$' ~[\\n]* '>' ;
       SPACE   : ' '+ -> skip ;
       LAST    : '!' EOF ;
       QUOTE   : '"' -> more, mode(QUOTED) ;
@@ -106,6 +107,7 @@ describe('a grammar with modes and commands', () => {
       '(( ))a',
       ['OPEN (', 'OPEN (', 'TEXT  ', 'CLOSE )', 'CLOSE )', 'WORD a'],
     ],
+    ['backing up out of a long run', '$a> b', ['TAG $a>', 'WORD b']],
     ['EOF', '!!', ['OTHER !', 'LAST !']],
     ['astral characters', '😀🙏🚀', ['FACE 😀🙏', 'OTHER 🚀']],
     ['a long token', `(${'é😀'.repeat(99)})`, ['OPEN (', `TEXT ${'é😀'.repeat(99)}`, 'CLOSE )']],

@@ -24,10 +24,12 @@ export function longRunPatterns(
     const takesPairs = spans.every((span) => !hasPairs(span) || targets[span.id] === state);
     if (state === 0 || !takesPairs) return [];
     const loop = `${unitsFrom(state, state)}*`;
+    // A match passed on a detour would be missed, unless this state has a later one of its own.
     const detours = [...new Set(spans.map(({ id }) => targets[id]))]
       .filter(
         (other) => other !== state && spans.some(({ id }) => states[other].targets[id] === state),
       )
+      .filter((other) => states[other].match === 0 || states[state].match !== 0)
       .map((other) => unitsFrom(state, other) + unitsFrom(other, state));
     const pattern =
       detours.length === 0 ? loop : `${loop}(?:(?:${detours.join('|')})${loop}){0,${MOST_DETOURS}}`;

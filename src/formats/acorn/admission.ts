@@ -38,6 +38,8 @@ export function admitToAcorn(isIndented = false): Admit {
     if (isIndented && name.startsWith('$')) return admitSpecial(name, text ?? value, path);
 
     const isElement = isIndented && isInItem(path) && isValueObject(value);
+    if (path.at(-3) === CHILDREN && !isElement)
+      refuse(CODES['unwritable-element'], path, 'a child that is no element');
     if (!(isElement ? name.split('.') : [name]).every(isWord))
       refuse(CODES['unwritable-key'], path, 'this key');
     const isCloser = (line: string): boolean =>
@@ -50,7 +52,7 @@ export function admitToAcorn(isIndented = false): Admit {
 
 function admitItem(item: Value, path: Path): Value {
   const members = isValueObject(item) ? entriesOf(item) : [];
-  if (path.at(-2) === CHILDREN && (members.length !== 1 || !isValueObject(members[0][1])))
+  if (path.at(-2) === CHILDREN && members.length !== 1)
     refuse(CODES['unwritable-element'], path, 'a child that is no element');
   return members.length === 1
     ? item

@@ -55,8 +55,15 @@ export class JsinfEditor extends LineEditor {
   }
 
   protected replaceValue(node: Outline, value: Value, path: Path): readonly TextEdit[] {
-    if (node instanceof Section || isValueObject(value))
-      return [...this.delete(path), ...this.addEntry(this.nodeAt(path.slice(0, -1)), value, path)];
+    if (node instanceof Section || isValueObject(value)) {
+      const removals = this.delete(path);
+      const end = this.source.text.trimEnd().length;
+      const isFenceLeft = this.read.hasOpenFence && removals.every((removal) => removal.end < end);
+      return [
+        ...removals,
+        ...this.addEntry(this.nodeAt(path.slice(0, -1)), value, path, isFenceLeft),
+      ];
+    }
     const { kind, key, span, lines } = node as Setting;
     const name = String(path.at(-1));
     const { writer } = this;
@@ -86,16 +93,22 @@ export class JsinfEditor extends LineEditor {
     });
   }
 
-  protected addEntry(parent: Outline, value: Value, path: Path): TextEdit[] {
+  protected addEntry(
+    parent: Outline,
+    value: Value,
+    path: Path,
+    hasOpenFence = this.read.hasOpenFence,
+  ): TextEdit[] {
     const { source, writer } = this;
-    if (isValueObject(value)) return [this.append(writer.sectionLines(value, path))];
+    if (isValueObject(value)) return [this.append(writer.sectionLines(value, path), hasOpenFence)];
     const lines = writer.settingLines(String(path.at(-1)), value);
     const { anchor } = parent as Section;
     if (anchor) {
       lines[0] = indentAt(source, anchor.start) + lines[0];
       return [insertLinesAfter(source, anchor.end, [...lines, ...this.guardAfter(anchor)])];
     }
-    if (path.length > 1) return [this.append(['', writer.headerOf(path.slice(0, -1)), ...lines])];
+    if (path.length > 1)
+      return [this.append(['', writer.headerOf(path.slice(0, -1)), ...lines], hasOpenFence)];
     return [
       insertLinesBefore(source, source.start, isBlankLine(source, 1) ? lines : [...lines, '']),
     ];
@@ -105,9 +118,9 @@ export class JsinfEditor extends LineEditor {
     return Array.isArray(valueAt(this.data, path.slice(0, -1)));
   }
 
-  private append(lines: string[]): TextEdit {
+  private append(lines: string[], hasOpenFence: boolean): TextEdit {
     const { source } = this;
-    if (this.read.hasOpenFence) return appendLines(source, [this.writer.dialect.fence, ...lines]);
+    if (hasOpenFence) return appendLines(source, [this.writer.dialect.fence, ...lines]);
     return appendLines(source, source.text.length === source.start ? lines.slice(1) : lines);
   }
 

@@ -1,14 +1,14 @@
 // What must hold of the editing tools on any text at all.
 import { outcomeOf } from '../../conformance/case';
 import type { Random } from '../../conformance/random';
-import { isSameData } from '../../core/data';
+import { isSameData, valuesIn } from '../../core/data';
 import { isError } from '../../core/diagnostic';
 import { Document } from '../../core/document';
 import { tokensOf } from '../../core/engine/vocabulary';
 import type { Path } from '../../core/path';
 import { Refusal } from '../../core/refusal';
 import { Source } from '../../core/source';
-import { entriesOf, isValueObject, type Value } from '../../core/values';
+import { isValueObject, type Value } from '../../core/values';
 import { formatYini } from '../format';
 import { fixYini, lintYini } from '../lint/lint';
 import { isComment } from '../logical-lines';
@@ -30,16 +30,6 @@ const VALUES: Value[] = [
 ];
 const NAMES = ['added', 'hex', '_', '1', 'two words'];
 const FAIR_REFUSALS = ['shadowed-duplicate', 'name-taken', 'not-editable'];
-
-export function* pathsOf(value: Value, path: Path = []): Iterable<[Path, Value]> {
-  if (path.length > 0) yield [path, value];
-  const children = Array.isArray(value)
-    ? [...value.entries()]
-    : isValueObject(value)
-      ? entriesOf(value)
-      : [];
-  for (const [step, child] of children) yield* pathsOf(child, [...path, step]);
-}
 
 /** The properties that do not hold for a text, which is read in lenient mode. */
 export function brokenEditingProperties(
@@ -87,7 +77,7 @@ export function brokenEditingProperties(
   });
 
   // A document refuses an edit that does not read back as meant, so here it need only come through.
-  const [path, value] = random.pick([[[], data] as [Path, Value], ...pathsOf(data)]);
+  const [path, value] = random.pick([[[], data] as [Path, Value], ...valuesIn(data)]);
   // In the edition rc5, `hex:1` cannot start a list, so that rename is rightly refused.
   const names = options.spec === 'rc5' ? NAMES.filter((name) => name !== 'hex') : NAMES;
   const [name, next] = [random.pick(names), random.pick(VALUES)];

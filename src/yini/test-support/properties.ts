@@ -19,22 +19,13 @@ const PROPERTIES: Record<string, Property> = {
     summaryOf(reading) ===
     summaryOf(readYini(reading.source.text, { ...options, engine: 'reference' })),
 
-  'every range lies in the text': ({ diagnostics, source }) =>
-    diagnostics
-      .flatMap(({ range, related }) => [range, ...related.map((other) => other.range)])
-      .map(({ start, end }) => ({ start: start.offset, end: end.offset }))
-      .concat(diagnostics.flatMap(({ fix }) => fix ?? []))
-      .every(
-        ({ start, end }) => source.start <= start && start <= end && end <= source.text.length,
-      ),
+  'every range lies in the text': rangesHold,
 
   'the tokens join up to the text': ({ source }, { spec }) =>
     [...tokensOf(syntaxOf(spec).grammar, source)].map((token) => source.slice(token)).join('') ===
     source.text.slice(source.start),
 
-  'the wording is filled in': ({ diagnostics, source }) =>
-    PLACEHOLDER.test(source.text) ||
-    diagnostics.every(({ message, help }) => !PLACEHOLDER.test(message + help)),
+  'the wording is filled in': wordingHolds,
 
   'no diagnostic is given twice': (reading) =>
     new Set(outcomeOf(reading).diagnostics).size === reading.diagnostics.length,
@@ -47,7 +38,7 @@ const PROPERTIES: Record<string, Property> = {
     diagnostics.some(isError) || isSentence(syntaxOf(spec).grammar, source),
 
   'a fix removes its diagnostic': (reading, options) =>
-    reading.diagnostics.every((diagnostic) => isMendedByFix(diagnostic, reading, options)),
+    fixesHold(reading, (fixed) => readYini(fixed, options)),
 
   'what strict mode accepts reads the same in lenient mode': (reading, options) => {
     // A file that declares its mode is the one exception.
@@ -101,17 +92,35 @@ function keyCountOf(value: Value): number {
   return Object.values(value).reduce<number>((sum, inner) => sum + ownCount + keyCountOf(inner), 0);
 }
 
-/** A like diagnostic may move up into the place, as with `[1,,,2]`, so they are counted too. */
-function isMendedByFix(
-  { code, range, fix }: Diagnostic,
-  { source, diagnostics }: Reading,
-  options: ReadOptions,
-): boolean {
-  if (fix === undefined) return true;
-  const isLike = (other: Diagnostic): boolean => other.code === code;
-  const left = readYini(applyEdits(source.text, [fix]), options).diagnostics.filter(isLike);
+type Diagnosed = Pick<Reading, 'source' | 'diagnostics'>;
+
+export function rangesHold({ diagnostics, source }: Diagnosed): boolean {
+  return diagnostics
+    .flatMap(({ range, related }) => [range, ...related.map((other) => other.range)])
+    .map(({ start, end }) => ({ start: start.offset, end: end.offset }))
+    .concat(diagnostics.flatMap(({ fix }) => fix ?? []))
+    .every(({ start, end }) => source.start <= start && start <= end && end <= source.text.length);
+}
+
+export function wordingHolds({ diagnostics, source }: Diagnosed): boolean {
   return (
-    left.length < diagnostics.filter(isLike).length ||
-    left.every((other) => other.range.start.offset !== range.start.offset)
+    PLACEHOLDER.test(source.text) ||
+    diagnostics.every(({ message, help }) => !PLACEHOLDER.test(message + help))
   );
+}
+
+/** A like diagnostic may move up into the place, as with `[1,,,2]`, so they are counted too. */
+export function fixesHold(
+  { source, diagnostics }: Diagnosed,
+  read: (text: string) => Diagnosed,
+): boolean {
+  return diagnostics.every(({ code, range, fix }) => {
+    if (fix === undefined) return true;
+    const isLike = (other: Diagnostic): boolean => other.code === code;
+    const left = read(applyEdits(source.text, [fix])).diagnostics.filter(isLike);
+    return (
+      left.length < diagnostics.filter(isLike).length ||
+      left.every((other) => other.range.start.offset !== range.start.offset)
+    );
+  });
 }

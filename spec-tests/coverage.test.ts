@@ -1,0 +1,69 @@
+// The grammars, the codes, the cases and the manual must cover each other. A failure names each gap.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ALL_CODES } from '../src/cli/all-codes';
+import { codesIn } from '../src/conformance/case';
+import { filesUnder } from '../src/conformance/file-access';
+import { gapsIn, loadSuites, ROOT } from '../tools/spec/suites';
+
+const suites = loadSuites();
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const cited = new Set(
+  suites.flatMap(({ cases }) => cases.flatMap(({ expected }) => codesIn(expected))),
+);
+const familyOf = (code: string) => code.split('-')[0].toLowerCase();
+
+test.each(suites)(
+  'the cases of $format reach each token, and each element of each rule',
+  (suite) => {
+    expect(gapsIn(suite)).toEqual([]);
+  },
+);
+
+test('a token or an element without a case is named', () => {
+  const vsml = suites.find(({ format }) => format === 'vsml')!;
+  const cases = vsml.cases.filter(({ input }) => !new TextDecoder().decode(input).includes('='));
+  expect(gapsIn({ ...vsml, cases })).toEqual(
+    expect.arrayContaining(['the token EQUALS', 'in the rule entry, VALUE_TEXT (element 3)']),
+  );
+});
+
+test('each case cites codes that exist', () => {
+  expect([...cited].filter((code) => !ALL_CODES.some((known) => known.code === code))).toEqual([]);
+});
+
+test('each code of reading has a case, and each other code a test', () => {
+  const testsUnder = (folder: string) =>
+    filesUnder(join(ROOT, folder))
+      .filter((name) => name.endsWith('.test.ts'))
+      .map((name) => read(join(folder, name)))
+      .join('\n');
+  const tests = testsUnder('src') + testsUnder('tests');
+  const isTested = ({ code, name, section }) =>
+    tests.includes(code) ||
+    (section
+      ? testsUnder(`src/formats/${familyOf(code)}`).includes(`['${section}',`)
+      : tests.includes(name));
+  const isOfReading = ({ code, name, wrong }) =>
+    familyOf(code) === 'yini' ||
+    (familyOf(code) !== 'lint' && wrong) ||
+    name === 'invalid-encoding';
+  const missing = ALL_CODES.filter(
+    (code) => !cited.has(code.code) && ((code.section && isOfReading(code)) || !isTested(code)),
+  );
+  expect(missing.map(({ code }) => code)).toEqual([]);
+});
+
+test("each code's section stands in its specification", () => {
+  const missing = ALL_CODES.filter(({ code, section }) => {
+    if (section === undefined) return false;
+    const page = read(
+      familyOf(code) === 'yini' ? 'docs/spec.md' : `docs/formats/${familyOf(code)}.md`,
+    );
+    return !new RegExp(
+      `^(#+|\\|) ([\\d.]+(,| and) )*${section.replaceAll('.', '\\.')}[ ,]`,
+      'm',
+    ).test(page);
+  });
+  expect(missing.map(({ code }) => code)).toEqual([]);
+});

@@ -1,0 +1,31 @@
+import catalogue from '../../grammar/codes.json';
+import { codesOf, type Code, type CodeEntry } from '../../src/core/catalogue';
+import { NOTICE } from './notice';
+
+const FAMILIES: Record<string, Record<string, CodeEntry>> = catalogue;
+
+/** The error reference: a table for each family of codes. */
+export function errorsPage(): string {
+  const families = Object.entries(FAMILIES);
+  const page = [
+    NOTICE,
+    '# Error codes',
+    'Every code of [codes.json](../grammar/codes.json). `yini explain CODE` adds a wrong and a right example. Where two severities are given, the first is for lenient mode and the second for strict mode.',
+    families.map(([family]) => `[${family}](#${family.toLowerCase()})`).join(' · '),
+    ...families.flatMap(([family, entries]) => [
+      `## ${family}`,
+      [
+        '| Code | Name | Severity | Rule |',
+        '|---|---|---|---|',
+        ...Object.values(codesOf(entries)).map(rowOf),
+      ].join('\n'),
+    ]),
+  ];
+  return `${page.join('\n\n')}\n`;
+}
+
+function rowOf({ code, name, severity, rule, upstream }: Code): string {
+  const severities = [...new Set([severity.lenient, severity.strict])].join(', ');
+  const text = upstream ? `${rule} In the original: ${upstream}.` : rule;
+  return `| ${code} | ${name} | ${severities} | ${text.replace(/[\\`*_[\]<>|&$~]/g, '\\$&')} |`;
+}

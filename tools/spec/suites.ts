@@ -1,0 +1,45 @@
+// The cases of each format that has a grammar, and the grammars of that format.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Case } from '../../src/conformance/case';
+import { Coverage } from '../../src/conformance/coverage';
+import { loadCases } from '../../src/conformance/file-access';
+import type { Opened } from '../../src/core/document';
+import type { Engine, Grammar } from '../../src/core/engine/contract';
+import { runOf, type EngineName } from '../../src/core/engine/engines';
+import { FORMATS } from '../../src/formats/registry';
+
+export const ROOT = join(__dirname, '../..');
+
+export interface Suite {
+  readonly format: string;
+  readonly cases: readonly Case[];
+  /** Its folders under generated/: the grammar and its editions. */
+  readonly folders: readonly string[];
+  open(each: Case, engine: EngineName | Engine): Opened;
+}
+
+export function loadSuites(): Suite[] {
+  const generated = readdirSync(join(ROOT, 'generated'));
+  return FORMATS.filter(({ name }) => generated.includes(name)).map((format) => ({
+    format: format.name,
+    cases: loadCases(join(ROOT, 'spec-tests', format.name)),
+    folders: generated.filter((folder) => folder.split('-')[0] === format.name),
+    open: ({ input, options, name }, engine) =>
+      format.load().open(input, { ...options, fileName: name, engine }),
+  }));
+}
+
+export function grammarIn(folder: string): Grammar {
+  return require(join(ROOT, 'generated', folder, 'grammar')).grammar;
+}
+
+/** The tokens, and the elements of rules, that no case reaches. */
+export function gapsIn({ format, cases, folders, open }: Suite): string[] {
+  const coverage = new Coverage(folders.map(grammarIn));
+  for (const each of cases) {
+    const run = runOf((engine) => open(each, engine));
+    if (run) coverage.add(run, format === 'yini' ? ['STRING_PARTS'] : []);
+  }
+  return coverage.gaps;
+}
