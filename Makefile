@@ -1,19 +1,25 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo build test lint typecheck format generate bench clean
+.PHONY: help demo playground build test test-browser lint typecheck format generate bench clean
 
 INSTALLED := node_modules/.package-lock.json
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' Makefile
 
 demo: build ## Install, build, and show an example file as JSON
 	node dist/cli.cjs parse examples/app.yini
+
+playground: $(INSTALLED) ## Build the playground and serve it on 127.0.0.1; PORT=8080 picks the port
+	npx tsx tools/playground.ts
 
 build: $(INSTALLED) ## Build the library and the command into dist/
 	npm run --silent build
 
 test: build ## Install, build, and run the unit tests and the conformance suite
 	npm test --silent -- $(JEST_FLAGS)
+
+test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
+	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
 
 lint: $(INSTALLED) ## Run ESLint and check the formatting
 	npm run --silent lint
@@ -31,7 +37,7 @@ bench: build ## Measure speed and memory beside other parsers; ONLY="start parse
 	npx tsx tools/bench/main.ts $(ONLY)
 
 clean: ## Remove what the build made
-	rm -rf dist
+	rm -rf dist build
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund

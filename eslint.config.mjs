@@ -33,7 +33,7 @@ function importRules(folder, outerFolders) {
 }
 
 export default defineConfig(
-  { ignores: ['generated', 'dist', 'coverage'] },
+  { ignores: ['generated', 'dist', 'build', 'coverage'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

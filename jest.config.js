@@ -6,8 +6,11 @@ module.exports = {
     require('node:fs').existsSync(root),
   ),
   testMatch: ['**/*.test.ts'],
-  // Tests that run ANTLR need Java, which `make test` must not.
-  testPathIgnorePatterns: env.WITH_JAVA === '1' ? [] : ['\\.java\\.test\\.ts$'],
+  // Some tests need Java or Chromium, which `make test` must not.
+  testPathIgnorePatterns: [
+    ...(env.WITH_JAVA === '1' ? [] : ['\\.java\\.test\\.ts$']),
+    ...(env.WITH_BROWSER === '1' ? [] : ['\\.browser\\.test\\.ts$']),
+  ],
   testTimeout: 30_000,
   transform: {
     '\\.ts$': [

@@ -28,3 +28,11 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return parts.join('') + text.slice(copied);
 }
+
+/** Edits that touch are kept apart too, since each was made without knowing of the other. */
+export function withoutOverlaps(edits: TextEdit[]): TextEdit[] {
+  let end = -1;
+  return edits
+    .sort((a, b) => a.start - b.start)
+    .filter((edit) => edit.start > end && (end = edit.end) >= 0);
+}

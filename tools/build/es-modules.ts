@@ -41,7 +41,7 @@ const importRequiredPackages: Plugin = {
   },
 };
 
-const withoutFileAccess: Plugin = {
+export const withoutFileAccess: Plugin = {
   name: 'without-file-access',
   setup(build) {
     build.onResolve({ filter: /\/file-access$/ }, ({ path, resolveDir }) => ({

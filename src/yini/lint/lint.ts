@@ -6,7 +6,7 @@ import { removeLines } from '../../core/lines';
 import { EDIT_CODES, Refusal } from '../../core/refusal';
 import { Reporter } from '../../core/reporter';
 import type { Source } from '../../core/source';
-import { applyEdits, insert, replace, type TextEdit } from '../../core/text-edit';
+import { applyEdits, insert, replace, withoutOverlaps, type TextEdit } from '../../core/text-edit';
 import { isComment } from '../logical-lines';
 import { Lookahead } from '../lookahead';
 import type { ReadOptions } from '../options';
@@ -98,14 +98,6 @@ export function fixYini(text: string, options: LintOptions = {}): string {
     variant: 'data',
     details: { path: 'what lint found' },
   });
-}
-
-/** Edits that touch are kept apart too, since each was made without knowing of the other. */
-function withoutOverlaps(edits: TextEdit[]): TextEdit[] {
-  let end = -1;
-  return edits
-    .sort((a, b) => a.start - b.start)
-    .filter((edit) => edit.start > end && (end = edit.end) >= 0);
 }
 
 function subjectOf({ source, statements }: TreeReading, options: ReadOptions): Subject {

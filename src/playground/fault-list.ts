@@ -1,0 +1,51 @@
+import { isError, type Diagnostic } from '../core/diagnostic';
+import type { Range } from '../core/source';
+import type { TextEdit } from '../core/text-edit';
+import { byId, element } from './dom';
+
+export interface FaultEvents {
+  choose(range: Range): void;
+  mend(edit: TextEdit): void;
+}
+
+/** The rest is still underlined, and counted. */
+const MOST_LISTED = 100;
+
+export function showFaults(faults: readonly Diagnostic[], events: FaultEvents): void {
+  const errors = faults.filter(isError).length;
+  const counts = [counted(errors, 'error'), counted(faults.length - errors, 'warning')].flat();
+  const summary = byId('summary', HTMLElement);
+  const words = counts.join(', ') || 'No faults';
+  // A screen reader repeats the summary whenever it is written.
+  if (summary.textContent !== words) summary.textContent = words;
+  summary.dataset.severity = errors > 0 ? 'error' : faults.length > 0 ? 'warning' : 'none';
+  byId('faults', HTMLElement).replaceChildren(
+    ...faults.slice(0, MOST_LISTED).map((fault) => itemOf(fault, events)),
+  );
+}
+
+function counted(count: number, noun: string): string[] {
+  return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'}`];
+}
+
+function itemOf(fault: Diagnostic, events: FaultEvents): HTMLElement {
+  const { code, message, help, range, severity, fix } = fault;
+  const description = element(
+    'button',
+    'fault',
+    element('span', 'fault-code', code),
+    element('span', 'fault-message', message),
+    element('span', 'fault-place', `${range.start.line}:${range.start.column}`),
+    element('span', 'fault-help', help),
+  );
+  description.addEventListener('click', () => events.choose(range));
+  const item = element('li', '', description);
+  item.dataset.severity = severity;
+  if (fix) {
+    const mend = element('button', 'button', 'Fix');
+    mend.ariaLabel = `Fix ${code} on line ${range.start.line}`;
+    mend.addEventListener('click', () => events.mend(fix));
+    item.append(mend);
+  }
+  return item;
+}

@@ -1,0 +1,26 @@
+import { isError, type Diagnostic } from '../core/diagnostic';
+import { applyEdits, withoutOverlaps } from '../core/text-edit';
+import { fixYini, lintYini } from '../yini/lint/lint';
+import { isYini, optionsOf, type Draft } from './draft';
+
+/** One mend may uncover the next fault, but mends that undo each other must not go on for ever. */
+const MOST_PASSES = 8;
+
+export function faultsOf(draft: Draft): readonly Diagnostic[] {
+  const { text, format } = draft;
+  const options = optionsOf(draft);
+  return (isYini(draft) ? lintYini(text, options) : format.load().open(text, options)).diagnostics;
+}
+
+/** The text with every mend that its faults propose. Throws a `Refusal` where `lint --fix` would. */
+export function mended(draft: Draft): string {
+  let { text } = draft;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const faults = faultsOf({ ...draft, text });
+    if (isYini(draft) && !faults.some(isError)) return fixYini(text, optionsOf(draft));
+    const edits = withoutOverlaps(faults.flatMap(({ fix }) => fix ?? []));
+    if (edits.length === 0) break;
+    text = applyEdits(text, edits);
+  }
+  return text;
+}

@@ -1,0 +1,151 @@
+// Joins the parts of the page.
+import { Refusal, withoutErrors } from '../core/refusal';
+import { coloursOf } from '../formats/colours';
+import type { Format } from '../formats/registry';
+import { byId } from './dom';
+import { OFFERED_FORMATS, optionsOf, type Draft } from './draft';
+import { Editor } from './editor';
+import { showFaults } from './fault-list';
+import { faultsOf, mended } from './faults';
+import { fragmentOf, linkOf } from './link';
+import { Output } from './output';
+import { Pickers } from './pickers';
+import { Tabs } from './tabs';
+
+/** The files of examples/ by the name of their format, which the build puts in. */
+declare const EXAMPLES: Readonly<Record<string, string>>;
+
+/** A text up to this long is read at every key press; a longer one, once typing pauses. */
+const SHORT_TEXT = 10_000;
+const PAUSE_MILLISECONDS = 300;
+const TOAST_MILLISECONDS = 4000;
+
+const editor = new Editor(byId('editor', HTMLElement), linkOf(location.hash, exampleOf).text, {
+  change: textChanged,
+  format,
+  fix,
+});
+const output = new Output(({ range }) => editor.mark(range));
+const pickers = new Pickers(pickerChanged);
+const tabs = new Tabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), viewChanged);
+
+const refreshLater = postponed(refresh);
+const writeLinkLater = postponed(writeLink);
+const hideToastLater = postponed(() => byId('toast', HTMLElement).replaceChildren());
+
+/** Runs the action after a delay. A new call replaces the one that is waiting. */
+function postponed(action: () => void): (milliseconds: number) => void {
+  let timer: number | undefined;
+  return (milliseconds) => {
+    window.clearTimeout(timer);
+    timer = window.setTimeout(action, milliseconds);
+  };
+}
+
+function exampleOf({ name }: Format): string {
+  return EXAMPLES[name];
+}
+
+function currentDraft(): Draft {
+  return { ...pickers.choices, text: editor.text };
+}
+
+function refresh(): void {
+  const draft = currentDraft();
+  const faults = faultsOf(draft);
+  editor.decorate(coloursOf(draft.format, draft.text, optionsOf(draft)), faults);
+  showFaults(faults, {
+    choose: (range) => editor.select(range),
+    mend(edit) {
+      // An edit fits only the text that it was made for.
+      if (editor.text === draft.text) editor.apply(edit);
+      editor.focus();
+    },
+  });
+  output.show(tabs.view.show(draft));
+}
+
+function textChanged(): void {
+  refreshLater(editor.text.length > SHORT_TEXT ? PAUSE_MILLISECONDS : 0);
+  writeLinkLater(PAUSE_MILLISECONDS);
+}
+
+/** An example gives way to that of the new format. What somebody has written stays. */
+function pickerChanged(): void {
+  const { text, format: picked } = currentDraft();
+  const isExample = OFFERED_FORMATS.some((offered) => exampleOf(offered) === text);
+  if (isExample && text !== exampleOf(picked)) editor.open(exampleOf(picked));
+  viewChanged();
+}
+
+function viewChanged(): void {
+  refresh();
+  writeLinkLater(PAUSE_MILLISECONDS);
+}
+
+function tell(message: string): void {
+  byId('toast', HTMLElement).textContent = message;
+  hideToastLater(TOAST_MILLISECONDS);
+}
+
+function rewrite(verb: string, unchanged: string, textOf: (draft: Draft) => string): void {
+  try {
+    const text = textOf(currentDraft());
+    if (text === editor.text) tell(unchanged);
+    else editor.text = text;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    tell(`Cannot ${verb}: ${error.message}`);
+  }
+}
+
+function format(): void {
+  const { format: picked } = pickers.choices;
+  const codec = picked.load();
+  const layOut = codec.format;
+  if (layOut === undefined) return tell(`There is no formatter for ${picked.title}.`);
+  rewrite('format', 'Already formatted.', (draft) => {
+    withoutErrors(codec.open(draft.text, optionsOf(draft)));
+    return layOut(draft.text, optionsOf(draft));
+  });
+}
+
+function fix(): void {
+  rewrite('fix', 'Nothing here has an automatic fix.', mended);
+}
+
+/** False if the text does not fit. The address then loses its fragment, which would be stale. */
+function writeLink(): boolean {
+  const fragment = fragmentOf({ ...currentDraft(), view: tabs.view });
+  history.replaceState(null, '', fragment ?? '#');
+  return fragment !== undefined;
+}
+
+async function copyLink(): Promise<void> {
+  if (!writeLink()) return tell('The text is too long for a link.');
+  try {
+    await navigator.clipboard.writeText(location.href);
+    tell('Link copied.');
+  } catch {
+    tell('The link is in the address bar.');
+  }
+}
+
+function openLink(): void {
+  const link = linkOf(location.hash, exampleOf);
+  pickers.choices = link;
+  tabs.view = link.view;
+  editor.open(link.text);
+  refresh();
+}
+
+const BUTTONS = {
+  'load-example': () => editor.open(exampleOf(pickers.choices.format)),
+  'format-text': format,
+  'fix-text': fix,
+  'copy-link': copyLink,
+};
+for (const [id, action] of Object.entries(BUTTONS))
+  byId(id, HTMLButtonElement).addEventListener('click', action);
+window.addEventListener('hashchange', openLink);
+openLink();

@@ -1,0 +1,51 @@
+import { EditorState } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import { standardKeymap } from '@codemirror/commands';
+import type { SyntaxNode } from '../core/syntax-tree';
+import { coloursOf } from '../formats/colours';
+import { byId, element } from './dom';
+import { colouring, marks } from './marks';
+import { NodeList } from './node-list';
+import type { Shown } from './views';
+
+/** A list of a thousand nulls gives a thousand notes in TOML. */
+const MOST_NOTES = 3;
+
+/** The right side: written data or nodes, under any notes about them. */
+export class Output {
+  private readonly dataFrame = byId('data', HTMLElement);
+  private readonly nodeFrame = byId('nodes', HTMLElement);
+  private readonly nodeList: NodeList;
+  private readonly data = new EditorView({
+    parent: this.dataFrame,
+    extensions: [
+      marks,
+      highlightSpecialChars(),
+      keymap.of(standardKeymap),
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ 'aria-label': 'Data', inputmode: 'none' }),
+    ],
+  });
+
+  constructor(onChoose: (node: SyntaxNode) => void) {
+    this.nodeList = new NodeList(this.nodeFrame, onChoose);
+  }
+
+  show({ notes, written, nodes }: Shown): void {
+    const unsaid = notes.length - MOST_NOTES;
+    const said = unsaid > 1 ? [...notes.slice(0, MOST_NOTES), `and ${unsaid} more`] : notes;
+    byId('notes', HTMLElement).replaceChildren(...said.map((note) => element('p', '', note)));
+    this.dataFrame.hidden = written === undefined;
+    this.nodeFrame.hidden = nodes === undefined;
+    this.nodeList.show(nodes ?? []);
+    if (written === undefined) return;
+    const { text, format } = written;
+    const { scrollDOM, state } = this.data;
+    const { scrollTop } = scrollDOM;
+    this.data.dispatch({
+      changes: { from: 0, to: state.doc.length, insert: text },
+      effects: colouring(coloursOf(format, text, {})),
+    });
+    scrollDOM.scrollTop = scrollTop;
+  }
+}

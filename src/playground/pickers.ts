@@ -1,0 +1,43 @@
+import { EDITIONS } from '../yini/options';
+import { byId } from './dom';
+import { isYini, MODES, OFFERED_FORMATS, type Draft } from './draft';
+
+type Choices = Omit<Draft, 'text'>;
+
+/** The pickers for the format, the mode and the edition. */
+export class Pickers {
+  private readonly format = byId('format', HTMLSelectElement);
+  private readonly mode = byId('mode', HTMLSelectElement);
+  private readonly edition = byId('edition', HTMLSelectElement);
+
+  constructor(onChange: () => void) {
+    this.format.append(...OFFERED_FORMATS.map(({ name, title }) => new Option(title, name)));
+    this.mode.append(...MODES.map((mode) => new Option(mode)));
+    this.edition.append(new Option('default', ''), ...EDITIONS.map((name) => new Option(name)));
+    for (const picker of [this.format, this.mode, this.edition]) {
+      picker.addEventListener('change', () => {
+        this.disableIdlePickers();
+        onChange();
+      });
+    }
+  }
+
+  get choices(): Choices {
+    return {
+      format: OFFERED_FORMATS[this.format.selectedIndex],
+      mode: MODES[this.mode.selectedIndex],
+      edition: EDITIONS.find((name) => name === this.edition.value),
+    };
+  }
+
+  set choices({ format, mode, edition }: Choices) {
+    this.format.value = format.name;
+    this.mode.value = mode;
+    this.edition.value = edition ?? '';
+    this.disableIdlePickers();
+  }
+
+  private disableIdlePickers(): void {
+    this.mode.disabled = this.edition.disabled = !isYini(this.choices);
+  }
+}

@@ -1,0 +1,69 @@
+// What the right side can show of a draft.
+import { isError } from '../core/diagnostic';
+import type { Opened } from '../core/document';
+import type { Run } from '../core/engine/contract';
+import { runOf } from '../core/engine/engines';
+import { placeless, Refusal } from '../core/refusal';
+import { syntaxTreeOf, tokenNodesOf, type SyntaxNode } from '../core/syntax-tree';
+import { FORMATS, type Format } from '../formats/registry';
+import { writeAs } from '../formats/writing';
+import { optionsOf, type Draft } from './draft';
+
+export interface Shown {
+  /** What to know about the content, or why there is none. */
+  readonly notes: readonly string[];
+  readonly written?: { readonly text: string; readonly format: Format };
+  readonly nodes?: readonly SyntaxNode[];
+}
+
+export interface View {
+  readonly name: string;
+  readonly title: string;
+  show(draft: Draft): Shown;
+}
+
+const DATA_FORMATS = ['json', 'yaml', 'toml', 'yini'];
+
+export const VIEWS: readonly View[] = [
+  ...DATA_FORMATS.flatMap((wanted) => FORMATS.filter(({ name }) => name === wanted)).map((target) =>
+    view(target.name, target.title, (opened) => dataAs(target, opened)),
+  ),
+  view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [syntaxTreeOf(run)])),
+  view('tokens', 'Tokens', (_, draft) => syntaxOf(draft, (run) => [...tokenNodesOf(run)])),
+];
+
+function view(name: string, title: string, show: (opened: Opened, draft: Draft) => Shown): View {
+  return {
+    name,
+    title,
+    show(draft) {
+      const opened = draft.format.load().open(draft.text, optionsOf(draft));
+      const [first, second] = opened.diagnostics;
+      const isPastLimit = second === undefined && first?.code.startsWith('LIMIT-');
+      return isPastLimit ? { notes: [first.message] } : show(opened, draft);
+    },
+  };
+}
+
+function dataAs(format: Format, { data, diagnostics }: Opened): Shown {
+  const notes = diagnostics.some(isError)
+    ? ['The text has errors. This is what could be read.']
+    : [];
+  try {
+    const text = writeAs(format, data, { lossy: true }, (problem) => {
+      notes.push(placeless(problem, 'warning').message);
+    });
+    return { notes, written: { text, format } };
+  } catch (error) {
+    if (error instanceof Refusal) return { notes: [error.message] };
+    throw error;
+  }
+}
+
+function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => SyntaxNode[]): Shown {
+  const { format, text } = draft;
+  const run = runOf((engine) => format.load().open(text, { ...optionsOf(draft), engine }));
+  return run
+    ? { notes: [], nodes: nodesOf(run) }
+    : { notes: ['The text did not reach a grammar.'] };
+}
