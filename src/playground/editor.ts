@@ -42,6 +42,7 @@ export class Editor {
         history(),
         placeholder('Type or paste a configuration'),
         marks,
+        EditorView.lineWrapping,
         keymap.of([
           shortcut('Shift-Alt-f', events.format),
           shortcut('Mod-.', events.fix),

@@ -12,20 +12,21 @@ export interface FaultEvents {
 const MOST_LISTED = 100;
 
 export function showFaults(faults: readonly Diagnostic[], events: FaultEvents): void {
-  const errors = faults.filter(isError).length;
-  const counts = [counted(errors, 'error'), counted(faults.length - errors, 'warning')].flat();
+  const errors = faults.filter(isError);
+  const warnings = faults.filter((fault) => !isError(fault));
+  const counts = [...counted(errors.length, 'error'), ...counted(warnings.length, 'warning')];
+  const listed = [...errors, ...warnings].slice(0, MOST_LISTED);
   const summary = byId('summary', HTMLElement);
   const words = counts.join(', ') || 'No faults';
   // A screen reader repeats the summary whenever it is written.
   if (summary.textContent !== words) summary.textContent = words;
-  summary.dataset.severity = errors > 0 ? 'error' : faults.length > 0 ? 'warning' : 'none';
-  byId('faults', HTMLElement).replaceChildren(
-    ...faults.slice(0, MOST_LISTED).map((fault) => itemOf(fault, events)),
-  );
+  summary.dataset.severity = listed.at(0)?.severity ?? 'none';
+  byId('faults', HTMLElement).replaceChildren(...listed.map((fault) => itemOf(fault, events)));
 }
 
+/** The space does not break, so that a narrow bar wraps between the counts. */
 function counted(count: number, noun: string): string[] {
-  return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'}`];
+  return count === 0 ? [] : [`${count}\u00A0${noun}${count === 1 ? '' : 's'}`];
 }
 
 function itemOf(fault: Diagnostic, events: FaultEvents): HTMLElement {
