@@ -105,11 +105,11 @@ test('a listed fault selects its text after an emoji, and has a fix of its own',
 });
 
 test.each([
-  ['YAML', 'A:\n  n: 16\n'],
-  ['TOML', '[A]\nn = 16\n'],
-  ['YINI', '^ A\nn = 16\n'],
+  ['YAML', 'A:\n  size: 16\n'],
+  ['TOML', '[A]\nsize = 16\n'],
+  ['YINI', '^ A\nsize = 16\n'],
 ])('shows the data as %s', async (tab, expected) => {
-  await open({ text: '^ A\nn = 0x10\n' });
+  await open({ text: '^ A\nsize = 0x10\n' });
   await choose(tab);
   expect(await linesOf('#data')).toBe(expected);
 });
@@ -222,7 +222,7 @@ test('a link pasted into an open page replaces the text, whatever its line break
 test('markup in the text stays text, wherever it is shown', async () => {
   const markup = '<img src=x onerror=alert(1)>';
   await open({ text: `\`${markup}\` = null\n\`${markup}\` = 2\nb = "${markup}"\n` });
-  await page.locator('.cm-lintRange').first().hover();
+  await page.locator('.cm-lintRange', { hasText: markup }).last().hover();
   await see('.cm-tooltip', markup);
   expect(await page.locator('img').count()).toBe(0);
   for (const tab of ['JSON', 'TOML', 'Tree', 'Tokens']) {
