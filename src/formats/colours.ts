@@ -28,14 +28,14 @@ export interface Coloured extends Span {
 
 /** The first row that has a word of a token's name gives its colour. */
 const WORDS: readonly (readonly [Colour | 'none', string])[] = [
-  ['error', 'UNCLOSED STRAY BAD INVALID MALFORMED MISPLACED INVISIBLE'],
-  ['none', 'SPACE NEWLINE'],
+  ['error', 'UNCLOSED STRAY BAD INVALID MALFORMED MISPLACED INVISIBLE UNKNOWN WRONG'],
+  ['none', 'SPACE NEWLINE EMPTY_LINE'],
   ['comment', 'COMMENT DISABLED SEMICOLON_LINE'],
   ['keyword', 'TYPE MARKER MARKERS TAG TRUE FALSE BOOLEAN NULL'],
   ['section', 'SECTION HEADER'],
   ['key', 'KEY NAME'],
   ['number', 'NUMBER INTEGER FLOAT'],
-  ['string', 'STRING TEXT URL'],
+  ['string', 'STRING TEXT URL LINE CODE'],
 ];
 
 const COLOUR_OF_TYPE: Partial<Record<TypeName, Colour>> = {
