@@ -221,15 +221,17 @@ test('a link pasted into an open page replaces the text, whatever its line break
 
 test('markup in the text stays text, wherever it is shown', async () => {
   const markup = '<img src=x onerror=alert(1)>';
+  // CodeMirror has spacer images of its own.
+  const images = () => page.locator('img:not(.cm-widgetBuffer)').count();
   await open({ text: `\`${markup}\` = null\n\`${markup}\` = 2\nb = "${markup}"\n` });
   await page.locator('.cm-lintRange', { hasText: markup }).last().hover();
   await see('.cm-tooltip', markup);
-  expect(await page.locator('img').count()).toBe(0);
+  expect(await images()).toBe(0);
   for (const tab of ['JSON', 'TOML', 'Tree', 'Tokens']) {
     await choose(tab);
     for (const part of ['#editor', '#faults', '#panel'])
       expect(await page.locator(part).innerText()).toContain(markup);
-    expect(await page.locator('img').count()).toBe(0);
+    expect(await images()).toBe(0);
   }
 });
 
