@@ -70,6 +70,10 @@ test('colours another grammar by the same conventions', () => {
   ]);
 });
 
+test('punctuation inside the token of a key is coloured apart', () => {
+  expect(painted('jngl', 'port: 80\n')).toEqual(['key port', 'operator :', 'number 80']);
+});
+
 test('a format without a grammar gets its keys and scalars', () => {
   expect(painted('json', '{"a": [1, "b", null]}')).toEqual([
     'key "a"',

@@ -58,7 +58,7 @@ export function coloursOf(
   const { outline, data } = codec.open(text, options);
   const meanings = inOrder(meaningsIn(outline, data));
   const run = runOf((engine) => codec.open(text, { ...options, engine }));
-  return run ? refined(tokenColours(run), meanings) : meanings;
+  return run ? refined(tokenColours(run), meanings, text) : meanings;
 }
 
 function* tokenColours({ grammar, source }: Run<unknown>): Iterable<Coloured> {
@@ -108,7 +108,11 @@ function inOrder(stretches: Coloured[]): Coloured[] {
 }
 
 /** Recolours the parts of tokens that the reader took for something else than their name says. */
-function* refined(tokens: Iterable<Coloured>, meanings: readonly Coloured[]): Iterable<Coloured> {
+function* refined(
+  tokens: Iterable<Coloured>,
+  meanings: readonly Coloured[],
+  text: string,
+): Iterable<Coloured> {
   let first = 0;
   for (const token of tokens) {
     while (first < meanings.length && meanings[first].end <= token.start) first++;
@@ -116,13 +120,22 @@ function* refined(tokens: Iterable<Coloured>, meanings: readonly Coloured[]): It
     for (let index = first; index < meanings.length && meanings[index].start < token.end; index++) {
       const meaning = meanings[index];
       if (!overrides(meaning, token)) continue;
-      if (start < meaning.start) yield { start, end: meaning.start, colour: token.colour };
+      if (start < meaning.start) yield* leftOver({ ...token, start, end: meaning.start }, text);
       const end = Math.min(meaning.end, token.end);
       yield { start: Math.max(start, meaning.start), end, colour: meaning.colour };
       start = end;
     }
-    if (start < token.end) yield { ...token, start };
+    if (start === token.start) yield token;
+    else yield* leftOver({ ...token, start }, text);
   }
+}
+
+/** A token may take in the punctuation and blanks beside its key or value, as `name:` does. */
+function leftOver(part: Coloured, text: string): Coloured[] {
+  const spelled = colourOfFixedText(text.slice(part.start, part.end));
+  if (spelled === 'none') return [];
+  const isPunctuation = spelled === 'operator' && !['comment', 'keyword'].includes(part.colour);
+  return [isPunctuation ? { ...part, colour: 'operator' } : part];
 }
 
 function overrides(meaning: Coloured, token: Coloured): boolean {
