@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo build test lint typecheck format generate ports bench clean
+.PHONY: help demo playground build test test-browser lint typecheck format generate ports bench clean
 
 INSTALLED := node_modules/.package-lock.json
 
@@ -9,11 +9,17 @@ help: ## List these targets
 demo: build ## Install, build, and show an example file as JSON
 	node dist/cli.cjs parse examples/app.yini
 
+playground: $(INSTALLED) ## Build the playground and serve it on 127.0.0.1; PORT=8080 picks the port
+	npx tsx tools/playground.ts
+
 build: $(INSTALLED) ## Build the library and the command into dist/
 	npm run --silent build
 
 test: build ## Install, build, and run the unit tests and the conformance suite
 	npm test --silent -- $(JEST_FLAGS)
+
+test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
+	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
 
 lint: $(INSTALLED) ## Run ESLint and check the formatting
 	npm run --silent lint
