@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo playground build test test-browser lint typecheck format generate ports bench clean
+.PHONY: help demo playground build test test-browser lint typecheck format generate spec spec-accept ports bench surface fuzz clean
 
 INSTALLED := node_modules/.package-lock.json
 
@@ -16,7 +16,7 @@ build: $(INSTALLED) ## Build the library and the command into dist/
 	npm run --silent build
 
 test: build ## Install, build, and run the unit tests and the conformance suite
-	npm test --silent -- $(JEST_FLAGS)
+	npx jest $(JEST_FLAGS)
 
 test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
 	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
@@ -44,6 +44,9 @@ ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/p
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)
+
+surface: $(INSTALLED) ## Record additions to the public surface in docs/public-surface.txt
+	npx tsx tools/surface.ts
 
 fuzz: $(INSTALLED) ## Fuzz all thirteen formats for BUDGET=60 seconds from SEED=1; ONLY picks formats
 	npx tsx tests/fuzz.ts $(ONLY)

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ALL_CODES } from '../src/cli/all-codes';
 import { codesIn } from '../src/conformance/case';
 import { filesUnder } from '../src/conformance/file-access';
+import type { Code } from '../src/core/catalogue';
 import { gapsIn, loadSuites, ROOT } from '../tools/spec/suites';
 
 const suites = loadSuites();
@@ -39,17 +40,17 @@ test('each code of reading has a case, and each other code a test', () => {
       .map((name) => read(join(folder, name)))
       .join('\n');
   const tests = testsUnder('src') + testsUnder('tests');
-  const isTested = ({ code, name, section }) =>
+  const isTested = ({ code, name, section }: Code) =>
     tests.includes(code) ||
     (section
       ? testsUnder(`src/formats/${familyOf(code)}`).includes(`['${section}',`)
       : tests.includes(name));
-  const isOfReading = ({ code, name, wrong }) =>
-    familyOf(code) === 'yini' ||
-    (familyOf(code) !== 'lint' && wrong) ||
-    name === 'invalid-encoding';
+  const needsCase = ({ code, name, section, wrong }: Code) =>
+    section && (familyOf(code) === 'yini' || wrong || name === 'invalid-encoding');
+  // The linter's tests run the examples of each of its rules.
+  const isLintRule = ({ code, wrong }: Code) => familyOf(code) === 'lint' && wrong;
   const missing = ALL_CODES.filter(
-    (code) => !cited.has(code.code) && ((code.section && isOfReading(code)) || !isTested(code)),
+    (code) => !cited.has(code.code) && !isLintRule(code) && (needsCase(code) || !isTested(code)),
   );
   expect(missing.map(({ code }) => code)).toEqual([]);
 });

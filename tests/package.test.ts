@@ -22,6 +22,7 @@ const EXPORTS = ['YiniParseError', 'default', ...FUNCTIONS];
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'yini-package-')));
 let packedFiles: string[];
+let tarball: string;
 
 function run(command: string, args: string[], cwd = folder): string {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' });
@@ -42,6 +43,7 @@ function outputOf(name: string, program: string): unknown {
 beforeAll(() => {
   const packing = ['pack', '--json', '--ignore-scripts', '--pack-destination', folder];
   const [packed] = JSON.parse(run('npm', packing, ROOT));
+  tarball = join(folder, packed.filename);
   packedFiles = packed.files.map(({ path }: { path: string }) => path);
 
   // The dependencies are linked from this checkout, so that the test needs no network.
@@ -89,6 +91,50 @@ describe('the contents', () => {
 
   test('are locked to no registry', () => {
     expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+  });
+});
+
+test('publint and arethetypeswrong pass', () => {
+  expect(run('npx', ['publint', '--strict', tarball], ROOT)).toContain('All good');
+  const entries = ['--entrypoints', '.', 'edit', 'formats', 'schema'];
+  expect(run('npx', ['attw', tarball, ...entries], ROOT)).toContain('No problems found');
+}, 120_000);
+
+describe('every import works', () => {
+  const contents = `import { stringify } from 'yini-toolkit';
+    import { parseDocument } from 'yini-toolkit/edit';
+    import { read } from 'yini-toolkit/formats';
+    import { validate } from 'yini-toolkit/schema';
+    const hashed = read("[\\n{Hash.MD5}\\n'a' :: ''\\n];", { from: 'eve', engine: 'reference' });
+    const text = String(parseDocument(stringify(hashed)).set('b', read('<b>x</b>').b));
+    console.log(JSON.stringify([text, validate(text, { required: ['c'] }).length]));`;
+  const expected = ['a = "d41d8cd98f00b204e9800998ecf8427e"\nb = "x"\n', 1];
+  const bundled = (options) =>
+    buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, write: false, ...options })
+      .outputFiles[0].text;
+
+  test('in Node', () => {
+    expect(outputOf('all.mjs', contents)).toEqual(expected);
+  });
+
+  test.each(['cjs', 'esm'])('bundled for Node as %s', (format) => {
+    expect(
+      outputOf(
+        `bundle.${format === 'esm' ? 'mjs' : format}`,
+        bundled({ platform: 'node', format }),
+      ),
+    ).toEqual(expected);
+  });
+
+  test('bundled for a browser', () => {
+    const log = jest.fn();
+    runInNewContext(bundled({ platform: 'browser' }), {
+      console: { log },
+      TextDecoder,
+      TextEncoder,
+      URL,
+    });
+    expect(JSON.parse(log.mock.calls[0][0])).toEqual(expected);
   });
 });
 

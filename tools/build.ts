@@ -1,18 +1,9 @@
-// Builds the package into dist/. docs/library.md ("The package") describes the layout.
+// Builds the package into dist/. docs/architecture.md ("The package") describes the layout.
 import { buildCommonJs } from './build/commonjs';
 import { buildDeclarations } from './build/declarations';
+import { COMMAND, LIBRARY } from './build/entry-points';
 import { buildEsModules } from './build/es-modules';
-import { writeDist, type EntryPoints } from './build/output';
-
-/** Each is an import of the package: `yini-toolkit`, `yini-toolkit/edit` and so on. */
-const LIBRARY: EntryPoints = {
-  index: 'src/index.ts',
-  edit: 'src/api/edit.ts',
-  formats: 'src/api/formats.ts',
-  schema: 'src/api/schema.ts',
-};
-
-const COMMAND = 'src/cli/main.ts';
+import { writeDist } from './build/output';
 
 async function main(): Promise<void> {
   const code = await Promise.all([

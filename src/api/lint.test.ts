@@ -35,6 +35,12 @@ test("passes on the reader's warnings; with an error, only the reader speaks", (
   expect(() => lint('', { disable: ['blank-valeu'] })).toThrow(/did you mean blank-value/);
 });
 
+test('a comment that names no rule is a finding', () => {
+  expect(namesIn(inApp('// yini-lint-disable-next-line blank-valeu\na = 1'))).toEqual([
+    'unknown-rule',
+  ]);
+});
+
 test('comments switch rules off', () => {
   const lines = (text: string) => lint(text).map(({ range }) => range.start.line);
   expect(

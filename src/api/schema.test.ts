@@ -18,6 +18,20 @@ const APP = {
   },
 };
 
+test.each([
+  ['{}', { required: ['b'] }, 'missing-key'],
+  ['{ bc: 1 }', { propertyNames: { maxLength: 1 } }, 'invalid-key'],
+  ['[]', { minItems: 1 }, 'wrong-size'],
+  ['"x"', { pattern: 'y' }, 'wrong-pattern'],
+  ['[1, 1]', { uniqueItems: true }, 'duplicate-item'],
+  ['[1]', { contains: { const: 2 } }, 'missing-item'],
+  ['1', { oneOf: [{ minimum: 0 }, { maximum: 2 }] }, 'no-match'],
+])('%s against %j has the code %s', (value, schema, name) => {
+  expect(validate(`a = ${value}`, having(schema)).map(({ code }) => code)).toEqual([
+    `SCHEMA-${name}`,
+  ]);
+});
+
 describe('a fault is told in plain words', () => {
   // prettier-ignore
   test.each([

@@ -1,5 +1,6 @@
 import { badValue, flag, wholeNumber } from '../compat/checks';
 import { plainData } from '../core/plain-data';
+import type { Value } from '../core/values';
 import { WIDEST_INDENT, writeYini } from '../yini/writer';
 
 export interface StringifyOptions {
@@ -17,9 +18,15 @@ export interface StringifyOptions {
 export function stringify(data: unknown, options: StringifyOptions = {}): string {
   if (typeof options !== 'object' || options === null)
     throw badValue('options', 'an object', options);
-  return writeYini(plainData(data, 'YINI'), {
+  const style = {
     indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
     width: wholeNumber('width', options.width, Infinity),
     strict: flag('strict', options.strict) || flag('strictMode', options.strictMode),
-  });
+  };
+  try {
+    return writeYini(data as Value, { ...style, isUnchecked: true });
+  } catch {
+    // Only data that is not plain pays for the walk that converts it, or says what is wrong with it.
+    return writeYini(plainData(data, 'YINI'), style);
+  }
 }

@@ -1,7 +1,7 @@
 import { openSync } from 'node:fs';
 import { decode, type Encoding } from '../core/decode';
 import { isError } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import type { Value } from '../core/values';
 import { formatOfFile, YINI_FORMAT } from '../formats/registry';

@@ -2,7 +2,8 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isError } from '../core/diagnostic';
-import { Document, type Opened } from '../core/document';
+import { Document } from '../core/document';
+import type { Opened } from '../core/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import type { FormatOptions } from '../formats/codec';

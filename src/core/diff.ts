@@ -1,5 +1,5 @@
 import { childOf, isSameData } from './data';
-import type { Opened } from './document';
+import type { Opened } from './opened';
 import { nearestIn } from './outline';
 import { formatPath, type Path } from './path';
 import { isValueObject, keysOf, type Value } from './values';

@@ -10,48 +10,15 @@ import {
 } from './data';
 import { isError, type Diagnostic } from './diagnostic';
 import { nearest } from './nearest';
+import type { Editor, Opened } from './opened';
 import { nearestIn } from './outline';
 import { parsePath } from './parse-path';
 import { formatPath, type Path } from './path';
 import { plainData } from './plain-data';
-import { EDIT_CODES, Refusal, withoutErrors, type Located } from './refusal';
+import { EDIT_CODES, Refusal, withoutErrors } from './refusal';
 import type { Range } from './source';
 import { applyEdits, type TextEdit } from './text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from './values';
-
-/** A text of some format, read so that it can be looked into and changed. */
-export interface Opened extends Located {
-  readonly data: Value;
-  readonly diagnostics: readonly Diagnostic[];
-  /** Absent for a format that is not edited in place. */
-  readonly editor?: Editor;
-  readonly rules?: AccessRules;
-}
-
-/**
- * Proposes text edits, or throws a `Refusal`. The path of `rename` and `delete` exists; that of
- * `set` exists or can be made. The document checks the outcome, so an editor need not foresee all.
- */
-export interface Editor {
-  set(path: Path, value: Value): readonly TextEdit[];
-  rename(path: Path, name: string): readonly TextEdit[];
-  delete(path: Path): readonly TextEdit[];
-  /** What a value will read back as, for a format that has fewer types than the data. */
-  stored?(path: Path, value: Value): Value;
-  /** The data after a deletion, for a format in which what is left takes another shape. */
-  settled?(path: Path, rest: Value): Value;
-}
-
-/** A format's own codes and types for access, where it has them. */
-export interface AccessRules {
-  /** `path` ends at the first step that leads nowhere. */
-  missingCode?(path: Path): Code;
-  clashCode?(path: Path): Code;
-  readonly wrongTypeCode?: Code;
-  readonly emptyPathCode?: Code;
-  /** Whether the value at a path is of a type; undefined leaves it to the value itself. */
-  isOfType?(path: Path, type: string): boolean | undefined;
-}
 
 export type PathLike = string | Path;
 

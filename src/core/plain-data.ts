@@ -61,7 +61,7 @@ export function plainData(
   };
 
   const checkObject = (object: Record<string, unknown>): Value => {
-    const kind = Object.getPrototypeOf(object) === Object.prototype ? 'Object' : kindOf(object);
+    const kind = isPlainObject(object) ? 'Object' : kindOf(object);
     if (kind === 'Date' && Number.isNaN(Number(object)))
       throw unsupported(format, 'an invalid date', path);
     if (typeof object.toJSON === 'function') return check(object.toJSON());
@@ -78,6 +78,10 @@ export function plainData(
   };
 
   return check(input);
+}
+
+export function isPlainObject(object: object): boolean {
+  return Object.getPrototypeOf(object) === Object.prototype;
 }
 
 function kindOf(object: object): string {

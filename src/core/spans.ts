@@ -5,6 +5,27 @@ export function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';
 }
 
+export function isLineBreak(character: string | undefined): boolean {
+  return character === '\n' || character === '\r';
+}
+
+export function startOfBlanksBefore(text: string, offset: number): number {
+  while (offset > 0 && isBlank(text[offset - 1])) offset--;
+  return offset;
+}
+
+/** The end of the text, if there is no next line. Unlike a `Source`, this builds no index. */
+export function startOfNextLine(text: string, offset: number): number {
+  while (offset < text.length && !isLineBreak(text[offset])) offset++;
+  return Math.min(offset + (text.startsWith('\r\n', offset) ? 2 : 1), text.length);
+}
+
+/** For an offset with only blanks before it on its line. */
+export function endOfLineAbove(text: string, offset: number): number {
+  const start = startOfBlanksBefore(text, offset);
+  return start - (text.endsWith('\r\n', start) ? 2 : 1);
+}
+
 export function emptyAt(offset: number): Span {
   return { start: offset, end: offset };
 }
@@ -28,6 +49,6 @@ export function trimmed(text: string, { start, end }: Span): Span {
 
 /** A span less the line break that it may end in. */
 export function withoutBreak(text: string, { start, end }: Span): Span {
-  while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r')) end--;
+  while (end > start && isLineBreak(text[end - 1])) end--;
   return { start, end };
 }

@@ -1,5 +1,5 @@
 import type { Code } from '../core/catalogue';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import type { Admit } from '../core/kit/admission';
 import type { OpenOptions } from '../core/kit/grammar-reader';
 import type { Value } from '../core/values';

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import { problemAt, Refusal, withoutErrors } from '../core/refusal';
 import { Reporter } from '../core/reporter';

@@ -1,6 +1,6 @@
 import { isSameData } from '../core/data';
 import { isError } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { CONVERT_CODES, Refusal } from '../core/refusal';
 import type { Confidence, FormatOptions } from './codec';
 import { FORMATS, YINI_FORMAT, type Format } from './registry';

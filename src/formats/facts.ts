@@ -1,5 +1,5 @@
 // The one door to what a format knows of a file beside its data.
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { entriesOf, objectFrom, type Value, type ValueObject } from '../core/values';
 import type { Codec, FormatOptions } from './codec';
 

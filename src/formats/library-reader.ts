@@ -1,4 +1,4 @@
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { DataListener, type ListenerSetting } from '../core/kit/data-listener';
 import { openWith, type Content, type OpenOptions } from '../core/kit/grammar-reader';
 import type { Outline } from '../core/outline';

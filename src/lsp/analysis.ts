@@ -1,5 +1,5 @@
 import { isError, type Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { Refusal } from '../core/refusal';
 import type { FormatOptions } from '../formats/codec';
 import { formatOfContent } from '../formats/detect';

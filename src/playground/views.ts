@@ -1,6 +1,6 @@
 // What the right side can show of a draft.
 import { isError } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import type { Run } from '../core/engine/contract';
 import { runOf } from '../core/engine/engines';
 import { placeless, Refusal } from '../core/refusal';

@@ -1,7 +1,7 @@
 // Checks an opened text against a schema, and gives each fault its place in that text.
 import { valueAt } from '../core/data';
 import { isError, type Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import { nearestIn } from '../core/outline';
 import type { Path } from '../core/path';

@@ -1,4 +1,4 @@
-import type { Opened } from '../core/document';
+import type { Opened } from '../core/opened';
 import type { Problem } from '../core/problem';
 import type { Located } from '../core/refusal';
 import { problemsIn } from './check';

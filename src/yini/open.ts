@@ -1,22 +1,22 @@
-import type { Opened } from '../core/document';
+import { withPlacesOnDemand, type Opened } from '../core/opened';
 import { YiniEditor } from './edit/editor';
 import type { ReadOptions } from './options';
 import { outlineOf } from './outline';
+import { readYini } from './read';
 import { syntaxOf } from './syntax';
 import { readTree } from './tree-listener';
 
-/** Reads YINI with the places of its values, ready to be edited. */
+/** Reads YINI, ready to be looked into and edited. */
 export function openYini(input: string | Uint8Array, options: ReadOptions = {}): Opened {
-  const { data, diagnostics, source, statements } = readTree(input, options);
-  const outline = outlineOf(statements, source.start);
-  let editor: YiniEditor | undefined;
-  return {
-    data,
-    diagnostics,
-    source,
-    outline,
-    get editor() {
-      return (editor ??= new YiniEditor(source, syntaxOf(options.spec), statements, outline));
-    },
-  };
+  return withPlacesOnDemand(readYini(input, options), () => {
+    const { source, statements } = readTree(input, options);
+    const outline = outlineOf(statements, source.start);
+    let editor: YiniEditor | undefined;
+    return {
+      outline,
+      get editor() {
+        return (editor ??= new YiniEditor(source, syntaxOf(options.spec), statements, outline));
+      },
+    };
+  });
 }

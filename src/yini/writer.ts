@@ -1,10 +1,11 @@
 import { describeType, typeOf } from '../core/data';
 import { DEFAULT_LIMITS } from '../core/limits';
 import type { Path } from '../core/path';
+import { isPlainObject } from '../core/plain-data';
 import { unsupported } from '../core/refusal';
 import { isValueObject, keysOf, type Scalar, type Value, type ValueObject } from '../core/values';
 import { DEEPEST_LEVEL, spellLevel } from './headers';
-import { spellName, spellNumber, spellString } from './spelling';
+import { needsOwnSpelling, spellName, spellNumber, spellString } from './spelling';
 
 export interface WriteOptions {
   /** Spaces for each level of sections, lists and objects. The default is 4. */
@@ -13,6 +14,7 @@ export interface WriteOptions {
   readonly width?: number;
   /** Writes a document that strict mode accepts, or refuses. */
   readonly strict?: boolean;
+  readonly isUnchecked?: Style['isUnchecked'];
 }
 
 export const DEFAULT_INDENT = 4;
@@ -22,13 +24,17 @@ const DEFAULT_WIDTH = 80;
 /** YINI as a person would write it. Throws a `Refusal` with the path for what YINI cannot hold. */
 export function writeYini(
   data: Value,
-  { indent = DEFAULT_INDENT, width, strict }: WriteOptions = {},
+  { indent = DEFAULT_INDENT, width, strict, isUnchecked }: WriteOptions = {},
 ): string {
   if (!isValueObject(data)) throw unsupported('YINI', describeType(typeOf(data)), []);
   if (strict) requireOneTopSection(data);
   const step = ' '.repeat(indent);
-  const text = new YiniWriter({ step, width }).sectionBody(data, 0, '');
+  const text = new YiniWriter({ step, width, isUnchecked }).sectionBody(data, 0, '');
   return (text[0] === '\n' ? text.slice(1) : text) + (strict ? '\n/END\n' : '');
+}
+
+function isNoPlainNumber(value: Value): boolean {
+  return !Number.isFinite(value);
 }
 
 function requireOneTopSection(data: ValueObject): void {
@@ -54,13 +60,14 @@ export interface Style {
   readonly quote?: string;
   /** Whether sections follow each other without an empty line. */
   readonly isCompact?: boolean;
+  /** Whether the data may hold what is no `Value`, which is then refused. */
+  readonly isUnchecked?: boolean;
 }
 
 /** Writes values and sections, with LF line breaks. */
 export class YiniWriter {
   private readonly path: (string | number)[];
   private readonly width: number;
-  private readonly names = new Map<string, string>();
   private depth = 0;
 
   /** `path` is that of what is written, for refusals. */
@@ -75,7 +82,7 @@ export class YiniWriter {
   /** The members and subsections of a section whose header stands at `indent`. */
   sectionBody(object: ValueObject, level: number, indent: string): string {
     const { memberIndent = '', equals = ' = ', step, sectionStep = step } = this.style;
-    const keys = keysOf(object);
+    const keys = this.keysOf(object);
     // Members stand before subsections, so only the objects at the end keep their order as sections.
     let memberCount = keys.length;
     while (memberCount > 0 && level < DEEPEST_LEVEL && isValueObject(object[keys[memberCount - 1]]))
@@ -109,19 +116,10 @@ export class YiniWriter {
   }
 
   name(key: string): string {
-    let name = this.names.get(key);
-    if (name === undefined) {
-      name = spellName(key);
-      if (name === undefined) {
-        throw unsupported(
-          'YINI',
-          'a key with a backtick, a line break or another control character',
-          this.path,
-        );
-      }
-      if (this.names.size < 1000) this.names.set(key, name);
-    }
-    return name;
+    const name = spellName(key);
+    if (name !== undefined) return name;
+    const what = 'a key with a backtick, a line break or another control character';
+    throw unsupported('YINI', what, this.path);
   }
 
   /** A value that starts in `column`, on a line indented by `indent`. */
@@ -136,7 +134,7 @@ export class YiniWriter {
       const scalar = this.scalar(value);
       return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
     }
-    const keys = Array.isArray(value) ? undefined : keysOf(value);
+    const keys = Array.isArray(value) ? undefined : this.keysOf(value);
     const count = (keys ?? (value as Value[])).length;
     this.descend();
     let text: string | undefined = '';
@@ -159,37 +157,52 @@ export class YiniWriter {
   /** An entry to a line, except that numbers fill their lines. */
   private spread(value: Value[] | ValueObject, indent: string): string {
     const inner = indent + this.style.step;
-    const keys = Array.isArray(value) ? undefined : keysOf(value);
-    const fills = Array.isArray(value) && value.every((item) => typeof item === 'number');
+    const keys = Array.isArray(value) ? undefined : this.keysOf(value);
+    if (Array.isArray(value) && value.findIndex(isNoPlainNumber) < 0)
+      return `[${this.filled(value as number[], inner)}\n${indent}]`;
     this.descend();
     let text = '';
-    let column = Infinity;
     for (let index = 0; index < (keys ?? (value as Value[])).length; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      const lead = keys ? `${this.name(keys[index])}: ` : '';
-      const entry =
-        lead + this.value((value as ValueObject)[step], inner, inner.length + lead.length + 1);
-      const goesOn = fills && column + entry.length + 3 <= this.width;
-      text += goesOn ? `, ${entry}` : `${index > 0 ? ',' : ''}\n${inner}${entry}`;
-      column = (goesOn ? column + 2 : inner.length) + entry.length;
+      const lead = keys ? `${inner}${this.name(keys[index])}: ` : inner;
+      text += `${index > 0 ? ',' : ''}\n${lead}${this.value((value as ValueObject)[step], inner, lead.length + 1)}`;
       this.path.pop();
     }
     this.depth--;
     return keys ? `{${text}\n${indent}}` : `[${text}\n${indent}]`;
   }
 
+  private filled(numbers: readonly number[], indent: string): string {
+    const all = numbers.some(needsOwnSpelling)
+      ? numbers.map(spellNumber).join(', ')
+      : numbers.join(', ');
+    const room = this.width - indent.length - ','.length;
+    let text = '';
+    for (let start = 0; start < all.length;) {
+      let end = all.length - start <= room ? all.length : all.lastIndexOf(',', start + room);
+      if (end < start) end = all.indexOf(',', start);
+      if (end < 0) end = all.length;
+      text += `\n${indent}${all.slice(start, end + 1)}`;
+      start = end + ', '.length;
+    }
+    return text;
+  }
+
   private scalar(value: Scalar): string {
     if (typeof value === 'string') return spellString(value, this.style.quote);
+    if (Number.isFinite(value)) return spellNumber(value as number);
     if (typeof value === 'boolean' || value === null) return String(value);
-    if (typeof value === 'number' && !Number.isFinite(value))
-      throw unsupported('YINI', String(value), this.path);
-    const literal = spellNumber(value);
+    if (typeof value !== 'bigint') throw unsupported('YINI', String(value), this.path);
     const { numberDigits } = DEFAULT_LIMITS;
-    if (literal.length > numberDigits + (value < 0 ? 1 : 0)) {
-      throw unsupported('YINI', `a number of more than ${numberDigits} digits`, this.path);
-    }
-    return literal;
+    if (String(value < 0 ? -value : value).length <= numberDigits) return spellNumber(value);
+    throw unsupported('YINI', `a number of more than ${numberDigits} digits`, this.path);
+  }
+
+  private keysOf(object: ValueObject): string[] {
+    if (this.style.isUnchecked && !isPlainObject(object))
+      throw unsupported('YINI', 'this object', this.path);
+    return keysOf(object);
   }
 
   private descend(): void {

@@ -1,9 +1,11 @@
 // `make bench` runs every part; `make bench ONLY="start parse"` runs those named.
 import { cpus } from 'node:os';
 import { benchEditor } from './editor';
+import { benchFormats } from './formats';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
 import { benchLargeFiles, benchStart } from './processes';
 import { printVerdict } from './report';
+import { benchEditing, benchStringify } from './writing';
 
 // The whole-process parts come first: a child's peak memory can inherit that of a large parent.
 const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
@@ -12,6 +14,9 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   parse: benchParsing,
   growth: benchGrowth,
   engines: benchEngines,
+  stringify: benchStringify,
+  edit: benchEditing,
+  formats: benchFormats,
   editor: benchEditor,
 };
 

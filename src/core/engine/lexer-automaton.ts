@@ -1,5 +1,6 @@
 import type { LexerTables, Match } from './tables';
 
+export const NO_MODE = -1;
 export const DEAD = 0;
 export const SPACE = 0x20;
 const BASIC_PLANE_SIZE = 0x10000;
@@ -7,6 +8,8 @@ const BASIC_PLANE_SIZE = 0x10000;
 export interface UnpackedMatch extends Required<Match> {
   /** Whether the rule has no command that the scanner must carry out. */
   readonly isPlain: boolean;
+  /** The mode to enter, if that is its only command. */
+  readonly soleMode: number;
 }
 
 /** A lexer's tables, unpacked for speed. A state is the offset of its row in `transitions`. */
@@ -45,6 +48,10 @@ export class LexerAutomaton {
         more,
         modeCommands,
         isPlain: !more && modeCommands.length === 0,
+        soleMode:
+          !more && modeCommands.length === 1 && modeCommands[0][0] === 'mode'
+            ? modeCommands[0][1]
+            : NO_MODE,
       }),
     );
 

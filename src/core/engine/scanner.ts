@@ -1,5 +1,5 @@
 import { END_OF_INPUT, type Token } from './contract';
-import { DEAD, LexerAutomaton, SPACE, type UnpackedMatch } from './lexer-automaton';
+import { DEAD, LexerAutomaton, NO_MODE, SPACE, type UnpackedMatch } from './lexer-automaton';
 import type { LexerTables } from './tables';
 
 const NO_MATCH = 0;
@@ -19,8 +19,8 @@ export class Scanner {
   private mode = 0;
   private modeStart = 0;
   private readonly outerModes: number[] = [];
-  private wantedTypes: readonly number[] | undefined = undefined;
-  /** The space, where it can be stepped over unseen. */
+  /** By mode, and for the mode at hand: the space, where it can be stepped over unseen. */
+  private skippedUnits: readonly number[] = [];
   private skippedUnit = NO_UNIT;
 
   constructor(
@@ -36,7 +36,9 @@ export class Scanner {
 
   /** Lets `scan` pass over spaces without a token, unless that token is one of these. */
   skipSpacesExcept(wantedTypes: readonly number[]): void {
-    this.wantedTypes = wantedTypes;
+    this.skippedUnits = this.automaton.spaceTokens.map((type) =>
+      type === undefined || wantedTypes.includes(type) ? NO_UNIT : SPACE,
+    );
     this.enterMode(this.mode);
   }
 
@@ -55,7 +57,10 @@ export class Scanner {
   scan(): number {
     const match = this.match(this.skippedUnit);
     this.hidden = match.hidden;
-    return match.isPlain ? match.type : this.obey(match);
+    if (match.isPlain) return match.type;
+    if (match.soleMode === NO_MODE) return this.obey(match);
+    this.enterMode(match.soleMode);
+    return match.type;
   }
 
   /**
@@ -138,11 +143,9 @@ export class Scanner {
   }
 
   private enterMode(mode: number): void {
-    const spaceToken = this.automaton.spaceTokens[mode];
-    const isSkipped = spaceToken !== undefined && this.wantedTypes?.includes(spaceToken) === false;
     this.mode = mode;
     this.modeStart = this.automaton.modeStarts[mode];
-    this.skippedUnit = isSkipped ? SPACE : NO_UNIT;
+    this.skippedUnit = this.skippedUnits[mode] ?? NO_UNIT;
   }
 }
 

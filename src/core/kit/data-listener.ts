@@ -4,17 +4,25 @@ import type { Limits } from '../limits';
 import type { Outline } from '../outline';
 import { LimitExceeded, type Problem } from '../problem';
 import type { Reporter } from '../reporter';
-import type { Scope } from '../scope';
 import type { Source, Span } from '../source';
 import type { Value } from '../values';
+import type { Entries } from './entries';
 
 export interface ListenerSetting {
   readonly source: Source;
   readonly reporter: Reporter;
   readonly limits: Limits;
+  /** Keeping the place of every value would double the time of a read that wants only the data. */
+  readonly isOutlined: boolean;
   /** The format's own settings, by name. */
   readonly settings: Readonly<Record<string, string | undefined>>;
 }
+
+/** Stands for every node of the outline in a read that keeps none. */
+const UNPLACED: Outline = { span: { start: 0, end: 0 } };
+
+/** Ends such a read at a duplicate, whose diagnostic is to point at the first definition. */
+export class OutlineNeeded extends Error {}
 
 /** What the listeners of the small formats share. A subclass adds a method for each rule it needs. */
 export abstract class DataListener implements Listener<Problem> {
@@ -26,15 +34,17 @@ export abstract class DataListener implements Listener<Problem> {
   protected readonly text: string;
   protected readonly settings: ListenerSetting['settings'];
   protected readonly limits: Limits;
+  protected readonly isOutlined: boolean;
   private readonly reporter: Reporter;
   private spoiledLine: Span = { start: -1, end: -1 };
 
-  constructor({ source, reporter, limits, settings }: ListenerSetting) {
+  constructor({ source, reporter, limits, settings, isOutlined }: ListenerSetting) {
     this.source = source;
     this.text = source.text;
     this.reporter = reporter;
     this.limits = limits;
     this.settings = settings;
+    this.isOutlined = isOutlined;
   }
 
   notice(token: Token): void {
@@ -68,10 +78,28 @@ export abstract class DataListener implements Listener<Problem> {
     return this.text.slice(start, end);
   }
 
+  /** The node to keep. The listener must not look into it again. */
+  protected placed<Node extends Outline>(node: Node): Node {
+    return this.isOutlined ? node : (UNPLACED as Node);
+  }
+
+  /** Adds an entry under a name, or reports that the name is taken. */
+  protected putOnce<Node extends Outline>(
+    scope: Entries<Node>,
+    name: string,
+    value: Value,
+    node: Node,
+    duplicate: Code,
+  ): void {
+    if (this.isFree(scope, name, node.key ?? node.span, duplicate))
+      scope.put(name, value, this.placed(node));
+  }
+
   /** Whether a name is still free. If not, reports it, with the place of the first definition. */
-  protected isFree(scope: Scope, name: string, span: Span, code: Code): boolean {
+  protected isFree(scope: Pick<Entries, 'placeOf'>, name: string, span: Span, code: Code): boolean {
     const first = scope.placeOf(name);
     if (first === undefined) return true;
+    if (first === UNPLACED.span) throw new OutlineNeeded();
     this.report({
       code,
       span,

@@ -1,10 +1,9 @@
 import type { Outline } from '../outline';
-import { Scope } from '../scope';
 import type { Span } from '../source';
-import type { Value } from '../values';
+import { ObjectBuilder, type Value } from '../values';
 
 /** An object being read, which is also its own node of the outline. */
-export class Entries<Node extends Outline = Outline> extends Scope implements Outline {
+export class Entries<Node extends Outline = Outline> extends ObjectBuilder implements Outline {
   /** The listener moves its end on as the object grows. */
   readonly span: { start: number; end: number };
   /** In the order of `keys`: the node that each name had first. */
@@ -21,7 +20,7 @@ export class Entries<Node extends Outline = Outline> extends Scope implements Ou
 
   /** Adds an entry whose name is free. */
   put(name: string, value: Value, node: Node): void {
-    this.define(name, node.key ?? node.span, value);
+    this.add(name, value);
     this.nodes.push(node);
   }
 
@@ -34,6 +33,12 @@ export class Entries<Node extends Outline = Outline> extends Scope implements Ou
   /** The node of a name. Asking for a free name costs no index. */
   nodeOf(name: string): Node | undefined {
     return this.has(name) ? this.children.get(name) : undefined;
+  }
+
+  /** Where a name was defined, if it was. */
+  placeOf(name: string): Span | undefined {
+    const node = this.nodeOf(name);
+    return node && (node.key ?? node.span);
   }
 
   /** Indexed on first use, so that a plain read does not pay for it. */

@@ -1,6 +1,6 @@
 import type { Code } from '../catalogue';
 import type { Encoding } from '../decode';
-import type { Opened } from '../document';
+import { withPlacesOnDemand, type Opened } from '../opened';
 import type { Engine, Grammar, Recovery } from '../engine/contract';
 import { engineNamed, type EngineName } from '../engine/engines';
 import { openInput } from '../input';
@@ -8,7 +8,7 @@ import { DEFAULT_LIMITS, type Limits } from '../limits';
 import { diagnose, LimitExceeded, type Problem } from '../problem';
 import { Reporter } from '../reporter';
 import type { Source } from '../source';
-import type { DataListener, ListenerSetting } from './data-listener';
+import { OutlineNeeded, type DataListener, type ListenerSetting } from './data-listener';
 
 export interface OpenOptions {
   readonly engine?: EngineName | Engine;
@@ -27,13 +27,14 @@ export function openWith(
   { limits = DEFAULT_LIMITS, encoding, settings = {} }: OpenOptions,
   invalidEncoding: Code,
   read: (setting: ListenerSetting) => Content,
+  isOutlined = true,
 ): Opened {
   const { source, refusal } = openInput(input, { limits, encoding, invalidEncoding });
   if (refusal) return refused(refusal, source);
   const reporter = new Reporter(source, 'lenient', limits.diagnostics);
   try {
     return {
-      ...read({ source, reporter, limits, settings }),
+      ...read({ source, reporter, limits, settings, isOutlined }),
       source,
       diagnostics: reporter.finish(),
     };
@@ -67,21 +68,24 @@ export interface GrammarFormat<Reader extends DataListener> {
 export function grammarReader<Reader extends DataListener>(
   format: GrammarFormat<Reader>,
 ): (input: string | Uint8Array, options: OpenOptions) => Opened {
-  return (input, options) =>
-    openWith(input, options, format.invalidEncoding, (setting) => {
+  const open = (input: string | Uint8Array, options: OpenOptions, isOutlined: boolean): Opened => {
+    const read = (setting: ListenerSetting): Content => {
       const grammar =
         typeof format.grammar === 'function' ? format.grammar(setting) : format.grammar;
       const listener = format.listener(setting, grammar);
-      engineNamed(options.engine)({
-        grammar,
-        source: setting.source,
-        listener,
-        recovery: format.recovery(setting, grammar),
-      });
-      return {
-        data: listener.data,
-        outline: listener.outline,
-        ...format.access?.(listener, setting),
-      };
-    });
+      const recovery = format.recovery(setting, grammar);
+      engineNamed(options.engine)({ grammar, source: setting.source, listener, recovery });
+      const access = isOutlined ? format.access?.(listener, setting) : undefined;
+      return { data: listener.data, outline: listener.outline, ...access };
+    };
+    return openWith(input, options, format.invalidEncoding, read, isOutlined);
+  };
+  return (input, options) => {
+    try {
+      return withPlacesOnDemand(open(input, options, false), () => open(input, options, true));
+    } catch (error) {
+      if (!(error instanceof OutlineNeeded)) throw error;
+      return open(input, options, true);
+    }
+  };
 }

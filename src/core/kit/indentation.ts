@@ -1,7 +1,7 @@
 // The one token filter, for grammars whose structure lies in their indentation, as Python's does.
 import { END_OF_INPUT, type Token, type TokenFilter } from '../engine/contract';
-import { indentAt } from '../lines';
 import type { Source } from '../source';
+import { startOfNextLine, trimmed, withoutBreak } from '../spans';
 
 /** The token types of one grammar. Its lexer must treat each line on its own. */
 export interface IndentRules {
@@ -27,21 +27,30 @@ export interface IndentRules {
  * an INDENT and a shallower one DEDENTs; in a column that is not open, it gets an INDENT after them.
  */
 export function indentationFilter(rules: IndentRules): TokenFilter {
+  const roles: Role[] = [];
+  for (const type of rules.openers ?? []) roles[type] = 'opener';
+  for (const type of rules.closers ?? []) roles[type] = 'closer';
+  for (const type of rules.textOpeners) roles[type] = 'textOpener';
   return (next, source) => {
-    const lines = new LineFilter(rules, next, source);
+    const lines = new LineFilter(rules, roles, next, source);
     return () => lines.next();
   };
 }
 
+type Role = 'opener' | 'closer' | 'textOpener' | undefined;
+
 class LineFilter {
   private readonly columns = [0];
-  private queue: Token[] = [];
+  /** The tokens of the line at hand. It is filled anew, not made anew, for each line. */
+  private readonly queue: Token[] = [];
+  private queued = 0;
   private taken = 0;
   private lineStart: number;
   private token: Token;
 
   constructor(
     private readonly rules: IndentRules,
+    private readonly roles: readonly Role[],
     private readonly lex: () => Token,
     private readonly source: Source,
   ) {
@@ -50,30 +59,29 @@ class LineFilter {
   }
 
   next(): Token {
-    if (this.taken === this.queue.length) {
-      this.queue = [];
-      this.taken = 0;
+    if (this.taken === this.queued) {
+      this.queued = this.taken = 0;
       this.readLine();
     }
     return this.queue[this.taken++];
   }
 
   private readLine(): void {
-    const { rules, columns, queue } = this;
+    const { rules, roles, columns } = this;
     while (this.token.type === rules.newline) this.lineStart = this.take().end;
     if (this.token.type === END_OF_INPUT) {
       this.moveTo(0);
-      return void queue.push(this.token);
+      return this.emit(this.token);
     }
 
     this.moveTo(this.token.start - this.lineStart);
     let ownerColumn = columns[columns.length - 1];
     while (this.token.type === rules.bullet) {
-      queue.push(this.take());
+      this.emit(this.take());
       if (this.isAtLineEnd()) break;
       const column = this.token.start - this.lineStart;
       // Text straight after a bullet belongs to the bullet.
-      if (!rules.textOpeners.includes(this.token.type)) ownerColumn = column;
+      if (roles[this.token.type] !== 'textOpener') ownerColumn = column;
       this.moveTo(column);
     }
 
@@ -82,42 +90,49 @@ class LineFilter {
     while (depth > 0 ? this.token.type !== END_OF_INPUT : !this.isAtLineEnd()) {
       const token = this.take();
       if (token.type === rules.newline) continue;
-      queue.push(token);
-      if (rules.openers?.includes(token.type)) depth++;
-      else if (depth === 0) opensText ||= rules.textOpeners.includes(token.type);
-      else if (rules.closers?.includes(token.type)) depth--;
+      this.emit(token);
+      const role = roles[token.type];
+      if (role === 'opener') depth++;
+      else if (depth === 0) opensText ||= role === 'textOpener';
+      else if (role === 'closer') depth--;
     }
     if (opensText) this.readText(ownerColumn + rules.textMargin);
     const { start, end } = this.token;
-    queue.push({ type: rules.newline, start, end });
+    this.emit({ type: rules.newline, start, end });
   }
 
   /** The token runs from the start of the first line of text to the end of the last with content. */
   private readText(column: number): void {
-    const { source } = this;
+    const { text } = this.source;
     const margin = ' '.repeat(column);
-    const first = source.lineNumberAt(this.token.start) + 1;
-    let end: number | undefined;
-    for (let number = first; number <= source.lineCount; number++) {
-      const line = source.line(number);
-      const indent = indentAt(source, line.start);
-      if (indent.length === line.end - line.start) continue;
-      if (!indent.startsWith(margin)) break;
-      end = line.end;
+    const start = this.token.end;
+    let end = start;
+    for (let line = start; line < text.length;) {
+      const next = startOfNextLine(text, line);
+      const content = withoutBreak(text, { start: line, end: next });
+      if (trimmed(text, content).end > line) {
+        if (!text.startsWith(margin, line)) break;
+        end = content.end;
+      }
+      line = next;
     }
-    if (end === undefined) return;
-    this.queue.push({ type: this.rules.text, start: source.line(first).start, end });
+    if (end === start) return;
+    this.emit({ type: this.rules.text, start, end });
     while (this.token.start < end) this.take();
   }
 
+  private emit(token: Token): void {
+    this.queue[this.queued++] = token;
+  }
+
   private moveTo(column: number): void {
-    const { columns, queue, rules } = this;
+    const { columns, rules } = this;
     const { start } = this.token;
     for (; columns[columns.length - 1] > column; columns.pop())
-      queue.push({ type: rules.dedent, start, end: start });
+      this.emit({ type: rules.dedent, start, end: start });
     if (columns[columns.length - 1] === column) return;
     columns.push(column);
-    queue.push({ type: rules.indent, start, end: start });
+    this.emit({ type: rules.indent, start, end: start });
   }
 
   private isAtLineEnd(): boolean {

@@ -1,5 +1,5 @@
 import { nestedAt, valueAt, withValueAt } from '../data';
-import type { Editor } from '../document';
+import type { Editor } from '../opened';
 import { appendLines, indentAt, insertLinesAfter, lineBreakOf, removeLines } from '../lines';
 import { nearestIn, type Outline } from '../outline';
 import type { Path } from '../path';

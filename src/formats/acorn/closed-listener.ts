@@ -1,22 +1,14 @@
 import { isInserted, type Token } from '../../core/engine/contract';
-import { across } from '../../core/spans';
+import { across, emptyAt, endOfLineAbove, startOfNextLine } from '../../core/spans';
 import { CODES } from './codes';
 import { MemberListener } from './member-listener';
 
 /** After any fault, closers that do not add up may follow from it, and are not reported. */
 export class ClosedListener extends MemberListener {
   exitClosedText(opener: Token, closer: Token): void {
-    const { source } = this;
-    const { member } = this.frame;
-    const [first, last] = [
-      source.lineNumberAt(opener.start) + 1,
-      source.lineNumberAt(closer.start) - 1,
-    ];
-    const hasLines = first <= last;
-    const text = hasLines
-      ? this.dedented({ start: source.line(first).start, end: source.line(last).end }, member)
-      : '';
-    this.defineText(text, across(opener, closer));
+    const start = startOfNextLine(this.text, opener.end);
+    const lines = across(emptyAt(start), emptyAt(endOfLineAbove(this.text, closer.start)));
+    this.defineText(this.dedented(lines, this.frame.member), across(opener, closer));
     this.requireWritten(closer);
   }
 

@@ -1,7 +1,15 @@
 import type { Token } from '../../core/engine/contract';
-import { isBlankLine } from '../../core/lines';
 import type { Span } from '../../core/source';
-import { across, inside, trimmed } from '../../core/spans';
+import {
+  across,
+  emptyAt,
+  endOfLineAbove,
+  inside,
+  isBlank,
+  isLineBreak,
+  startOfNextLine,
+  trimmed,
+} from '../../core/spans';
 import { CODES } from './codes';
 import { memberAt, MemberListener } from './member-listener';
 import { AcornList, AcornObject, ARGUMENT, CHILDREN, HEADER, ID, type Member } from './nodes';
@@ -65,21 +73,14 @@ export class IndentedListener extends MemberListener {
 
   /** 4.4: lines of blanks at the end of a text belong to it only if its own closer follows. */
   exitIndentedText(colon: Token, last: Token): void {
-    const { source } = this;
+    const { text } = this;
     const member = (this.textMember = this.frame.member);
-    const first = source.lineNumberAt(colon.start) + 1;
-    let end = source.lineNumberAt(last.end);
-    let next = end + 1;
-    while (next < source.lineCount && isBlankLine(source, next)) next++;
-    const closer = `${' '.repeat(this.columnOf(member.start))}]`;
-    if (next <= source.lineCount && this.slice(source.line(next)).trimEnd() === closer)
-      end = next - 1;
-    const lines =
-      first <= end ? { start: source.line(first).start, end: source.line(end).end } : undefined;
-    this.defineText(
-      lines ? this.dedented(lines, member) : '',
-      last.type === INDENTED.TEXT_LINES ? last : colon,
-    );
+    let next = last.end;
+    while (isBlank(text[next]) || isLineBreak(text[next])) next++;
+    const isClosed = text[next] === ']' && this.columnOf(next) === this.columnOf(member.start);
+    const start = startOfNextLine(text, colon.end);
+    const lines = across(emptyAt(start), emptyAt(isClosed ? endOfLineAbove(text, next) : last.end));
+    this.defineText(this.dedented(lines, member), last.type === INDENTED.TEXT_LINES ? last : colon);
   }
 
   exitElementId(token: Token): void {
@@ -112,14 +113,8 @@ export class IndentedListener extends MemberListener {
   private childrenOf(parent: AcornObject, word: Span): AcornList {
     const list = (parent.nodeOf(CHILDREN) as AcornList | undefined) ?? new AcornList(word);
     if (list.nodes.length === 0) parent.put(CHILDREN, list.values, list);
-    list.places.push(this.placeOf(word));
+    this.addPlace(list, word);
     return list;
-  }
-
-  private columnOf(offset: number): number {
-    let start = offset;
-    while (this.text[start - 1] === ' ' || this.text[start - 1] === '\t') start--;
-    return offset - start;
   }
 
   private refuseTab(first: Span): void {

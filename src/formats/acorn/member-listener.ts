@@ -1,18 +1,11 @@
 import type { Token } from '../../core/engine/contract';
 import { DataListener } from '../../core/kit/data-listener';
-import { indentAt, splitLines } from '../../core/lines';
+import { splitLines } from '../../core/lines';
 import type { Span } from '../../core/source';
-import { across, emptyAt, inside } from '../../core/spans';
+import { across, emptyAt, inside, startOfBlanksBefore } from '../../core/spans';
 import type { Value } from '../../core/values';
 import { CODES } from './codes';
-import {
-  AcornList,
-  AcornObject,
-  type Container,
-  type Member,
-  type Node,
-  type Place,
-} from './nodes';
+import { AcornList, AcornObject, type Container, type Member, type Node } from './nodes';
 import { INDENT } from './syntax';
 
 /** A member that is being read. */
@@ -111,32 +104,38 @@ export abstract class MemberListener extends DataListener {
 
   /** 5.1 */
   protected dedented(lines: Span, property: Member): string {
-    const margin = new RegExp(
-      `^ {0,${indentAt(this.source, property.start).length + INDENT.length}}`,
-    );
-    return splitLines(this.slice(lines))
-      .map((line) => line.replace(margin, ''))
-      .join('\n');
+    const margin = this.columnOf(property.start) + INDENT.length;
+    const withoutMargin = (line: string): string => {
+      let spaces = 0;
+      while (spaces < margin && line[spaces] === ' ') spaces++;
+      return line.slice(spaces);
+    };
+    return splitLines(this.slice(lines)).map(withoutMargin).join('\n');
+  }
+
+  /** Of the first token of a line. */
+  protected columnOf(offset: number): number {
+    return offset - startOfBlanksBefore(this.text, offset);
   }
 
   /** A new item of a list: an object that is to hold the one member at hand. */
   protected itemIn(list: AcornList): AcornObject {
-    const { member } = this.frame;
     const item = new AcornObject(this.words[0]);
-    item.places.push({ word: this.words[0], member });
-    list.push(item.object, item);
+    this.addPlace(item, this.words[0]);
+    list.push(item.object, this.placed(item));
     return item;
   }
 
   protected put(parent: AcornObject, key: Span, value: Value, node: Node): void {
     const name = this.slice(key);
-    node.places.push(this.placeOf(key));
+    this.addPlace(node, key);
+    // Dotted names come back to objects, and to nothing else.
     if (this.isSound(key) && this.isFree(parent, name, key, CODES['duplicate-name']))
-      parent.put(name, value, node);
+      parent.put(name, value, node instanceof AcornObject ? node : this.placed(node));
   }
 
-  protected placeOf(word: Span): Place {
-    return { word, member: this.frame.member };
+  protected addPlace(node: Node, word: Span): void {
+    if (this.isOutlined) node.places.push({ word, member: this.frame.member });
   }
 
   private get word(): Span {
@@ -160,7 +159,7 @@ export abstract class MemberListener extends DataListener {
   private objectIn(parent: AcornObject, word: Span): AcornObject {
     const earlier = parent.nodeOf(this.slice(word));
     if (!(earlier instanceof AcornObject)) return this.newObjectIn(parent, word);
-    earlier.places.push(this.placeOf(word));
+    this.addPlace(earlier, word);
     return earlier;
   }
 

@@ -26,7 +26,7 @@ export class CowboyListener extends DataListener {
 
   exitLine(first: Token, last: Token): void {
     const span = across(first, last);
-    if (span.start < this.text.length) this.lines?.push(this.slice(span), { span });
+    if (span.start < this.text.length) this.lines?.push(this.slice(span), this.placed({ span }));
   }
 
   exitValue(value: Token): void {
@@ -41,10 +41,15 @@ export class CowboyListener extends DataListener {
   exitDataPoint(key: Token, last: Token): void {
     const { value, tail, outline } = this;
     this.value = this.tail = undefined;
-    const name = this.slice(key);
-    if (!this.isSound(key) || !this.isFree(outline, name, key, CODES['duplicate-key'])) return;
+    if (!this.isSound(key)) return;
     const span: Span = value ?? emptyAt(tail?.start ?? last.end);
-    outline.put(name, value ? this.read(value) : '', { key, span });
+    this.putOnce(
+      outline,
+      this.slice(key),
+      value ? this.read(value) : '',
+      { key, span },
+      CODES['duplicate-key'],
+    );
   }
 
   private read(span: Token): Value {

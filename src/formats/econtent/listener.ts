@@ -69,6 +69,7 @@ export class EcontentListener extends DataListener {
   exitContents(): void {
     const marker = this.marker as Token;
     const [text, node] = this.takeText(marker.end);
+    if (isInserted(marker)) return;
     const words = inside(
       trimmed(this.text, marker),
       marker.type === T.BEGIN_MARKER ? '@@begin|'.length : 2,
@@ -76,7 +77,6 @@ export class EcontentListener extends DataListener {
     );
     const [key, label] = this.split(words, ':');
     const kind = this.slice(key);
-    if (isInserted(marker)) return;
     if (kind === TEXT_KEY) {
       const code = CODES[marker.type === T.BEGIN_MARKER ? 'malformed-opener' : 'malformed-divider'];
       return this.fault({ code, span: key, variant: 'kind' });
@@ -97,7 +97,7 @@ export class EcontentListener extends DataListener {
     const span = trimmed(this.text, { start: first.end, end: last.end });
     const isPlain = first.type === T.PLAIN_TAG;
     const [word, entry] = isPlain ? [inside(first)] : this.split(inside(first), '|');
-    this.tagLines.push(line);
+    if (this.isOutlined) this.tagLines.push(line);
     if (isSwitchedOff(this.slice(word), isPlain)) return;
     if (entry === undefined) return this.define(this.tags, { key: word, span });
     const group = this.groupAt(word, line);
@@ -121,11 +121,11 @@ export class EcontentListener extends DataListener {
     const { parts } = this;
     if (parts.nodes.length === 0) parts.span.start = node.span.start;
     parts.span.end = node.span.end;
-    parts.push(value, node);
+    parts.push(value, this.placed(node));
   }
 
   private split(words: Span, mark: string): [Span, Span] {
-    const at = words.start + this.slice(words).indexOf(mark);
+    const at = this.text.indexOf(mark, words.start);
     return [
       { start: words.start, end: at },
       { start: at + 1, end: words.end },
@@ -134,7 +134,9 @@ export class EcontentListener extends DataListener {
 
   private groupAt(word: Span, line: Span): Entries | undefined {
     const name = this.slice(word);
-    const earlier = this.tags.nodeOf(name);
+    // The entries of a group mostly stand together, which spares the look-up.
+    const earlier =
+      name === this.tags.keys.at(-1) ? this.tags.nodes.at(-1) : this.tags.nodeOf(name);
     if (earlier instanceof Entries) return earlier;
     if (!this.isFree(this.tags, name, word, CODES['duplicate-tag'])) return undefined;
     const group = new Entries(line, word);
@@ -143,8 +145,6 @@ export class EcontentListener extends DataListener {
   }
 
   private define(scope: Entries, tag: Tag): void {
-    const name = this.slice(tag.key);
-    if (this.isFree(scope, name, tag.key, CODES['duplicate-tag']))
-      scope.put(name, this.slice(tag.span), tag);
+    this.putOnce(scope, this.slice(tag.key), this.slice(tag.span), tag, CODES['duplicate-tag']);
   }
 }

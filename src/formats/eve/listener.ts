@@ -134,13 +134,15 @@ export class EveListener extends ValueListener {
     if (modifier && !suits(modifier, value)) this.refuseForModifier(span);
 
     const name = isVariable ? this.unquoted(key) : this.slice(inside(key, 1, 0));
-    if (!this.isSound(key) || !this.isFree(block, name, key, CODES['duplicate-name'])) return;
+    if (!this.isSound(key)) return;
     if (modifier?.apply) value = modifier.apply(value);
     const node = { key, span, modifier: this.modifierSpan };
-    block.put(
+    this.putOnce(
+      block,
       name,
       typeof value === 'number' ? value + 0 : value,
       list ? Object.assign(list, node) : node,
+      CODES['duplicate-name'],
     );
   }
 }

@@ -29,10 +29,8 @@ export class GamefileListener extends DataListener {
   exitMainKey(key: Token): void {
     if (this.isNamed) this.fault({ code: CODES['missing-empty-line'], span: key });
     this.isNamed = true;
-    const name = this.slice(key);
     const group = (this.group = new Entries(key, key));
-    if (this.isFree(this.outline, name, key, DUPLICATE))
-      this.outline.put(name, group.object, group);
+    this.putOnce(this.outline, this.slice(key), group.object, group, DUPLICATE);
   }
 
   enterEntry(keyAndEquals: Token): void {
@@ -69,8 +67,8 @@ export class GamefileListener extends DataListener {
     if (collection instanceof Items) return collection.push(value, { span });
     const key = this.pairKey as Token;
     const name = this.read(key) as string;
-    if (collection && this.isSound(key) && this.isFree(collection, name, key, DUPLICATE))
-      collection.put(name, value, { key, span });
+    if (collection && this.isSound(key))
+      this.putOnce(collection, name, value, { key, span }, DUPLICATE);
   }
 
   exitItemList(_opener: Token, last: Token): void {
@@ -93,9 +91,8 @@ export class GamefileListener extends DataListener {
   private define(value: Value, node: Outline): void {
     const { key } = this;
     const group = this.group as Entries;
-    const name = this.slice(key);
-    if (!this.isSound(key) || !this.isFree(group, name, key, DUPLICATE)) return;
-    group.put(name, value, node);
+    if (!this.isSound(key)) return;
+    this.putOnce(group, this.slice(key), value, node, DUPLICATE);
     group.span.end = node.span.end;
   }
 

@@ -1,7 +1,7 @@
 import { T } from '../../../generated/jngl/grammar';
 import type { Token } from '../../core/engine/contract';
 import type { Span } from '../../core/source';
-import { across, emptyAt, isBlank } from '../../core/spans';
+import { across, emptyAt, isBlank, isLineBreak, startOfBlanksBefore } from '../../core/spans';
 import { insert } from '../../core/text-edit';
 import type { Value } from '../../core/values';
 import { CODES } from './codes';
@@ -76,14 +76,14 @@ export class JnglListener extends ValueListener {
   }
 
   enterBullet(dash: Token): void {
-    if (!this.endsWord(dash, ' '))
+    if (this.text[dash.end] !== ' ' && !this.endsLine(dash))
       this.fault({ code: CODES['malformed-list'], span: dash, fix: insert(dash.end, ' ') });
     this.run.waiting = dash;
     this.run.isExcused = false;
   }
 
   enterEntry(key: Token): void {
-    if (this.endsWord(key, ' \t')) return;
+    if (isBlank(this.text[key.end]) || this.endsLine(key)) return;
     // After a dash, `12:30` and `http://host` are more likely text that lacks its quotes.
     const isItem =
       this.run.owner?.type === T.DASH && (key.type === T.BAD_KEY || this.text[key.end] === '/');
@@ -145,7 +145,8 @@ export class JnglListener extends ValueListener {
         : 'malformed-line';
     if (isBracketed) return undefined;
     if (this.isAtRoot) return 'malformed-root';
-    const isBesideDash = owner?.type === T.DASH && this.indentStart(first.start) === owner.end;
+    const isBesideDash =
+      owner?.type === T.DASH && startOfBlanksBefore(this.text, first.start) === owner.end;
     return isBesideDash ? undefined : 'malformed-line';
   }
 
@@ -191,7 +192,7 @@ export class JnglListener extends ValueListener {
     if (parent.isBracketed !== false || (token.type === T.DASH) !== parent instanceof JnglList)
       return;
     parent.span.end = node.span.end;
-    if (parent instanceof JnglList) parent.push(value, node);
+    if (parent instanceof JnglList) parent.push(value, this.placed(node));
     else this.define(parent, token, value, node);
   }
 
@@ -202,23 +203,15 @@ export class JnglListener extends ValueListener {
   }
 
   private refuseTab({ start }: Span): void {
-    for (let at = start - 1; isBlank(this.text[at]); at--) {
-      const isInIndent =
-        this.text[at] === '\t' && this.source.lineAt(start).start === this.indentStart(start);
-      if (isInIndent)
+    const { text } = this;
+    const indent = startOfBlanksBefore(text, start);
+    for (let at = indent; at < start; at++) {
+      if (text[at] === '\t' && this.source.lineAt(at).start === indent)
         return this.fault({ code: CODES['tab-indentation'], span: { start: at, end: at + 1 } });
-      if (this.text[at] === '\t') return;
     }
   }
 
-  /** Where the blanks before an offset begin. */
-  private indentStart(offset: number): number {
-    while (isBlank(this.text[offset - 1])) offset--;
-    return offset;
-  }
-
-  private endsWord({ end }: Span, blanks: string): boolean {
-    const next = this.text[end];
-    return next === undefined || next === '\n' || next === '\r' || blanks.includes(next);
+  private endsLine({ end }: Span): boolean {
+    return end === this.text.length || isLineBreak(this.text[end]);
   }
 }

@@ -96,7 +96,7 @@ export abstract class ValueListener extends DataListener {
     if (key.start === key.end) return;
     const name = this.unquoted(key);
     node.key = key;
-    if (this.isFree(object, name, key, CODES['duplicate-key'])) object.put(name, value, node);
+    this.putOnce(object, name, value, node, CODES['duplicate-key']);
   }
 
   private open(collection: Collection): void {

@@ -156,7 +156,7 @@ export class JsinfListener extends DataListener {
       if (!this.isFree(parent, name, key, CODES['section-over-value'])) return undefined;
       parent.put(name, section.object, section);
     }
-    section.stretches.push(stretch);
+    if (this.isOutlined) section.stretches.push(stretch);
     return section;
   }
 
@@ -172,7 +172,7 @@ export class JsinfListener extends DataListener {
     const name = key ? this.slice(key) : this.dialect.defaultKey;
     if (stretch) section.span.end = stretch.end = lines.end;
     const earlier = section.nodeOf(name);
-    if (earlier === undefined) return section.put(name, value, setting);
+    if (earlier === undefined) return section.put(name, value, this.placed(setting));
     const code = CODES[earlier instanceof Section ? 'value-over-section' : 'repeated-key'];
     this.isFree(section, name, key ?? lines, code);
     if (earlier instanceof Section) return;

@@ -50,8 +50,8 @@ export class MallardListener extends DataListener {
 
   private define(span: Span, value: Value): void {
     const key = this.key as Token;
-    const name = this.slice(key);
-    if (this.isSound(key) && this.isFree(this.outline, name, key, CODES['duplicate-key']))
-      this.outline.put(name, value, { key, span, type: this.type });
+    const node = { key, span, type: this.type };
+    if (this.isSound(key))
+      this.putOnce(this.outline, this.slice(key), value, node, CODES['duplicate-key']);
   }
 }

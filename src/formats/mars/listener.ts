@@ -50,7 +50,7 @@ export class MarsListener extends DataListener {
   exitVersionTag(span: Token): void {
     this.isTagged = true;
     this.version = versionNamed(this.slice(inside(span, 2, 1)));
-    if (this.source.lineNumberAt(span.start) > 1)
+    if (trimmed(this.text, { start: this.source.start, end: span.end }).start < span.start)
       this.fault({ code: CODES['misplaced-tag'], span });
     else if (this.version === undefined) this.fault({ code: CODES['unknown-version'], span });
   }
@@ -71,8 +71,8 @@ export class MarsListener extends DataListener {
     const key = inside(nameAndBracket, 0, 1);
     const name = this.slice(key);
     const section = (this.section = new Section(opener, key));
-    if (this.isSound(opener) && this.isFree(this.outline, name, key, CODES['duplicate-section']))
-      this.outline.put(name, section.object, section);
+    if (this.isSound(opener))
+      this.putOnce(this.outline, name, section.object, section, CODES['duplicate-section']);
   }
 
   exitEnder(_opener: Token, last: Token): void {
@@ -106,9 +106,9 @@ export class MarsListener extends DataListener {
     if (indicator === undefined) return;
     const span = { start: first.start, end: last.end - 1 };
     const value = this.read(indicator, span, last);
-    const name = this.slice(key);
-    if (this.isSound(key) && this.isFree(section, name, key, CODES['duplicate-entry']))
-      section.put(name, value, { key, span, indicator, indicatorSpan });
+    const node = { key, span, indicator, indicatorSpan };
+    if (this.isSound(key))
+      this.putOnce(section, this.slice(key), value, node, CODES['duplicate-entry']);
   }
 
   private indicatorAt(span: Span): Indicator | undefined {

@@ -45,9 +45,9 @@ export class SimpledataListener extends DataListener {
     const { array, outline } = this;
     const value = array ? array.values : this.read(last);
     if (array) array.span.end = last.end;
-    const name = this.slice(key);
-    if (this.isSound(key) && this.isFree(outline, name, key, CODES['duplicate-name']))
-      outline.put(name, value, array ?? { key, span: last });
+    const node = array ?? { key, span: last };
+    if (this.isSound(key))
+      this.putOnce(outline, this.slice(key), value, node, CODES['duplicate-name']);
   }
 
   private read(token: Token): Value {

@@ -5,7 +5,7 @@ import { Random } from '../../conformance/random';
 import { isSentence, SentenceGenerator } from '../../conformance/sentences';
 import { isSameData, valuesIn } from '../../core/data';
 import { isError } from '../../core/diagnostic';
-import type { Opened } from '../../core/document';
+import type { Opened } from '../../core/opened';
 import { runOf } from '../../core/engine/engines';
 import { tokensOf } from '../../core/engine/vocabulary';
 import type { Path } from '../../core/path';

@@ -1,5 +1,5 @@
 import { grammar, T } from '../../../generated/vsml/grammar';
-import type { AccessRules } from '../../core/document';
+import type { AccessRules } from '../../core/opened';
 import { grammarReader } from '../../core/kit/grammar-reader';
 import { LineRecovery, type LineRules } from '../../core/kit/line-recovery';
 import { Source } from '../../core/source';

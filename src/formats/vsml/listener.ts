@@ -21,9 +21,8 @@ export class VsmlListener extends DataListener {
     const key = this.name as Token;
     const name = this.slice(key);
     const section = (this.section = new Entries({ start: opener.start, end: closer.end }, key));
-    if (this.isSound(opener) && this.isFree(this.outline, name, key, CODES['duplicate-section'])) {
-      this.outline.put(name, section.object, section);
-    }
+    if (this.isSound(opener))
+      this.putOnce(this.outline, name, section.object, section, CODES['duplicate-section']);
   }
 
   exitEntry(key: Token, last: Token): void {
@@ -33,8 +32,7 @@ export class VsmlListener extends DataListener {
       return this.report({ code: CODES['entry-outside-section'], span: key });
     const name = this.slice(key);
     const span = last.type === T.VALUE_TEXT ? last : emptyAt(last.end);
-    if (this.isFree(section, name, key, CODES['duplicate-key']))
-      section.put(name, this.slice(span), { key, span });
+    this.putOnce(section, name, this.slice(span), { key, span }, CODES['duplicate-key']);
     section.span.end = last.end;
   }
 }

@@ -1,5 +1,5 @@
 import { nestedAt } from '../../core/data';
-import type { Editor } from '../../core/document';
+import type { Editor } from '../../core/opened';
 import {
   appendParagraph,
   indentAt,

@@ -1,0 +1,83 @@
+// The examples of the README and of docs/ run as tests. docs/contributing.md says how to write one.
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codesIn, outcomeOf } from '../src/conformance/case';
+import { respellJson } from '../src/conformance/exact-json';
+import { filesUnder } from '../src/conformance/file-access';
+import { formatNamed } from '../src/formats/registry';
+import { at, shell, spawn, write } from './test-support/command';
+
+const ROOT = join(__dirname, '..');
+const PAGES = [
+  'README.md',
+  'spec-tests/README.md',
+  ...filesUnder(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => ({ page, text: fs.readFileSync(join(ROOT, page), 'utf8') }));
+
+const BLOCKS = PAGES.flatMap(({ page, text }) =>
+  [...text.matchAll(/^```(\w+)(.*)\n([^]*?)^```$/gm)].map((match, index, all) => ({
+    place: `${page}:${text.slice(0, match.index).split('\n').length}`,
+    language: match[1],
+    words: match[2].split(' ').filter(Boolean),
+    code: match[3],
+    json: all[index + 1]?.[1] === 'json' ? all[index + 1][3] : undefined,
+  })),
+);
+const blocksIn = (isWanted: (language: string) => unknown) =>
+  BLOCKS.filter(({ language }) => isWanted(language));
+
+test.each(blocksIn((language) => formatNamed(language)?.isEditable))(
+  '$place reads as it says',
+  ({ language, words, code, json }) => {
+    const options = {
+      mode: words.includes('strict') ? 'strict' : 'lenient',
+      spec: words.find((word) => word.startsWith('rc')),
+    };
+    const outcome = outcomeOf(
+      formatNamed(language)!
+        .load()
+        .open(code, options as object),
+    );
+    // A line that is at fault names its code in a comment.
+    expect(codesIn(outcome)).toEqual(code.match(/YINI-[\d.]*\d[a-z]?/g) ?? []);
+    if (json !== undefined) expect(outcome.json).toBe(respellJson(json));
+  },
+);
+
+describe('in a folder with the examples', () => {
+  beforeEach(() => {
+    fs.cpSync(join(ROOT, 'examples'), at(), { recursive: true });
+    fs.mkdirSync(at('node_modules'));
+    fs.symlinkSync(ROOT, at('node_modules/yini-toolkit'));
+  });
+
+  test.each(blocksIn((language) => language === 'console'))(
+    '$place prints what it shows',
+    ({ code }) => {
+      const commands = code.split('\n').filter((line) => line.startsWith('$ '));
+      expect(
+        commands.map((line) => `${line}\n${shell(`exec 2>&1; ${line.slice(2)}`).stdout}`).join(''),
+      ).toBe(code);
+    },
+  );
+
+  test.each(blocksIn((language) => language === 'js'))('$place gives what it shows', ({ code }) => {
+    const checked = code.replace(
+      /^(\s*)(.*); \/\/ => (.*)$/gm,
+      '$1assert.deepStrictEqual($2, $3);',
+    );
+    write('example.mjs', `import assert from 'node:assert';\n${checked}`);
+    expect(checked).not.toBe(code);
+    expect(spawn(process.execPath, ['example.mjs'])).toMatchObject({ status: 0, stderr: '' });
+  });
+});
+
+test.each(PAGES)('the links of $page lead somewhere', ({ page, text }) => {
+  const prose = text.replace(/^```[^]*?^```$/gm, '').replace(/`[^`\n]*`/g, '');
+  const targets = [...prose.matchAll(/(?<!\\)\]\((?!https?:)([^)#]+)/g)].map(
+    ([, target]) => target,
+  );
+  expect(targets.filter((target) => !fs.existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
