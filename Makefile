@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo playground build test test-browser lint typecheck format generate spec spec-accept ports bench surface fuzz clean
+.PHONY: help demo playground build test test-browser lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
 
 INSTALLED := node_modules/.package-lock.json
 
@@ -44,6 +44,9 @@ ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/p
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)
+
+limits: build ## Run the command on hostile inputs, under a cap on memory and time; ONLY picks kinds
+	npx tsx tools/bench/limits.ts $(ONLY)
 
 surface: $(INSTALLED) ## Record additions to the public surface in docs/public-surface.txt
 	npx tsx tools/surface.ts

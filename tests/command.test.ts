@@ -204,7 +204,7 @@ describe('pipes', () => {
 
   test('a slow, non-blocking pipe gets everything', () => {
     write('unblock.cjs', 'process.stdout._handle.setBlocking(false);');
-    const { stdout } = shell('node -r ./unblock.cjs "$CLI" parse long.yini | { sleep 1; cat; }');
+    const { stdout } = shell('node -r ./unblock.cjs "$YINI" parse long.yini | { sleep 1; cat; }');
     expect(JSON.parse(stdout)).toEqual({ a: numbers });
   });
 });

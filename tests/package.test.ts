@@ -144,7 +144,7 @@ test('npx yini parse prints JSON', () => {
 });
 
 describe('a heavy dependency loads only for a run that needs it', () => {
-  const HEAVY = ['antlr4ng', 'yaml', '@noble/hashes', 'ajv', 'vscode-languageserver'];
+  const HEAVY = ['antlr4ng', 'js-yaml', '@noble/hashes', 'ajv', 'vscode-languageserver'];
 
   function loadedBy(args: string[]): string[] {
     const probe = `process.on('exit', () =>
@@ -165,7 +165,7 @@ describe('a heavy dependency loads only for a run that needs it', () => {
 
   test.each([
     ['--json', []],
-    ['--yaml', ['yaml']],
+    ['--yaml', ['js-yaml']],
     ['--engine=reference', ['antlr4ng']],
   ])('yini parse %s', (flag, expected) => {
     expect(loadedBy(['node_modules/.bin/yini', 'parse', flag, 'app.yini'])).toEqual(expected);

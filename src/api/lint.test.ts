@@ -41,6 +41,13 @@ test('a comment that names no rule is a finding', () => {
   ]);
 });
 
+test.each([
+  ['byte-order-mark', `\uFEFF${inApp('a = 1')}`, {}],
+  ['legacy-syntax', inApp('a = #FF'), { spec: 'rc5' }],
+])('finds %s', (name, text, options) => {
+  expect(namesIn(text, options)).toEqual([name]);
+});
+
 test('comments switch rules off', () => {
   const lines = (text: string) => lint(text).map(({ range }) => range.start.line);
   expect(

@@ -141,7 +141,7 @@ test('a list at the root needs a name', () => {
 test.each([
   ['yini', '^ App\nport = 80\n'],
   ['json', '{ "a": [1] }'],
-  ['yaml', 'server:\n  port: 80\n'],
+  ['yaml', 'server:\n  host: localhost\n'],
   ['toml', '[[servers]]\nport = 80\n'],
   ['xml', '<a><b>1</b></a>'],
   ['ini', '[server]\n; note\nhost = local host\n'],

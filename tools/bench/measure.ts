@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 const ROUNDS = 9;
 /** A turn is long enough for a contestant to collect its own garbage. */
 const TURN_MS = 120;
 /** A contestant slower than this for one call gets fewer rounds. */
 const SLOW_MS = 1500;
+const LONGEST_RUN_MS = 60_000;
 
 export function median(values: readonly number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -46,11 +50,32 @@ export interface ProcessCost {
 }
 
 /** Runs Node with these arguments to its end, and throws its output away. */
-export function runNode(args: readonly string[]): ProcessCost {
+export function runNode(args: readonly string[], input: number | 'ignore' = 'ignore'): ProcessCost {
   const start = performance.now();
   const { stderr, status } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: [input, 'ignore', 'pipe'],
+    timeout: LONGEST_RUN_MS,
+    maxBuffer: 2 ** 28,
   });
   return { milliseconds: performance.now() - start, stderr, status };
+}
+
+/** Preloaded into the command, to report its peak resident memory in kilobytes. */
+export const MEMORY_PROBE = `process.on('exit', () => require('fs').writeSync(2, '\\n' + process.resourceUsage().maxRSS));`;
+
+export function megabytesOf({ stderr }: ProcessCost): number {
+  return Number(stderr.slice(stderr.lastIndexOf('\n'))) / 1024;
+}
+
+export function withFiles(work: (write: (name: string, content: string) => string) => void): void {
+  const folder = mkdtempSync(join(tmpdir(), 'yini-bench-'));
+  try {
+    work((name, content) => {
+      writeFileSync(join(folder, name), content);
+      return join(folder, name);
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

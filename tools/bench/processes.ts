@@ -1,31 +1,13 @@
 // The command as a whole process: its start, and its time and memory on a large file.
 import assert from 'node:assert';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { COMMAND } from './built';
-import { median, runNode } from './measure';
+import { median, MEMORY_PROBE, megabytesOf, runNode, withFiles } from './measure';
 import { SIZES, TYPICAL_SHAPE } from './parsing';
 import { against, duration, printTable } from './report';
 import { SHAPES, textsOf } from './shapes';
 
 const START_RUNS = 41;
 const LARGE_RUNS = 3;
-
-/** Preloaded into the command, to report its peak resident memory in kilobytes. */
-const MEMORY_PROBE = `process.on('exit', () => require('fs').writeSync(2, '\\n' + process.resourceUsage().maxRSS));`;
-
-function withFiles(work: (write: (name: string, content: string) => string) => void): void {
-  const folder = mkdtempSync(join(tmpdir(), 'yini-bench-'));
-  try {
-    work((name, content) => {
-      writeFileSync(join(folder, name), content);
-      return join(folder, name);
-    });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
 export function benchStart(): void {
   withFiles((write) => {
@@ -67,7 +49,7 @@ export function benchLargeFiles(): void {
       assert(status === 0 && stderr.split('[YINI-').length - 1 === diagnostics, stderr);
       return {
         time: median(runs.map(({ milliseconds }) => milliseconds)),
-        megabytes: Math.max(...runs.map((run) => Number(run.stderr.split('\n').at(-1)))) / 1024,
+        megabytes: Math.max(...runs.map(megabytesOf)),
       };
     };
     const rows = Object.keys(SHAPES).map((shape) => {

@@ -1,4 +1,4 @@
-import { Document, Scalar as YamlScalar, YAMLSeq } from 'yaml';
+import { dump } from 'js-yaml';
 import type { Scalar } from '../../core/values';
 import { doubleQuoted, exactly } from '../spelling';
 
@@ -10,15 +10,11 @@ const MISREAD = [
   /^[-+]?(0[box][\da-f_]+|[\d_.:]+(e[-+]?\d+)?)$|^\d{4}-\d\d?-\d\d?([t\s]|$)/i,
   // Tabs, and characters that YAML 1.1 takes for line breaks or forbids.
   /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u,
-  // A block cannot be trusted with white space at its start or on a line of its own.
-  /^\s.*\n|^\n|\n +(\n|$)/,
+  // A block cannot be trusted with white space at its start, on a line of its own, or at its end.
+  /^\s.*\n|^\n|\n +(\n|$)|\n\n$/,
 ];
 
-const LAYOUT = { lineWidth: 0, blockQuote: 'literal', doubleQuotedAsJSON: true } as const;
-
-/** The library is asked to write a list of one item. Setting that up costs more than writing it. */
-const list = new YAMLSeq();
-const document = new Document(list, { compat: 'yaml-1.1' });
+const LAYOUT = { lineWidth: -1, quoteStyle: 'double' } as const;
 
 /**
  * A scalar that YAML 1.1 and 1.2 read alike. A string with line breaks may become a block, whose
@@ -30,8 +26,7 @@ export function spellScalar(value: Scalar): string {
   // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
   if (typeof value !== 'string') return exactly(value).replace(/^(-?\d)e/, '$1.0e');
   if (MISREAD.some((shape) => shape.test(value))) return doubleQuoted(value);
-  list.items = [new YamlScalar(value)];
-  return document.toString(LAYOUT).slice('- '.length, -'\n'.length);
+  return dump([value], LAYOUT).slice('- '.length, -'\n'.length);
 }
 
 /** A key, always on one line. */

@@ -1,5 +1,5 @@
-// The `yaml` package spells the strings. The nesting is laid out here, because the package
-// overflows the stack on data that is within our limits, and builds a node for every value.
+// js-yaml spells the strings. The nesting is laid out here, to keep the order of integer-like keys
+// and every digit of an integer, and to stream the text.
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/values';
 import type { Sink, Writer } from '../writer';
 import { spellKey, spellScalar } from './scalars';
