@@ -7,7 +7,7 @@ const MISREAD = [
   // The merge and default-value keys of YAML 1.1, and the markers around a document.
   /^(<<$|=$|---|\.\.\.)/,
   // Numbers and times of YAML 1.1 come in more spellings than the library knows.
-  /^[-+]?(0[box][\da-f_]+|[\d_.:]+(e[-+]?\d+)?)$|^\d{4}-\d\d?-\d\d?([t\s]|$)/i,
+  /^[-+]?(0[box][\da-f_]+|[\d_.:]+|[\d_.:]*e[-+]?\d+)$|^\d{4}-\d\d?-\d\d?([t\s]|$)/i,
   // Tabs, and characters that YAML 1.1 takes for line breaks or forbids.
   /(?!\n)[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u,
   // A block cannot be trusted with white space at its start, on a line of its own, or at its end.
