@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { ALL_CODES } from '../src/cli/all-codes';
 import { codesIn } from '../src/conformance/case';
 import { filesUnder } from '../src/conformance/file-access';
+import { rescannedRuns } from '../src/conformance/test-support/rescans';
 import type { Code } from '../src/core/catalogue';
-import { gapsIn, loadSuites, ROOT } from '../tools/spec/suites';
+import { gapsIn, grammarIn, loadSuites, ROOT } from '../tools/spec/suites';
 
 const suites = loadSuites();
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -18,6 +19,13 @@ test.each(suites)(
   'the cases of $format reach each token, and each element of each rule',
   (suite) => {
     expect(gapsIn(suite)).toEqual([]);
+  },
+);
+
+test.each(suites.flatMap(({ folders }) => folders))(
+  'the lexer of %s takes linear time on runs of one or two characters',
+  (folder) => {
+    expect(rescannedRuns(grammarIn(folder).tables.lexer)).toEqual([]);
   },
 );
 

@@ -43,6 +43,7 @@ export class GamefileParser extends antlr.Parser {
     public static readonly RULE_pair = 9;
     public static readonly RULE_pairKey = 10;
     public static readonly RULE_item = 11;
+    public static readonly RULE_bareItem = 12;
 
     public static readonly literalNames = [
         null, null, null, null, null, null, "'['", "'{'", null, null, null, 
@@ -57,7 +58,7 @@ export class GamefileParser extends antlr.Parser {
     ];
     public static readonly ruleNames = [
         "document", "paragraph", "group", "mainKey", "lineEnd", "entry", 
-        "scalar", "itemList", "dictionary", "pair", "pairKey", "item",
+        "scalar", "itemList", "dictionary", "pair", "pairKey", "item", "bareItem",
     ];
 
     public get grammarFileName(): string { return "GamefileParser.g4"; }
@@ -81,23 +82,23 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 28;
+            this.state = 30;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
                 {
-                this.state = 24;
+                this.state = 26;
                 this.match(GamefileParser.NEWLINE);
-                this.state = 25;
+                this.state = 27;
                 this.paragraph();
                 }
                 }
-                this.state = 30;
+                this.state = 32;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 31;
+            this.state = 33;
             this.match(GamefileParser.EOF);
             }
         }
@@ -121,31 +122,31 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 36;
+            this.state = 38;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 5) {
                 {
                 {
-                this.state = 33;
+                this.state = 35;
                 this.entry();
                 }
                 }
-                this.state = 38;
+                this.state = 40;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 42;
+            this.state = 44;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 4) {
                 {
                 {
-                this.state = 39;
+                this.state = 41;
                 this.group();
                 }
                 }
-                this.state = 44;
+                this.state = 46;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -171,21 +172,21 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 45;
+            this.state = 47;
             this.mainKey();
-            this.state = 46;
+            this.state = 48;
             this.lineEnd();
-            this.state = 50;
+            this.state = 52;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 5) {
                 {
                 {
-                this.state = 47;
+                this.state = 49;
                 this.entry();
                 }
                 }
-                this.state = 52;
+                this.state = 54;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -210,7 +211,7 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 53;
+            this.state = 55;
             this.match(GamefileParser.SECTION_NAME);
             }
         }
@@ -234,7 +235,7 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 55;
+            this.state = 57;
             _la = this.tokenStream.LA(1);
             if(!(_la === -1 || _la === 2)) {
             this.errorHandler.recoverInline(this);
@@ -264,9 +265,9 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 57;
+            this.state = 59;
             this.match(GamefileParser.KEY);
-            this.state = 67;
+            this.state = 69;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case GamefileParser.EOF:
@@ -276,25 +277,25 @@ export class GamefileParser extends antlr.Parser {
             case GamefileParser.STRING:
             case GamefileParser.BARE_TEXT:
                 {
-                this.state = 58;
+                this.state = 60;
                 this.scalar();
-                this.state = 59;
+                this.state = 61;
                 this.lineEnd();
                 }
                 break;
             case GamefileParser.OPEN_BRACKET:
                 {
-                this.state = 61;
+                this.state = 63;
                 this.itemList();
-                this.state = 62;
+                this.state = 64;
                 this.match(GamefileParser.CLOSE_BRACKET);
                 }
                 break;
             case GamefileParser.OPEN_BRACE:
                 {
-                this.state = 64;
+                this.state = 66;
                 this.dictionary();
-                this.state = 65;
+                this.state = 67;
                 this.match(GamefileParser.CLOSE_BRACE);
                 }
                 break;
@@ -323,12 +324,12 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 70;
+            this.state = 72;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 5888) !== 0)) {
                 {
-                this.state = 69;
+                this.state = 71;
                 _la = this.tokenStream.LA(1);
                 if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 5888) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -362,28 +363,28 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 72;
+            this.state = 74;
             this.match(GamefileParser.OPEN_BRACKET);
-            this.state = 81;
+            this.state = 83;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 22272) !== 0)) {
                 {
-                this.state = 73;
+                this.state = 75;
                 this.item();
-                this.state = 78;
+                this.state = 80;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 15) {
                     {
                     {
-                    this.state = 74;
+                    this.state = 76;
                     this.match(GamefileParser.COMMA);
-                    this.state = 75;
+                    this.state = 77;
                     this.item();
                     }
                     }
-                    this.state = 80;
+                    this.state = 82;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -412,28 +413,28 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 83;
+            this.state = 85;
             this.match(GamefileParser.OPEN_BRACE);
-            this.state = 92;
+            this.state = 94;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 10 || _la === 12) {
                 {
-                this.state = 84;
+                this.state = 86;
                 this.pair();
-                this.state = 89;
+                this.state = 91;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 15) {
                     {
                     {
-                    this.state = 85;
+                    this.state = 87;
                     this.match(GamefileParser.COMMA);
-                    this.state = 86;
+                    this.state = 88;
                     this.pair();
                     }
                     }
-                    this.state = 91;
+                    this.state = 93;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -461,11 +462,11 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 94;
-            this.pairKey();
-            this.state = 95;
-            this.match(GamefileParser.COLON);
             this.state = 96;
+            this.pairKey();
+            this.state = 97;
+            this.match(GamefileParser.COLON);
+            this.state = 98;
             this.item();
             }
         }
@@ -489,7 +490,7 @@ export class GamefileParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 98;
+            this.state = 100;
             _la = this.tokenStream.LA(1);
             if(!(_la === 10 || _la === 12)) {
             this.errorHandler.recoverInline(this);
@@ -518,45 +519,52 @@ export class GamefileParser extends antlr.Parser {
         this.enterRule(localContext, 22, GamefileParser.RULE_item);
         let _la: number;
         try {
-            this.state = 108;
+            this.state = 112;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case GamefileParser.STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 100;
+                this.state = 102;
                 this.match(GamefileParser.STRING);
                 }
                 break;
             case GamefileParser.INTEGER:
             case GamefileParser.FLOAT:
             case GamefileParser.BARE_TEXT:
-            case GamefileParser.INNER_CLOSER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 101;
-                _la = this.tokenStream.LA(1);
-                if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 21248) !== 0))) {
-                this.errorHandler.recoverInline(this);
+                this.state = 103;
+                this.bareItem();
                 }
-                else {
-                    this.errorHandler.reportMatch(this);
-                    this.consume();
-                }
+                break;
+            case GamefileParser.INNER_CLOSER:
+                this.enterOuterAlt(localContext, 3);
+                {
                 this.state = 105;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 14) {
+                do {
                     {
                     {
-                    this.state = 102;
+                    this.state = 104;
                     this.match(GamefileParser.INNER_CLOSER);
                     }
                     }
                     this.state = 107;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
+                } while (_la === 14);
+                this.state = 110;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4864) !== 0)) {
+                    {
+                    this.state = 109;
+                    this.bareItem();
+                    }
                 }
+
                 }
                 break;
             default:
@@ -576,44 +584,93 @@ export class GamefileParser extends antlr.Parser {
         }
         return localContext;
     }
+    public bareItem(): BareItemContext {
+        let localContext = new BareItemContext(this.context, this.state);
+        this.enterRule(localContext, 24, GamefileParser.RULE_bareItem);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 114;
+            _la = this.tokenStream.LA(1);
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4864) !== 0))) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 118;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 14) {
+                {
+                {
+                this.state = 115;
+                this.match(GamefileParser.INNER_CLOSER);
+                }
+                }
+                this.state = 120;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,19,111,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
-        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,1,0,1,0,5,0,27,8,0,
-        10,0,12,0,30,9,0,1,0,1,0,1,1,5,1,35,8,1,10,1,12,1,38,9,1,1,1,5,1,
-        41,8,1,10,1,12,1,44,9,1,1,2,1,2,1,2,5,2,49,8,2,10,2,12,2,52,9,2,
-        1,3,1,3,1,4,1,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,3,5,68,8,
-        5,1,6,3,6,71,8,6,1,7,1,7,1,7,1,7,5,7,77,8,7,10,7,12,7,80,9,7,3,7,
-        82,8,7,1,8,1,8,1,8,1,8,5,8,88,8,8,10,8,12,8,91,9,8,3,8,93,8,8,1,
-        9,1,9,1,9,1,9,1,10,1,10,1,11,1,11,1,11,5,11,104,8,11,10,11,12,11,
-        107,9,11,3,11,109,8,11,1,11,0,0,12,0,2,4,6,8,10,12,14,16,18,20,22,
-        0,4,1,1,2,2,2,0,8,10,12,12,2,0,10,10,12,12,3,0,8,9,12,12,14,14,111,
-        0,28,1,0,0,0,2,36,1,0,0,0,4,45,1,0,0,0,6,53,1,0,0,0,8,55,1,0,0,0,
-        10,57,1,0,0,0,12,70,1,0,0,0,14,72,1,0,0,0,16,83,1,0,0,0,18,94,1,
-        0,0,0,20,98,1,0,0,0,22,108,1,0,0,0,24,25,5,2,0,0,25,27,3,2,1,0,26,
-        24,1,0,0,0,27,30,1,0,0,0,28,26,1,0,0,0,28,29,1,0,0,0,29,31,1,0,0,
-        0,30,28,1,0,0,0,31,32,5,0,0,1,32,1,1,0,0,0,33,35,3,10,5,0,34,33,
-        1,0,0,0,35,38,1,0,0,0,36,34,1,0,0,0,36,37,1,0,0,0,37,42,1,0,0,0,
-        38,36,1,0,0,0,39,41,3,4,2,0,40,39,1,0,0,0,41,44,1,0,0,0,42,40,1,
-        0,0,0,42,43,1,0,0,0,43,3,1,0,0,0,44,42,1,0,0,0,45,46,3,6,3,0,46,
-        50,3,8,4,0,47,49,3,10,5,0,48,47,1,0,0,0,49,52,1,0,0,0,50,48,1,0,
-        0,0,50,51,1,0,0,0,51,5,1,0,0,0,52,50,1,0,0,0,53,54,5,4,0,0,54,7,
-        1,0,0,0,55,56,7,0,0,0,56,9,1,0,0,0,57,67,5,5,0,0,58,59,3,12,6,0,
-        59,60,3,8,4,0,60,68,1,0,0,0,61,62,3,14,7,0,62,63,5,13,0,0,63,68,
-        1,0,0,0,64,65,3,16,8,0,65,66,5,17,0,0,66,68,1,0,0,0,67,58,1,0,0,
-        0,67,61,1,0,0,0,67,64,1,0,0,0,68,11,1,0,0,0,69,71,7,1,0,0,70,69,
-        1,0,0,0,70,71,1,0,0,0,71,13,1,0,0,0,72,81,5,6,0,0,73,78,3,22,11,
-        0,74,75,5,15,0,0,75,77,3,22,11,0,76,74,1,0,0,0,77,80,1,0,0,0,78,
-        76,1,0,0,0,78,79,1,0,0,0,79,82,1,0,0,0,80,78,1,0,0,0,81,73,1,0,0,
-        0,81,82,1,0,0,0,82,15,1,0,0,0,83,92,5,7,0,0,84,89,3,18,9,0,85,86,
-        5,15,0,0,86,88,3,18,9,0,87,85,1,0,0,0,88,91,1,0,0,0,89,87,1,0,0,
-        0,89,90,1,0,0,0,90,93,1,0,0,0,91,89,1,0,0,0,92,84,1,0,0,0,92,93,
-        1,0,0,0,93,17,1,0,0,0,94,95,3,20,10,0,95,96,5,18,0,0,96,97,3,22,
-        11,0,97,19,1,0,0,0,98,99,7,2,0,0,99,21,1,0,0,0,100,109,5,10,0,0,
-        101,105,7,3,0,0,102,104,5,14,0,0,103,102,1,0,0,0,104,107,1,0,0,0,
-        105,103,1,0,0,0,105,106,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,
-        108,100,1,0,0,0,108,101,1,0,0,0,109,23,1,0,0,0,12,28,36,42,50,67,
-        70,78,81,89,92,105,108
+        4,1,19,122,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,1,0,1,0,
+        5,0,29,8,0,10,0,12,0,32,9,0,1,0,1,0,1,1,5,1,37,8,1,10,1,12,1,40,
+        9,1,1,1,5,1,43,8,1,10,1,12,1,46,9,1,1,2,1,2,1,2,5,2,51,8,2,10,2,
+        12,2,54,9,2,1,3,1,3,1,4,1,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,1,5,
+        1,5,3,5,70,8,5,1,6,3,6,73,8,6,1,7,1,7,1,7,1,7,5,7,79,8,7,10,7,12,
+        7,82,9,7,3,7,84,8,7,1,8,1,8,1,8,1,8,5,8,90,8,8,10,8,12,8,93,9,8,
+        3,8,95,8,8,1,9,1,9,1,9,1,9,1,10,1,10,1,11,1,11,1,11,4,11,106,8,11,
+        11,11,12,11,107,1,11,3,11,111,8,11,3,11,113,8,11,1,12,1,12,5,12,
+        117,8,12,10,12,12,12,120,9,12,1,12,0,0,13,0,2,4,6,8,10,12,14,16,
+        18,20,22,24,0,4,1,1,2,2,2,0,8,10,12,12,2,0,10,10,12,12,2,0,8,9,12,
+        12,124,0,30,1,0,0,0,2,38,1,0,0,0,4,47,1,0,0,0,6,55,1,0,0,0,8,57,
+        1,0,0,0,10,59,1,0,0,0,12,72,1,0,0,0,14,74,1,0,0,0,16,85,1,0,0,0,
+        18,96,1,0,0,0,20,100,1,0,0,0,22,112,1,0,0,0,24,114,1,0,0,0,26,27,
+        5,2,0,0,27,29,3,2,1,0,28,26,1,0,0,0,29,32,1,0,0,0,30,28,1,0,0,0,
+        30,31,1,0,0,0,31,33,1,0,0,0,32,30,1,0,0,0,33,34,5,0,0,1,34,1,1,0,
+        0,0,35,37,3,10,5,0,36,35,1,0,0,0,37,40,1,0,0,0,38,36,1,0,0,0,38,
+        39,1,0,0,0,39,44,1,0,0,0,40,38,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,
+        0,43,46,1,0,0,0,44,42,1,0,0,0,44,45,1,0,0,0,45,3,1,0,0,0,46,44,1,
+        0,0,0,47,48,3,6,3,0,48,52,3,8,4,0,49,51,3,10,5,0,50,49,1,0,0,0,51,
+        54,1,0,0,0,52,50,1,0,0,0,52,53,1,0,0,0,53,5,1,0,0,0,54,52,1,0,0,
+        0,55,56,5,4,0,0,56,7,1,0,0,0,57,58,7,0,0,0,58,9,1,0,0,0,59,69,5,
+        5,0,0,60,61,3,12,6,0,61,62,3,8,4,0,62,70,1,0,0,0,63,64,3,14,7,0,
+        64,65,5,13,0,0,65,70,1,0,0,0,66,67,3,16,8,0,67,68,5,17,0,0,68,70,
+        1,0,0,0,69,60,1,0,0,0,69,63,1,0,0,0,69,66,1,0,0,0,70,11,1,0,0,0,
+        71,73,7,1,0,0,72,71,1,0,0,0,72,73,1,0,0,0,73,13,1,0,0,0,74,83,5,
+        6,0,0,75,80,3,22,11,0,76,77,5,15,0,0,77,79,3,22,11,0,78,76,1,0,0,
+        0,79,82,1,0,0,0,80,78,1,0,0,0,80,81,1,0,0,0,81,84,1,0,0,0,82,80,
+        1,0,0,0,83,75,1,0,0,0,83,84,1,0,0,0,84,15,1,0,0,0,85,94,5,7,0,0,
+        86,91,3,18,9,0,87,88,5,15,0,0,88,90,3,18,9,0,89,87,1,0,0,0,90,93,
+        1,0,0,0,91,89,1,0,0,0,91,92,1,0,0,0,92,95,1,0,0,0,93,91,1,0,0,0,
+        94,86,1,0,0,0,94,95,1,0,0,0,95,17,1,0,0,0,96,97,3,20,10,0,97,98,
+        5,18,0,0,98,99,3,22,11,0,99,19,1,0,0,0,100,101,7,2,0,0,101,21,1,
+        0,0,0,102,113,5,10,0,0,103,113,3,24,12,0,104,106,5,14,0,0,105,104,
+        1,0,0,0,106,107,1,0,0,0,107,105,1,0,0,0,107,108,1,0,0,0,108,110,
+        1,0,0,0,109,111,3,24,12,0,110,109,1,0,0,0,110,111,1,0,0,0,111,113,
+        1,0,0,0,112,102,1,0,0,0,112,103,1,0,0,0,112,105,1,0,0,0,113,23,1,
+        0,0,0,114,118,7,3,0,0,115,117,5,14,0,0,116,115,1,0,0,0,117,120,1,
+        0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,25,1,0,0,0,120,118,1,0,
+        0,0,14,30,38,44,52,69,72,80,83,91,94,107,110,112,118
     ];
 
     private static __ATN: antlr.ATN;
@@ -1015,14 +1072,8 @@ export class ItemContext extends antlr.ParserRuleContext {
     public STRING(): antlr.TerminalNode | null {
         return this.getToken(GamefileParser.STRING, 0);
     }
-    public INTEGER(): antlr.TerminalNode | null {
-        return this.getToken(GamefileParser.INTEGER, 0);
-    }
-    public FLOAT(): antlr.TerminalNode | null {
-        return this.getToken(GamefileParser.FLOAT, 0);
-    }
-    public BARE_TEXT(): antlr.TerminalNode | null {
-        return this.getToken(GamefileParser.BARE_TEXT, 0);
+    public bareItem(): BareItemContext | null {
+        return this.getRuleContext(0, BareItemContext);
     }
     public INNER_CLOSER(): antlr.TerminalNode[];
     public INNER_CLOSER(i: number): antlr.TerminalNode | null;
@@ -1044,6 +1095,44 @@ export class ItemContext extends antlr.ParserRuleContext {
     public override exitRule(listener: GamefileParserListener): void {
         if(listener.exitItem) {
              listener.exitItem(this);
+        }
+    }
+}
+
+
+export class BareItemContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public INTEGER(): antlr.TerminalNode | null {
+        return this.getToken(GamefileParser.INTEGER, 0);
+    }
+    public FLOAT(): antlr.TerminalNode | null {
+        return this.getToken(GamefileParser.FLOAT, 0);
+    }
+    public BARE_TEXT(): antlr.TerminalNode | null {
+        return this.getToken(GamefileParser.BARE_TEXT, 0);
+    }
+    public INNER_CLOSER(): antlr.TerminalNode[];
+    public INNER_CLOSER(i: number): antlr.TerminalNode | null;
+    public INNER_CLOSER(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(GamefileParser.INNER_CLOSER);
+    	} else {
+    		return this.getToken(GamefileParser.INNER_CLOSER, i);
+    	}
+    }
+    public override get ruleIndex(): number {
+        return GamefileParser.RULE_bareItem;
+    }
+    public override enterRule(listener: GamefileParserListener): void {
+        if(listener.enterBareItem) {
+             listener.enterBareItem(this);
+        }
+    }
+    public override exitRule(listener: GamefileParserListener): void {
+        if(listener.exitBareItem) {
+             listener.exitBareItem(this);
         }
     }
 }

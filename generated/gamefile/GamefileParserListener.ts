@@ -17,6 +17,7 @@ import { DictionaryContext } from "./GamefileParser";
 import { PairContext } from "./GamefileParser";
 import { PairKeyContext } from "./GamefileParser";
 import { ItemContext } from "./GamefileParser";
+import { BareItemContext } from "./GamefileParser";
 
 
 /**
@@ -144,6 +145,16 @@ export class GamefileParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitItem?: (ctx: ItemContext) => void;
+    /**
+     * Enter a parse tree produced by `GamefileParser.bareItem`.
+     * @param ctx the parse tree
+     */
+    enterBareItem?: (ctx: BareItemContext) => void;
+    /**
+     * Exit a parse tree produced by `GamefileParser.bareItem`.
+     * @param ctx the parse tree
+     */
+    exitBareItem?: (ctx: BareItemContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

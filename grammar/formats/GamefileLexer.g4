@@ -49,7 +49,7 @@ LIST_INTEGER  : WHOLE -> type(INTEGER) ;
 LIST_FLOAT    : FRACTION -> type(FLOAT) ;
 LIST_STRING   : QUOTED_ITEM -> type(STRING) ;
 LIST_UNCLOSED : UNCLOSED -> type(UNCLOSED_STRING) ;
-LIST_TEXT     : ~[ \t\r\n,"'[{] (~[\r\n,]* ~[ \t\r\n,\]])? -> type(BARE_TEXT) ;
+LIST_TEXT     : ~[ \t\r\n,"'[{\]] (~[\r\n,]* ~[ \t\r\n,\]])? -> type(BARE_TEXT) ;
 
 // 3.5 to 3.7
 mode DICT_KEY;
@@ -76,4 +76,4 @@ ITEM_INTEGER  : WHOLE -> type(INTEGER) ;
 ITEM_FLOAT    : FRACTION -> type(FLOAT) ;
 ITEM_STRING   : QUOTED_ITEM -> type(STRING) ;
 ITEM_UNCLOSED : UNCLOSED -> type(UNCLOSED_STRING) ;
-ITEM_TEXT     : ~[ \t\r\n,"'[{] (~[\r\n,]* ~[ \t\r\n,}])? -> type(BARE_TEXT) ;
+ITEM_TEXT     : ~[ \t\r\n,"'[{}] (~[\r\n,]* ~[ \t\r\n,}])? -> type(BARE_TEXT) ;

@@ -22,4 +22,5 @@ pair       : pairKey COLON item ;
 pairKey    : STRING | BARE_TEXT ;
 
 // 3.6, 3.7 A closer that does not end the line is text.
-item : STRING | (INTEGER | FLOAT | BARE_TEXT | INNER_CLOSER) INNER_CLOSER* ;
+item     : STRING | bareItem | INNER_CLOSER+ bareItem? ;
+bareItem : (INTEGER | FLOAT | BARE_TEXT) INNER_CLOSER* ;

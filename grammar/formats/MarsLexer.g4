@@ -14,7 +14,7 @@ OPEN_STARTER    : '[s~' -> mode(SECTION) ;
 OPEN_ENDER      : '[e~' -> mode(SECTION) ;
 BAD_HEADER      : '['   -> mode(SECTION) ;
 OPEN_BRACE      : '{'   -> mode(INDICATOR) ;
-STRAY_CHARACTER : . ;
+STRAY_CHARACTER : '$<' ~[>`\r\n]* | . ;
 
 fragment LINE_BREAK : '\r'? '\n' | '\r' ;
 fragment BLANK      : [ \t] ;
@@ -27,7 +27,7 @@ SECTION_NEWLINE : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
 SECTION_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
 SECTION_NAME    : ~[ \t`\r\n]+ ']' ;
 BAD_NAME        : ~[`\r\n]* ']' ;
-SECTION_STRAY   : (~[ \t`\r\n]+ | '`') -> type(STRAY_CHARACTER) ;
+SECTION_STRAY   : (~[ \t\]`\r\n] ~[\]`\r\n]* | '`') -> type(STRAY_CHARACTER) ;
 
 // 3.2 Which indicators there are depends on the version, which the listener knows.
 mode INDICATOR;

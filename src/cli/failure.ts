@@ -1,4 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
+import { printable } from '../core/printable';
+import type { Refusal } from '../core/refusal';
 
 export const EXIT = { success: 0, fault: 1, wrongCall: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -14,6 +16,15 @@ export class ShownFailure extends Failure {}
 /** The command line itself is at fault. */
 export class WrongCall extends Failure {
   override readonly exitCode = EXIT.wrongCall;
+}
+
+/** Any error as one line. A refusal of the library is told by its name, so that its code need not load. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const { name, message, help, code } = Object(error) as Refusal;
+  return new Failure(
+    printable(name === 'YiniError' ? `${message}; ${help} (${code})` : `Internal fault: ${error}`),
+  );
 }
 
 /** The code of an error from the operating system, such as `ENOENT`. */

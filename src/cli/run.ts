@@ -1,9 +1,8 @@
-import { printable } from '../core/printable';
 import { VERSION } from '../version';
 import { checkOperands, parseArguments, type Invocation } from './arguments';
 import type { Outcome } from './command';
 import { commandNamed } from './command-table';
-import { EXIT, Failure, type ExitCode } from './failure';
+import { EXIT, failureOf, type ExitCode } from './failure';
 import { Terminal } from './terminal';
 
 /** Runs one command line. Whatever goes wrong ends in one line, never in a stack trace. */
@@ -14,8 +13,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     terminal = new Terminal(invocation.flags);
     return await dispatch(invocation, terminal);
   } catch (error) {
-    const failure =
-      error instanceof Failure ? error : new Failure(`Internal fault: ${printable(String(error))}`);
+    const failure = failureOf(error);
     terminal.fail(failure);
     return failure.exitCode;
   }

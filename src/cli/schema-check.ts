@@ -5,7 +5,8 @@ import { NamedSchemas } from '../schema/named-schemas';
 import { Schema } from '../schema/schema';
 import { parseSchemaFile, readSchemaFile, SchemaRefusal } from '../schema/schema-file';
 import { Failure, WrongCall } from './failure';
-import { readBytes, STANDARD_STREAM, type InputFile } from './input';
+import { readBytes, STANDARD_STREAM } from './input';
+import { type InputFile } from './read-input';
 import type { Terminal } from './terminal';
 import { quoted } from './wording';
 

@@ -16,6 +16,9 @@ export const DEFAULT_LIMITS: Limits = {
   diagnostics: 1000,
 };
 
+/** The most values whose places are kept, at some hundred bytes each. */
+export const MOST_PLACES = 1_000_000;
+
 /** Writers and the reference engine recurse, so the depth can be lowered but never raised. */
 const HIGHEST_DEPTH = DEFAULT_LIMITS.depth;
 

@@ -2,7 +2,8 @@
 import type { Code } from './catalogue';
 import type { Diagnostic } from './diagnostic';
 import type { Path } from './path';
-import type { Located } from './refusal';
+import { LIMIT_CODES } from './problem';
+import { Refusal, type Located } from './refusal';
 import type { TextEdit } from './text-edit';
 import type { Value } from './values';
 
@@ -40,26 +41,35 @@ export interface AccessRules {
   isOfType?(path: Path, type: string): boolean | undefined;
 }
 
-type Places = Pick<Opened, 'outline' | 'editor' | 'rules'>;
+type Places = Pick<Opened, 'outline' | 'editor' | 'rules' | 'diagnostics'>;
 
-/** A plain read, which reads again for its outline and its editor only if one is asked for. */
+/**
+ * A plain read, which reads again for its outline and its editor only if one is asked for. That
+ * throws a `Refusal` if the text has too many values for it.
+ */
 export function withPlacesOnDemand(
-  { data, diagnostics, source }: Omit<Opened, keyof Places>,
+  { data, diagnostics, source }: Pick<Opened, 'data' | 'diagnostics' | 'source'>,
   readPlaces: () => Places,
 ): Opened {
-  let places: Places | undefined;
+  let known: Places | undefined;
+  const places = (): Places => {
+    known ??= readPlaces();
+    const isTooLarge = known.diagnostics[0]?.code === LIMIT_CODES['place-count'].code;
+    if (isTooLarge) throw Refusal.ofErrors(known.diagnostics);
+    return known;
+  };
   return {
     data,
     diagnostics,
     source,
     get outline() {
-      return (places ??= readPlaces()).outline;
+      return places().outline;
     },
     get editor() {
-      return (places ??= readPlaces()).editor;
+      return places().editor;
     },
     get rules() {
-      return (places ??= readPlaces()).rules;
+      return places().rules;
     },
   };
 }

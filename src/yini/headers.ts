@@ -5,7 +5,7 @@ import { replace } from '../core/text-edit';
 import { CODES } from './codes';
 import { T } from './syntax';
 
-export const MOST_MARKERS = 9;
+const MOST_MARKERS = 9;
 export const DEEPEST_LEVEL = 255;
 
 export function markerOf(markers: string): string {

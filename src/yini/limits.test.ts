@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS } from '../core/limits';
 import { ENGINES, type ReadOptions } from './options';
+import { openYini } from './open';
 import { readYini } from './read';
 
 describe.each(ENGINES)('the %s engine', (engine) => {
@@ -51,4 +52,15 @@ describe.each(ENGINES)('the %s engine', (engine) => {
   test('lists exactly 1,000 diagnostics with no closing one', () => {
     expect(new Set(codesOf('a = 1\n'.repeat(1001)))).toEqual(new Set(['YINI-4.1']));
   });
+});
+
+test('the reference engine refuses more tokens than it can keep', () => {
+  const { diagnostics } = readYini(' /**/'.repeat(500_001), { engine: 'reference' });
+  expect(diagnostics.map(({ code }) => code)).toEqual(['LIMIT-token-count']);
+});
+
+test('a text with too many values to edit is still read', () => {
+  const opened = openYini(`a = [${'1,'.repeat(1_000_001)}]`);
+  expect(opened.diagnostics).toEqual([]);
+  expect(() => opened.editor).toThrow(expect.objectContaining({ code: 'LIMIT-place-count' }));
 });

@@ -9,11 +9,12 @@ import { readTree } from './tree-listener';
 /** Reads YINI, ready to be looked into and edited. */
 export function openYini(input: string | Uint8Array, options: ReadOptions = {}): Opened {
   return withPlacesOnDemand(readYini(input, options), () => {
-    const { source, statements } = readTree(input, options);
+    const { source, statements, diagnostics } = readTree(input, options);
     const outline = outlineOf(statements, source.start);
     let editor: YiniEditor | undefined;
     return {
       outline,
+      diagnostics,
       get editor() {
         return (editor ??= new YiniEditor(source, syntaxOf(options.spec), statements, outline));
       },

@@ -1,4 +1,7 @@
 import type { Token } from '../core/engine/contract';
+import { MOST_PLACES } from '../core/limits';
+import { LimitExceeded } from '../core/problem';
+import type { Span } from '../core/source';
 import { levelOf } from './headers';
 import { hashHexSpan } from './hidden-tokens';
 import { YiniListener } from './listener';
@@ -30,6 +33,7 @@ class TreeListener extends YiniListener {
 
   /** The literals of the value at hand or, if it is a list or object, its node. */
   private operands: Token[] = [];
+  private placeCount = 0;
   private closed: ValueNode | undefined = undefined;
   private readonly open: { entries: (ValueNode | Member)[]; commas: Token[] }[] = [];
 
@@ -69,7 +73,7 @@ class TreeListener extends YiniListener {
 
   override exitItem(): void {
     super.exitItem();
-    this.innermost.entries.push(this.takeValue() as ValueNode);
+    this.innermost.entries.push(this.counted(this.takeValue() as ValueNode));
   }
 
   override exitObjectMember(first: Token): boolean {
@@ -102,7 +106,7 @@ class TreeListener extends YiniListener {
 
   override exitSectionHeader(markers: Token, key: Token): boolean {
     const isDefined = super.exitSectionHeader(markers, key);
-    const level = levelOf(this.lookahead.source, markers);
+    const level = levelOf(this.lookahead.source, this.counted(markers));
     const name = readName(this.text, key);
     this.statements.push({
       kind: 'header',
@@ -136,9 +140,14 @@ class TreeListener extends YiniListener {
     return this.open[this.open.length - 1];
   }
 
+  private counted<Place extends Span>(place: Place): Place {
+    if (++this.placeCount > MOST_PLACES) throw new LimitExceeded('place-count', MOST_PLACES, place);
+    return place;
+  }
+
   private takeMember(key: Token, isDefined: boolean): Member {
     const separator = this.lookahead.tokenAt(key.end);
-    const value = this.takeValue() ?? this.blankAfter(separator);
+    const value = this.counted(this.takeValue() ?? this.blankAfter(separator));
     const name = readName(this.text, key);
     return {
       kind: 'member',

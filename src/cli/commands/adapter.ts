@@ -8,7 +8,7 @@ import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../command';
 import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
 import { FILE, refuseTogether, type Flags } from '../flags';
-import { readInput } from '../input';
+import { readInput } from '../read-input';
 import { jsonOf } from '../values';
 import { quoted } from '../wording';
 

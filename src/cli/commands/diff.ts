@@ -3,7 +3,7 @@ import { printable } from '../../core/printable';
 import type { Value } from '../../core/values';
 import { formatOfFile } from '../../formats/registry';
 import type { Call, Command } from '../command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
+import { EXIT, failureOf, WrongCall, type ExitCode } from '../failure';
 import { choice, type Flags } from '../flags';
 import { STANDARD_STREAM } from '../input';
 import { openSoundFile, type OpenFile } from '../open-file';
@@ -27,8 +27,8 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   const { operands, flags, terminal } = call;
   if (operands.every((path) => path === STANDARD_STREAM))
     throw new WrongCall('Only one of the two files can be standard input');
-  const [before, after] = operands.map((path) => openSide(path, call));
-  const changes = changesBetween(before, after);
+  const [before, after] = asTrouble(() => operands.map((path) => openSide(path, call)));
+  const changes = asTrouble(() => changesBetween(before, after));
   if (flags.format === 'json') {
     const report = {
       before: before.name,
@@ -43,17 +43,21 @@ function run(call: Call<typeof FLAGS>): ExitCode {
 }
 
 function openSide(path: string, call: Call): OpenFile {
+  const file = openSoundFile(
+    path,
+    call,
+    call.operands.flatMap((other) => formatOfFile(other) ?? []),
+  );
+  call.terminal.show(file.diagnostics, file.source, file.name);
+  return file;
+}
+
+/** Any failure is trouble, since exit 1 would say that the files differ. */
+function asTrouble<Result>(work: () => Result): Result {
   try {
-    const file = openSoundFile(
-      path,
-      call,
-      call.operands.flatMap((other) => formatOfFile(other) ?? []),
-    );
-    call.terminal.show(file.diagnostics, file.source, file.name);
-    return file;
+    return work();
   } catch (error) {
-    // Exit 1 would say that the files differ.
-    throw error instanceof Failure ? new WrongCall(error.message) : error;
+    throw new WrongCall(failureOf(error).message);
   }
 }
 

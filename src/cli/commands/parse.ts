@@ -4,7 +4,7 @@ import type { Writer } from '../../formats/writer';
 import type { Call, Command } from '../command';
 import { EXIT, Failure, type ExitCode } from '../failure';
 import { refuseTogether, type Flags, type FlagValues } from '../flags';
-import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../input';
+import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../read-input';
 import { openOutput, OUTPUT_FLAGS } from '../output';
 import { quoted } from '../wording';
 

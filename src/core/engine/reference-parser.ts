@@ -1,5 +1,6 @@
 import * as antlr from 'antlr4ng';
 import { DEFAULT_LIMITS } from '../limits';
+import { LimitExceeded } from '../problem';
 import type { Source } from '../source';
 import {
   END_OF_INPUT,
@@ -36,6 +37,9 @@ class TooDeep extends Error {}
 /** The generated parser recurses. It is stopped just past the depth at which listeners refuse. */
 const DEEPEST_RECURSION = DEFAULT_LIMITS.depth + 2;
 
+/** Each costs most of a kilobyte, with its part of the tree. */
+const MOST_TOKENS = 1_000_000;
+
 /** Lets a repair put tokens before the lexer's next one. */
 class RepairableStream extends antlr.CommonTokenStream {
   readonly inserted: antlr.Token[] = [];
@@ -68,6 +72,7 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     super();
     const { Lexer, Parser } = run.grammar.loadReference();
     const lexer = new Lexer(new StringStream(run.source.text, run.source.start));
+    limitTokens(lexer);
     if (run.grammar.filter) applyFilter(lexer, run.grammar.filter, run.source);
     this.stream = new RepairableStream(lexer);
     this.parser = new Parser(this.stream);
@@ -187,6 +192,16 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     if (earlier) earlier.push(aside);
     else this.asides.set(this.tokens.length, [aside]);
   }
+}
+
+function limitTokens(lexer: antlr.Lexer): void {
+  const lex = lexer.nextToken.bind(lexer);
+  let count = 0;
+  lexer.nextToken = () => {
+    const token = lex();
+    if (++count > MOST_TOKENS) throw new LimitExceeded('token-count', MOST_TOKENS, tokenOf(token));
+    return token;
+  };
 }
 
 function applyFilter(lexer: antlr.Lexer, filter: TokenFilter, source: Source): void {

@@ -14,9 +14,10 @@ export class Scanner {
   start: number;
   end: number;
   hidden = false;
+  /** The mode in which the next token is scanned. */
+  mode = 0;
 
   private readonly automaton: LexerAutomaton;
-  private mode = 0;
   private modeStart = 0;
   private readonly outerModes: number[] = [];
   /** By mode, and for the mode at hand: the space, where it can be stepped over unseen. */

@@ -1,6 +1,6 @@
 import type { Code } from '../catalogue';
 import type { Listener, Token } from '../engine/contract';
-import type { Limits } from '../limits';
+import { MOST_PLACES, type Limits } from '../limits';
 import type { Outline } from '../outline';
 import { LimitExceeded, type Problem } from '../problem';
 import type { Reporter } from '../reporter';
@@ -36,6 +36,7 @@ export abstract class DataListener implements Listener<Problem> {
   protected readonly limits: Limits;
   protected readonly isOutlined: boolean;
   private readonly reporter: Reporter;
+  private placeCount = 0;
   private spoiledLine: Span = { start: -1, end: -1 };
 
   constructor({ source, reporter, limits, settings, isOutlined }: ListenerSetting) {
@@ -80,7 +81,10 @@ export abstract class DataListener implements Listener<Problem> {
 
   /** The node to keep. The listener must not look into it again. */
   protected placed<Node extends Outline>(node: Node): Node {
-    return this.isOutlined ? node : (UNPLACED as Node);
+    if (!this.isOutlined) return UNPLACED as Node;
+    if (++this.placeCount > MOST_PLACES)
+      throw new LimitExceeded('place-count', MOST_PLACES, node.span);
+    return node;
   }
 
   /** Adds an entry under a name, or reports that the name is taken. */

@@ -1,5 +1,6 @@
 // The one token filter, for grammars whose structure lies in their indentation, as Python's does.
 import { END_OF_INPUT, type Token, type TokenFilter } from '../engine/contract';
+import { DEFAULT_LIMITS } from '../limits';
 import type { Source } from '../source';
 import { startOfNextLine, trimmed, withoutBreak } from '../spans';
 
@@ -41,12 +42,17 @@ type Role = 'opener' | 'closer' | 'textOpener' | undefined;
 
 class LineFilter {
   private readonly columns = [0];
-  /** The tokens of the line at hand. It is filled anew, not made anew, for each line. */
+  /** The tokens made for the start or the end of a line. It is filled anew, not made anew. */
   private readonly queue: Token[] = [];
   private queued = 0;
   private taken = 0;
   private lineStart: number;
   private token: Token;
+  private isInLine = false;
+  /** Of the line at hand: the brackets open, whether it opens text, and the column that owns that. */
+  private depth = 0;
+  private opensText = false;
+  private ownerColumn = 0;
 
   constructor(
     private readonly rules: IndentRules,
@@ -59,14 +65,16 @@ class LineFilter {
   }
 
   next(): Token {
-    if (this.taken === this.queued) {
-      this.queued = this.taken = 0;
-      this.readLine();
-    }
-    return this.queue[this.taken++];
+    if (this.taken < this.queued) return this.queue[this.taken++];
+    const token = this.isInLine ? this.nextInLine() : undefined;
+    if (token !== undefined) return token;
+    this.queued = this.taken = 0;
+    if (this.isInLine) this.endLine();
+    else this.startLine();
+    return this.next();
   }
 
-  private readLine(): void {
+  private startLine(): void {
     const { rules, roles, columns } = this;
     while (this.token.type === rules.newline) this.lineStart = this.take().end;
     if (this.token.type === END_OF_INPUT) {
@@ -74,31 +82,35 @@ class LineFilter {
       return this.emit(this.token);
     }
 
+    this.isInLine = true;
     this.moveTo(this.token.start - this.lineStart);
-    let ownerColumn = columns[columns.length - 1];
-    while (this.token.type === rules.bullet) {
+    this.ownerColumn = columns[columns.length - 1];
+    // No listener takes more bullets than this, so the rest of such a line need not be queued.
+    while (this.token.type === rules.bullet && columns.length <= 2 * DEFAULT_LIMITS.depth) {
       this.emit(this.take());
       if (this.isAtLineEnd()) break;
       const column = this.token.start - this.lineStart;
       // Text straight after a bullet belongs to the bullet.
-      if (roles[this.token.type] !== 'textOpener') ownerColumn = column;
+      if (roles[this.token.type] !== 'textOpener') this.ownerColumn = column;
       this.moveTo(column);
     }
+  }
 
-    let depth = 0;
-    let opensText = false;
-    while (depth > 0 ? this.token.type !== END_OF_INPUT : !this.isAtLineEnd()) {
-      const token = this.take();
-      if (token.type === rules.newline) continue;
-      this.emit(token);
-      const role = roles[token.type];
-      if (role === 'opener') depth++;
-      else if (depth === 0) opensText ||= role === 'textOpener';
-      else if (role === 'closer') depth--;
-    }
-    if (opensText) this.readText(ownerColumn + rules.textMargin);
+  private nextInLine(): Token | undefined {
+    while (this.depth > 0 && this.token.type === this.rules.newline) this.take();
+    if (this.isAtLineEnd()) return undefined;
+    const role = this.roles[this.token.type];
+    if (role === 'opener') this.depth++;
+    else if (this.depth === 0) this.opensText ||= role === 'textOpener';
+    else if (role === 'closer') this.depth--;
+    return this.take();
+  }
+
+  private endLine(): void {
+    if (this.opensText) this.readText(this.ownerColumn + this.rules.textMargin);
     const { start, end } = this.token;
-    this.emit({ type: rules.newline, start, end });
+    this.emit({ type: this.rules.newline, start, end });
+    this.isInLine = this.opensText = false;
   }
 
   /** The token runs from the start of the first line of text to the end of the last with content. */

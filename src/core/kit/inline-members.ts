@@ -8,7 +8,7 @@ export function wholeOf({ key, span }: Outline): Span {
   return { start: Math.min((key ?? span).start, span.start), end: span.end };
 }
 
-export function membersOf(parent: Outline): Outline[] {
+function membersOf(parent: Outline): Outline[] {
   return [...(parent.children?.values() ?? [])];
 }
 

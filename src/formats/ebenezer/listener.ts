@@ -21,11 +21,6 @@ export class Section extends Entries {
   /** Undefined for the top level. */
   name: string | undefined = undefined;
   lastProperty: Property | undefined = undefined;
-
-  putProperty(name: string, value: Value, property: Property): void {
-    this.put(name, value, property);
-    this.lastProperty = property;
-  }
 }
 
 export class EbenezerListener extends DataListener {
@@ -95,8 +90,8 @@ export class EbenezerListener extends DataListener {
         span: across(letter, last),
         details: { name, form: form.description },
       });
-    if (this.isSound(letter) && this.isFree(section, name, key, CODES['duplicate-name']))
-      section.putProperty(name, value, { key, span, letter });
+    const property = (section.lastProperty = { key, span, letter });
+    if (this.isSound(letter)) this.putOnce(section, name, value, property, CODES['duplicate-name']);
   }
 
   exitDocument(): void {

@@ -86,7 +86,7 @@ export abstract class ValueListener extends DataListener {
   }
 
   exitItem(first: Token, last: Token): void {
-    this.list?.push(this.takeValue(), { span: across(first, last) });
+    this.list?.push(this.takeValue(), this.placed({ span: across(first, last) }));
   }
 
   exitItemList(): void {

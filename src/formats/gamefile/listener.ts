@@ -64,7 +64,7 @@ export class GamefileListener extends DataListener {
     const { collection } = this;
     const span = across(first, last);
     const value = first.end === last.end ? this.read(first) : this.slice(span);
-    if (collection instanceof Items) return collection.push(value, { span });
+    if (collection instanceof Items) return collection.push(value, this.placed({ span }));
     const key = this.pairKey as Token;
     const name = this.read(key) as string;
     if (collection && this.isSound(key))

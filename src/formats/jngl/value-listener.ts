@@ -57,7 +57,10 @@ export abstract class ValueListener extends DataListener {
   }
 
   exitElement(): void {
-    (this.brackets[this.brackets.length - 1] as JnglList).push(this.value, this.node as Node);
+    (this.brackets[this.brackets.length - 1] as JnglList).push(
+      this.value,
+      this.placed(this.node as Node),
+    );
     this.isAfterComma = false;
   }
 

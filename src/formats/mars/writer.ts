@@ -16,7 +16,7 @@ import { CODES } from './codes';
 import { dataOfBytes, INDICATORS, type Indicator, type Version } from './indicators';
 
 export const ENTRY_DEPTH = 2;
-export const SPACER = '`';
+const SPACER = '`';
 
 /** A list of numbers is what encoded bytes that are no text read as, so it is written as those. */
 function isBinary(value: Value): value is number[] {

@@ -38,7 +38,7 @@ export class SimpledataListener extends DataListener {
   }
 
   exitScalar(span: Token): void {
-    this.array?.push(this.read(span), { span });
+    this.array?.push(this.read(span), this.placed({ span }));
   }
 
   exitVariable(key: Token, last: Token): void {

@@ -14,6 +14,9 @@ const MISREAD = [
   /^\s.*\n|^\n|\n +(\n|$)|\n\n$/,
 ];
 
+/** The library's patterns overflow the stack on a string of megabytes. */
+const LONGEST_UNQUOTED = 50_000;
+
 const LAYOUT = { lineWidth: -1, quoteStyle: 'double' } as const;
 
 /**
@@ -25,7 +28,8 @@ export function spellScalar(value: Scalar): string {
     return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
   // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
   if (typeof value !== 'string') return exactly(value).replace(/^(-?\d)e/, '$1.0e');
-  if (MISREAD.some((shape) => shape.test(value))) return doubleQuoted(value);
+  if (value.length > LONGEST_UNQUOTED || MISREAD.some((shape) => shape.test(value)))
+    return doubleQuoted(value);
   return dump([value], LAYOUT).slice('- '.length, -'\n'.length);
 }
 
