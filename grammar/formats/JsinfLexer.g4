@@ -11,7 +11,7 @@ SPACE      : BLANK+ -> channel(HIDDEN) ;
 
 // 4.2, 1.4
 OPEN_FENCE : FENCE -> mode(BLOCK) ;
-COMMENT    : [#;] REST_OF_LINE ;
+COMMENT    : [#;] ~[\r\n]* LINE_END ;
 
 // 2.1, 3.1
 OPEN_HEADER : '[' -> mode(HEADER) ;

@@ -130,7 +130,9 @@ class LineFilter {
     }
     if (end === start) return;
     this.emit({ type: this.rules.text, start, end });
-    while (this.token.start < end) this.take();
+    while (this.token.start < end && this.token.end <= end) this.take();
+    // A line break may have taken in the blanks before it, which are the text's.
+    if (this.token.start < end) this.token = { ...this.token, start: end };
   }
 
   private emit(token: Token): void {

@@ -71,7 +71,7 @@ export class AcornEditor extends LineEditor {
       : this.writer().member('', value, indent, isInItem(path));
     const start = isNameless ? member.start - indent.length : word.end;
     return [
-      replace({ start, end: member.end }, lines.join(this.lineBreak)),
+      replace({ start, end: this.source.lineAt(member.end).end }, lines.join(this.lineBreak)),
       ...this.removePlaces(others),
     ];
   }

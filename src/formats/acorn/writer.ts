@@ -48,7 +48,9 @@ export class AcornLines {
       return this;
     }
     lines.push(isIndented ? `${head}:` : `${head}: [`);
-    for (const line of text.split('\n')) lines.push(line && indent + INDENT + line);
+    // Only spaces are taken off a line of text, even where its property is indented with tabs.
+    const margin = ' '.repeat(indent.length) + INDENT;
+    for (const line of text.split('\n')) lines.push(line && margin + line);
     if (!isIndented || lines[lines.length - 1].trim() === '') lines.push(`${indent}]`);
     return this;
   }

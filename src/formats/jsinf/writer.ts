@@ -77,7 +77,9 @@ export class JsinfWriter {
   }
 
   headerOf(path: Path): string {
-    return `[${path.join(this.dialect.divider)}]`;
+    // A section that exists may have a name that only its quotes allow.
+    const parts = path.map(String).map((name) => (this.isSectionName(name) ? name : `"${name}"`));
+    return `[${parts.join(this.dialect.divider)}]`;
   }
 
   settingLines(key: string, value: Value): string[] {

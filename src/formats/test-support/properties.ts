@@ -91,7 +91,15 @@ export function brokenProperties(format: Format, text: string, random: Random): 
       [...tokensOf(run.grammar, source)].map((token) => source.slice(token)).join('') ===
       text.slice(source.start),
   );
-  if (hasErrors) return broken;
+  const readsAlike = (other: Opened) =>
+    other.diagnostics.some(isError) === hasErrors && (hasErrors || isSameData(other.data, data));
+  check('CRLF reads the same', () => readsAlike(open(text.replace(/\r\n?|\n/g, '\r\n'), {})));
+  check(
+    'a final line break changes nothing',
+    () => /(^|[\r\n])$/.test(text) || readsAlike(open(`${text}\n`, {})),
+  );
+  // Where CR and LF are mixed, an edit may bring them together as one break, and is then refused.
+  if (hasErrors || /\r(?!\n)/.test(text)) return broken;
 
   check('the data is written and read back', () =>
     isSameData(
