@@ -285,6 +285,14 @@ describe('validate', () => {
     expect(stderr).toContain('not checked');
   });
 
+  test('node_modules is searched only if it is named', () => {
+    write('project/a.yini', GOOD);
+    write('project/node_modules/other/b.yini', BAD);
+    expect([yini('validate project').status, yini('validate project/node_modules').status]).toEqual(
+      [0, 1],
+    );
+  });
+
   test('a folder without a file is a wrong call', () => {
     fs.mkdirSync(at('empty'));
     expect(yini('validate empty')).toEqual(failure(2, 'No .yini file found in "empty"'));

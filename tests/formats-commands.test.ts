@@ -45,6 +45,25 @@ test('text that would not read back is never handed out', () => {
   expect(refusalOf(() => eve.delete('a'))).toBe('EDIT-would-break');
 });
 
+test.each(['yini', 'ini', 'simpledata'])(
+  'half a surrogate pair is not written to %s, as no file could hold it',
+  (to) => {
+    expect(() => writeText({ a: '\ud800' }, { to })).toThrow(/U\+D800/);
+  },
+);
+
+test('INI does not take the lines of a value for entries', () => {
+  expect(() => readText('deps =\n    pytest>=1.0\n', { from: 'ini' })).toThrow(/go on over lines/);
+});
+
+test('UTF-32 is named', () => {
+  write('wide.yini', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]));
+  expect(yini('parse wide.yini')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('UTF-32'),
+  });
+});
+
 test('a setting goes through --option', () => {
   write('a.simpdat', 'def: 1\n');
   expect(yini('validate a.simpdat').status).toBe(0);

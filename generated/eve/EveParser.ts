@@ -74,12 +74,13 @@ export class EveParser extends antlr.Parser {
     public static readonly RULE_term = 24;
     public static readonly RULE_factor = 25;
     public static readonly RULE_operand = 26;
-    public static readonly RULE_group = 27;
+    public static readonly RULE_negation = 27;
+    public static readonly RULE_group = 28;
 
     public static readonly literalNames = [
         null, null, null, null, "'['", "'];'", "']'", null, null, null, 
         null, null, null, null, null, null, null, null, null, "'::'", "'='", 
-        null, "'+'", "'-'", "'*'", "'/'", "','", "')'", "'('", null, null, 
+        null, "'+'", null, "'*'", "'/'", "','", "')'", "'('", null, null, 
         null, null, null, "'None'"
     ];
 
@@ -97,7 +98,7 @@ export class EveParser extends antlr.Parser {
         "evalModifier", "flag", "definer", "variable", "formula", "variableName", 
         "equalsSign", "colons", "text", "truth", "word", "number", "arithmetic", 
         "step", "itemList", "item", "expression", "addend", "term", "factor", 
-        "operand", "group",
+        "operand", "negation", "group",
     ];
 
     public get grammarFileName(): string { return "EveParser.g4"; }
@@ -121,23 +122,23 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 60;
+            this.state = 62;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 4) {
                 {
-                this.state = 58;
+                this.state = 60;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case EveParser.OPEN_BLOCK:
                     {
-                    this.state = 56;
+                    this.state = 58;
                     this.block();
                     }
                     break;
                 case EveParser.NEWLINE:
                     {
-                    this.state = 57;
+                    this.state = 59;
                     this.match(EveParser.NEWLINE);
                     }
                     break;
@@ -145,11 +146,11 @@ export class EveParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 62;
+                this.state = 64;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 63;
+            this.state = 65;
             this.match(EveParser.EOF);
             }
         }
@@ -173,48 +174,48 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 65;
+            this.state = 67;
             this.match(EveParser.OPEN_BLOCK);
-            this.state = 66;
+            this.state = 68;
             this.lineEnd();
-            this.state = 73;
+            this.state = 75;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 26242) !== 0)) {
                 {
                 {
-                this.state = 68;
+                this.state = 70;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 26240) !== 0)) {
                     {
-                    this.state = 67;
+                    this.state = 69;
                     this.statement();
                     }
                 }
 
-                this.state = 70;
+                this.state = 72;
                 this.lineEnd();
                 }
                 }
-                this.state = 75;
+                this.state = 77;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 76;
+            this.state = 78;
             this.closer();
-            this.state = 79;
+            this.state = 81;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.NEWLINE:
                 {
-                this.state = 77;
+                this.state = 79;
                 this.lineEnd();
                 }
                 break;
             case EveParser.EOF:
                 {
-                this.state = 78;
+                this.state = 80;
                 this.match(EveParser.EOF);
                 }
                 break;
@@ -242,7 +243,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 81;
+            this.state = 83;
             this.match(EveParser.CLOSE_BLOCK);
             }
         }
@@ -265,7 +266,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 83;
+            this.state = 85;
             this.match(EveParser.NEWLINE);
             }
         }
@@ -286,49 +287,49 @@ export class EveParser extends antlr.Parser {
         let localContext = new StatementContext(this.context, this.state);
         this.enterRule(localContext, 8, EveParser.RULE_statement);
         try {
-            this.state = 96;
+            this.state = 98;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.FLAG_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 85;
+                this.state = 87;
                 this.flag();
                 }
                 break;
             case EveParser.DEFINER_NAME:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 86;
+                this.state = 88;
                 this.definer();
                 }
                 break;
             case EveParser.STRING:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 87;
+                this.state = 89;
                 this.variable();
                 }
                 break;
             case EveParser.MODIFIER:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 88;
-                this.modifier();
-                this.state = 89;
-                this.match(EveParser.NEWLINE);
                 this.state = 90;
+                this.modifier();
+                this.state = 91;
+                this.match(EveParser.NEWLINE);
+                this.state = 92;
                 this.variable();
                 }
                 break;
             case EveParser.EVAL_MODIFIER:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 92;
-                this.evalModifier();
-                this.state = 93;
-                this.match(EveParser.NEWLINE);
                 this.state = 94;
+                this.evalModifier();
+                this.state = 95;
+                this.match(EveParser.NEWLINE);
+                this.state = 96;
                 this.formula();
                 }
                 break;
@@ -355,7 +356,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 98;
+            this.state = 100;
             this.match(EveParser.MODIFIER);
             }
         }
@@ -378,7 +379,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 100;
+            this.state = 102;
             this.match(EveParser.EVAL_MODIFIER);
             }
         }
@@ -401,11 +402,11 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 102;
-            this.match(EveParser.FLAG_NAME);
-            this.state = 103;
-            this.equalsSign();
             this.state = 104;
+            this.match(EveParser.FLAG_NAME);
+            this.state = 105;
+            this.equalsSign();
+            this.state = 106;
             this.truth();
             }
         }
@@ -428,16 +429,16 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 106;
+            this.state = 108;
             this.match(EveParser.DEFINER_NAME);
-            this.state = 107;
+            this.state = 109;
             this.equalsSign();
-            this.state = 110;
+            this.state = 112;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.STRING:
                 {
-                this.state = 108;
+                this.state = 110;
                 this.text();
                 }
                 break;
@@ -447,7 +448,7 @@ export class EveParser extends antlr.Parser {
             case EveParser.NONE_WORD:
             case EveParser.BARE_WORD:
                 {
-                this.state = 109;
+                this.state = 111;
                 this.word();
                 }
                 break;
@@ -475,29 +476,29 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 112;
+            this.state = 114;
             this.variableName();
-            this.state = 113;
+            this.state = 115;
             this.colons();
-            this.state = 118;
+            this.state = 120;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.STRING:
                 {
-                this.state = 114;
+                this.state = 116;
                 this.text();
                 }
                 break;
             case EveParser.TRUE_WORD:
             case EveParser.FALSE_WORD:
                 {
-                this.state = 115;
+                this.state = 117;
                 this.truth();
                 }
                 break;
             case EveParser.OPEN_PAREN:
                 {
-                this.state = 116;
+                this.state = 118;
                 this.itemList();
                 }
                 break;
@@ -505,7 +506,7 @@ export class EveParser extends antlr.Parser {
             case EveParser.NEGATIVE_NUMBER:
             case EveParser.DECIMAL_NUMBER:
                 {
-                this.state = 117;
+                this.state = 119;
                 this.arithmetic();
                 }
                 break;
@@ -533,32 +534,33 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 120;
+            this.state = 122;
             this.variableName();
-            this.state = 121;
+            this.state = 123;
             this.colons();
-            this.state = 125;
+            this.state = 127;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.STRING:
                 {
-                this.state = 122;
+                this.state = 124;
                 this.text();
                 }
                 break;
             case EveParser.TRUE_WORD:
             case EveParser.FALSE_WORD:
                 {
-                this.state = 123;
+                this.state = 125;
                 this.truth();
                 }
                 break;
+            case EveParser.MINUS:
             case EveParser.OPEN_PAREN:
             case EveParser.INTEGER:
             case EveParser.NEGATIVE_NUMBER:
             case EveParser.DECIMAL_NUMBER:
                 {
-                this.state = 124;
+                this.state = 126;
                 this.expression();
                 }
                 break;
@@ -586,7 +588,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 127;
+            this.state = 129;
             this.match(EveParser.STRING);
             }
         }
@@ -609,7 +611,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 129;
+            this.state = 131;
             this.match(EveParser.EQUALS);
             }
         }
@@ -632,7 +634,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 131;
+            this.state = 133;
             this.match(EveParser.COLONS);
             }
         }
@@ -655,7 +657,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 133;
+            this.state = 135;
             this.match(EveParser.STRING);
             }
         }
@@ -679,7 +681,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 135;
+            this.state = 137;
             _la = this.tokenStream.LA(1);
             if(!(_la === 32 || _la === 33)) {
             this.errorHandler.recoverInline(this);
@@ -710,7 +712,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 137;
+            this.state = 139;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 29)) & ~0x1F) === 0 && ((1 << (_la - 29)) & 121) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -741,7 +743,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 139;
+            this.state = 141;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 3758096384) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -772,19 +774,19 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 141;
+            this.state = 143;
             this.number_();
-            this.state = 145;
+            this.state = 147;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 62914560) !== 0)) {
                 {
                 {
-                this.state = 142;
+                this.state = 144;
                 this.step();
                 }
                 }
-                this.state = 147;
+                this.state = 149;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -810,7 +812,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 148;
+            this.state = 150;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 62914560) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -819,7 +821,7 @@ export class EveParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 149;
+            this.state = 151;
             this.number_();
             }
         }
@@ -843,35 +845,35 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 151;
+            this.state = 153;
             this.match(EveParser.OPEN_PAREN);
-            this.state = 160;
+            this.state = 162;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (((((_la - 7)) & ~0x1F) === 0 && ((1 << (_la - 7)) & 132120577) !== 0)) {
+            if (((((_la - 7)) & ~0x1F) === 0 && ((1 << (_la - 7)) & 132186113) !== 0)) {
                 {
-                this.state = 152;
+                this.state = 154;
                 this.item();
-                this.state = 157;
+                this.state = 159;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 26) {
                     {
                     {
-                    this.state = 153;
+                    this.state = 155;
                     this.match(EveParser.COMMA);
-                    this.state = 154;
+                    this.state = 156;
                     this.item();
                     }
                     }
-                    this.state = 159;
+                    this.state = 161;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 162;
+            this.state = 164;
             this.match(EveParser.CLOSE_PAREN);
             }
         }
@@ -892,13 +894,13 @@ export class EveParser extends antlr.Parser {
         let localContext = new ItemContext(this.context, this.state);
         this.enterRule(localContext, 42, EveParser.RULE_item);
         try {
-            this.state = 167;
+            this.state = 169;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 164;
+                this.state = 166;
                 this.text();
                 }
                 break;
@@ -906,17 +908,18 @@ export class EveParser extends antlr.Parser {
             case EveParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 165;
+                this.state = 167;
                 this.truth();
                 }
                 break;
+            case EveParser.MINUS:
             case EveParser.OPEN_PAREN:
             case EveParser.INTEGER:
             case EveParser.NEGATIVE_NUMBER:
             case EveParser.DECIMAL_NUMBER:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 166;
+                this.state = 168;
                 this.expression();
                 }
                 break;
@@ -944,19 +947,19 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 169;
+            this.state = 171;
             this.term();
-            this.state = 173;
+            this.state = 175;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 22 || _la === 23) {
                 {
                 {
-                this.state = 170;
+                this.state = 172;
                 this.addend();
                 }
                 }
-                this.state = 175;
+                this.state = 177;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -982,7 +985,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 176;
+            this.state = 178;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 23)) {
             this.errorHandler.recoverInline(this);
@@ -991,7 +994,7 @@ export class EveParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 177;
+            this.state = 179;
             this.term();
             }
         }
@@ -1015,19 +1018,19 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 179;
+            this.state = 181;
             this.operand();
-            this.state = 183;
+            this.state = 185;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 24 || _la === 25) {
                 {
                 {
-                this.state = 180;
+                this.state = 182;
                 this.factor();
                 }
                 }
-                this.state = 185;
+                this.state = 187;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -1053,7 +1056,7 @@ export class EveParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 186;
+            this.state = 188;
             _la = this.tokenStream.LA(1);
             if(!(_la === 24 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1062,7 +1065,7 @@ export class EveParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 187;
+            this.state = 189;
             this.operand();
             }
         }
@@ -1083,7 +1086,7 @@ export class EveParser extends antlr.Parser {
         let localContext = new OperandContext(this.context, this.state);
         this.enterRule(localContext, 52, EveParser.RULE_operand);
         try {
-            this.state = 191;
+            this.state = 194;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case EveParser.INTEGER:
@@ -1091,15 +1094,22 @@ export class EveParser extends antlr.Parser {
             case EveParser.DECIMAL_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 189;
+                this.state = 191;
                 this.number_();
                 }
                 break;
             case EveParser.OPEN_PAREN:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 190;
+                this.state = 192;
                 this.group();
+                }
+                break;
+            case EveParser.MINUS:
+                this.enterOuterAlt(localContext, 3);
+                {
+                this.state = 193;
+                this.negation();
                 }
                 break;
             default:
@@ -1119,17 +1129,42 @@ export class EveParser extends antlr.Parser {
         }
         return localContext;
     }
-    public group(): GroupContext {
-        let localContext = new GroupContext(this.context, this.state);
-        this.enterRule(localContext, 54, EveParser.RULE_group);
+    public negation(): NegationContext {
+        let localContext = new NegationContext(this.context, this.state);
+        this.enterRule(localContext, 54, EveParser.RULE_negation);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 193;
+            this.state = 196;
+            this.match(EveParser.MINUS);
+            this.state = 197;
+            this.group();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public group(): GroupContext {
+        let localContext = new GroupContext(this.context, this.state);
+        this.enterRule(localContext, 56, EveParser.RULE_group);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 199;
             this.match(EveParser.OPEN_PAREN);
-            this.state = 194;
+            this.state = 200;
             this.expression();
-            this.state = 195;
+            this.state = 201;
             this.match(EveParser.CLOSE_PAREN);
             }
         }
@@ -1148,71 +1183,73 @@ export class EveParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,35,198,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,35,204,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
-        2,27,7,27,1,0,1,0,5,0,59,8,0,10,0,12,0,62,9,0,1,0,1,0,1,1,1,1,1,
-        1,3,1,69,8,1,1,1,5,1,72,8,1,10,1,12,1,75,9,1,1,1,1,1,1,1,3,1,80,
-        8,1,1,2,1,2,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-        3,4,97,8,4,1,5,1,5,1,6,1,6,1,7,1,7,1,7,1,7,1,8,1,8,1,8,1,8,3,8,111,
-        8,8,1,9,1,9,1,9,1,9,1,9,1,9,3,9,119,8,9,1,10,1,10,1,10,1,10,1,10,
-        3,10,126,8,10,1,11,1,11,1,12,1,12,1,13,1,13,1,14,1,14,1,15,1,15,
-        1,16,1,16,1,17,1,17,1,18,1,18,5,18,144,8,18,10,18,12,18,147,9,18,
-        1,19,1,19,1,19,1,20,1,20,1,20,1,20,5,20,156,8,20,10,20,12,20,159,
-        9,20,3,20,161,8,20,1,20,1,20,1,21,1,21,1,21,3,21,168,8,21,1,22,1,
-        22,5,22,172,8,22,10,22,12,22,175,9,22,1,23,1,23,1,23,1,24,1,24,5,
-        24,182,8,24,10,24,12,24,185,9,24,1,25,1,25,1,25,1,26,1,26,3,26,192,
-        8,26,1,27,1,27,1,27,1,27,1,27,0,0,28,0,2,4,6,8,10,12,14,16,18,20,
-        22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,0,6,1,0,32,33,
-        2,0,29,29,32,35,1,0,29,31,1,0,22,25,1,0,22,23,1,0,24,25,192,0,60,
-        1,0,0,0,2,65,1,0,0,0,4,81,1,0,0,0,6,83,1,0,0,0,8,96,1,0,0,0,10,98,
-        1,0,0,0,12,100,1,0,0,0,14,102,1,0,0,0,16,106,1,0,0,0,18,112,1,0,
-        0,0,20,120,1,0,0,0,22,127,1,0,0,0,24,129,1,0,0,0,26,131,1,0,0,0,
-        28,133,1,0,0,0,30,135,1,0,0,0,32,137,1,0,0,0,34,139,1,0,0,0,36,141,
-        1,0,0,0,38,148,1,0,0,0,40,151,1,0,0,0,42,167,1,0,0,0,44,169,1,0,
-        0,0,46,176,1,0,0,0,48,179,1,0,0,0,50,186,1,0,0,0,52,191,1,0,0,0,
-        54,193,1,0,0,0,56,59,3,2,1,0,57,59,5,1,0,0,58,56,1,0,0,0,58,57,1,
-        0,0,0,59,62,1,0,0,0,60,58,1,0,0,0,60,61,1,0,0,0,61,63,1,0,0,0,62,
-        60,1,0,0,0,63,64,5,0,0,1,64,1,1,0,0,0,65,66,5,4,0,0,66,73,3,6,3,
-        0,67,69,3,8,4,0,68,67,1,0,0,0,68,69,1,0,0,0,69,70,1,0,0,0,70,72,
-        3,6,3,0,71,68,1,0,0,0,72,75,1,0,0,0,73,71,1,0,0,0,73,74,1,0,0,0,
-        74,76,1,0,0,0,75,73,1,0,0,0,76,79,3,4,2,0,77,80,3,6,3,0,78,80,5,
-        0,0,1,79,77,1,0,0,0,79,78,1,0,0,0,80,3,1,0,0,0,81,82,5,5,0,0,82,
-        5,1,0,0,0,83,84,5,1,0,0,84,7,1,0,0,0,85,97,3,14,7,0,86,97,3,16,8,
-        0,87,97,3,18,9,0,88,89,3,10,5,0,89,90,5,1,0,0,90,91,3,18,9,0,91,
-        97,1,0,0,0,92,93,3,12,6,0,93,94,5,1,0,0,94,95,3,20,10,0,95,97,1,
-        0,0,0,96,85,1,0,0,0,96,86,1,0,0,0,96,87,1,0,0,0,96,88,1,0,0,0,96,
-        92,1,0,0,0,97,9,1,0,0,0,98,99,5,14,0,0,99,11,1,0,0,0,100,101,5,13,
-        0,0,101,13,1,0,0,0,102,103,5,9,0,0,103,104,3,24,12,0,104,105,3,30,
-        15,0,105,15,1,0,0,0,106,107,5,10,0,0,107,110,3,24,12,0,108,111,3,
-        28,14,0,109,111,3,32,16,0,110,108,1,0,0,0,110,109,1,0,0,0,111,17,
-        1,0,0,0,112,113,3,22,11,0,113,118,3,26,13,0,114,119,3,28,14,0,115,
-        119,3,30,15,0,116,119,3,40,20,0,117,119,3,36,18,0,118,114,1,0,0,
-        0,118,115,1,0,0,0,118,116,1,0,0,0,118,117,1,0,0,0,119,19,1,0,0,0,
-        120,121,3,22,11,0,121,125,3,26,13,0,122,126,3,28,14,0,123,126,3,
-        30,15,0,124,126,3,44,22,0,125,122,1,0,0,0,125,123,1,0,0,0,125,124,
-        1,0,0,0,126,21,1,0,0,0,127,128,5,7,0,0,128,23,1,0,0,0,129,130,5,
-        20,0,0,130,25,1,0,0,0,131,132,5,19,0,0,132,27,1,0,0,0,133,134,5,
-        7,0,0,134,29,1,0,0,0,135,136,7,0,0,0,136,31,1,0,0,0,137,138,7,1,
-        0,0,138,33,1,0,0,0,139,140,7,2,0,0,140,35,1,0,0,0,141,145,3,34,17,
-        0,142,144,3,38,19,0,143,142,1,0,0,0,144,147,1,0,0,0,145,143,1,0,
-        0,0,145,146,1,0,0,0,146,37,1,0,0,0,147,145,1,0,0,0,148,149,7,3,0,
-        0,149,150,3,34,17,0,150,39,1,0,0,0,151,160,5,28,0,0,152,157,3,42,
-        21,0,153,154,5,26,0,0,154,156,3,42,21,0,155,153,1,0,0,0,156,159,
-        1,0,0,0,157,155,1,0,0,0,157,158,1,0,0,0,158,161,1,0,0,0,159,157,
-        1,0,0,0,160,152,1,0,0,0,160,161,1,0,0,0,161,162,1,0,0,0,162,163,
-        5,27,0,0,163,41,1,0,0,0,164,168,3,28,14,0,165,168,3,30,15,0,166,
-        168,3,44,22,0,167,164,1,0,0,0,167,165,1,0,0,0,167,166,1,0,0,0,168,
-        43,1,0,0,0,169,173,3,48,24,0,170,172,3,46,23,0,171,170,1,0,0,0,172,
-        175,1,0,0,0,173,171,1,0,0,0,173,174,1,0,0,0,174,45,1,0,0,0,175,173,
-        1,0,0,0,176,177,7,4,0,0,177,178,3,48,24,0,178,47,1,0,0,0,179,183,
-        3,52,26,0,180,182,3,50,25,0,181,180,1,0,0,0,182,185,1,0,0,0,183,
-        181,1,0,0,0,183,184,1,0,0,0,184,49,1,0,0,0,185,183,1,0,0,0,186,187,
-        7,5,0,0,187,188,3,52,26,0,188,51,1,0,0,0,189,192,3,34,17,0,190,192,
-        3,54,27,0,191,189,1,0,0,0,191,190,1,0,0,0,192,53,1,0,0,0,193,194,
-        5,28,0,0,194,195,3,44,22,0,195,196,5,27,0,0,196,55,1,0,0,0,16,58,
-        60,68,73,79,96,110,118,125,145,157,160,167,173,183,191
+        2,27,7,27,2,28,7,28,1,0,1,0,5,0,61,8,0,10,0,12,0,64,9,0,1,0,1,0,
+        1,1,1,1,1,1,3,1,71,8,1,1,1,5,1,74,8,1,10,1,12,1,77,9,1,1,1,1,1,1,
+        1,3,1,82,8,1,1,2,1,2,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+        1,4,1,4,3,4,99,8,4,1,5,1,5,1,6,1,6,1,7,1,7,1,7,1,7,1,8,1,8,1,8,1,
+        8,3,8,113,8,8,1,9,1,9,1,9,1,9,1,9,1,9,3,9,121,8,9,1,10,1,10,1,10,
+        1,10,1,10,3,10,128,8,10,1,11,1,11,1,12,1,12,1,13,1,13,1,14,1,14,
+        1,15,1,15,1,16,1,16,1,17,1,17,1,18,1,18,5,18,146,8,18,10,18,12,18,
+        149,9,18,1,19,1,19,1,19,1,20,1,20,1,20,1,20,5,20,158,8,20,10,20,
+        12,20,161,9,20,3,20,163,8,20,1,20,1,20,1,21,1,21,1,21,3,21,170,8,
+        21,1,22,1,22,5,22,174,8,22,10,22,12,22,177,9,22,1,23,1,23,1,23,1,
+        24,1,24,5,24,184,8,24,10,24,12,24,187,9,24,1,25,1,25,1,25,1,26,1,
+        26,1,26,3,26,195,8,26,1,27,1,27,1,27,1,28,1,28,1,28,1,28,1,28,0,
+        0,29,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,
+        44,46,48,50,52,54,56,0,6,1,0,32,33,2,0,29,29,32,35,1,0,29,31,1,0,
+        22,25,1,0,22,23,1,0,24,25,198,0,62,1,0,0,0,2,67,1,0,0,0,4,83,1,0,
+        0,0,6,85,1,0,0,0,8,98,1,0,0,0,10,100,1,0,0,0,12,102,1,0,0,0,14,104,
+        1,0,0,0,16,108,1,0,0,0,18,114,1,0,0,0,20,122,1,0,0,0,22,129,1,0,
+        0,0,24,131,1,0,0,0,26,133,1,0,0,0,28,135,1,0,0,0,30,137,1,0,0,0,
+        32,139,1,0,0,0,34,141,1,0,0,0,36,143,1,0,0,0,38,150,1,0,0,0,40,153,
+        1,0,0,0,42,169,1,0,0,0,44,171,1,0,0,0,46,178,1,0,0,0,48,181,1,0,
+        0,0,50,188,1,0,0,0,52,194,1,0,0,0,54,196,1,0,0,0,56,199,1,0,0,0,
+        58,61,3,2,1,0,59,61,5,1,0,0,60,58,1,0,0,0,60,59,1,0,0,0,61,64,1,
+        0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,65,1,0,0,0,64,62,1,0,0,0,65,
+        66,5,0,0,1,66,1,1,0,0,0,67,68,5,4,0,0,68,75,3,6,3,0,69,71,3,8,4,
+        0,70,69,1,0,0,0,70,71,1,0,0,0,71,72,1,0,0,0,72,74,3,6,3,0,73,70,
+        1,0,0,0,74,77,1,0,0,0,75,73,1,0,0,0,75,76,1,0,0,0,76,78,1,0,0,0,
+        77,75,1,0,0,0,78,81,3,4,2,0,79,82,3,6,3,0,80,82,5,0,0,1,81,79,1,
+        0,0,0,81,80,1,0,0,0,82,3,1,0,0,0,83,84,5,5,0,0,84,5,1,0,0,0,85,86,
+        5,1,0,0,86,7,1,0,0,0,87,99,3,14,7,0,88,99,3,16,8,0,89,99,3,18,9,
+        0,90,91,3,10,5,0,91,92,5,1,0,0,92,93,3,18,9,0,93,99,1,0,0,0,94,95,
+        3,12,6,0,95,96,5,1,0,0,96,97,3,20,10,0,97,99,1,0,0,0,98,87,1,0,0,
+        0,98,88,1,0,0,0,98,89,1,0,0,0,98,90,1,0,0,0,98,94,1,0,0,0,99,9,1,
+        0,0,0,100,101,5,14,0,0,101,11,1,0,0,0,102,103,5,13,0,0,103,13,1,
+        0,0,0,104,105,5,9,0,0,105,106,3,24,12,0,106,107,3,30,15,0,107,15,
+        1,0,0,0,108,109,5,10,0,0,109,112,3,24,12,0,110,113,3,28,14,0,111,
+        113,3,32,16,0,112,110,1,0,0,0,112,111,1,0,0,0,113,17,1,0,0,0,114,
+        115,3,22,11,0,115,120,3,26,13,0,116,121,3,28,14,0,117,121,3,30,15,
+        0,118,121,3,40,20,0,119,121,3,36,18,0,120,116,1,0,0,0,120,117,1,
+        0,0,0,120,118,1,0,0,0,120,119,1,0,0,0,121,19,1,0,0,0,122,123,3,22,
+        11,0,123,127,3,26,13,0,124,128,3,28,14,0,125,128,3,30,15,0,126,128,
+        3,44,22,0,127,124,1,0,0,0,127,125,1,0,0,0,127,126,1,0,0,0,128,21,
+        1,0,0,0,129,130,5,7,0,0,130,23,1,0,0,0,131,132,5,20,0,0,132,25,1,
+        0,0,0,133,134,5,19,0,0,134,27,1,0,0,0,135,136,5,7,0,0,136,29,1,0,
+        0,0,137,138,7,0,0,0,138,31,1,0,0,0,139,140,7,1,0,0,140,33,1,0,0,
+        0,141,142,7,2,0,0,142,35,1,0,0,0,143,147,3,34,17,0,144,146,3,38,
+        19,0,145,144,1,0,0,0,146,149,1,0,0,0,147,145,1,0,0,0,147,148,1,0,
+        0,0,148,37,1,0,0,0,149,147,1,0,0,0,150,151,7,3,0,0,151,152,3,34,
+        17,0,152,39,1,0,0,0,153,162,5,28,0,0,154,159,3,42,21,0,155,156,5,
+        26,0,0,156,158,3,42,21,0,157,155,1,0,0,0,158,161,1,0,0,0,159,157,
+        1,0,0,0,159,160,1,0,0,0,160,163,1,0,0,0,161,159,1,0,0,0,162,154,
+        1,0,0,0,162,163,1,0,0,0,163,164,1,0,0,0,164,165,5,27,0,0,165,41,
+        1,0,0,0,166,170,3,28,14,0,167,170,3,30,15,0,168,170,3,44,22,0,169,
+        166,1,0,0,0,169,167,1,0,0,0,169,168,1,0,0,0,170,43,1,0,0,0,171,175,
+        3,48,24,0,172,174,3,46,23,0,173,172,1,0,0,0,174,177,1,0,0,0,175,
+        173,1,0,0,0,175,176,1,0,0,0,176,45,1,0,0,0,177,175,1,0,0,0,178,179,
+        7,4,0,0,179,180,3,48,24,0,180,47,1,0,0,0,181,185,3,52,26,0,182,184,
+        3,50,25,0,183,182,1,0,0,0,184,187,1,0,0,0,185,183,1,0,0,0,185,186,
+        1,0,0,0,186,49,1,0,0,0,187,185,1,0,0,0,188,189,7,5,0,0,189,190,3,
+        52,26,0,190,51,1,0,0,0,191,195,3,34,17,0,192,195,3,56,28,0,193,195,
+        3,54,27,0,194,191,1,0,0,0,194,192,1,0,0,0,194,193,1,0,0,0,195,53,
+        1,0,0,0,196,197,5,23,0,0,197,198,3,56,28,0,198,55,1,0,0,0,199,200,
+        5,28,0,0,200,201,3,44,22,0,201,202,5,27,0,0,202,57,1,0,0,0,16,60,
+        62,70,75,81,98,112,120,127,147,159,162,169,175,185,194
     ];
 
     private static __ATN: antlr.ATN;
@@ -2043,6 +2080,9 @@ export class OperandContext extends antlr.ParserRuleContext {
     public group(): GroupContext | null {
         return this.getRuleContext(0, GroupContext);
     }
+    public negation(): NegationContext | null {
+        return this.getRuleContext(0, NegationContext);
+    }
     public override get ruleIndex(): number {
         return EveParser.RULE_operand;
     }
@@ -2054,6 +2094,32 @@ export class OperandContext extends antlr.ParserRuleContext {
     public override exitRule(listener: EveParserListener): void {
         if(listener.exitOperand) {
              listener.exitOperand(this);
+        }
+    }
+}
+
+
+export class NegationContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public MINUS(): antlr.TerminalNode {
+        return this.getToken(EveParser.MINUS, 0)!;
+    }
+    public group(): GroupContext {
+        return this.getRuleContext(0, GroupContext)!;
+    }
+    public override get ruleIndex(): number {
+        return EveParser.RULE_negation;
+    }
+    public override enterRule(listener: EveParserListener): void {
+        if(listener.enterNegation) {
+             listener.enterNegation(this);
+        }
+    }
+    public override exitRule(listener: EveParserListener): void {
+        if(listener.exitNegation) {
+             listener.exitNegation(this);
         }
     }
 }

@@ -32,6 +32,7 @@ import { AddendContext } from "./EveParser";
 import { TermContext } from "./EveParser";
 import { FactorContext } from "./EveParser";
 import { OperandContext } from "./EveParser";
+import { NegationContext } from "./EveParser";
 import { GroupContext } from "./EveParser";
 
 
@@ -310,6 +311,16 @@ export class EveParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitOperand?: (ctx: OperandContext) => void;
+    /**
+     * Enter a parse tree produced by `EveParser.negation`.
+     * @param ctx the parse tree
+     */
+    enterNegation?: (ctx: NegationContext) => void;
+    /**
+     * Exit a parse tree produced by `EveParser.negation`.
+     * @param ctx the parse tree
+     */
+    exitNegation?: (ctx: NegationContext) => void;
     /**
      * Enter a parse tree produced by `EveParser.group`.
      * @param ctx the parse tree

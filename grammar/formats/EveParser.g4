@@ -55,5 +55,6 @@ expression : term addend* ;
 addend     : (PLUS | MINUS) term ;
 term       : operand factor* ;
 factor     : (STAR | SLASH) operand ;
-operand    : number | group ;
+operand    : number | group | negation ;
+negation   : MINUS group ;
 group      : OPEN_PAREN expression CLOSE_PAREN ;

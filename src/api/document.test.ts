@@ -128,7 +128,12 @@ test.each([
     'EDIT-missing-path',
     /did you mean App.port\?/,
   ],
-  ['a = [1]', (document) => document.set('a[2]', 1), 'EDIT-missing-path', /the list has 1/],
+  [
+    'a = [1]',
+    (document) => document.set('a[2]', 1),
+    'EDIT-missing-path',
+    /length of the list is 1/,
+  ],
   ['a = 1', (document) => document.set('a.b', 1), 'EDIT-missing-path', /a is a number/],
   [
     '\na = "1"',

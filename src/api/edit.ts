@@ -9,19 +9,16 @@ import { formatYini } from '../yini/format';
 import { fixYini, lintYini } from '../yini/lint/lint';
 import { ruleNamed, unknownRule } from '../yini/lint/switches';
 import { WIDEST_INDENT } from '../yini/writer';
-import {
-  formatOption,
-  readOptionsOf,
-  settingsFor,
-  type InFormatOptions,
-  type TextOptions,
-} from './options';
+import type { InFormatOptions, TextOptions } from './option-types';
+import { formatOption, readOptionsOf, settingsFor } from './options';
 
 export type { Change, Diagnostic, Document };
 
 export interface DocumentOptions extends InFormatOptions {
   /** The text's format, one of `formats`. The default is `yini`. */
   format?: string;
+  /** The same as `format`. */
+  from?: string;
 }
 
 export interface FormatOptions extends TextOptions {
@@ -37,12 +34,14 @@ export interface LintOptions extends TextOptions {
 export interface DiffOptions extends InFormatOptions {
   /** The format of both texts, or of each. The default is `yini`. */
   format?: string | readonly [string, string];
+  /** The same as `format`. */
+  from?: string | readonly [string, string];
 }
 
 /** A text to look into and change in place. Faulty text does not throw: see its `diagnostics`. */
 export function parseDocument(text: string, options: DocumentOptions = {}): Document {
   const read = readOptionsOf(text, options);
-  const format = formatOption('format', options.format) ?? YINI_FORMAT;
+  const format = formatOption('format', options.format ?? options.from) ?? YINI_FORMAT;
   const settings = settingsFor([format], options);
   return new Document(format.title, text, (input) =>
     format.load().open(input, { ...read, settings }),
@@ -75,7 +74,8 @@ export function lint(text: string, options: LintOptions & { fix?: boolean } = {}
 /** The changes in the data from one text to another. Throws if either has errors. */
 export function diff(before: string, after: string, options: DiffOptions = {}): Change[] {
   const reads = [before, after].map((text) => readOptionsOf(text, options));
-  const names = Array.isArray(options.format) ? options.format : [options.format, options.format];
+  const given = options.format ?? options.from;
+  const names = Array.isArray(given) ? given : [given, given];
   const formats = [0, 1].map((side) => formatOption('format', names[side]) ?? YINI_FORMAT);
   const settings = settingsFor(formats, options);
   const [first, second] = [before, after].map((text, side) =>

@@ -9,7 +9,8 @@ import { convertTo } from '../formats/convert';
 import { formatOfContent } from '../formats/detect';
 import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
 import { writeAs } from '../formats/writing';
-import { formatOption, readOptionsOf, settingsFor, type InFormatOptions } from './options';
+import type { InFormatOptions } from './option-types';
+import { formatOption, readOptionsOf, settingsFor } from './options';
 
 export interface FormatInfo {
   readonly name: string;

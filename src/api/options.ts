@@ -1,21 +1,10 @@
 // The options that the library's functions share, and their checks.
 import { badValue, checkString, choice } from '../compat/checks';
 import { readSettingsOf } from '../compat/settings';
-import type { ParseOptions } from '../compat/types';
 import type { FormatOptions } from '../formats/codec';
 import { FORMATS, formatNamed, type Format } from '../formats/registry';
 import { problemWithSettings } from '../formats/settings';
-
-/** The options of `parse` that bear on how a text is read. */
-export type TextOptions = Pick<
-  ParseOptions,
-  'strictMode' | 'spec' | 'bigIntegers' | 'engine' | 'limits'
->;
-
-export interface InFormatOptions extends TextOptions {
-  /** The format's own settings, such as `{ profile: 'python' }`. */
-  settings?: Record<string, string>;
-}
+import type { InFormatOptions, TextOptions } from './option-types';
 
 export function readOptionsOf(text: unknown, options: TextOptions): FormatOptions {
   checkString('text', text);

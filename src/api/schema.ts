@@ -9,7 +9,8 @@ import { NamedSchemas } from '../schema/named-schemas';
 import { Schema } from '../schema/schema';
 import { schemaCommentsIn } from '../schema/schema-comment';
 import { parseSchemaFile, readSchemaFile } from '../schema/schema-file';
-import { formatOption, readOptionsOf, settingsFor, type InFormatOptions } from './options';
+import type { InFormatOptions } from './option-types';
+import { formatOption, readOptionsOf, settingsFor } from './options';
 
 export type { Diagnostic };
 

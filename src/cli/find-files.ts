@@ -1,9 +1,12 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { Failure, systemCodeOf, systemFailure, WrongCall } from './failure';
 import { STANDARD_STREAM } from './input';
 import { quoted } from './wording';
+
+/** What they hold is not the user's to check or change. They are searched only if named. */
+const FOREIGN_FOLDERS = ['node_modules', '.git'];
 
 export interface FoundFile {
   /** As it was named, or the named folder and the way from there. */
@@ -89,7 +92,7 @@ class Search {
 
   private addEntry(path: string, kind?: Pick<Stats, 'isFile' | 'isDirectory'>): void {
     if (kind?.isDirectory()) {
-      if (this.recursive) this.addFolder(path);
+      if (this.recursive && !FOREIGN_FOLDERS.includes(basename(path))) this.addFolder(path);
     } else if (formatOfFile(path) === this.format) {
       // Opening a pipe that nobody named could wait for ever.
       const isSpecial = kind !== undefined && !kind.isFile();

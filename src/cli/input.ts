@@ -10,6 +10,8 @@ import { quoted } from './wording';
 /** The path that stands for standard input or, after `--output`, for standard output. */
 export const STANDARD_STREAM = '-';
 
+const UTF32_MARKS = ['fffe0000', '0000feff'];
+
 export function nameOf(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
 }
@@ -25,6 +27,8 @@ export function readOptionsOf(flags: GlobalFlags, fileName: string): ReadOptions
 
 /** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */
 export function refuseBinary(bytes: Buffer, { encoding }: GlobalFlags, name: string): void {
+  if (UTF32_MARKS.includes(bytes.toString('hex', 0, 4)))
+    throw new Failure(`Cannot read ${quoted(name)}: it is UTF-32; save it as UTF-8`);
   if (isBinary(bytes, encoding))
     throw new Failure(`Cannot read ${quoted(name)}: ${describeBinary(bytes)}`);
 }

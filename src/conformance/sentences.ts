@@ -9,6 +9,13 @@ import { TokenSpeller } from './token-speller';
 /** A way on from a state of the parser: a token to take, a rule to run, or the end of the rule. */
 type Way = (Move & { readonly type?: number }) | 'return';
 
+interface Spelt {
+  readonly text: string;
+  readonly types: readonly number[];
+  readonly modeBefore: number;
+  readonly modeAfter: number;
+}
+
 /** How often to try anew for a spelling in which each token stays apart from the one before. */
 const ATTEMPTS = 8;
 
@@ -73,19 +80,37 @@ export class SentenceGenerator {
   private spell(types: readonly number[]): string | undefined {
     const { speller, random } = this;
     let text = '';
-    let previous = '';
-    for (const type of types) {
-      let token = speller.spell(type);
-      let space = random.below(2) === 0 ? '' : speller.space;
-      for (let left = ATTEMPTS; !speller.staysApart(previous, space + token); left--) {
-        if (left === 0) return undefined;
-        space = space === '' ? speller.space : '';
-        token = speller.spell(type);
+    let previous: Spelt = { text: '', types: [], modeBefore: 0, modeAfter: 0 };
+    for (const type of types.filter((each) => speller.types.includes(each))) {
+      let next: Spelt | undefined;
+      for (
+        let left = ATTEMPTS, isSpaced = random.below(2) === 0;
+        !next;
+        left--, isSpaced = !isSpaced
+      ) {
+        if (left < 0) return undefined;
+        next = this.after(
+          previous,
+          type,
+          (isSpaced ? ' ' : '') + speller.spell(type, previous.modeAfter),
+        );
       }
-      text += space + token;
-      previous = token;
+      text += next.text;
+      previous = next;
     }
     return text;
+  }
+
+  /** A token, if it and the one before still read as themselves when they stand together. */
+  private after(previous: Spelt, type: number, text: string): Spelt | undefined {
+    const modeAfter = this.speller.modeAfter(
+      previous.text + text,
+      [...previous.types, type],
+      previous.modeBefore,
+    );
+    return modeAfter === undefined
+      ? undefined
+      : { text, types: [type], modeBefore: previous.modeAfter, modeAfter };
   }
 
   private lengthOf(way: Way): number {

@@ -1,3 +1,6 @@
+/** In order of preference, so that inputs of one kind shrink to the same text. */
+const PLAIN = ['a', '0', ' ', '\n'];
+
 /** A short text that still has a property: ever smaller pieces are cut, and letters made plain. */
 export function shrink(text: string, holds: (text: string) => boolean): string {
   let characters = [...text];
@@ -15,8 +18,8 @@ export function shrink(text: string, holds: (text: string) => boolean): string {
     }
   }
   for (const [at, character] of [...characters.entries()]) {
-    const plainer = ['a', character.toLowerCase(), ' '].filter((other) => other !== character);
-    if (character !== 'a') plainer.some((other) => attempt(characters.with(at, other)));
+    const plainer = [...PLAIN, character.toLowerCase()];
+    plainer.some((other) => other === character || attempt(characters.with(at, other)));
   }
   return characters.join('');
 }

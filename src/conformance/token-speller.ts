@@ -13,12 +13,10 @@ const FAMILIAR_CHARACTERS = [...'0123456789abcxyzABCé日😀'];
 /** Past this length, a token takes the shortest way to its end. */
 const LONGEST_WANDER = 8;
 
-/** Spells tokens by walking a lexer's DFA, each from the start of the first mode that has it. */
+/** Spells tokens by walking a lexer's DFA. */
 export class TokenSpeller {
   /** The types that can be spelled. */
   readonly types: readonly number[];
-  /** A space if the grammar hides it; else nothing. */
-  readonly space: string;
 
   private readonly edges: readonly Edge[][];
   private readonly distancesByType = new Map<number, number[]>();
@@ -31,15 +29,16 @@ export class TokenSpeller {
     this.edges = tables.states.map((row) => edgesOf(row, characters));
     const types = new Set(tables.states.map((_, state) => this.typeAt(state)));
     this.types = [...types].filter((type) => type !== undefined);
-    const scanner = new Scanner(tables, ' ', 0);
-    scanner.scan();
-    this.space = scanner.hidden ? ' ' : '';
   }
 
-  /** Empty for a type that no text gives, such as one that a token filter adds. */
-  spell(type: number): string {
+  /**
+   * As this mode has it, or else the first mode that does. Empty for a type that no text gives, such
+   * as one that a token filter adds.
+   */
+  spell(type: number, mode = 0): string {
     const distances = this.distancesTo(type);
-    let state = this.tables.modes.find(({ start }) => distances[start] < Infinity)?.start;
+    const { modes } = this.tables;
+    let state = [modes[mode], ...modes].find(({ start }) => distances[start] < Infinity)?.start;
     if (state === undefined) return '';
     const wander = this.random.below(LONGEST_WANDER);
     let text = '';
@@ -54,11 +53,11 @@ export class TokenSpeller {
     }
   }
 
-  /** Whether a token still ends where it did once more text follows it. */
-  staysApart(token: string, following: string): boolean {
-    return (
-      token === '' || new Scanner(this.tables, token + following, 0).next().end === token.length
-    );
+  /** The mode that a text ends in, if its visible tokens are exactly these. */
+  modeAfter(text: string, types: readonly number[], mode: number): number | undefined {
+    const scanner = new Scanner(this.tables, text, 0, this.tables.modes[mode].name);
+    const matches = types.every((type) => scanner.nextVisible().type === type);
+    return matches && scanner.end === text.length ? scanner.mode : undefined;
   }
 
   private typeAt(state: number): number | undefined {

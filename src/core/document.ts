@@ -24,6 +24,13 @@ export type PathLike = string | Path;
 
 export const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'list', 'object'] as const;
 
+const TYPE_BY_ALIAS = new Map([
+  ['int', 'integer'],
+  ['float', 'number'],
+  ['bool', 'boolean'],
+  ['array', 'list'],
+]);
+
 /** A text and its data, kept in step. An edit changes only the characters that it must. */
 export class Document {
   #opened: Opened;
@@ -258,15 +265,18 @@ export class Document {
       : refuse(undefined, { keys: keys.slice(0, 20).join(', ') });
   }
 
-  #requireType(path: Path, value: Value, type: string): void {
-    const found: TypeName = typeOf(value);
-    const isWhole = typeof value === 'bigint' || Number.isInteger(value);
-    const byFormat = this.#opened.rules?.isOfType?.(path, type);
+  /** A format may have types of its own, so the word as given is tried before what it is short for. */
+  #requireType(path: Path, value: Value, given: string): void {
+    const { rules } = this.#opened;
+    const byFormat = rules?.isOfType?.(path, given);
+    const type = (byFormat === undefined && TYPE_BY_ALIAS.get(given)) || given;
     if (byFormat === undefined && !(TYPES as readonly string[]).includes(type)) {
       throw new TypeError(`"${type}" is no type; use ${TYPES.join(', ')}`);
     }
+    const found: TypeName = typeOf(value);
+    const isWhole = typeof value === 'bigint' || Number.isInteger(value);
     if (byFormat ?? (type === 'integer' ? isWhole : type === found)) return;
-    throw this.#wrongType(path, describeType(found), type);
+    throw this.#wrongType(path, describeType(rules?.declaredType?.(path) ?? found), type);
   }
 
   #wrongType(path: Path, found: string, wanted: string): Refusal {

@@ -37,6 +37,8 @@ export interface AccessRules {
   clashCode?(path: Path): Code;
   readonly wrongTypeCode?: Code;
   readonly emptyPathCode?: Code;
+  /** The type that the text gives a value, for a message that would otherwise say `number`. */
+  declaredType?(path: Path): string | undefined;
   /** Whether the value at a path is of a type; undefined leaves it to the value itself. */
   isOfType?(path: Path, type: string): boolean | undefined;
 }

@@ -70,7 +70,13 @@ export function wordingOf({
 function mendedLine(fix: TextEdit, source: Source): string | undefined {
   const line = source.lineAt(fix.start);
   const length = line.end - line.start - (fix.end - fix.start) + fix.text.length;
-  if (fix.end > line.end || length > LONGEST_MENDED_LINE || fix.text.includes('\n')) return;
+  if (
+    fix.start < line.start ||
+    fix.end > line.end ||
+    length > LONGEST_MENDED_LINE ||
+    fix.text.includes('\n')
+  )
+    return;
   const { text } = source;
   return printable(
     (text.slice(line.start, fix.start) + fix.text + text.slice(fix.end, line.end)).trim(),

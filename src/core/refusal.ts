@@ -51,7 +51,7 @@ export class Refusal extends Error {
   /** Such as `EDIT-missing-path`. */
   readonly code: string;
   readonly ruleName: string;
-  readonly help: string;
+  help: string;
   readonly path: string | undefined;
   /** Where there is a text: the faults in it, or the place that was refused. */
   diagnostics: readonly Diagnostic[] = [];
@@ -84,6 +84,13 @@ export class Refusal extends Error {
   within(located: Located): this {
     if (this.diagnostics.length > 0 || this.problem.path === undefined) return this;
     return this.pointingAt(diagnose(problemAt(this.problem, located), 'error', located.source));
+  }
+
+  /** Adds advice that only the caller has. */
+  adding(advice: string): this {
+    this.help += `; ${advice}`;
+    this.diagnostics = this.diagnostics.map((diagnostic) => ({ ...diagnostic, help: this.help }));
+    return this;
   }
 
   private pointingAt(diagnostic: Diagnostic, all: readonly Diagnostic[] = [diagnostic]): this {

@@ -34,7 +34,8 @@ export function renderDiagnostic(
   const paint: Paint = (style, text) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const place = range ? `:${range.start.line}:${range.start.column}` : '';
   const lines = [
-    paint(severity, `${severity}[${code} ${name}]`) + paint('message', `: ${message}`),
+    paint(severity, `${severity}[${code.endsWith(name) ? code : `${code} ${name}`}]`) +
+      paint('message', `: ${message}`),
     `${marginFor(range)}${paint('gutter', '-->')} ${printable(fileName)}${place}`,
   ];
   if (range && source.text !== '') {

@@ -19,6 +19,8 @@ export interface Setting {
   readonly description: string;
   /** With none, any text will do. */
   readonly choices?: readonly string[];
+  /** Whether it takes a whole number of 1 or more. */
+  readonly isCount?: boolean;
 }
 
 /** All that a format must supply. Decoding, limits, checks and safe writes are done for it. */

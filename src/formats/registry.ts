@@ -48,7 +48,7 @@ export const FORMATS: readonly Format[] = [
 export const [YINI_FORMAT] = FORMATS;
 
 export function formatNamed(name: string): Format | undefined {
-  return FORMATS.find((known) => known.name === name.toLowerCase());
+  return FORMATS.find((known) => known.name === name.toLowerCase().replace(/^yml$/, 'yaml'));
 }
 
 export function formatOfFile(fileName: string): Format | undefined {

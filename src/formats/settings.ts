@@ -14,6 +14,8 @@ export function problemWithSettings(
         known.size === 0 ? 'there are none' : `there are: ${[...known.keys()].join(', ')}`;
       return `${JSON.stringify(name)} is no setting of ${titles}; ${offered}`;
     }
+    if (setting.isCount && !/^[1-9]\d*$/.test(value))
+      return `the setting ${name} takes a whole number of 1 or more, not ${JSON.stringify(value)}`;
     if (setting.choices && !setting.choices.includes(value)) {
       return `the setting ${name} takes ${setting.choices.join(', ')}, not ${JSON.stringify(value)}`;
     }

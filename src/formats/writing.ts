@@ -1,4 +1,4 @@
-import { isSameData } from '../core/data';
+import { isSameData, valuesIn } from '../core/data';
 import { isError } from '../core/diagnostic';
 import { changesBetween } from '../core/diff';
 import { admitted } from '../core/kit/admission';
@@ -7,6 +7,7 @@ import { CONVERT_CODES, Refusal, type DataProblem } from '../core/refusal';
 import { objectFrom, type Value } from '../core/values';
 import type { FormatOptions } from './codec';
 import type { Format } from './registry';
+import { LONE_SURROGATE, requireNone } from './requirements';
 
 export interface WriteOptions extends FormatOptions {
   /** Leaves out what the format cannot hold, with a warning, instead of refusing. */
@@ -36,6 +37,10 @@ export function writeAs(
       warn: (problem) => warn(unwrapped(problem)),
     });
     const text = codec.write(meant, options);
+    if (LONE_SURROGATE.test(text)) {
+      for (const [path, value] of valuesIn(meant))
+        requireNone(LONE_SURROGATE, format.title, value, path);
+    }
     requireReadsBack(format, text, meant, options);
     return text;
   } catch (error) {

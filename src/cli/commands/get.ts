@@ -14,13 +14,6 @@ const FLAGS = {
   where: { description: 'Print its place, line:column-line:column, instead' },
 } satisfies Flags;
 
-const TYPE_BY_ALIAS = new Map([
-  ['int', 'integer'],
-  ['float', 'number'],
-  ['bool', 'boolean'],
-  ['array', 'list'],
-]);
-
 export const command: Command<typeof FLAGS> = {
   summary: 'Print one value: a string bare, anything else as JSON',
   details:
@@ -46,7 +39,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
       const literal = flags.json ? literalIn(flags.default) : undefined;
       return show(literal === undefined ? flags.default : literal);
     }
-    const value = typed(flags.as, (as) => document.get(path, { as }));
+    const value = typed(() => document.get(path, { as: flags.as }));
     if (!flags.where) return show(value);
     const { start, end } = document.rangeOf(path);
     return `${start.line}:${start.column}-${end.line}:${end.column}`;
@@ -55,14 +48,10 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   return EXIT.success;
 }
 
-/** A format may have types of its own, so the word as given is tried before what it is short for. */
-function typed(type: string | undefined, get: (type?: string) => Value): Value {
+function typed(get: () => Value): Value {
   try {
-    return get(type);
+    return get();
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    const meant = TYPE_BY_ALIAS.get(type as string);
-    if (meant === undefined) throw new WrongCall(`--as: ${error.message}`);
-    return get(meant);
+    throw error instanceof TypeError ? new WrongCall(`--as: ${error.message}`) : error;
   }
 }

@@ -7,14 +7,14 @@ export const command: Command = {
   summary: 'Show versions, licence and links',
   run({ terminal }) {
     terminal.print([
-      'yini: read and check YINI configuration files',
+      'yini: read, check, edit and convert YINI configuration files',
       '',
       ...columns([
         ['Version:', `yini-toolkit ${VERSION}`],
         ['Language:', 'YINI 1.0.0 RC.6; RC.5 with --spec rc5'],
         ['Node.js:', process.versions.node],
         ['Licence:', 'Apache-2.0'],
-        ['Homepage:', 'https://yini-lang.org'],
+        ['About YINI:', 'https://yini-lang.org'],
         ['Specification:', 'https://github.com/YINI-lang/YINI-spec'],
       ]),
       '',

@@ -53,7 +53,9 @@ export const command: Command<typeof FLAGS> = {
 function run(call: LintCall): ExitCode {
   const { operands, flags, terminal } = call;
   if (flags['list-rules']) {
-    terminal.print(columns(RULES.map(({ name, code }) => [name, code])));
+    terminal.print(
+      columns(RULES.map(({ name, rule }) => [name, rule.split('. ')[0].replace(/\.$/, '')])),
+    );
     return EXIT.success;
   }
   if (operands.length === 0)

@@ -3,9 +3,12 @@ import { DRY_RUN_FLAG, editInPlace } from '../rewrite';
 
 export const command: Command<typeof DRY_RUN_FLAG> = {
   summary: 'Rename a key or a section in place',
-  details: 'The new name is taken as it is, not as a path. It gets backticks if it needs them.',
+  details:
+    'The new name is one key, not a path. It may stand in backticks, and gets them if it needs them.',
   operands: ['<file>', '<path>', '<name>'],
   flags: DRY_RUN_FLAG,
   run: (call) =>
-    editInPlace(call, (document) => document.rename(call.operands[1], call.operands[2])),
+    editInPlace(call, (document) =>
+      document.rename(call.operands[1], call.operands[2].replace(/^`(.*)`$/, '$1')),
+    ),
 };

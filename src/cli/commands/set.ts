@@ -1,4 +1,5 @@
 import type { Document } from '../../core/document';
+import { Refusal } from '../../core/refusal';
 import type { Command } from '../command';
 import { WrongCall } from '../failure';
 import { refuseTogether, type Flags } from '../flags';
@@ -16,7 +17,7 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Change or add one value, keeping comments and layout',
   details:
     'A string stays a string. Otherwise the value is a YINI literal if it reads as one, else a string. ' +
-    "Missing parents are made, and a list's length as its index appends. Put -- before a value that starts with a dash.",
+    "Missing parents are made, and a list's length as its index appends. Put -- before a value that looks like a flag.",
   operands: ['<file>', '<path>', '<value>'],
   flags: FLAGS,
   run(call) {
@@ -31,13 +32,23 @@ export const command: Command<typeof FLAGS> = {
     }
     const holdsString = (document: Document): boolean =>
       typeof document.get(path, { default: null }) === 'string';
-    return editInPlace(call, (document) => {
+    const set = (document: Document): unknown => {
       if (flags.literal) return document.set(path, literal);
       if (flags.string || literal === undefined || holdsString(document))
         return document.set(path, text);
       document.set(path, literal);
       // A format that has only text must get 1.10 as it was typed, not as the number 1.1.
       return typeof literal !== 'string' && holdsString(document) && document.set(path, text);
+    };
+    const isGuessed = literal !== undefined && !flags.literal && !flags.string;
+    return editInPlace(call, (document) => {
+      try {
+        set(document);
+      } catch (error) {
+        throw isGuessed && error instanceof Refusal && 'what' in (error.problem.details ?? {})
+          ? error.adding(`--string or --literal says how to take ${quoted(text)}`)
+          : error;
+      }
     });
   },
 };

@@ -24,7 +24,7 @@ function textReport(results: readonly Result[], level: Level): string[] {
     `Judged at the level "${level}".`,
     ...(known > 0 ? [`Known failures: ${known}.`] : []),
     ...(skipped > 0
-      ? [`Skipped, as they need an edition (--edition) or an option of the library: ${skipped}.`]
+      ? [`Skipped, as they need an option of the library, or an edition not named: ${skipped}.`]
       : []),
     `${countOf(results, 'passed')} passed, ${countOf(results, 'failed')} failed`,
   ];

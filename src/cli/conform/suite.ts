@@ -15,6 +15,7 @@ export function ownSuite(from = __dirname): string {
 
 export function loadSuite(given: string): Exam[] {
   const folder = resolve(given);
+  if (!existsSync(folder)) throw new Error('there is no such folder');
   const names = filesUnder(folder).filter((name) => name.endsWith('.yini'));
   const exams = names.flatMap((name) => publicExam(folder, name) ?? []);
   return exams.length > 0 ? exams : ownExams(folder);

@@ -1,12 +1,20 @@
 import { nestedAt, valueAt, withValueAt } from '../data';
 import type { Editor } from '../opened';
-import { appendLines, indentAt, insertLinesAfter, lineBreakOf, removeLines } from '../lines';
+import {
+  appendLines,
+  indentAt,
+  insertLinesAfter,
+  lineBreakOf,
+  removeLines,
+  removeLinesOnly,
+} from '../lines';
 import { nearestIn, type Outline } from '../outline';
 import type { Path } from '../path';
 import type { Source, Span } from '../source';
 import { replace, type TextEdit } from '../text-edit';
 import type { Value } from '../values';
 import { admitted, type Admit } from './admission';
+import { Entries } from './entries';
 import { wholeOf } from './inline-members';
 
 export interface Edited {
@@ -37,8 +45,6 @@ export abstract class LineEditor implements Editor {
   protected abstract replaceValue(node: Outline, value: Value, path: Path): readonly TextEdit[];
   /** The edits that add an entry to a parent that exists. The last step of the path is the new one. */
   protected abstract addEntry(parent: Outline, value: Value, path: Path): readonly TextEdit[];
-  /** What starts a line that is a comment, which then describes the entry below it. */
-  protected abstract readonly commentMarks: readonly string[];
 
   /** Judged from the first step that is new, since the parents to be made must be fit too. */
   stored(path: Path, value: Value): Value {
@@ -61,7 +67,7 @@ export abstract class LineEditor implements Editor {
   }
 
   delete(path: Path): readonly TextEdit[] {
-    return [this.removeWithComments(wholeOf(this.nodeAt(path)))];
+    return [this.removeLinesOf(this.nodeAt(path))];
   }
 
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- overrides need the path
@@ -84,21 +90,11 @@ export abstract class LineEditor implements Editor {
     return nearestIn(this.outline, path) as Node;
   }
 
-  /** Removes the lines of a span, and the comments straight above them. */
-  protected removeWithComments({ start, end }: Span): TextEdit {
-    return removeLines(this.source, { start: this.startOfCommentsAbove(start), end });
-  }
-
-  protected startOfCommentsAbove(start: number): number {
-    const { source } = this;
-    let first = source.lineNumberAt(start);
-    while (first > 1 && this.isComment(first - 1)) first--;
-    return source.line(first).start;
-  }
-
-  protected isComment(lineNumber: number): boolean {
-    const line = this.source.slice(this.source.line(lineNumber)).trimStart();
-    return this.commentMarks.some((mark) => line.startsWith(mark));
+  /** Comments stay. A section also takes an empty line that would then stand beside another. */
+  protected removeLinesOf(node: Outline): TextEdit {
+    const span = wholeOf(node);
+    const isSection = node instanceof Entries;
+    return (isSection ? removeLines : removeLinesOnly)(this.source, span);
   }
 
   /** What stands between the name and the value of an entry, for a new neighbour to copy. */

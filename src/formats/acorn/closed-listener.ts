@@ -17,7 +17,7 @@ export class ClosedListener extends MemberListener {
     this.requireWritten(closer);
   }
 
-  enterStrayCloser(span: Token): void {
+  exitStrayCloser(span: Token): void {
     if (!this.hasFaults) this.fault({ code: CODES['stray-closer'], span });
   }
 

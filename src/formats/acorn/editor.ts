@@ -23,8 +23,6 @@ import { INDENT } from './syntax';
 import { AcornLines } from './writer';
 
 export class AcornEditor extends LineEditor {
-  protected readonly commentMarks = ['#'];
-
   constructor(
     edited: Edited,
     private readonly isIndented: boolean,
@@ -138,17 +136,8 @@ export class AcornEditor extends LineEditor {
     ];
   }
 
-  /** The comments above go too, if they stand in the member's column: a deeper `#` line may be text. */
   private removePlaces(places: readonly Place[]): TextEdit[] {
-    const { source } = this;
-    return mergeRemovals(
-      places.map(({ member: { start, end } }) => {
-        const indent = indentAt(source, start);
-        let first = source.lineNumberAt(start);
-        while (first > 1 && source.slice(source.line(first - 1)).startsWith(`${indent}#`)) first--;
-        return removeLinesOnly(source, { start: source.line(first).start, end });
-      }),
-    );
+    return mergeRemovals(places.map(({ member }) => removeLinesOnly(this.source, member)));
   }
 }
 

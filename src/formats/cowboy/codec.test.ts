@@ -11,7 +11,9 @@ describe('a record', () => {
       'savegame\na:40.0\nb:0.25\nc:1e+21\nd:x\n',
     );
     expect(write({}, { type: 'config' })).toBe('config\n');
-    expect(() => write({}, { type: 'text' })).toThrow('as the type "text"');
+    expect(write({}, { type: 'text' })).toBe('text\n');
+    expect(() => write({ a: 1 }, { type: 'text' })).toThrow('as the type "text"');
+    expect(() => write({}, { type: 'map' })).toThrow('"map" is no document type');
   });
 
   test('tells its type on request', () => {

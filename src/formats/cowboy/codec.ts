@@ -54,7 +54,7 @@ export const codec: Codec = {
   write: (data, options) => writeCowboy(data, options.settings?.type),
   recognize(text) {
     const type = soleTokenType(grammar, typeWordOf(new Source(text)));
-    return type === T.RECORD_TYPE || type === T.TEXT_TYPE ? 'likely' : undefined;
+    return type === T.RECORD_TYPE || type === T.TEXT_TYPE ? 'certain' : undefined;
   },
   settings: {
     ...settings,

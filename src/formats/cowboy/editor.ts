@@ -8,8 +8,6 @@ import { CODES } from './codes';
 import { spell } from './writer';
 
 export class RecordEditor extends LineEditor {
-  protected readonly commentMarks = [];
-
   protected replaceValue({ span }: Outline, value: Value): TextEdit[] {
     return [replace(span, spell(value))];
   }
@@ -21,8 +19,6 @@ export class RecordEditor extends LineEditor {
 
 /** Empty lines are data here, and a last one exists only through its line break. */
 export class ProseEditor extends LineEditor {
-  protected readonly commentMarks = [];
-
   override delete(path: Path): readonly TextEdit[] {
     if (path.length === 1)
       refuse(CODES['unwritable-shape'], path, 'a text document without its text');

@@ -10,6 +10,7 @@ import {
 } from '../../core/kit/admission';
 import { textOfLines } from '../../core/lines';
 import type { Path } from '../../core/path';
+import { Refusal } from '../../core/refusal';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/values';
 import { bare } from '../spelling';
 import { CODES } from './codes';
@@ -52,10 +53,13 @@ export function admitToCowboy(type?: string): Admit {
   return (value, path, warn) => {
     if (path.length > 0) return admit(value, path, warn);
     if (!isValueObject(value)) refuse(CODES['unwritable-shape'], path, kindOf(value));
+    const named = type === undefined ? undefined : soleTokenType(grammar, type);
+    if (type !== undefined && named !== T.TEXT_TYPE && named !== T.RECORD_TYPE)
+      throw new Refusal(CODES['unwritable-shape'], { variant: 'type', details: { name: type } });
+    // No data at all is a text without lines as much as a record without entries.
+    if (named === T.TEXT_TYPE && Object.keys(value).length === 0) value = { [TEXT_KEY]: [] };
     admit = isProse(value) ? admitToProse : admitToRecord;
-    const fits =
-      type === undefined ||
-      soleTokenType(grammar, type) === (isProse(value) ? T.TEXT_TYPE : T.RECORD_TYPE);
+    const fits = type === undefined || named === (isProse(value) ? T.TEXT_TYPE : T.RECORD_TYPE);
     return fits
       ? value
       : refuse(CODES['unwritable-shape'], path, `this data as the type "${type}"`);

@@ -15,8 +15,6 @@ import { Section, type Property } from './listener';
 import { letterFor, linesOf } from './writer';
 
 export class EbenezerEditor extends LineEditor {
-  protected readonly commentMarks = ['#'];
-
   override rename(path: Path, name: string): readonly TextEdit[] {
     requireNotHeader(path);
     return super.rename(path, name);
@@ -25,7 +23,7 @@ export class EbenezerEditor extends LineEditor {
   override delete(path: Path): readonly TextEdit[] {
     requireNotHeader(path);
     return mergeRemovals(
-      occurrencesOf(this.nodeAt(path)).map(({ span }) => this.removeWithComments(span)),
+      occurrencesOf(this.nodeAt(path)).map((section) => this.removeLinesOf(section)),
     );
   }
 
@@ -44,7 +42,7 @@ export class EbenezerEditor extends LineEditor {
       const [first, ...others] = occurrencesOf(node);
       const { start } = this.source.lineAt(first.span.start);
       const lines = this.indented(first.span, linesOf(value, namesOf(path)));
-      const removals = mergeRemovals(others.map(({ span }) => this.removeWithComments(span)));
+      const removals = mergeRemovals(others.map((section) => this.removeLinesOf(section)));
       return [replace({ start, end: first.span.end }, lines.join(this.lineBreak)), ...removals];
     }
     const { letter, key, span } = node as Property;

@@ -28,7 +28,7 @@ export interface Form {
 }
 
 const TEXT: Form = { description: 'a string, with s', fits: (letter) => letter === T.STRING_TYPE };
-export const AMOUNT: Form = {
+const AMOUNT: Form = {
   description: 'a number, with f or i',
   fits: (letter) => letter !== T.STRING_TYPE,
 };

@@ -3,6 +3,7 @@ import { isInserted, type Token } from '../../core/engine/contract';
 import { DataListener } from '../../core/kit/data-listener';
 import { Entries, Items } from '../../core/kit/entries';
 import type { Outline } from '../../core/outline';
+import type { Problem } from '../../core/problem';
 import type { Span } from '../../core/source';
 import { across, emptyAt } from '../../core/spans';
 import { replace } from '../../core/text-edit';
@@ -31,6 +32,8 @@ export class EbenezerListener extends DataListener {
   private key: Span = emptyAt(0);
   /** After one fault among the markers, what is left open follows from it. */
   private isNestingLost = false;
+  /** Held back, since a closer that is missing would be the cause of them all. */
+  private readonly misplaced: Problem[] = [];
 
   exitOpener(marker: Token, key: Token): void {
     const parent = this.current;
@@ -41,8 +44,7 @@ export class EbenezerListener extends DataListener {
     const isSecondHeader = name === HEADER && parent.has(name);
     const broken = isSecondHeader ? 'header-count' : misplacement(name, parent.name);
     if (broken === undefined) return this.attach(section, name, parent);
-    if (parent.name !== '' && !this.isNestingLost)
-      this.fault({ code: CODES[broken], span: key, variant: name });
+    if (parent.name !== '') this.misplaced.push({ code: CODES[broken], span: key, variant: name });
   }
 
   enterCloser(closer: Token): void {
@@ -95,7 +97,8 @@ export class EbenezerListener extends DataListener {
   }
 
   exitDocument(): void {
-    if (!this.outline.has(HEADER) && !this.hasFaults)
+    if (!this.isNestingLost) for (const problem of this.misplaced) this.report(problem);
+    if (!this.outline.has(HEADER) && !this.hasFaults && this.misplaced.length === 0)
       this.report({
         code: CODES['header-count'],
         span: emptyAt(this.source.start),

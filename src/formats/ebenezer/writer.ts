@@ -13,18 +13,11 @@ import {
   type ValueObject,
 } from '../../core/values';
 import { CODES } from './codes';
-import {
-  ACCOUNT,
-  AMOUNT,
-  FORMS,
-  HEADER,
-  isAlwaysList,
-  misplacement,
-  type Form,
-} from './known-sections';
+import { ACCOUNT, FORMS, HEADER, isAlwaysList, misplacement, type Form } from './known-sections';
 
 export const NEW_HEADER = { version: '0.1', format: '0.1' };
 
+const AMOUNTS = ['balance', 'amount'];
 const LETTER_TOKENS = { s: T.STRING_TYPE, i: T.INTEGER_TYPE, f: T.FLOAT_TYPE };
 type Letter = keyof typeof LETTER_TOKENS;
 
@@ -91,7 +84,7 @@ function admitProperty(value: Value, path: Path): Value {
 
 export function letterFor(value: Value, path: Path): Letter {
   if (typeof value === 'string') return 's';
-  return Number.isSafeInteger(value) && formAt(path) !== AMOUNT ? 'i' : 'f';
+  return Number.isSafeInteger(value) && !AMOUNTS.includes(String(path.at(-1))) ? 'i' : 'f';
 }
 
 /** The lines of a property, of a section, or of a list of sections. The path ends in its name. */

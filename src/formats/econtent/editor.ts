@@ -21,9 +21,6 @@ import { TEXT_KEY, type Tag } from './listener';
 import { DEPTH, partLines, tagLines } from './writer';
 
 export class EcontentEditor extends LineEditor {
-  // A switched-off tag belongs to the document, not to the line below it.
-  protected readonly commentMarks = [];
-
   constructor(
     edited: Edited,
     private readonly tags: readonly Span[],

@@ -35,7 +35,7 @@ edits([
   [(file) => file.set('Quit', 'now'), '];', "    $Quit = 'now'\n];"],
   [(file) => file.rename('port', 'harbour'), "'port'", "'harbour'"],
   [(file) => file.rename('lit', 'is lit'), '?lit = true', "'is lit' :: True"],
-  [(file) => file.delete('port'), "    @ the port\n    {String.Upper}\n    'port' :: 'oban'\n", ''],
+  [(file) => file.delete('port'), "    {String.Upper}\n    'port' :: 'oban'\n", ''],
 ]);
 
 refusals([

@@ -12,8 +12,6 @@ import { Block, type Statement } from './listener';
 import { blockLines, depthInBlock, INDENT, kindFor, spell, spellName, statementOf } from './writer';
 
 export class EveEditor extends LineEditor {
-  protected readonly commentMarks = ['@', '/////'];
-
   override set(path: Path, value: Value): readonly TextEdit[] {
     return this.isInModifiedList(path)
       ? this.rewriteAt(path.length - 1, path, value)
@@ -23,7 +21,9 @@ export class EveEditor extends LineEditor {
   override delete(path: Path): readonly TextEdit[] {
     const node = this.nodeAt<Statement>(path);
     if (depthInBlock(path) > 1) return [removeMember(this.nodeAt(path.slice(0, -1)), node)];
-    return [this.removeWithComments(across(node.modifier ?? wholeOf(node), node.span))];
+    return node.modifier
+      ? [removeLinesOnly(this.source, across(node.modifier, node.span))]
+      : super.delete(path);
   }
 
   /** A file of one block is that object. */

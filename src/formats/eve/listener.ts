@@ -106,7 +106,9 @@ export class EveListener extends ValueListener {
 
   exitStatement(first: Token, last: Token): void {
     this.define(this.key ?? first, last);
-    this.modifier = this.modifierSpan = this.list = this.key = undefined;
+    // A variable below a modifier that lost it is not also blamed for having none.
+    this.modifier = this.key && isInserted(this.key) ? null : undefined;
+    this.modifierSpan = this.list = this.key = undefined;
   }
 
   exitDocument(): void {

@@ -72,6 +72,10 @@ export abstract class ValueListener extends DataListener {
     this.exitAddend(operator, last);
   }
 
+  exitNegation(): void {
+    this.values.push(-(this.values.pop() as Numeric));
+  }
+
   enterGroup(opener: Token): void {
     this.checkDepth(++this.groups, opener);
   }

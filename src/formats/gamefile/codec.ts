@@ -43,6 +43,6 @@ export const codec: Codec = {
   recognize(text, reads) {
     if (text.startsWith(FIRST_LINE)) return 'certain';
     const hasGroup = /\n[ \t]*\w[^=:\n]*\n[^=\n]+=/.test(text) && !/^[ \t]*\[/m.test(text);
-    return hasGroup && reads() ? 'remote' : undefined;
+    return hasGroup && reads() ? 'possible' : undefined;
   },
 };

@@ -9,8 +9,6 @@ import type { Value } from '../../core/values';
 import { ENTRY_DEPTH, FIRST_LINE, groupLines, pairOf, spell } from './writer';
 
 export class GamefileEditor extends LineEditor {
-  protected readonly commentMarks = [];
-
   override delete(path: Path): readonly TextEdit[] {
     const node = this.nodeAt(path);
     if (path.length > ENTRY_DEPTH) return [removeMember(this.nodeAt(path.slice(0, -1)), node)];

@@ -18,7 +18,8 @@ const LINES: LineRules = {
 };
 
 function reasonFor({ expects }: Stall): string {
-  if (expects(T.EQUALS)) return 'this line is no [section], no comment and no key = value';
+  if (expects(T.EQUALS))
+    return 'this line has no =; bare keys, key: value and values over several lines are not read';
   if (expects(T.SECTION_NAME)) return 'a section name is missing';
   if (expects(T.CLOSE_BRACKET)) return 'the header lacks its ]';
   return expects(T.KEY) ? 'a key is missing before the =' : 'text stands where the line should end';

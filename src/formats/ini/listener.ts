@@ -3,6 +3,7 @@ import type { Token } from '../../core/engine/contract';
 import { DataListener } from '../../core/kit/data-listener';
 import { Entries, Items } from '../../core/kit/entries';
 import { CONVERT_CODES } from '../../core/refusal';
+import { startOfBlanksBefore } from '../../core/spans';
 
 const DUPLICATE = CONVERT_CODES['duplicate-key'];
 
@@ -12,6 +13,7 @@ export class IniListener extends DataListener {
 
   private section = this.outline;
   private names: Token[] = [];
+  private above: { column: number; isEmpty: boolean } | undefined = undefined;
 
   exitSectionName(name: Token): void {
     this.checkDepth(this.names.push(name), name);
@@ -24,10 +26,12 @@ export class IniListener extends DataListener {
     for (const key of this.names) section = section && this.subsection(section, key, span);
     this.section = section ?? new Entries(span);
     this.names = [];
+    this.above = undefined;
   }
 
   exitEntry(key: Token, last: Token): void {
     if (!this.isSound(key)) return;
+    this.checkIndent(key, last);
     const { section } = this;
     const span = last.type === T.EQUALS ? { start: last.end, end: last.end } : last;
     const text = last.type === T.QUOTED_TEXT ? this.slice(span).slice(1, -1) : this.slice(span);
@@ -43,6 +47,20 @@ export class IniListener extends DataListener {
       section.put(name, list.values, list);
     list.push(text, { span });
     list.span.end = span.end;
+  }
+
+  /** In some dialects a deeper line goes on with the value above. Under an empty one it surely does. */
+  private checkIndent(key: Token, last: Token): void {
+    const { above } = this;
+    const column = key.start - startOfBlanksBefore(this.text, key.start);
+    if (above === undefined || column <= above.column) {
+      this.above = { column, isEmpty: last.type === T.EQUALS };
+    } else if (above.isEmpty) {
+      const details = { format: 'INI', reason: 'a value cannot go on over lines' };
+      this.fault({ code: CONVERT_CODES['malformed-input'], span: key, details });
+    } else {
+      this.report({ code: CONVERT_CODES['lossy-input'], span: key, variant: 'indented' });
+    }
   }
 
   private subsection(parent: Entries, key: Token, header: Entries['span']): Entries | undefined {

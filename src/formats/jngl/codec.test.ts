@@ -1,6 +1,6 @@
 import { operationsOn } from '../test-support/operations';
 
-const { write, edits, refusals, unwritable } = operationsOn(
+const { write, open, edits, refusals, unwritable } = operationsOn(
   'jngl',
   'a: 1 # one\ntext: | # folded\n  x\n  # y\njobs:\n- id: 4\n  on: [1,2]\nunits: [\n  "mm", # small\n  "cm"\n]\nonly:\n  k: 1\n',
 );
@@ -9,6 +9,13 @@ test('writes block style', () => {
   expect(write({ 'a b': [{ c: [[1, 2]], d: {} }, 'x\n'] })).toBe(
     '"a b":\n  - c:\n      - - 1\n        - 2\n    d: {}\n  - "x\\n"\n',
   );
+});
+
+test.each([
+  ['a:\n  [1]\n', (file) => file.set('a', 2), 'a: 2\n'],
+  ['a: [1, # one\n  2]\n', (file) => file.delete('a[1]'), 'a: [1, # one\n  ]\n'],
+])('%j is edited', (before, edit, after) => {
+  expect(String(edit(open(before)))).toBe(after);
 });
 
 unwritable([

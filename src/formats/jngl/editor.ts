@@ -10,24 +10,23 @@ import { isCollection, JnglList, type Collection, type Node } from './nodes';
 import { blockLines, INDENT, isBlock, spell, spellKey } from './writer';
 
 export class JnglEditor extends LineEditor {
-  protected readonly commentMarks = ['#'];
-
   override delete(path: Path): readonly TextEdit[] {
     const parentPath = path.slice(0, -1);
     const parent = this.nodeAt<Collection>(parentPath);
     const node = this.nodeAt<Node>(path);
     if (parent.isBracketed) {
       const span = { start: wholeOf(node).start, end: (node.comma ?? node.span).end };
-      return [
-        this.hasOwnLines(span)
-          ? this.removeMemberLines(span, parent, node)
-          : removeMember(parent, node),
-      ];
+      if (this.hasOwnLines(span)) return [removeLinesOnly(this.source, span)];
+      const withGap = removeMember(parent, node);
+      const gaps =
+        this.source.text.slice(withGap.start, span.start) +
+        this.source.text.slice(span.end, withGap.end);
+      return [gaps.includes('#') ? remove(span) : withGap];
     }
     if (parent.nodes.length === 1)
       return this.replaceValue(parent, parent instanceof JnglList ? [] : {});
     const span = { start: (node.key ?? (node.mark as Span)).start, end: node.span.end };
-    if (this.startsLine(span.start)) return [this.removeMemberLines(span, parent, node)];
+    if (this.startsLine(span.start)) return [removeLinesOnly(this.source, span)];
     // It shares its line with a dash, so what follows moves up beside that.
     const rest = /\S/g;
     rest.lastIndex = this.source.lineAt(span.end).end;
@@ -39,8 +38,10 @@ export class JnglEditor extends LineEditor {
   protected replaceValue(node: Node, value: Value): TextEdit[] {
     const { source } = this;
     const { mark, span, key } = node;
-    if (mark === undefined || (isCollection(node) && node.isBracketed))
-      return [replace(span, spell(value))];
+    const isBracketed = isCollection(node) && node.isBracketed;
+    const isScalar = typeof value !== 'object' || value === null;
+    // A bracket may stand on the line below its mark, but a scalar may not.
+    if (mark === undefined || (isBracketed && !isScalar)) return [replace(span, spell(value))];
 
     // The old value has a part beside its mark, or lines below that, or as text both.
     const markLineEnd = source.lineAt(mark.start).end;
@@ -92,17 +93,6 @@ export class JnglEditor extends LineEditor {
       ...(last.comma ? [] : [insert(span.end, ',')]),
       insertLinesAfter(source, span.end, [line]),
     ];
-  }
-
-  /** The comments above go too, but a `#` line in the text of the member before is none. */
-  private removeMemberLines({ start, end }: Span, parent: Collection, node: Node): TextEdit {
-    const { source } = this;
-    const before = parent.nodes[parent.nodes.indexOf(node) - 1];
-    const earliest = before ? source.line(source.lineNumberAt(before.span.end) + 1).start : 0;
-    return removeLinesOnly(source, {
-      start: Math.max(this.startOfCommentsAbove(start), earliest),
-      end,
-    });
   }
 
   private startsLine(offset: number): boolean {

@@ -1,6 +1,7 @@
 // Names what is wrong within one line, or between brackets.
-import { T } from '../../../generated/jngl/grammar';
-import type { Stall, Token } from '../../core/engine/contract';
+import { grammar, T } from '../../../generated/jngl/grammar';
+import { END_OF_INPUT, type Stall, type Token } from '../../core/engine/contract';
+import { Scanner } from '../../core/engine/scanner';
 import type { LineRules } from '../../core/kit/line-recovery';
 import { indentAt } from '../../core/lines';
 import type { Problem } from '../../core/problem';
@@ -58,6 +59,8 @@ export const LINES: LineRules = {
     if (expects(T.NULL_WORD) && (CODE_BY_TOKEN.has(token.type) || token.type === T.BAD_YAML_LINE))
       return scalarFault(token, source);
     const opener = innermostOpener(stall);
+    if (opener && startsLine && KEYS.includes(token.type) && !isEverClosed(opener, source))
+      return { code: CODES['unclosed-bracket'], span: opener };
     return opener ? bracketFault(stall, opener) : blockFault(stall, rest, source);
   },
 };
@@ -70,6 +73,17 @@ function innermostOpener(stall: Stall): Token | undefined {
     isClosed = false;
   }
   return undefined;
+}
+
+function isEverClosed(opener: Token, { text }: Source): boolean {
+  const scanner = new Scanner(grammar.tables.lexer, text, opener.end);
+  for (let depth = 1; depth > 0;) {
+    const type = scanner.scan();
+    if (type === END_OF_INPUT) return false;
+    if (type === T.OPEN_BRACKET || type === T.OPEN_BRACE) depth++;
+    else if (CLOSERS.includes(type)) depth--;
+  }
+  return true;
 }
 
 function bracketFault({ token, previous, expects }: Stall, opener: Token): Problem {

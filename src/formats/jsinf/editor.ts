@@ -18,8 +18,6 @@ import { Section, type JsinfListener, type Setting } from './listener';
 import { spell, type JsinfWriter } from './writer';
 
 export class JsinfEditor extends LineEditor {
-  protected readonly commentMarks = ['#', ';'];
-
   constructor(
     edited: Edited,
     private readonly read: Pick<JsinfListener, 'textStarts' | 'hasOpenFence'>,
@@ -40,7 +38,7 @@ export class JsinfEditor extends LineEditor {
     if (node instanceof Section)
       return mergeRemovals(
         node.stretches.map(({ header, end }) =>
-          this.removeWithComments({ start: header.start, end }),
+          removeLines(this.source, { start: header.start, end }),
         ),
       );
     return mergeRemovals(settingsOf(node).map((setting) => this.removeSetting(setting)));
@@ -137,17 +135,10 @@ export class JsinfEditor extends LineEditor {
 
   private removeSetting({ lines }: Setting): TextEdit {
     const { source } = this;
-    const span = { start: this.startOfCommentsAbove(lines.start), end: lines.end };
-    if (this.guardAfter(span).length > 0)
-      return replace({ start: span.start, end: source.lineAt(span.end).end }, '');
-    return (this.read.textStarts.length > 0 ? removeLinesOnly : removeLines)(source, span);
-  }
-
-  /** Under the setting fence=#, a fence looks like a comment. */
-  protected override isComment(lineNumber: number): boolean {
-    return (
-      super.isComment(lineNumber) &&
-      !this.source.slice(this.source.line(lineNumber)).includes(this.writer.dialect.fence)
+    if (this.guardAfter(lines).length === 0) return removeLinesOnly(source, lines);
+    return replace(
+      { start: source.lineAt(lines.start).start, end: source.lineAt(lines.end).end },
+      '',
     );
   }
 }

@@ -31,5 +31,7 @@ refusals([
   ['6.1', (file) => file.get('rate')],
   ['6.2', (file) => file.getInteger('gain')],
   ['6.2', (file) => file.set('gain', 'loud')],
+  ['6.2', (file) => file.set('gain', null)],
+  ['2.2', (file) => file.rename('gain', 'a b')],
   ['2.3', (file) => file.rename('gain', 'name')],
 ]);

@@ -29,6 +29,7 @@ export const codec: Codec = {
         missingCode: () => CODES['missing-path'],
         clashCode: () => CODES['duplicate-key'],
         wrongTypeCode: CODES['wrong-type'],
+        declaredType: (path) => TYPE_WORDS.get((nearestIn(outline, path) as Definition).type),
         isOfType(path, type) {
           const declared = TYPE_WORDS.get((nearestIn(outline, path) as Definition).type);
           return DECLARED_AS.has(type) ? DECLARED_AS.get(type) === declared : undefined;

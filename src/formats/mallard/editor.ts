@@ -8,7 +8,7 @@ import { replace, type TextEdit } from '../../core/text-edit';
 import type { Value } from '../../core/values';
 import { CODES } from './codes';
 import type { Definition } from './listener';
-import { definitionOf, spell, typeWordOf } from './writer';
+import { definitionOf, isKey, spell, typeWordOf } from './writer';
 
 export const TYPE_WORDS = new Map<number, string>([
   [T.INT_TYPE, 'int'],
@@ -18,15 +18,21 @@ export const TYPE_WORDS = new Map<number, string>([
 ]);
 
 export class MallardEditor extends LineEditor {
-  protected readonly commentMarks = ['//'];
+  override stored(path: Path, value: Value): Value {
+    const wanted = TYPE_WORDS.get(this.nodeAt<Definition>(path).type);
+    const given = typeof value === 'object' ? undefined : typeWordOf(value);
+    if (wanted === undefined || given === wanted || (given === 'int' && wanted === 'decimal'))
+      return super.stored(path, value);
+    const found = given === 'decimal' ? 'a fraction' : kindOf(value);
+    throw new Refusal(CODES['wrong-type'], { path, details: { found, wanted } });
+  }
 
-  protected replaceValue({ span, type }: Definition, value: Value, path: Path): TextEdit[] {
-    const wanted = TYPE_WORDS.get(type) as string;
-    const given = typeWordOf(value);
-    if (given !== wanted && !(given === 'int' && wanted === 'decimal')) {
-      const found = given === 'decimal' ? 'a fraction' : kindOf(value);
-      throw new Refusal(CODES['wrong-type'], { path, details: { found, wanted } });
-    }
+  override rename(path: Path, name: string): readonly TextEdit[] {
+    if (!isKey(name)) throw new Refusal(CODES['malformed-key'], { path });
+    return super.rename(path, name);
+  }
+
+  protected replaceValue({ span }: Outline, value: Value): TextEdit[] {
     return [replace(span, spell(value))];
   }
 

@@ -4,7 +4,7 @@ import { Scanner } from '../../core/engine/scanner';
 import { lineFrom, type LineRules } from '../../core/kit/line-recovery';
 import type { Problem } from '../../core/problem';
 import type { Source } from '../../core/source';
-import { across } from '../../core/spans';
+import { across, inside, trimmed } from '../../core/spans';
 import { insert } from '../../core/text-edit';
 import { CODES } from './codes';
 
@@ -32,7 +32,10 @@ export const LINES: LineRules = {
     if (expects(T.INT_TYPE)) return { code: CODES['unknown-type'], span };
     if (expects(T.NEWLINE)) return { code: CODES['text-after-definition'], span: rest };
     if (expects(T.KEY) || expects(T.COLON)) {
-      const isNamed = token.type !== T.COLON && lineFrom(source, token.start).includes(':');
+      const after = lineFrom(source, token.start);
+      const isValue =
+        previous.type === T.KEY && previous.end < token.start && after.startsWith('"');
+      const isNamed = token.type !== T.COLON && !isValue && after.includes(':');
       return isNamed
         ? { code: CODES['malformed-key'], span }
         : missing(expects(T.KEY) ? 'key' : 'colon');
@@ -48,7 +51,11 @@ export const LINES: LineRules = {
       source.lineAt(token.start).start,
     ).nextVisible();
     const code = CODES[CODE_BY_TYPE.get(type) as keyof typeof CODES];
-    return { code, span: previous.type === T.COLON ? token : across(previous, token) };
+    const end =
+      token.type === T.STRING_OPEN
+        ? trimmed(source.text, inside(rest, 0, source.slice(rest).endsWith(';') ? 1 : 0))
+        : token;
+    return { code, span: across(previous.type === T.COLON ? token : previous, end) };
   },
 };
 

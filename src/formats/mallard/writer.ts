@@ -8,14 +8,17 @@ import { CODES } from './codes';
 export const admitToMallard: Admit = (value, path) => {
   if (path.length === 0 ? !isValueObject(value) : typeof value === 'object')
     refuse(CODES['unwritable-shape'], path, kindOf(value));
-  if (path.length > 0 && soleTokenType(grammar, String(path[0]), 'KEY_PART') !== T.KEY)
-    refuse(CODES['unwritable-key'], path, 'this key');
+  if (path.length > 0 && !isKey(String(path[0]))) refuse(CODES['unwritable-key'], path, 'this key');
   const unwritable = CODES['unwritable-value'];
   if (typeof value === 'number' && !Number.isFinite(value)) refuse(unwritable, path, kindOf(value));
   if (typeof value !== 'string') return value;
   if (hasLineBreak(value)) refuse(unwritable, path, 'a line break');
   return /"[ \t]*;/.test(value) ? refuse(unwritable, path, 'a " before a ; in a string') : value;
 };
+
+export function isKey(name: string): boolean {
+  return soleTokenType(grammar, name, 'KEY_PART') === T.KEY;
+}
 
 export function typeWordOf(value: Value): string {
   if (typeof value === 'string') return 'string';

@@ -9,8 +9,6 @@ import { Section, type Entry } from './listener';
 import { ENTRY_DEPTH, entryLine, indicatorFor, sectionLines, spell } from './writer';
 
 export class MarsEditor extends LineEditor {
-  protected readonly commentMarks = ['`'];
-
   constructor(
     edited: Edited,
     private readonly version: Version,

@@ -44,6 +44,7 @@ export class MarsListener extends DataListener {
     const line = this.source.lineAt(problem.span.start);
     const column = this.isSound(line) ? this.slice(line).indexOf('`') : -1;
     const span = { start: line.start + column, end: line.start + column + 1 };
+    if (this.text[line.start] === '$' && !this.isTagged) this.version = undefined;
     super.fault(column < 0 ? problem : { code: CODES['stray-backtick'], span });
   }
 

@@ -37,12 +37,13 @@ edits([
   [(file) => file.delete('sizes[0]'), '[1,', '['],
   [(file) => file.set('head', null), '3]\n', '3]\nhead: null\n'],
   [(file) => file.rename('flow', 'rate'), 'flow', 'rate'],
-  [(file) => file.delete('flow'), '# pump\nflow:  2 # litres\n', ''],
+  [(file) => file.delete('flow'), 'flow:  2 # litres\n', ''],
 ]);
 
 refusals([
   ['6.2', (file) => file.get('head')],
   ['6.3', (file) => file.get('sizes[1]', { as: 'int' })],
   ['2.5', (file) => file.rename('flow', 'grade')],
-  ['5.2', (file) => file.rename('flow', 'null')],
+  ['2.4', (file) => file.rename('flow', 'null')],
+  ['2.2', (file) => file.rename('flow', 'a b')],
 ]);

@@ -9,6 +9,7 @@ import { CODES } from './codes';
 import { SimpledataEditor } from './editor';
 import { LINES } from './faults';
 import { SimpledataListener } from './listener';
+import { reservedWords } from './profiles';
 import { admitToSimpledata, writeSimpledata } from './writer';
 
 /** The types of rule 6.3 that the data alone does not tell. */
@@ -26,12 +27,15 @@ export const codec: Codec = {
     listener: (setting) => new SimpledataListener(setting),
     recovery: ({ source }) => new LineRecovery(LINES, source),
     access: ({ data, outline }, { source, settings }) => ({
-      editor: new SimpledataEditor({
-        source,
-        data,
-        outline,
-        admit: admitToSimpledata(settings.profile),
-      }),
+      editor: new SimpledataEditor(
+        {
+          source,
+          data,
+          outline,
+          admit: admitToSimpledata(settings.profile),
+        },
+        reservedWords(settings.profile),
+      ),
       rules: {
         missingCode: () => CODES['missing-path'],
         clashCode: () => CODES['duplicate-name'],

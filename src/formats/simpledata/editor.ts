@@ -1,15 +1,30 @@
-import { T } from '../../../generated/simpledata/grammar';
+import { grammar, T } from '../../../generated/simpledata/grammar';
 import type { Token } from '../../core/engine/contract';
+import { soleTokenType } from '../../core/engine/vocabulary';
 import { appendMember, removeMember } from '../../core/kit/inline-members';
-import { LineEditor } from '../../core/kit/line-editor';
+import { LineEditor, type Edited } from '../../core/kit/line-editor';
 import type { Outline } from '../../core/outline';
 import type { Path } from '../../core/path';
+import { Refusal } from '../../core/refusal';
 import { replace, type TextEdit } from '../../core/text-edit';
 import type { Value } from '../../core/values';
+import { CODES } from './codes';
+import { faultOfName } from './listener';
 import { spell } from './writer';
 
 export class SimpledataEditor extends LineEditor {
-  protected readonly commentMarks = ['#'];
+  constructor(
+    edited: Edited,
+    private readonly reserved: ReadonlySet<string>,
+  ) {
+    super(edited);
+  }
+
+  override rename(path: Path, name: string): readonly TextEdit[] {
+    const broken = faultOfName(soleTokenType(grammar, name), name, this.reserved);
+    if (broken) throw new Refusal(CODES[broken], { path, details: { text: name } });
+    return super.rename(path, name);
+  }
 
   override delete(path: Path): readonly TextEdit[] {
     if (path.length === 1) return super.delete(path);

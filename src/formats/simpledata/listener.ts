@@ -8,6 +8,17 @@ import type { Value } from '../../core/values';
 import { CODES } from './codes';
 import { isKnownProfile, reservedWords } from './profiles';
 
+/** The rule of section 2 that a name breaks, by the type of its token. */
+export function faultOfName(
+  type: number | undefined,
+  name: string,
+  reserved: ReadonlySet<string>,
+): keyof typeof CODES | undefined {
+  if (type === T.SPACED_NAME) return 'blank-in-name';
+  if (type === T.NAME_WITH_PLUS) return 'plus-in-name';
+  return reserved.has(name) ? 'reserved-name' : undefined;
+}
+
 /** The span of a scalar's node is its token, which tells its kind. */
 export class SimpledataListener extends DataListener {
   readonly outline = new Entries({ start: 0, end: this.text.length });
@@ -27,10 +38,8 @@ export class SimpledataListener extends DataListener {
   exitName(span: Token): void {
     this.key = span;
     this.array = undefined;
-    if (span.type === T.SPACED_NAME) this.fault({ code: CODES['blank-in-name'], span });
-    else if (span.type === T.NAME_WITH_PLUS) this.fault({ code: CODES['plus-in-name'], span });
-    else if (this.reserved.has(this.slice(span)))
-      this.fault({ code: CODES['reserved-name'], span });
+    const broken = faultOfName(span.type, this.slice(span), this.reserved);
+    if (broken) this.fault({ code: CODES[broken], span });
   }
 
   enterArray(opener: Token): void {

@@ -1,7 +1,7 @@
 import { operationsOn } from '../test-support/operations';
 import { codec } from './codec';
 
-const { write, edits, refusals, unwritable } = operationsOn(
+const { write, open, edits, refusals, unwritable } = operationsOn(
   'vsml',
   '# devices\n[Printer]\n  # how many\n  copies = 2\n\n[Scanner]\n',
 );
@@ -12,6 +12,10 @@ test('writes numbers as text', () => {
 
 test('tidying strips the ends of lines', () => {
   expect(codec.format!(' [a] \r\n\tk = v  \r\n', {})).toBe('[a]\r\nk = v\r\n');
+});
+
+test('a new key goes to a chosen line', () => {
+  expect(String(open('[a]\nb=1\n', { line: '2' }).set('a.c', 'x'))).toBe('[a]\nc=x\nb=1\n');
 });
 
 unwritable([
@@ -29,8 +33,8 @@ edits([
   [(file) => file.set('Printer.mode', 'fast'), '2\n', '2\n  mode = fast\n'],
   [(file) => file.set('Fax.number', '12'), '[Scanner]\n', '[Scanner]\n\n[Fax]\nnumber=12\n'],
   [(file) => file.rename('Printer', 'Old printer'), 'Printer', 'Old printer'],
-  [(file) => file.delete('Printer.copies'), '  # how many\n  copies = 2\n', ''],
-  [(file) => file.delete('Printer'), '# devices\n[Printer]\n  # how many\n  copies = 2\n\n', ''],
+  [(file) => file.delete('Printer.copies'), '  copies = 2\n', ''],
+  [(file) => file.delete('Printer'), '[Printer]\n  # how many\n  copies = 2\n', ''],
 ]);
 
 refusals([

@@ -49,14 +49,20 @@ export const codec: Codec = {
     invalidEncoding: CODES['invalid-encoding'],
     listener: (setting) => new VsmlListener(setting),
     recovery: ({ source }) => new LineRecovery(LINES, source),
-    access: ({ data, outline }, { source }) => ({
-      editor: new VsmlEditor({ source, data, outline, admit: admitToVsml }),
+    access: ({ data, outline }, { source, settings: { line } }) => ({
+      editor: new VsmlEditor(
+        { source, data, outline, admit: admitToVsml },
+        line ? Number(line) : undefined,
+      ),
       rules: ACCESS,
     }),
   }),
   admit: () => admitToVsml,
   write: writeVsml,
   format: tidy,
+  settings: {
+    line: { description: 'The line at which set adds a new key or section', isCount: true },
+  },
   // It looks like plain INI, and is told from that only by having no blank beside any =.
   recognize: (text, reads) =>
     /^[ \t]*\[/m.test(text) && !/^[^=\r\n#]*([ \t]=|=[ \t])/m.test(text) && reads()

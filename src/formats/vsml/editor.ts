@@ -1,6 +1,6 @@
 import type { Entries } from '../../core/kit/entries';
-import { LineEditor } from '../../core/kit/line-editor';
-import { appendParagraph } from '../../core/lines';
+import { LineEditor, type Edited } from '../../core/kit/line-editor';
+import { appendLines, appendParagraph, insertLinesBefore } from '../../core/lines';
 import type { Outline } from '../../core/outline';
 import type { Path } from '../../core/path';
 import { replace, type TextEdit } from '../../core/text-edit';
@@ -8,7 +8,13 @@ import type { Value } from '../../core/values';
 import { sectionLines } from './writer';
 
 export class VsmlEditor extends LineEditor {
-  protected readonly commentMarks = ['#'];
+  /** `line` is the number that a new entry or section is to have, if the caller chose one. */
+  constructor(
+    edited: Edited,
+    private readonly line: number | undefined,
+  ) {
+    super(edited);
+  }
 
   protected replaceValue({ span }: Outline, text: Value): TextEdit[] {
     return [replace(span, text as string)];
@@ -16,9 +22,20 @@ export class VsmlEditor extends LineEditor {
 
   protected addEntry(parent: Outline, value: Value, path: Path): TextEdit[] {
     const name = String(path.at(-1));
-    if (path.length === 1) return [appendParagraph(this.source, sectionLines(name, value))];
+    if (path.length === 1) {
+      const lines = sectionLines(name, value);
+      return [this.atChosenLine(lines) ?? appendParagraph(this.source, lines)];
+    }
     const last = (parent as Entries).nodes.at(-1);
     const entry = `${name}${this.separatorOf(last, '=')}${value}`;
-    return [this.addBelow(last?.span ?? parent.span, [entry])];
+    return [this.atChosenLine([entry]) ?? this.addBelow(last?.span ?? parent.span, [entry])];
+  }
+
+  private atChosenLine(lines: readonly string[]): TextEdit | undefined {
+    const { source, line } = this;
+    if (line === undefined) return undefined;
+    return line > source.lineCount
+      ? appendLines(source, lines)
+      : insertLinesBefore(source, source.line(line).start, lines);
   }
 }
