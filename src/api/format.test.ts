@@ -42,3 +42,7 @@ test('refuses a file with errors, and gives them all', () => {
     }),
   );
 });
+
+test('a line break inside a comment does not set the line ending', () => {
+  expect(format('/*\n*/\r\na=1')).toBe('/*\n*/\r\na = 1\r\n');
+});

@@ -25,6 +25,7 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
   const formatted = new Formatter(
     source,
     trivia,
+    lineBreakIn(source, options),
     ' '.repeat(options.indent ?? DEFAULT_INDENT),
   ).print(statements);
 
@@ -33,6 +34,13 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
   if (error === undefined && isSameData(check.data, data)) return formatted;
   const details = { path: 'the layout', code: error?.code ?? '', message: error?.message ?? '' };
   throw new Refusal(EDIT_CODES['would-break'], { details, variant: error ? undefined : 'data' });
+}
+
+/** That of the first line, which a break inside a comment or a string does not end. */
+function lineBreakIn(source: Source, { spec }: ReadOptions): string {
+  for (const token of tokensOf(syntaxOf(spec).grammar, source))
+    if (token.type === T.NEWLINE) return source.slice(token);
+  return lineBreakOf(source.text);
 }
 
 /** How the next token is set off from the one before, unless a line break stands between them. */
@@ -61,7 +69,6 @@ interface Remark {
  */
 class Formatter {
   private readonly parts: string[] = [];
-  private readonly lineBreak: string;
   private readonly tokens: Iterator<Token>;
   private upcoming: Token | undefined;
   private isEmpty = true;
@@ -71,9 +78,9 @@ class Formatter {
   constructor(
     private readonly source: Source,
     tokens: Iterable<Token>,
+    private readonly lineBreak: string,
     private readonly step: string,
   ) {
-    this.lineBreak = lineBreakOf(source.text);
     this.tokens = tokens[Symbol.iterator]();
     this.upcoming = this.tokens.next().value;
   }

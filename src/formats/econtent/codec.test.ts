@@ -21,6 +21,10 @@ test('facts about the file are given on request', () => {
   });
 });
 
+test('a line of blanks is text, and stays when the block below it goes', () => {
+  expect(String(open(` \n${BLOCK}`).delete('_[1]'))).toBe(' \n');
+});
+
 unwritable([
   ['4.1', { a: [] }],
   ['4.1', { a: {} }],

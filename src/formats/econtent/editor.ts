@@ -6,7 +6,6 @@ import {
   appendLines,
   insertLinesAfter,
   insertLinesBefore,
-  removeLines,
   removeLinesOnly,
   spaced,
 } from '../../core/lines';
@@ -130,7 +129,7 @@ export class EcontentEditor extends LineEditor {
   private replaceLines(span: Span, lines: readonly string[]): TextEdit {
     const kept = [...lines, ...this.tagsWithin(span)];
     return kept.length === 0
-      ? removeLines(this.source, span)
+      ? removeLinesOnly(this.source, span)
       : replace(span, kept.join(this.lineBreak));
   }
 

@@ -7,7 +7,7 @@ import { replace } from '../../core/text-edit';
 import { CODES } from './codes';
 import { diagnose } from './faults';
 
-const FILLERS = [T.CLOSE_PAREN, T.COLONS, T.EQUALS, T.INTEGER, T.TRUE_WORD, T.STRING];
+const FILLERS = [T.CLOSE_PAREN, T.COLONS, T.EQUALS, T.INTEGER, T.TRUE_WORD, T.STRING, T.OPEN_PAREN];
 const STAND_IN_VARIABLE = [T.STRING, T.COLONS, T.INTEGER, T.NEWLINE];
 
 /** Mends the blocks, and the pairing of a modifier with its variable. */

@@ -70,7 +70,9 @@ function certainRepair(situation: Situation, culprit: Unpaired): Mend | undefine
   const isAtPlace = place?.start === token.start && container?.first.start === openers[0].start;
   if (!isAtPlace || openers.length > 1 || !situation.expects(closers[0])) return undefined;
   if (culprit.kind === 'mismatched') return { skipTo: token.end, insert: closers };
-  return { insert: isCloser(token) ? closers : [...closers, T.COMMA] };
+  // An earlier mend may have skipped the bracket around this one.
+  const [, outer] = situation.containers();
+  return outer && { insert: isCloser(token) ? closers : [...closers, T.COMMA] };
 }
 
 /** Past the first, only a line that ends with its bracket open is more than a consequence. */

@@ -37,7 +37,10 @@ export function mendMarkers(situation: Situation): Mend {
   return replaceHeader(situation, Math.max(level, 1), {
     ...problem,
     span,
-    fix: isPlain ? replace(span, mended + space) : undefined,
+    fix:
+      isPlain && lookahead.source.text[span.end] !== '_'
+        ? replace(span, mended + space)
+        : undefined,
   });
 }
 
