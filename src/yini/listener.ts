@@ -64,6 +64,7 @@ export class YiniListener extends ValueListener {
   private blamedHashHex: Token | undefined = undefined;
   private headerLevelGuess = 1;
   private lastFault: Span | undefined = undefined;
+  private lastPlaceByCode: Map<Problem['code'], number> | undefined = undefined;
   /** Where a value stands that was already reported as being a line late. */
   private lateValueStart = -1;
   /** Whether an unclosed comment or string has hidden the end of the document. */
@@ -108,6 +109,9 @@ export class YiniListener extends ValueListener {
     this.headerLevelGuess = headerLevel;
     for (const problem of problems) {
       this.lastFault = problem.span;
+      // A value missing on each side of a comma is one mistake, at that comma.
+      if (this.lastPlaceByCode?.get(problem.code) === problem.span.start) continue;
+      (this.lastPlaceByCode ??= new Map()).set(problem.code, problem.span.start);
       if (problem.span.start === this.lateValueStart) continue;
       if (this.isEndHidden && at === this.text.length) continue;
       if (UNCLOSED.includes(problem.code)) this.reportUnclosed(problem);
