@@ -28,6 +28,11 @@ export function indentAt(source: Source, offset: number): string {
   return (blanks.exec(source.text) as RegExpExecArray)[0];
 }
 
+/** Whether an offset is where the indentation of its line ends. */
+export function startsLine(source: Source, offset: number): boolean {
+  return source.lineAt(offset).start + indentAt(source, offset).length === offset;
+}
+
 export function isBlankLine(source: Source, number: number): boolean {
   const line = source.line(number);
   return indentAt(source, line.start).length === line.end - line.start;

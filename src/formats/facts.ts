@@ -1,5 +1,5 @@
 // The one door to what a format knows of a file beside its data.
-import type { Opened } from '../core/opened';
+import { withPlacesOnDemand, type Opened } from '../core/opened';
 import { entriesOf, objectFrom, type Value, type ValueObject } from '../core/values';
 import type { Codec, FormatOptions } from './codec';
 
@@ -15,7 +15,12 @@ export function withFacts(
       const opened = open(input, options);
       if (options.settings?.facts !== 'true') return opened;
       // Facts stand nowhere in the text, so this reading cannot be edited.
-      return { ...opened, data: enriched(opened, options), editor: undefined };
+      const { diagnostics, source } = opened;
+      return withPlacesOnDemand({ data: enriched(opened, options), diagnostics, source }, () => ({
+        outline: opened.outline,
+        rules: opened.rules,
+        diagnostics,
+      }));
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Code } from '../catalogue';
 import { END_OF_INPUT, type Repair, type Stall, type Token } from '../engine/contract';
 import type { Problem } from '../problem';
 import type { Source } from '../source';
+import { startOfNextLine } from '../spans';
 import { LineRecovery, startOfRule, type LineRules } from './line-recovery';
 
 export interface BlockRules extends LineRules {
@@ -45,11 +46,9 @@ export class BlockRecovery extends LineRecovery {
     const isSpare = this.spareClosers > 0;
     if (isSpare) this.spareClosers--;
     // Its line break goes with it, since a format may forbid empty lines.
-    const { source } = this;
-    const line = source.lineNumberAt(token.start);
     return {
       fault: isSpare ? undefined : { code: strayCloser, span },
-      skipTo: line < source.lineCount ? source.line(line + 1).start : source.text.length,
+      skipTo: startOfNextLine(this.source.text, token.start),
     };
   }
 

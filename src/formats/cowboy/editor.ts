@@ -2,6 +2,7 @@ import { refuse } from '../../core/kit/admission';
 import { LineEditor } from '../../core/kit/line-editor';
 import type { Outline } from '../../core/outline';
 import type { Path } from '../../core/path';
+import { startOfNextLine } from '../../core/spans';
 import { insert, remove, replace, type TextEdit } from '../../core/text-edit';
 import type { Value } from '../../core/values';
 import { CODES } from './codes';
@@ -22,15 +23,8 @@ export class ProseEditor extends LineEditor {
   override delete(path: Path): readonly TextEdit[] {
     if (path.length === 1)
       refuse(CODES['unwritable-shape'], path, 'a text document without its text');
-    const { source } = this;
     const { start } = this.nodeAt(path).span;
-    const line = source.lineNumberAt(start);
-    return [
-      remove({
-        start,
-        end: line < source.lineCount ? source.line(line + 1).start : source.text.length,
-      }),
-    ];
+    return [remove({ start, end: startOfNextLine(this.source.text, start) })];
   }
 
   protected replaceValue({ span }: Outline, value: Value): TextEdit[] {

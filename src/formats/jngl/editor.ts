@@ -1,6 +1,12 @@
 import { appendMember, removeMember, wholeOf } from '../../core/kit/inline-members';
 import { LineEditor } from '../../core/kit/line-editor';
-import { appendLines, indentAt, insertLinesAfter, removeLinesOnly } from '../../core/lines';
+import {
+  appendLines,
+  indentAt,
+  insertLinesAfter,
+  removeLinesOnly,
+  startsLine,
+} from '../../core/lines';
 import type { Outline } from '../../core/outline';
 import type { Path } from '../../core/path';
 import type { Span } from '../../core/source';
@@ -26,7 +32,7 @@ export class JnglEditor extends LineEditor {
     if (parent.nodes.length === 1)
       return this.replaceValue(parent, parent instanceof JnglList ? [] : {});
     const span = { start: (node.key ?? (node.mark as Span)).start, end: node.span.end };
-    if (this.startsLine(span.start)) return [removeLinesOnly(this.source, span)];
+    if (startsLine(this.source, span.start)) return [removeLinesOnly(this.source, span)];
     // It shares its line with a dash, so what follows moves up beside that.
     const rest = /\S/g;
     rest.lastIndex = this.source.lineAt(span.end).end;
@@ -95,13 +101,9 @@ export class JnglEditor extends LineEditor {
     ];
   }
 
-  private startsLine(offset: number): boolean {
-    return this.source.lineAt(offset).start + indentAt(this.source, offset).length === offset;
-  }
-
   private hasOwnLines({ start, end }: Span): boolean {
     const after = this.source.slice({ start: end, end: this.source.lineAt(end).end }).trimStart();
-    return this.startsLine(start) && (after === '' || after.startsWith('#'));
+    return startsLine(this.source, start) && (after === '' || after.startsWith('#'));
   }
 
   private columnOf(offset: number): string {

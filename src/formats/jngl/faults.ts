@@ -3,7 +3,7 @@ import { grammar, T } from '../../../generated/jngl/grammar';
 import { END_OF_INPUT, type Stall, type Token } from '../../core/engine/contract';
 import { Scanner } from '../../core/engine/scanner';
 import type { LineRules } from '../../core/kit/line-recovery';
-import { indentAt } from '../../core/lines';
+import { startsLine } from '../../core/lines';
 import type { Problem } from '../../core/problem';
 import type { Source, Span } from '../../core/source';
 import { across } from '../../core/spans';
@@ -50,16 +50,15 @@ export const LINES: LineRules = {
   fillers: [T.CLOSE_BRACKET, T.CLOSE_BRACE, T.COLON, T.NULL_WORD],
   diagnose(stall, rest, source) {
     const { token, previous, expects } = stall;
-    const startsLine =
-      token.start === source.lineAt(token.start).start + indentAt(source, token.start).length;
-    if (token.type === T.BAD_YAML_LINE && startsLine)
+    const isFirst = startsLine(source, token.start);
+    if (token.type === T.BAD_YAML_LINE && isFirst)
       return { code: CODES['yaml-feature'], span: token };
     if (token.type === T.COMMENT && previous.end === token.start)
       return { code: CODES['tight-comment'], span: token, fix: insert(token.start, ' ') };
     if (expects(T.NULL_WORD) && (CODE_BY_TOKEN.has(token.type) || token.type === T.BAD_YAML_LINE))
       return scalarFault(token, source);
     const opener = innermostOpener(stall);
-    if (opener && startsLine && KEYS.includes(token.type) && !isEverClosed(opener, source))
+    if (opener && isFirst && KEYS.includes(token.type) && !isEverClosed(opener, source))
       return { code: CODES['unclosed-bracket'], span: opener };
     return opener ? bracketFault(stall, opener) : blockFault(stall, rest, source);
   },

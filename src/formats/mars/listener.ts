@@ -5,7 +5,7 @@ import { Entries } from '../../core/kit/entries';
 import type { Outline } from '../../core/outline';
 import { LimitExceeded, type Problem } from '../../core/problem';
 import type { Span } from '../../core/source';
-import { emptyAt, inside, trimmed } from '../../core/spans';
+import { emptyAt, inside, isLineBreak, trimmed } from '../../core/spans';
 import type { Value } from '../../core/values';
 import { CODES } from './codes';
 import {
@@ -63,7 +63,7 @@ export class MarsListener extends DataListener {
   /** A last line of blanks has no line break, and so no token. */
   exitDocument(): void {
     const { start, end } = trimmed(this.text, { start: this.source.start, end: this.text.length });
-    const isOwnLine = start === end || this.text[end - 1] === '\n' || this.text[end - 1] === '\r';
+    const isOwnLine = start === end || isLineBreak(this.text[end - 1]);
     if (end < this.text.length && isOwnLine)
       this.fault({ code: CODES['empty-line'], span: emptyAt(end) });
   }
