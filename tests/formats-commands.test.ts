@@ -112,3 +112,11 @@ test('set, rename and delete keep the rest of the file', () => {
     expect(yini(line).status).toBe(0);
   expect(read('a.mld')).toBe('// window\nint wide: 1280; // px\n');
 });
+
+test('a file whose format is only guessed is never written', () => {
+  const text = '[db]\nport = 3306\nskip-networking\n';
+  write('settings', text);
+  const { status, stderr } = yini('set settings db.port 3307');
+  expect([status, read('settings')]).toEqual([1, text]);
+  expect(stderr).toContain('name it with --from');
+});

@@ -6,7 +6,7 @@ import { plainData } from '../core/plain-data';
 import { placeless, withoutErrors } from '../core/refusal';
 import type { Value } from '../core/values';
 import { convertTo } from '../formats/convert';
-import { formatOfContent } from '../formats/detect';
+import { guessFormat } from '../formats/detect';
 import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
 import { writeAs } from '../formats/writing';
 import type { InFormatOptions } from './option-types';
@@ -100,7 +100,7 @@ function sourceFormatOf(text: string, options: ReadOptions): Format {
   return (
     formatOption('from', options.from ?? options.format) ??
     formatOfFile(fileName) ??
-    formatOfContent(text, read)
+    guessFormat(text, read).format
   );
 }
 

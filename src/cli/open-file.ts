@@ -7,7 +7,7 @@ import type { Opened } from '../core/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import type { FormatOptions } from '../formats/codec';
-import { formatOfContent } from '../formats/detect';
+import { guessFormat, type Guess } from '../formats/detect';
 import { formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { problemWithSettings } from '../formats/settings';
 import type { Call } from './command';
@@ -22,6 +22,8 @@ export interface OpenFile extends Opened {
   readonly name: string;
   readonly bytes: Buffer;
   readonly format: Format;
+  /** Whether only its content speaks for that format, and leaves room for doubt. */
+  readonly isFormatDoubtful: boolean;
   readonly options: FormatOptions;
 }
 
@@ -39,11 +41,13 @@ export function loadFile(
   const name = nameOf(path);
   const bytes = withCode(named?.load().fileCodes?.unreadable?.code, () => readBytes(path));
   const read = readOptionsOf(flags, name);
-  const format = named ?? detected(bytes, read, name);
+  const guess = named ? undefined : detected(bytes, read, name);
+  const format = named ?? (guess as Guess).format;
+  const isFormatDoubtful = guess?.isBeyondDoubt === false;
   const settings = settingsOf(flags, [format, ...others]);
   const stats = path === STANDARD_STREAM ? undefined : statSync(path);
   const fileTimes = stats && { created: stats.birthtime, modified: stats.mtime };
-  return { path, name, bytes, format, options: { ...read, settings, fileTimes } };
+  return { path, name, bytes, format, isFormatDoubtful, options: { ...read, settings, fileTimes } };
 }
 
 /** `inputBytes` is the largest file, for a command that needs a lower limit than the usual. */
@@ -105,9 +109,9 @@ export function withCode<Result>(code: string | undefined, work: () => Result): 
   }
 }
 
-function detected(bytes: Buffer, options: FormatOptions, name: string): Format {
+function detected(bytes: Buffer, options: FormatOptions, name: string): Guess {
   try {
-    return formatOfContent(bytes, options);
+    return guessFormat(bytes, options);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Failure(

@@ -41,10 +41,16 @@ export function editInPlace(
 
 /** Writes new text over a file, in the encoding that it had. To be called under its lock. */
 export function save(
-  { path, bytes, options }: LoadedFile,
+  { path, bytes, format, isFormatDoubtful, options }: LoadedFile,
   text: string,
   { flags, terminal }: Call,
 ): void {
+  // Read as another format than its own, a file may lose lines in an edit.
+  if (isFormatDoubtful) {
+    throw new Failure(
+      `Cannot write ${quoted(path)}: its format is only guessed to be ${format.title}; name it with --from`,
+    );
+  }
   const { encoding } = decode(bytes.subarray(0, 4), options.encoding);
   const encoded = encode(text, encoding);
   if (encoded === undefined || decode(encoded, encoding).text !== text) {

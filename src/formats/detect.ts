@@ -7,14 +7,21 @@ import { FORMATS, YINI_FORMAT, type Format } from './registry';
 
 const CONFIDENCES: readonly Confidence[] = ['certain', 'likely', 'possible', 'remote'];
 
+export interface Guess {
+  readonly format: Format;
+  /** Whether the text is YINI, or bears a mark that only this format has. */
+  readonly isBeyondDoubt: boolean;
+}
+
 /**
  * The format of a text whose name says nothing. Text that reads as YINI is YINI; so is text that
  * no format claims, which then gets YINI's diagnostics. A doubt is refused, with the candidates.
  */
-export function formatOfContent(input: string | Uint8Array, options: FormatOptions): Format {
+export function guessFormat(input: string | Uint8Array, options: FormatOptions): Guess {
   const plain = { ...options, mode: 'auto', settings: undefined } as const;
   const { diagnostics, source } = YINI_FORMAT.load().open(input, plain);
-  if (!diagnostics.some(isError) || diagnostics[0].code.startsWith('LIMIT-')) return YINI_FORMAT;
+  if (!diagnostics.some(isError) || diagnostics[0].code.startsWith('LIMIT-'))
+    return { format: YINI_FORMAT, isBeyondDoubt: true };
 
   const text = source.text.slice(source.start);
   const claims = FORMATS.map((format) => {
@@ -28,12 +35,16 @@ export function formatOfContent(input: string | Uint8Array, options: FormatOptio
   const candidates = claims
     .filter(({ confidence }) => surest && confidence === surest)
     .map(({ format }) => format);
-  if (candidates.length <= 1) return candidates[0] ?? YINI_FORMAT;
+  if (candidates.length <= 1) {
+    const [format = YINI_FORMAT] = candidates;
+    return { format, isBeyondDoubt: format === YINI_FORMAT || surest === 'certain' };
+  }
   // Where each gives the same data the choice does no harm, and the narrowest, the last, is taken.
   const [first, ...others] = candidates.map((format) => format.load().open(text, plain));
   const isAlike = ({ data, diagnostics }: Opened): boolean =>
     !diagnostics.some(isError) && isSameData(data, first.data);
-  if (isAlike(first) && others.every(isAlike)) return candidates[others.length];
+  if (isAlike(first) && others.every(isAlike))
+    return { format: candidates[others.length], isBeyondDoubt: false };
   const details = {
     candidates: candidates.map(({ name }) => name).join(' or '),
     first: candidates[0].name,

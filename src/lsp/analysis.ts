@@ -2,7 +2,7 @@ import { isError, type Diagnostic } from '../core/diagnostic';
 import type { Opened } from '../core/opened';
 import { Refusal } from '../core/refusal';
 import type { FormatOptions } from '../formats/codec';
-import { formatOfContent } from '../formats/detect';
+import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { withProblems } from '../schema/check';
 import { urlOfPath } from '../schema/file-access';
@@ -69,7 +69,7 @@ export class Analysis {
 /** Half-typed text often fits several formats, and an editor cannot be asked which. */
 function likelyFormatOf(text: string): Format {
   try {
-    return formatOfContent(text, {});
+    return guessFormat(text, {}).format;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return YINI_FORMAT;

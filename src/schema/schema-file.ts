@@ -2,7 +2,7 @@
 import { isError } from '../core/diagnostic';
 import { Refusal, type DataProblem, type Located } from '../core/refusal';
 import type { Value } from '../core/values';
-import { formatOfContent } from '../formats/detect';
+import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, type Format } from '../formats/registry';
 import { SCHEMA_CODES } from './codes';
 import { pathOfUrl, readLocal } from './file-access';
@@ -58,7 +58,7 @@ export function parseSchemaFile(input: string | Uint8Array, url: string): Schema
 
 function formatOf(input: string | Uint8Array, url: string): Format {
   try {
-    return formatOfFile(pathOfUrl(url)) ?? formatOfContent(input, {});
+    return formatOfFile(pathOfUrl(url)) ?? guessFormat(input, {}).format;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // Of the formats that look alike, only this one is usual for a schema.
