@@ -10,7 +10,7 @@ demo: build ## Install, build, and show an example file as JSON
 	node dist/cli.cjs parse examples/app.yini
 
 playground: $(INSTALLED) ## Build the playground and serve it on 127.0.0.1; PORT=8080 picks the port
-	npx tsx tools/playground.ts
+	npx tsx tools/playground/main.ts
 
 build: $(INSTALLED) ## Build the library and the command into dist/
 	npm run --silent build
@@ -40,7 +40,7 @@ spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
 	npx tsx tools/spec/main.ts --accept
 
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
-	npx tsx tools/ports.ts
+	npx tsx tools/ports/targets.ts
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)
@@ -49,7 +49,7 @@ limits: build ## Run the command on hostile inputs, under a cap on memory and ti
 	npx tsx tools/bench/limits.ts $(ONLY)
 
 surface: $(INSTALLED) ## Record additions to the public surface in docs/public-surface.txt
-	npx tsx tools/surface.ts
+	npx tsx tools/manual/surface.ts
 
 fuzz: $(INSTALLED) ## Fuzz all thirteen formats for BUDGET=60 seconds from SEED=1; ONLY picks formats
 	npx tsx tests/fuzz.ts $(ONLY)

@@ -1,11 +1,11 @@
 // The grammars, the codes, the cases and the manual must cover each other. A failure names each gap.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ALL_CODES } from '../src/cli/all-codes';
+import { ALL_CODES } from '../src/core/diagnostics/all-codes';
 import { codesIn } from '../src/conformance/case';
 import { filesUnder } from '../src/conformance/file-access';
 import { rescannedRuns } from '../src/conformance/test-support/rescans';
-import type { Code } from '../src/core/catalogue';
+import type { Code } from '../src/core/diagnostics/catalogue';
 import { gapsIn, grammarIn, loadSuites, ROOT } from '../tools/spec/suites';
 
 const suites = loadSuites();
@@ -51,7 +51,7 @@ test('each code of reading has a case, and each other code a test', () => {
   const isTested = ({ code, name, section }: Code) =>
     tests.includes(code) ||
     (section
-      ? testsUnder(`src/formats/${familyOf(code)}`).includes(`['${section}',`)
+      ? testsUnder(`src/formats/small/${familyOf(code)}`).includes(`['${section}',`)
       : tests.includes(name));
   const needsCase = ({ code, name, section, wrong }: Code) =>
     section && (familyOf(code) === 'yini' || wrong || name === 'invalid-encoding');

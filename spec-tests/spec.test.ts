@@ -1,7 +1,7 @@
 import catalogue from '../grammar/codes.json';
 import { codesIn, outcomeOf } from '../src/conformance/case';
 import { judge } from '../src/conformance/judge';
-import { codesOf, verdictOf } from '../src/core/catalogue';
+import { codesOf, verdictOf } from '../src/core/diagnostics/catalogue';
 import { formatNamed } from '../src/formats/registry';
 import { ENGINES } from '../src/yini/options';
 import { loadSuites } from '../tools/spec/suites';

@@ -5,7 +5,7 @@ import { convert, detect, read as readText, write as writeText } from '../src/ap
 import { parseDocument } from '../src/api/edit';
 import { formatOfFile, YINI_FORMAT } from '../src/formats/registry';
 import { refusalOf } from '../src/formats/test-support/small-formats';
-import { writeAs } from '../src/formats/writing';
+import { writeAs } from '../src/formats/write';
 import { read, write, yini } from './test-support/command';
 
 const EXAMPLES = join(__dirname, '../examples');

@@ -1,7 +1,7 @@
 // `make fuzz SEED=7 BUDGET=900 ONLY="yini jngl"`: checks the properties of the tests on ever new inputs.
 import { createContext, Script } from 'node:vm';
-import { Random } from '../src/conformance/random';
-import { shrink } from '../src/conformance/shrink';
+import { Random } from '../src/conformance/sentences/random';
+import { shrink } from '../src/conformance/sentences/shrink';
 import * as small from '../src/formats/test-support/properties';
 import { SMALL_FORMATS } from '../src/formats/test-support/small-formats';
 import { documents } from '../src/yini/test-support/documents';

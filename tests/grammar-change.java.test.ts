@@ -11,6 +11,7 @@ const PARTS = [
   'grammar',
   'package-lock.json',
   'package.json',
+  'ports',
   'spec-tests',
   'src',
   'tools',
@@ -63,10 +64,8 @@ test('format keeps them', () => {
 test(
   'the Java port reads them',
   () => {
-    execFileSync(join(copy, 'spec-tests/ports/java/build'));
-    expect(JSON.parse(run('spec-tests/ports/java/adapter', 'new.yini', 'lenient').stdout)).toEqual(
-      NEW_DATA,
-    );
+    execFileSync(join(copy, 'ports/java/build'));
+    expect(JSON.parse(run('ports/java/adapter', 'new.yini', 'lenient').stdout)).toEqual(NEW_DATA);
   },
   SLOW,
 );

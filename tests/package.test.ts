@@ -61,7 +61,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 describe('the contents', () => {
   test('are the build, the grammar, the cases and what npm always adds', () => {
     const expected =
-      /^(dist\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
+      /^(dist\/|ports\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
   });
 

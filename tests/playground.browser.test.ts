@@ -22,7 +22,7 @@ let surprises: string[];
 jest.setTimeout(90_000);
 
 async function serve(): Promise<string> {
-  server = spawn(process.execPath, ['--import', 'tsx', 'tools/playground.ts'], {
+  server = spawn(process.execPath, ['--import', 'tsx', 'tools/playground/main.ts'], {
     cwd: ROOT,
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],

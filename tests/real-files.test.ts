@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse as parseYaml } from 'yaml';
 import { convert, read } from '../src/api/formats';
-import { isSameData } from '../src/core/data';
+import { isSameData } from '../src/core/data/access';
 
 const FOLDER = join(__dirname, '../node_modules');
 const PATHS = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).sort();

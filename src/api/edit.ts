@@ -1,14 +1,14 @@
 // The package `yini-toolkit/edit`. Whatever is exported here must keep working for good.
 import { badValue, flag, wholeNumber } from '../compat/checks';
-import type { Diagnostic } from '../core/diagnostic';
-import { changesBetween, type Change } from '../core/diff';
-import { Document } from '../core/document';
-import { Refusal, withoutErrors } from '../core/refusal';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import { changesBetween, type Change } from '../core/editing/diff';
+import { Document } from '../core/editing/document';
+import { Refusal, withoutErrors } from '../core/diagnostics/yini-error';
 import { YINI_FORMAT } from '../formats/registry';
-import { formatYini } from '../yini/format';
+import { formatYini } from '../yini/write/formatter';
 import { fixYini, lintYini } from '../yini/lint/lint';
 import { ruleNamed, unknownRule } from '../yini/lint/switches';
-import { WIDEST_INDENT } from '../yini/writer';
+import { WIDEST_INDENT } from '../yini/write/writer';
 import type { InFormatOptions, TextOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
 

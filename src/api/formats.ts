@@ -1,14 +1,14 @@
 // The package `yini-toolkit/formats`. Whatever is exported here must keep working for good.
 import { badValue, checkString, flag } from '../compat/checks';
-import type { Diagnostic } from '../core/diagnostic';
-import { formatPath } from '../core/path';
-import { plainData } from '../core/plain-data';
-import { placeless, withoutErrors } from '../core/refusal';
-import type { Value } from '../core/values';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import { formatPath } from '../core/data/path';
+import { plainData } from '../core/data/from-javascript';
+import { placeless, withoutErrors } from '../core/diagnostics/yini-error';
+import type { Value } from '../core/data/value';
 import { convertTo } from '../formats/convert';
 import { guessFormat } from '../formats/detect';
 import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
-import { writeAs } from '../formats/writing';
+import { writeAs } from '../formats/write';
 import type { InFormatOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
 

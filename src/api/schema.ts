@@ -1,7 +1,7 @@
 // The package `yini-toolkit/schema`. Whatever is exported here must keep working for good.
 import { badValue, checkString } from '../compat/checks';
-import type { Diagnostic } from '../core/diagnostic';
-import { plainData } from '../core/plain-data';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import { plainData } from '../core/data/from-javascript';
 import { formatOfFile, YINI_FORMAT } from '../formats/registry';
 import { problemsIn, withProblems } from '../schema/check';
 import { urlOfPath } from '../schema/file-access';

@@ -1,7 +1,7 @@
 import { badValue, flag, wholeNumber } from '../compat/checks';
-import { plainData } from '../core/plain-data';
-import type { Value } from '../core/values';
-import { WIDEST_INDENT, writeYini } from '../yini/writer';
+import { plainData } from '../core/data/from-javascript';
+import type { Value } from '../core/data/value';
+import { WIDEST_INDENT, writeYini } from '../yini/write/writer';
 
 export interface StringifyOptions {
   /** Spaces for each level of sections, lists and objects, 0 to 16. The default is 4. */

@@ -1,8 +1,8 @@
 import { VERSION } from '../version';
-import { checkOperands, parseArguments, type Invocation } from './arguments';
-import type { Outcome } from './command';
-import { commandNamed } from './command-table';
-import { EXIT, failureOf, type ExitCode } from './failure';
+import { checkOperands, parseArguments, type Invocation } from './arguments/invocation';
+import type { Outcome } from './arguments/command';
+import { commandNamed } from './arguments/command-table';
+import { EXIT, failureOf, type ExitCode } from './command-error';
 import { Terminal } from './terminal';
 
 /** Runs one command line. Whatever goes wrong ends in one line, never in a stack trace. */

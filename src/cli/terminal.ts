@@ -1,8 +1,8 @@
-import type { Renderable } from '../core/render';
-import type { Source } from '../core/source';
-import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './descriptors';
-import { systemCodeOf, systemFailure, type Failure } from './failure';
-import type { GlobalFlags } from './flags';
+import type { Renderable } from '../core/diagnostics/render';
+import type { Source } from '../core/text/source';
+import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './files/descriptors';
+import { systemCodeOf, systemFailure, type Failure } from './command-error';
+import type { GlobalFlags } from './arguments/flags';
 
 const READER_LEFT: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'EOF'];
 
@@ -55,7 +55,8 @@ export class Terminal {
   /** Diagnostics on standard error, each with a blank line after it. */
   show(diagnostics: readonly Renderable[], source: Source, fileName: string): void {
     if (diagnostics.length === 0 || this.flags.silent) return;
-    const { renderDiagnostic } = require('../core/render') as typeof import('../core/render');
+    const { renderDiagnostic } =
+      require('../core/diagnostics/render') as typeof import('../core/diagnostics/render');
     const options = { fileName, color: wantsColor(), help: !this.flags.quiet };
     for (const each of diagnostics) this.warn(`${renderDiagnostic(each, source, options)}\n`);
   }

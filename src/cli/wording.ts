@@ -1,5 +1,5 @@
-import { nearest } from '../core/nearest';
-import { printable } from '../core/printable';
+import { nearest } from '../core/text/nearest';
+import { printable } from '../core/text/printable';
 
 /** A path or an argument, safe to echo. */
 export function quoted(text: string): string {

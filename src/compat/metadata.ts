@@ -1,11 +1,11 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { isError, type Mode } from '../core/diagnostic';
+import { isError, type Mode } from '../core/diagnostics/diagnostic';
 import { exceedsBytes } from '../core/limits';
 import { VERSION } from '../version';
 import { RULES_BY_MODE, type RuleOptions } from '../yini/options';
-import { maxDepthOf, type Reading, type Structure } from '../yini/reading';
-import { payloadOf } from './payload';
+import { maxDepthOf, type Reading, type Structure } from '../yini/read/reading';
+import { payloadOf } from './errors/payload';
 import type { Settings } from './settings';
 import type { FilledOptions, ResultMetadata } from './types';
 

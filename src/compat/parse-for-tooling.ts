@@ -1,9 +1,9 @@
-import { isError } from '../core/diagnostic';
-import { readYini } from '../yini/read';
+import { isError } from '../core/diagnostics/diagnostic';
+import { readYini } from '../yini/read/read';
 import { checkString } from './checks';
-import { messageOf } from './parse-error';
+import { messageOf } from './errors/parse-error';
 import { readSettingsOf } from './settings';
-import { toolingDiagnosticOf } from './tooling-diagnostic';
+import { toolingDiagnosticOf } from './errors/tooling-diagnostic';
 import type { ParseForToolingOptions, YiniToolingParseResult } from './types';
 
 /**

@@ -1,5 +1,5 @@
 import { parse, YiniParseError, type ParseOptions } from '../index';
-import * as reader from '../yini/read';
+import * as reader from '../yini/read/read';
 import { thrownBy } from './test-support/thrown-by';
 
 const CLEAN = '^ App\nport = 80\n/END\n';

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../yini/options';
-import { readYini } from '../yini/read';
-import type { Reading } from '../yini/reading';
+import { readYini } from '../yini/read/read';
+import type { Reading } from '../yini/read/reading';
 import { checkString } from './checks';
 import { readFileUpTo, type FileContent } from './file-access';
 import type { FileOrigin } from './metadata';
@@ -95,8 +95,8 @@ function read(input: string | Uint8Array, options: ReadOptions): Reading {
 }
 
 /** A clean document needs neither the wording of errors nor the renderer. */
-function loadFaults(): typeof import('./faults') {
-  return require('./faults');
+function loadFaults(): typeof import('./errors/throwing') {
+  return require('./errors/throwing');
 }
 
 /** The result of some work, and the milliseconds that it took, to the microsecond. */

@@ -1,4 +1,4 @@
-import { encodingNamed, ENCODINGS, type Encoding } from '../core/decode';
+import { encodingNamed, ENCODINGS, type Encoding } from '../core/text/decode';
 import { resolveLimits, type Limits } from '../core/limits';
 import {
   BIG_INTEGER_POLICIES,

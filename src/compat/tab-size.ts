@@ -1,5 +1,5 @@
 import { describe } from './checks';
-import { YiniParseError } from './parse-error';
+import { YiniParseError } from './errors/parse-error';
 
 const LARGEST_TAB_SIZE = 32;
 

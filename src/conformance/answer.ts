@@ -1,8 +1,8 @@
 // What an implementation answers for a case, and how that is judged. docs/porting.md has the protocols.
-import { isSameData } from '../core/data';
-import type { Mode } from '../core/diagnostic';
-import type { Value } from '../core/values';
-import { codec as json } from '../formats/json/codec';
+import { isSameData } from '../core/data/access';
+import type { Mode } from '../core/diagnostics/diagnostic';
+import type { Value } from '../core/data/value';
+import { codec as json } from '../formats/common/json/codec';
 import { isRefusal, type Outcome } from './case';
 import { respellJson } from './exact-json';
 import { judge, type Mismatch } from './judge';

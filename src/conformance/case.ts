@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../core/diagnostic';
-import type { Value } from '../core/values';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Value } from '../core/data/value';
 import { exactJsonOf } from './exact-json';
 
 /** What a reader made of an input, or should make of it. */

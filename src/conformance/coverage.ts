@@ -6,8 +6,8 @@ import {
   type Run,
   type Token,
 } from '../core/engine/contract';
-import { parseToTree } from '../core/engine/reference-parser';
-import { Scanner } from '../core/engine/scanner';
+import { parseToTree } from '../core/engine/reference/reference-parser';
+import { Scanner } from '../core/engine/table/scanner';
 import type { Move, Tables } from '../core/engine/tables';
 import { tokensOf } from '../core/engine/vocabulary';
 

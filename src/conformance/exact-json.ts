@@ -1,6 +1,6 @@
 // One spelling for each JSON value, so that two can be compared as text. `JSON.parse` cannot
 // serve: it rounds large integers and moves integer-like keys to the front.
-import { entriesOf, isValueObject, type Value } from '../core/values';
+import { entriesOf, isValueObject, type Value } from '../core/data/value';
 
 const STRING_NUMBER_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|(-?\d[\d.e+-]*)|\s+/gi;
 const INTEGER = /^-?\d+$/;

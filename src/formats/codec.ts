@@ -1,8 +1,8 @@
-import type { Code } from '../core/catalogue';
-import type { Opened } from '../core/opened';
-import type { Admit } from '../core/kit/admission';
-import type { OpenOptions } from '../core/kit/grammar-reader';
-import type { Value } from '../core/values';
+import type { Code } from '../core/diagnostics/catalogue';
+import type { Opened } from '../core/editing/opened';
+import type { Admit } from './kit/write/admission';
+import type { OpenOptions } from './kit/read/grammar-reader';
+import type { Value } from '../core/data/value';
 import type { ReadOptions } from '../yini/options';
 
 /** The options of every format. The mode and the edition mean something to YINI alone. */

@@ -1,11 +1,11 @@
 // Syntax colours for any format, from the names of its tokens and from its outline.
-import { childOf, typeOf, type TypeName } from '../core/data';
+import { childOf, typeOf, type TypeName } from '../core/data/access';
 import type { Run } from '../core/engine/contract';
 import { runOf } from '../core/engine/engines';
 import { hiddenTypesOf, tokensOf } from '../core/engine/vocabulary';
-import type { Outline } from '../core/outline';
-import type { Span } from '../core/source';
-import type { Value } from '../core/values';
+import type { Outline } from '../core/editing/outline';
+import type { Span } from '../core/text/source';
+import type { Value } from '../core/data/value';
 import type { FormatOptions } from './codec';
 import type { Format } from './registry';
 

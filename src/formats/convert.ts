@@ -1,10 +1,10 @@
-import type { Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/opened';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
-import { problemAt, Refusal, withoutErrors } from '../core/refusal';
-import { Reporter } from '../core/reporter';
+import { problemAt, Refusal, withoutErrors } from '../core/diagnostics/yini-error';
+import { Reporter } from '../core/diagnostics/reporter';
 import type { Format } from './registry';
-import { writeAs, type WriteOptions } from './writing';
+import { writeAs, type WriteOptions } from './write';
 
 export interface Converted {
   readonly text: string;

@@ -1,7 +1,7 @@
-import { isSameData } from '../core/data';
-import { isError } from '../core/diagnostic';
-import type { Opened } from '../core/opened';
-import { CONVERT_CODES, Refusal } from '../core/refusal';
+import { isSameData } from '../core/data/access';
+import { isError } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
+import { CONVERT_CODES, Refusal } from '../core/diagnostics/yini-error';
 import type { Confidence, FormatOptions } from './codec';
 import { FORMATS, YINI_FORMAT, type Format } from './registry';
 

@@ -1,6 +1,6 @@
-import { isError, type Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/opened';
-import { Refusal } from '../core/refusal';
+import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
+import { Refusal } from '../core/diagnostics/yini-error';
 import type { FormatOptions } from '../formats/codec';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';

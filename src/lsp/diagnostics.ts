@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic } from '../core/diagnostic';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { LINT_CODES } from '../yini/lint/rule';
 import { rangeIn, spanOf } from './places';
 

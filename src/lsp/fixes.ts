@@ -1,6 +1,6 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic } from '../core/diagnostic';
+import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { fixYini } from '../yini/lint/lint';
 import type { Analysis } from './analysis';
 import { diagnosticIn } from './diagnostics';

@@ -1,9 +1,9 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { typeOf, valueAt } from '../core/data';
-import { holds, valueAround } from '../core/outline-search';
-import { formatPath } from '../core/path';
-import { printable } from '../core/printable';
+import { typeOf, valueAt } from '../core/data/access';
+import { holds, valueAround } from '../core/editing/outline-search';
+import { formatPath } from '../core/data/path';
+import { printable } from '../core/text/printable';
 import type { Analysis } from './analysis';
 import { rangeIn } from './places';
 import { previewOf } from './preview';

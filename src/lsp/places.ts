@@ -1,8 +1,8 @@
 // Offsets and the protocol's positions both count UTF-16 units; our own columns do not.
 import type { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Range as OwnRange, Span } from '../core/source';
-import type { TextEdit } from '../core/text-edit';
+import type { Range as OwnRange, Span } from '../core/text/source';
+import type { TextEdit } from '../core/text/text-edit';
 
 export function rangeIn(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };

@@ -1,5 +1,5 @@
-import { printable } from '../core/printable';
-import type { Value } from '../core/values';
+import { printable } from '../core/text/printable';
+import type { Value } from '../core/data/value';
 import { literalOf } from '../schema/phrases';
 
 /** A value on one line, cut after so many characters. */

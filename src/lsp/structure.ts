@@ -1,11 +1,11 @@
 // The outline and the folds of a document.
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { childOf, typeOf, type TypeName } from '../core/data';
-import type { Outline } from '../core/outline';
-import { extentOf } from '../core/outline-search';
-import { printable } from '../core/printable';
-import type { Value } from '../core/values';
+import { childOf, typeOf, type TypeName } from '../core/data/access';
+import type { Outline } from '../core/editing/outline';
+import { extentOf } from '../core/editing/outline-search';
+import { printable } from '../core/text/printable';
+import type { Value } from '../core/data/value';
 import { coloursOf } from '../formats/colours';
 import type { Analysis } from './analysis';
 import { rangeIn } from './places';

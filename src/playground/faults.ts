@@ -1,5 +1,5 @@
-import { isError, type Diagnostic } from '../core/diagnostic';
-import { applyEdits, withoutOverlaps } from '../core/text-edit';
+import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
+import { applyEdits, withoutOverlaps } from '../core/text/text-edit';
 import { fixYini, lintYini } from '../yini/lint/lint';
 import { isYini, optionsOf, type Draft } from './draft';
 

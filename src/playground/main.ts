@@ -1,5 +1,5 @@
 // Joins the parts of the page.
-import { Refusal, withoutErrors } from '../core/refusal';
+import { Refusal, withoutErrors } from '../core/diagnostics/yini-error';
 import { coloursOf } from '../formats/colours';
 import type { Format } from '../formats/registry';
 import { byId } from './dom';

@@ -1,7 +1,7 @@
 // What is drawn over the text of an editor: its colours, and the place of the chosen node.
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../core/source';
+import type { Span } from '../core/text/source';
 import { COLOURS, type Coloured } from '../formats/colours';
 import { element } from './dom';
 

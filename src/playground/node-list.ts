@@ -1,5 +1,5 @@
-import { childrenOf, placeOf, type SyntaxNode } from '../core/syntax-tree';
-import { doubleQuoted } from '../formats/spelling';
+import { childrenOf, placeOf, type SyntaxNode } from '../core/engine/reference/parse-tree';
+import { doubleQuoted } from '../formats/kit/write/spelling';
 import { element } from './dom';
 
 interface Row {

@@ -1,12 +1,12 @@
 // What the right side can show of a draft.
-import { isError } from '../core/diagnostic';
-import type { Opened } from '../core/opened';
+import { isError } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
 import type { Run } from '../core/engine/contract';
 import { runOf } from '../core/engine/engines';
-import { placeless, Refusal } from '../core/refusal';
-import { syntaxTreeOf, tokenNodesOf, type SyntaxNode } from '../core/syntax-tree';
+import { placeless, Refusal } from '../core/diagnostics/yini-error';
+import { syntaxTreeOf, tokenNodesOf, type SyntaxNode } from '../core/engine/reference/parse-tree';
 import { FORMATS, type Format } from '../formats/registry';
-import { writeAs } from '../formats/writing';
+import { writeAs } from '../formats/write';
 import { optionsOf, type Draft } from './draft';
 
 export interface Shown {

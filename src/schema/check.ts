@@ -1,14 +1,14 @@
 // Checks an opened text against a schema, and gives each fault its place in that text.
-import { valueAt } from '../core/data';
-import { isError, type Diagnostic } from '../core/diagnostic';
-import type { Opened } from '../core/opened';
+import { valueAt } from '../core/data/access';
+import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
-import { nearestIn } from '../core/outline';
-import type { Path } from '../core/path';
-import type { Problem } from '../core/problem';
-import { Reporter } from '../core/reporter';
-import type { Span } from '../core/source';
-import { replace, type TextEdit } from '../core/text-edit';
+import { nearestIn } from '../core/editing/outline';
+import type { Path } from '../core/data/path';
+import type { Problem } from '../core/diagnostics/fault';
+import { Reporter } from '../core/diagnostics/reporter';
+import type { Span } from '../core/text/source';
+import { replace, type TextEdit } from '../core/text/text-edit';
 import type { Fault } from './faults';
 import type { Schema } from './schema';
 

@@ -1,7 +1,7 @@
 import Ajv, { type Options } from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import { childOf } from '../core/data';
+import { childOf } from '../core/data/access';
 import { SCHEMA_CODES } from './codes';
 import { compareExactly } from './exact-values';
 import { SchemaRefusal, type SchemaFile } from './schema-file';

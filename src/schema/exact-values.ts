@@ -2,8 +2,8 @@
 // every keyword that compares values is replaced by one that looks at the originals.
 import type Ajv from 'ajv';
 import type { AnySchemaObject } from 'ajv';
-import { isSameData } from '../core/data';
-import { entriesOf, isValueObject, objectFrom, type Value } from '../core/values';
+import { isSameData } from '../core/data/access';
+import { entriesOf, isValueObject, objectFrom, type Value } from '../core/data/value';
 
 type Numeric = number | bigint;
 type Holder = Record<string | number, Value>;

@@ -1,9 +1,9 @@
 // Puts what ajv found into plain words, with one fault for each mistake.
-import { childOf, describeType, typeOf } from '../core/data';
-import { nearest } from '../core/nearest';
-import type { Path } from '../core/path';
-import { placeless, type DataProblem } from '../core/refusal';
-import { keysOf, type Value, type ValueObject } from '../core/values';
+import { childOf, describeType, typeOf } from '../core/data/access';
+import { nearest } from '../core/text/nearest';
+import type { Path } from '../core/data/path';
+import { placeless, type DataProblem } from '../core/diagnostics/yini-error';
+import { keysOf, type Value, type ValueObject } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { firstRepeat, originalAt } from './exact-values';
 import type { Guide } from './guide';

@@ -1,4 +1,4 @@
-import type { Value } from '../core/values';
+import type { Value } from '../core/data/value';
 import { Schema } from './schema';
 
 const guideOf = (data: Value) => new Schema({ url: 'file:///s.json', data }).guide;

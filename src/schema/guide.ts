@@ -1,8 +1,8 @@
 import type Ajv from 'ajv';
 import type { AnySchema, AnySchemaObject, ValidateFunction } from 'ajv';
-import { isSameData } from '../core/data';
-import type { Path } from '../core/path';
-import { keysOf, type Value } from '../core/values';
+import { isSameData } from '../core/data/access';
+import type { Path } from '../core/data/path';
+import { keysOf, type Value } from '../core/data/value';
 import { originalAt } from './exact-values';
 
 /** A subschema, and the address that its references count from. */

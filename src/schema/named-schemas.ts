@@ -1,6 +1,6 @@
-import type { Opened } from '../core/opened';
-import type { Problem } from '../core/problem';
-import type { Located } from '../core/refusal';
+import type { Opened } from '../core/editing/opened';
+import type { Problem } from '../core/diagnostics/fault';
+import type { Located } from '../core/diagnostics/yini-error';
 import { problemsIn } from './check';
 import { SCHEMA_CODES } from './codes';
 import { stampOf } from './file-access';

@@ -1,7 +1,7 @@
 // How messages name places, types and values.
-import { describeType, typeOf } from '../core/data';
-import { formatPath, type Path } from '../core/path';
-import { entriesOf, isValueObject, type Value } from '../core/values';
+import { describeType, typeOf } from '../core/data/access';
+import { formatPath, type Path } from '../core/data/path';
+import { entriesOf, isValueObject, type Value } from '../core/data/value';
 
 /** `port`, `ports[2]`: the place of the diagnostic tells the rest of the path. */
 export function subjectOf(path: Path): string {

@@ -1,8 +1,8 @@
 // The comment by which a file names its schema: `// yini-schema: ./app.schema.json`.
-import type { Outline } from '../core/outline';
-import { extentOf, valueAround } from '../core/outline-search';
-import type { Located } from '../core/refusal';
-import type { Span } from '../core/source';
+import type { Outline } from '../core/editing/outline';
+import { extentOf, valueAround } from '../core/editing/outline-search';
+import type { Located } from '../core/diagnostics/yini-error';
+import type { Span } from '../core/text/source';
 
 export const SCHEMA_WORD = 'yini-schema:';
 

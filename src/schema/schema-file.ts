@@ -1,7 +1,7 @@
 // One file of a schema, as data.
-import { isError } from '../core/diagnostic';
-import { Refusal, type DataProblem, type Located } from '../core/refusal';
-import type { Value } from '../core/values';
+import { isError } from '../core/diagnostics/diagnostic';
+import { Refusal, type DataProblem, type Located } from '../core/diagnostics/yini-error';
+import type { Value } from '../core/data/value';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, type Format } from '../formats/registry';
 import { SCHEMA_CODES } from './codes';

@@ -1,9 +1,9 @@
 import type Ajv from 'ajv';
 import { MissingRefError, type AnySchema, type ValidateFunction } from 'ajv';
-import { childOf, valuesIn } from '../core/data';
-import type { Path } from '../core/path';
-import { placeless, type DataProblem } from '../core/refusal';
-import { entriesOf, isValueObject, objectFrom, type Value } from '../core/values';
+import { childOf, valuesIn } from '../core/data/access';
+import type { Path } from '../core/data/path';
+import { placeless, type DataProblem } from '../core/diagnostics/yini-error';
+import { entriesOf, isValueObject, objectFrom, type Value } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { declaredDialectOf, validatorFor, type Dialect } from './dialects';
 import { rounded } from './exact-values';

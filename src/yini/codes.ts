@@ -1,4 +1,4 @@
 import { YINI } from '../../grammar/codes.json';
-import { codesOf } from '../core/catalogue';
+import { codesOf } from '../core/diagnostics/catalogue';
 
 export const CODES = codesOf(YINI);

@@ -1,5 +1,5 @@
-import type { Encoding } from '../core/decode';
-import type { Mode } from '../core/diagnostic';
+import type { Encoding } from '../core/text/decode';
+import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Engine } from '../core/engine/contract';
 import type { EngineName } from '../core/engine/engines';
 import type { Limits } from '../core/limits';

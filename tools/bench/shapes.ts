@@ -1,5 +1,5 @@
 // The benchmark's documents: each shape of data, at any size, written in each format.
-import { escapeText } from '../../src/yini/spelling';
+import { escapeText } from '../../src/yini/write/spelling';
 
 type Plain = string | number | boolean | Plain[];
 

@@ -20,7 +20,7 @@ const DIST_MARK = '<dist>/';
  * over a dozen files, each of which takes time to load. So every entry point is made to import what
  * is loaded before it anyway, and that stays in one piece.
  */
-const ALWAYS_LOADED = [READER, 'src/core/diagnostic.ts', 'src/version.ts'];
+const ALWAYS_LOADED = [READER, 'src/core/diagnostics/diagnostic.ts', 'src/version.ts'];
 const LOADED_BY_COMMAND = [...ALWAYS_LOADED, 'src/cli/run.ts', 'src/cli/commands/parse.ts'];
 
 type Sources = Metafile['inputs'];

@@ -11,7 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { Tables } from '../../src/core/engine/tables';
-import { runAntlr } from '../antlr';
+import { runAntlr } from './antlr';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { compileTables } from '../tables/compile';

@@ -1,5 +1,5 @@
 import catalogue from '../../grammar/codes.json';
-import { codesOf, type Code, type CodeEntry } from '../../src/core/catalogue';
+import { codesOf, type Code, type CodeEntry } from '../../src/core/diagnostics/catalogue';
 import { NOTICE } from './notice';
 
 const FAMILIES: Record<string, Record<string, CodeEntry>> = catalogue;

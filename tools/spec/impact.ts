@@ -1,9 +1,9 @@
 // What a change of a grammar does beyond the written cases.
-import { Random } from '../../src/conformance/random';
-import { isSentence, SentenceGenerator } from '../../src/conformance/sentences';
-import { shrink } from '../../src/conformance/shrink';
+import { Random } from '../../src/conformance/sentences/random';
+import { isSentence, SentenceGenerator } from '../../src/conformance/sentences/sentences';
+import { shrink } from '../../src/conformance/sentences/shrink';
 import type { Grammar } from '../../src/core/engine/contract';
-import { Source } from '../../src/core/source';
+import { Source } from '../../src/core/text/source';
 
 const SENTENCES = 10_000;
 const LONGEST_SENTENCE = 14;

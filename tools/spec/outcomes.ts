@@ -5,10 +5,10 @@ import { isRefusal, outcomeOf, type Case, type Outcome } from '../../src/conform
 import { respellJson } from '../../src/conformance/exact-json';
 import { judge } from '../../src/conformance/judge';
 import type { Result } from '../../src/conformance/results';
-import { printable } from '../../src/core/printable';
-import type { Value } from '../../src/core/values';
-import { jsonWriter } from '../../src/formats/json/writer';
-import { writeToString } from '../../src/formats/writer';
+import { printable } from '../../src/core/text/printable';
+import type { Value } from '../../src/core/data/value';
+import { jsonWriter } from '../../src/formats/common/json/writer';
+import { writeToString } from '../../src/formats/print/printer';
 import type { Suite } from './suites';
 
 const MOST_LINES_SHOWN = 12;

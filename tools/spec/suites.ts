@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Case } from '../../src/conformance/case';
 import { Coverage } from '../../src/conformance/coverage';
 import { loadCases } from '../../src/conformance/file-access';
-import type { Opened } from '../../src/core/opened';
+import type { Opened } from '../../src/core/editing/opened';
 import type { Engine, Grammar } from '../../src/core/engine/contract';
 import { runOf, type EngineName } from '../../src/core/engine/engines';
 import { FORMATS } from '../../src/formats/registry';

@@ -1,15 +1,15 @@
 import { createInterface } from 'node:readline';
-import { toolingCodeOf } from '../../compat/legacy-codes';
+import { toolingCodeOf } from '../../compat/errors/legacy-codes';
 import type { Answer, Question } from '../../conformance/answer';
 import { lineOf } from '../../conformance/case';
-import { isError } from '../../core/diagnostic';
-import { renderDiagnostic } from '../../core/render';
+import { isError } from '../../core/diagnostics/diagnostic';
+import { renderDiagnostic } from '../../core/diagnostics/render';
 import { EDITIONS } from '../../yini/options';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
-import { FILE, refuseTogether, type Flags } from '../flags';
-import { readInput } from '../read-input';
-import { jsonOf } from '../values';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { FILE, refuseTogether, type Flags } from '../arguments/flags';
+import { readInput } from '../files/read-file';
+import { jsonOf } from '../arguments/literals';
 import { quoted } from '../wording';
 
 const FLAGS = {

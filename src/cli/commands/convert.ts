@@ -1,11 +1,11 @@
 import { convertTo } from '../../formats/convert';
 import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
-import type { Command } from '../command';
-import { EXIT } from '../failure';
-import { FORMAT_NAME, text, type Flags } from '../flags';
-import { openSoundFile, withExtension } from '../open-file';
-import { openOutput, OUTPUT_FLAGS } from '../output';
-import { showingRefusal } from '../refusals';
+import type { Command } from '../arguments/command';
+import { EXIT } from '../command-error';
+import { FORMAT_NAME, text, type Flags } from '../arguments/flags';
+import { openSoundFile, withExtension } from '../files/open-file';
+import { openOutput, OUTPUT_FLAGS } from '../files/output';
+import { showingRefusal } from '../reports/yini-errors';
 
 const FLAGS = {
   to: {

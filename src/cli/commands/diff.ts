@@ -1,13 +1,13 @@
-import { changesBetween, type Change } from '../../core/diff';
-import { printable } from '../../core/printable';
-import type { Value } from '../../core/values';
+import { changesBetween, type Change } from '../../core/editing/diff';
+import { printable } from '../../core/text/printable';
+import type { Value } from '../../core/data/value';
 import { formatOfFile } from '../../formats/registry';
-import type { Call, Command } from '../command';
-import { EXIT, failureOf, WrongCall, type ExitCode } from '../failure';
-import { choice, type Flags } from '../flags';
-import { STANDARD_STREAM } from '../input';
-import { openSoundFile, type OpenFile } from '../open-file';
-import { jsonOf } from '../values';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, failureOf, WrongCall, type ExitCode } from '../command-error';
+import { choice, type Flags } from '../arguments/flags';
+import { STANDARD_STREAM } from '../files/bytes';
+import { openSoundFile, type OpenFile } from '../files/open-file';
+import { jsonOf } from '../arguments/literals';
 
 const FLAGS = {
   format: { takes: choice(['text', 'json']), description: 'The kind of report (default: text)' },

@@ -1,8 +1,8 @@
-import type { Code } from '../../core/catalogue';
-import { printable } from '../../core/printable';
-import { ALL_CODES } from '../all-codes';
-import type { Command } from '../command';
-import { EXIT, WrongCall } from '../failure';
+import type { Code } from '../../core/diagnostics/catalogue';
+import { printable } from '../../core/text/printable';
+import { ALL_CODES } from '../../core/diagnostics/all-codes';
+import type { Command } from '../arguments/command';
+import { EXIT, WrongCall } from '../command-error';
 import { columns, indented, quoted, suggestion, wrapped } from '../wording';
 
 export const command: Command = {

@@ -1,13 +1,13 @@
-import { DEFAULT_INDENT, WIDEST_INDENT } from '../../yini/writer';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, type ExitCode } from '../failure';
-import { findFiles, type FoundFile } from '../find-files';
-import { refuseTogether, wholeNumber, type Flags } from '../flags';
-import { STANDARD_STREAM } from '../input';
-import { withLock } from '../lock';
-import { openSoundFile, type OpenFile } from '../open-file';
-import { showingRefusal } from '../refusals';
-import { save } from '../rewrite';
+import { DEFAULT_INDENT, WIDEST_INDENT } from '../../yini/write/writer';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, type ExitCode } from '../command-error';
+import { findFiles, type FoundFile } from '../files/find-files';
+import { refuseTogether, wholeNumber, type Flags } from '../arguments/flags';
+import { STANDARD_STREAM } from '../files/bytes';
+import { withLock } from '../files/lock';
+import { openSoundFile, type OpenFile } from '../files/open-file';
+import { showingRefusal } from '../reports/yini-errors';
+import { save } from '../files/rewrite';
 import { quoted } from '../wording';
 
 const FLAGS = {

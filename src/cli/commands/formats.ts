@@ -1,6 +1,6 @@
 import { FORMATS, type Format } from '../../formats/registry';
-import type { Command } from '../command';
-import { EXIT } from '../failure';
+import type { Command } from '../arguments/command';
+import { EXIT } from '../command-error';
 import { columns, indented } from '../wording';
 
 export const command: Command = {

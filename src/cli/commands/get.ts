@@ -1,11 +1,11 @@
-import { TYPES } from '../../core/document';
-import type { Value } from '../../core/values';
-import type { Call, Command } from '../command';
-import { EXIT, WrongCall, type ExitCode } from '../failure';
-import { refuseTogether, text, type Flags } from '../flags';
-import { documentOf, openSoundFile } from '../open-file';
-import { showingRefusal } from '../refusals';
-import { jsonOf, literalIn } from '../values';
+import { TYPES } from '../../core/editing/document';
+import type { Value } from '../../core/data/value';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, WrongCall, type ExitCode } from '../command-error';
+import { refuseTogether, text, type Flags } from '../arguments/flags';
+import { documentOf, openSoundFile } from '../files/open-file';
+import { showingRefusal } from '../reports/yini-errors';
+import { jsonOf, literalIn } from '../arguments/literals';
 
 const FLAGS = {
   json: { description: 'JSON on one line, even for a string' },

@@ -1,7 +1,7 @@
-import type { Command } from '../command';
-import { aliasesOf, COMMAND_NAMES, commandNamed, usageOf } from '../command-table';
-import { EXIT } from '../failure';
-import { GLOBAL_FLAGS, type Flag, type Flags } from '../flags';
+import type { Command } from '../arguments/command';
+import { aliasesOf, COMMAND_NAMES, commandNamed, usageOf } from '../arguments/command-table';
+import { EXIT } from '../command-error';
+import { GLOBAL_FLAGS, type Flag, type Flags } from '../arguments/flags';
 import { columns, indented, wrapped } from '../wording';
 
 export const command: Command = {

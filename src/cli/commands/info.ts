@@ -1,6 +1,6 @@
 import { VERSION } from '../../version';
-import type { Command } from '../command';
-import { EXIT } from '../failure';
+import type { Command } from '../arguments/command';
+import { EXIT } from '../command-error';
 import { columns } from '../wording';
 
 export const command: Command = {

@@ -1,19 +1,19 @@
 import { basename } from 'node:path';
-import { isError } from '../../core/diagnostic';
+import { isError } from '../../core/diagnostics/diagnostic';
 import { fixYini, lintYini, type Linted, type LintOptions } from '../../yini/lint/lint';
 import { ruleNamed, RULES } from '../../yini/lint/switches';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
-import { findFiles, type FoundFile } from '../find-files';
-import { FILE, type Argument, type Flags } from '../flags';
-import { modeOf, nameOf, refuseBinary, STANDARD_STREAM } from '../input';
-import { LintSettings, SETTINGS_FILE } from '../lint-settings';
-import { withLock } from '../lock';
-import { loadFile } from '../open-file';
-import { showingRefusal } from '../refusals';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { findFiles, type FoundFile } from '../files/find-files';
+import { FILE, type Argument, type Flags } from '../arguments/flags';
+import { modeOf, nameOf, refuseBinary, STANDARD_STREAM } from '../files/bytes';
+import { LintSettings, SETTINGS_FILE } from '../settings/folder-settings';
+import { withLock } from '../files/lock';
+import { loadFile } from '../files/open-file';
+import { showingRefusal } from '../reports/yini-errors';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult } from '../reports/report';
-import { save } from '../rewrite';
+import { save } from '../files/rewrite';
 import { columns, counted, quoted } from '../wording';
 
 const RULE_LIST: Argument<string[]> = {

@@ -4,12 +4,12 @@ import { LanguageServer } from '../../lsp/server';
 import { FORMATS } from '../../formats/registry';
 import { pathOfUrl } from '../../schema/file-access';
 import { NamedSchemas } from '../../schema/named-schemas';
-import type { Call, Command } from '../command';
-import { Failure, type ExitCode } from '../failure';
-import { COUNT, type Flags } from '../flags';
-import { modeOf } from '../input';
-import { LintSettings } from '../lint-settings';
-import { settingsOf } from '../open-file';
+import type { Call, Command } from '../arguments/command';
+import { Failure, type ExitCode } from '../command-error';
+import { COUNT, type Flags } from '../arguments/flags';
+import { modeOf } from '../files/bytes';
+import { LintSettings } from '../settings/folder-settings';
+import { settingsOf } from '../files/open-file';
 import { Terminal } from '../terminal';
 
 const FLAGS = {

@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { Source } from '../../core/source';
+import { Source } from '../../core/text/source';
 import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
-import { writeAs } from '../../formats/writing';
-import type { Command } from '../command';
-import { EXIT, systemCodeOf, systemFailure } from '../failure';
-import { FORMAT_NAME, type Flags } from '../flags';
-import { STANDARD_STREAM } from '../input';
-import { settingsOf, withCode, withExtension } from '../open-file';
-import { showingRefusal } from '../refusals';
+import { writeAs } from '../../formats/write';
+import type { Command } from '../arguments/command';
+import { EXIT, systemCodeOf, systemFailure } from '../command-error';
+import { FORMAT_NAME, type Flags } from '../arguments/flags';
+import { STANDARD_STREAM } from '../files/bytes';
+import { settingsOf, withCode, withExtension } from '../files/open-file';
+import { showingRefusal } from '../reports/yini-errors';
 import { quoted } from '../wording';
 
 const FLAGS = {

@@ -1,16 +1,16 @@
-import { isError } from '../../core/diagnostic';
-import { jsonWriter } from '../../formats/json/writer';
-import type { Writer } from '../../formats/writer';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, type ExitCode } from '../failure';
-import { refuseTogether, type Flags, type FlagValues } from '../flags';
-import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../read-input';
-import { openOutput, OUTPUT_FLAGS } from '../output';
+import { isError } from '../../core/diagnostics/diagnostic';
+import { jsonWriter } from '../../formats/common/json/writer';
+import type { Writer } from '../../formats/print/printer';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, type ExitCode } from '../command-error';
+import { refuseTogether, type Flags, type FlagValues } from '../arguments/flags';
+import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
+import { openOutput, OUTPUT_FLAGS } from '../files/output';
 import { quoted } from '../wording';
 
-type Js = typeof import('../../formats/js/writer');
-type Yaml = typeof import('../../formats/yaml/writer');
-type Xml = typeof import('../../formats/xml/parse-style');
+type Js = typeof import('../../formats/print/javascript');
+type Yaml = typeof import('../../formats/common/yaml/writer');
+type Xml = typeof import('../../formats/print/xml');
 
 const FLAGS = {
   pretty: { description: 'Indented JSON (the default)' },
@@ -56,9 +56,9 @@ function writerFor(flags: FlagValues<typeof FLAGS>): Writer {
   // `--json` names only the format, so it goes with either of its layouts.
   refuseTogether(flags, ['pretty', 'compact', 'js', 'yaml', 'xml']);
   refuseTogether(flags, ['json', 'js', 'yaml', 'xml']);
-  if (flags.js) return (require('../../formats/js/writer') as Js).jsWriter;
-  if (flags.yaml) return (require('../../formats/yaml/writer') as Yaml).yamlWriter;
-  if (flags.xml) return (require('../../formats/xml/parse-style') as Xml).xmlWriter;
+  if (flags.js) return (require('../../formats/print/javascript') as Js).jsWriter;
+  if (flags.yaml) return (require('../../formats/common/yaml/writer') as Yaml).yamlWriter;
+  if (flags.xml) return (require('../../formats/print/xml') as Xml).xmlWriter;
   return jsonWriter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
 }
 

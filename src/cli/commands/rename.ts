@@ -1,5 +1,5 @@
-import type { Command } from '../command';
-import { DRY_RUN_FLAG, editInPlace } from '../rewrite';
+import type { Command } from '../arguments/command';
+import { DRY_RUN_FLAG, editInPlace } from '../files/rewrite';
 
 export const command: Command<typeof DRY_RUN_FLAG> = {
   summary: 'Rename a key or a section in place',

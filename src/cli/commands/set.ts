@@ -1,10 +1,10 @@
-import type { Document } from '../../core/document';
-import { Refusal } from '../../core/refusal';
-import type { Command } from '../command';
-import { WrongCall } from '../failure';
-import { refuseTogether, type Flags } from '../flags';
-import { DRY_RUN_FLAG, editInPlace } from '../rewrite';
-import { literalIn } from '../values';
+import type { Document } from '../../core/editing/document';
+import { Refusal } from '../../core/diagnostics/yini-error';
+import type { Command } from '../arguments/command';
+import { WrongCall } from '../command-error';
+import { refuseTogether, type Flags } from '../arguments/flags';
+import { DRY_RUN_FLAG, editInPlace } from '../files/rewrite';
+import { literalIn } from '../arguments/literals';
 import { quoted } from '../wording';
 
 const FLAGS = {

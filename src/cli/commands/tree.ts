@@ -1,4 +1,4 @@
-import { isError } from '../../core/diagnostic';
+import { isError } from '../../core/diagnostics/diagnostic';
 import { runOf } from '../../core/engine/engines';
 import {
   childrenOf,
@@ -6,15 +6,15 @@ import {
   syntaxTreeOf,
   tokenNodesOf,
   type SyntaxNode,
-} from '../../core/syntax-tree';
-import type { Value } from '../../core/values';
-import { jsonWriter } from '../../formats/json/writer';
-import { doubleQuoted } from '../../formats/spelling';
-import type { Sink } from '../../formats/writer';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, type ExitCode } from '../failure';
-import { choice, type Flags } from '../flags';
-import { loadFile, openLoaded } from '../open-file';
+} from '../../core/engine/reference/parse-tree';
+import type { Value } from '../../core/data/value';
+import { jsonWriter } from '../../formats/common/json/writer';
+import { doubleQuoted } from '../../formats/kit/write/spelling';
+import type { Sink } from '../../formats/print/printer';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, type ExitCode } from '../command-error';
+import { choice, type Flags } from '../arguments/flags';
+import { loadFile, openLoaded } from '../files/open-file';
 import { quoted } from '../wording';
 
 const FLAGS = {

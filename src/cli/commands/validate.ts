@@ -1,14 +1,14 @@
 import { SCHEMA_WORD } from '../../schema/schema-comment';
-import { maxDepthOf } from '../../yini/reading';
-import type { Call, Command } from '../command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../failure';
-import { findFiles, type FoundFile } from '../find-files';
-import { COUNT, FILE, type Flags } from '../flags';
-import { modeOf } from '../input';
-import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../read-input';
+import { maxDepthOf } from '../../yini/read/reading';
+import type { Call, Command } from '../arguments/command';
+import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { findFiles, type FoundFile } from '../files/find-files';
+import { COUNT, FILE, type Flags } from '../arguments/flags';
+import { modeOf } from '../files/bytes';
+import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult, type Stats } from '../reports/report';
-import type { SchemaCheck } from '../schema-check';
+import type { SchemaCheck } from '../settings/schema-check';
 
 const FLAGS = {
   schema: { takes: FILE, description: 'Check the data against this JSON Schema' },
@@ -75,7 +75,8 @@ type SchemaCheckFor = (file: InputFile) => SchemaCheck | undefined;
 /** ajv is slow to load, so only a run that meets a schema loads it. */
 function schemaChecks({ flags, terminal }: ValidateCall): SchemaCheckFor {
   const load = (): SchemaCheck => {
-    const { SchemaCheck } = require('../schema-check') as typeof import('../schema-check');
+    const { SchemaCheck } =
+      require('../settings/schema-check') as typeof import('../settings/schema-check');
     return new SchemaCheck(terminal, flags.schema);
   };
   let loaded = flags.schema ? load() : undefined;

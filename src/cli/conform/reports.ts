@@ -1,7 +1,7 @@
 import type { Level, Mismatch } from '../../conformance/judge';
 import { bySection, countOf, summaryOf, tableOf, type Result } from '../../conformance/results';
-import { printable } from '../../core/printable';
-import { attribute, escapedText } from '../../formats/xml/markup';
+import { printable } from '../../core/text/printable';
+import { attribute, escapedText } from '../../formats/common/xml/markup';
 import { columns, indented } from '../wording';
 
 const LONGEST_SHOWN = 300;

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve, sep } from 'node:path';
 import { judgeAnswer, judgePublicAnswer, type Exam } from '../../conformance/answer';
 import { filesUnder, loadCases } from '../../conformance/file-access';
-import type { Mode } from '../../core/diagnostic';
+import type { Mode } from '../../core/diagnostics/diagnostic';
 
 const PUBLIC_PLACE = /.*\/(lenient|strict)\/(valid|warning|invalid)\//;
 

@@ -1,5 +1,5 @@
-import type { Diagnostic, Severity } from '../../core/diagnostic';
-import { printable } from '../../core/printable';
+import type { Diagnostic, Severity } from '../../core/diagnostics/diagnostic';
+import { printable } from '../../core/text/printable';
 import { fullText, repositoryPath, type Report } from './report';
 
 const SPECIAL_IN_DATA = /[%\r\n]/g;

@@ -1,6 +1,6 @@
-import { typeKeyOf } from '../../compat/legacy-codes';
-import type { Diagnostic } from '../../core/diagnostic';
-import type { Position } from '../../core/source';
+import { typeKeyOf } from '../../compat/errors/legacy-codes';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { Position } from '../../core/text/source';
 import {
   countFailed,
   countsOf,

@@ -1,5 +1,5 @@
-import type { Call } from '../command';
-import { choice, type Flag } from '../flags';
+import type { Call } from '../arguments/command';
+import { choice, type Flag } from '../arguments/flags';
 import { counted } from '../wording';
 import { githubReport } from './github';
 import { jsonReport } from './json';

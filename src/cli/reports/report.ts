@@ -1,9 +1,9 @@
 // The outcome of checking some files, which each format of report then lays out.
 import { relative, resolve, sep } from 'node:path';
-import { isError, type Diagnostic } from '../../core/diagnostic';
-import { describeRelated } from '../../core/render';
-import type { Source } from '../../core/source';
-import { nameOf, STANDARD_STREAM } from '../input';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { describeRelated } from '../../core/diagnostics/render';
+import type { Source } from '../../core/text/source';
+import { nameOf, STANDARD_STREAM } from '../files/bytes';
 
 export type Status = 'passed' | 'passed-with-warnings' | 'failed';
 

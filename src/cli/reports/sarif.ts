@@ -1,9 +1,9 @@
 import { isAbsolute, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Code } from '../../core/catalogue';
-import type { Range } from '../../core/source';
+import type { Code } from '../../core/diagnostics/catalogue';
+import type { Range } from '../../core/text/source';
 import { VERSION } from '../../version';
-import { ALL_CODES } from '../all-codes';
+import { ALL_CODES } from '../../core/diagnostics/all-codes';
 import { fullText, repositoryPath, type FileResult, type Report } from './report';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';

@@ -1,5 +1,5 @@
-import type { Call } from '../command';
-import { nameOf } from '../input';
+import type { Call } from '../arguments/command';
+import { nameOf } from '../files/bytes';
 import { counted, quoted } from '../wording';
 import {
   countFailed,

@@ -1,4 +1,4 @@
-import type { YiniParseError } from '../parse-error';
+import type { YiniParseError } from '../errors/parse-error';
 
 export function thrownBy(work: () => unknown): YiniParseError {
   try {

@@ -1,4 +1,4 @@
-import { Scanner } from '../../core/engine/scanner';
+import { Scanner } from '../../core/engine/table/scanner';
 import type { LexerTables } from '../../core/engine/tables';
 
 const REPEATS = 100;

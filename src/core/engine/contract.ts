@@ -1,5 +1,5 @@
 import type { Lexer, CharStream, Parser, TokenStream } from 'antlr4ng';
-import type { Source, Span } from '../source';
+import type { Source, Span } from '../text/source';
 import type { Tables } from './tables';
 
 /** The type of the token that ends every input. */

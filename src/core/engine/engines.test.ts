@@ -1,5 +1,5 @@
 import { grammar, T } from '../../../generated/yini/grammar';
-import { Source } from '../source';
+import { Source } from '../text/source';
 import type { Recovery, Token } from './contract';
 import { engineNamed } from './engines';
 

@@ -1,5 +1,5 @@
 import type { Engine, Run } from './contract';
-import { tableEngine } from './table-engine';
+import { tableEngine } from './table/table-engine';
 
 export type EngineName = 'table' | 'reference';
 
@@ -7,7 +7,8 @@ export type EngineName = 'table' | 'reference';
 export function engineNamed(name: EngineName | Engine = 'table'): Engine {
   if (typeof name === 'function') return name;
   if (name === 'table') return tableEngine;
-  return (require('./reference-engine') as typeof import('./reference-engine')).referenceEngine;
+  return (require('./reference/reference-engine') as typeof import('./reference/reference-engine'))
+    .referenceEngine;
 }
 
 /**

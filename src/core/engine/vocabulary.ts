@@ -1,6 +1,6 @@
-import type { Source } from '../source';
+import type { Source } from '../text/source';
 import { END_OF_INPUT, type Grammar, type Token } from './contract';
-import { Scanner } from './scanner';
+import { Scanner } from './table/scanner';
 
 /** The types of the tokens that a rule can start with. */
 export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<number> {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { objectFrom, type Value, type ValueObject } from '../../core/values';
+import { objectFrom, type Value, type ValueObject } from '../../core/data/value';
 
 /** Pieces that mean something in one format or another. */
 const PIECES = [

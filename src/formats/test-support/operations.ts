@@ -1,7 +1,7 @@
-import type { Document } from '../../core/document';
+import type { Document } from '../../core/editing/document';
 import type { FormatOptions } from '../codec';
 import { formatNamed } from '../registry';
-import { writeAs } from '../writing';
+import { writeAs } from '../write';
 import { documentOf, refusalOf } from './small-formats';
 
 type Operation = (document: Document) => unknown;

@@ -1,19 +1,19 @@
 // What must hold of any text at all, in each of the small formats.
 import { outcomeOf } from '../../conformance/case';
-import { mutate } from '../../conformance/mutate';
-import { Random } from '../../conformance/random';
-import { isSentence, SentenceGenerator } from '../../conformance/sentences';
-import { isSameData, valuesIn } from '../../core/data';
-import { isError } from '../../core/diagnostic';
-import type { Opened } from '../../core/opened';
+import { mutate } from '../../conformance/sentences/mutate';
+import { Random } from '../../conformance/sentences/random';
+import { isSentence, SentenceGenerator } from '../../conformance/sentences/sentences';
+import { isSameData, valuesIn } from '../../core/data/access';
+import { isError } from '../../core/diagnostics/diagnostic';
+import type { Opened } from '../../core/editing/opened';
 import { runOf } from '../../core/engine/engines';
 import { tokensOf } from '../../core/engine/vocabulary';
-import type { Path } from '../../core/path';
-import { Refusal } from '../../core/refusal';
-import { isValueObject, type Value } from '../../core/values';
+import type { Path } from '../../core/data/path';
+import { Refusal } from '../../core/diagnostics/yini-error';
+import { isValueObject, type Value } from '../../core/data/value';
 import { fixesHold, rangesHold, wordingHolds } from '../../yini/test-support/properties';
 import type { Format } from '../registry';
-import { writeAs } from '../writing';
+import { writeAs } from '../write';
 import { documentOf, partsOf } from './small-formats';
 
 const VALUES: Value[] = [

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { loadCases } from '../../conformance/file-access';
-import type { Code } from '../../core/catalogue';
-import { Document } from '../../core/document';
+import type { Code } from '../../core/diagnostics/catalogue';
+import { Document } from '../../core/editing/document';
 import type { Grammar } from '../../core/engine/contract';
 import type { FormatOptions } from '../codec';
 import { formatNamed, FORMATS } from '../registry';

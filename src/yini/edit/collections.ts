@@ -1,9 +1,9 @@
 // Adding to and removing from lists and objects.
-import { indentAt, removeLines } from '../../core/lines';
-import type { Source, Span } from '../../core/source';
-import { insert, remove, replace, type TextEdit } from '../../core/text-edit';
-import type { LogicalLines } from '../logical-lines';
-import type { CollectionNode } from '../tree';
+import { indentAt, removeLines } from '../../core/text/lines';
+import type { Source, Span } from '../../core/text/source';
+import { insert, remove, replace, type TextEdit } from '../../core/text/text-edit';
+import type { LogicalLines } from '../places/logical-lines';
+import type { CollectionNode } from '../places/statements';
 
 export interface Page {
   readonly source: Source;

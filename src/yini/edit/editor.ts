@@ -1,5 +1,5 @@
-import { nestedAt } from '../../core/data';
-import type { Editor } from '../../core/opened';
+import { nestedAt } from '../../core/data/access';
+import type { Editor } from '../../core/editing/opened';
 import {
   appendParagraph,
   indentAt,
@@ -7,18 +7,18 @@ import {
   insertLinesBefore,
   lineBreakOf,
   removeLines,
-} from '../../core/lines';
-import type { Path } from '../../core/path';
-import { EDIT_CODES, Refusal } from '../../core/refusal';
-import type { Source } from '../../core/source';
-import { insert, replace, type TextEdit } from '../../core/text-edit';
-import { isValueObject, type Value, type ValueObject } from '../../core/values';
-import { DEEPEST_LEVEL } from '../headers';
-import { LogicalLines } from '../logical-lines';
-import { SectionOutline, type ValueOutline, type YiniOutline } from '../outline';
+} from '../../core/text/lines';
+import type { Path } from '../../core/data/path';
+import { EDIT_CODES, Refusal } from '../../core/diagnostics/yini-error';
+import type { Source } from '../../core/text/source';
+import { insert, replace, type TextEdit } from '../../core/text/text-edit';
+import { isValueObject, type Value, type ValueObject } from '../../core/data/value';
+import { DEEPEST_LEVEL } from '../read/headers';
+import { LogicalLines } from '../places/logical-lines';
+import { SectionOutline, type ValueOutline, type YiniOutline } from '../places/outline';
 import { T, type Syntax } from '../syntax';
-import type { CollectionNode, Header, Member, Statement } from '../tree';
-import { YiniWriter } from '../writer';
+import type { CollectionNode, Header, Member, Statement } from '../places/statements';
+import { YiniWriter } from '../write/writer';
 import { appendEntry, removeEntry, type Page } from './collections';
 import { Habits } from './habits';
 import { respell } from './respell';

@@ -1,12 +1,12 @@
 // How a document's author writes, so that new entries can look like their neighbours.
-import { indentAt } from '../../core/lines';
-import type { Source } from '../../core/source';
-import { markerOf, spellLevel } from '../headers';
-import type { LogicalLines } from '../logical-lines';
-import { prefixLength } from '../strings';
+import { indentAt } from '../../core/text/lines';
+import type { Source } from '../../core/text/source';
+import { markerOf, spellLevel } from '../read/headers';
+import type { LogicalLines } from '../places/logical-lines';
+import { prefixLength } from '../read/strings';
 import { T } from '../syntax';
-import type { Header, Member, Statement } from '../tree';
-import { DEFAULT_INDENT, type Style } from '../writer';
+import type { Header, Member, Statement } from '../places/statements';
+import { DEFAULT_INDENT, type Style } from '../write/writer';
 
 /** How many neighbours are looked at to see whether they are aligned. */
 const NEIGHBOURS = 8;

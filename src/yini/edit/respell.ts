@@ -1,10 +1,10 @@
 // A new value in the manner of the literal that it replaces.
 import type { Token } from '../../core/engine/contract';
-import type { Source } from '../../core/source';
-import type { Value } from '../../core/values';
-import { splitNumber } from '../numbers';
-import { escapeText, isToken } from '../spelling';
-import { prefixLength } from '../strings';
+import type { Source } from '../../core/text/source';
+import type { Value } from '../../core/data/value';
+import { splitNumber } from '../read/numbers';
+import { escapeText, isToken } from '../write/spelling';
+import { prefixLength } from '../read/strings';
 import { T, type Syntax } from '../syntax';
 
 /** Undefined if the value has another type, or cannot be written that way. */

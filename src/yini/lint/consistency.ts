@@ -1,8 +1,8 @@
 // Rules about how a file looks.
-import { lineBreakOf } from '../../core/lines';
-import type { Problem } from '../../core/problem';
-import { insert, remove, replace } from '../../core/text-edit';
-import { markerOf } from '../headers';
+import { lineBreakOf } from '../../core/text/lines';
+import type { Problem } from '../../core/diagnostics/fault';
+import { insert, remove, replace } from '../../core/text/text-edit';
+import { markerOf } from '../read/headers';
 import { T } from '../syntax';
 import { commonest, LINT_CODES, type Subject } from './rule';
 

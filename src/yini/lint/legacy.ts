@@ -1,9 +1,9 @@
-import type { Problem } from '../../core/problem';
-import type { Span } from '../../core/source';
-import { replace } from '../../core/text-edit';
-import { splitNumber } from '../numbers';
-import { spellString } from '../spelling';
-import { readString } from '../strings';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
+import { replace } from '../../core/text/text-edit';
+import { splitNumber } from '../read/numbers';
+import { spellString } from '../write/spelling';
+import { readString } from '../read/strings';
 import { T } from '../syntax';
 import { LEGACY_MARKER } from './consistency';
 import { LINT_CODES, type Subject } from './rule';

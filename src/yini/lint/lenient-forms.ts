@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
-import { appendLines } from '../../core/lines';
-import type { Problem } from '../../core/problem';
-import { readYini } from '../read';
+import { appendLines } from '../../core/text/lines';
+import type { Problem } from '../../core/diagnostics/fault';
+import { readYini } from '../read/read';
 import { LINT_CODES, type Subject } from './rule';
 
 /** The lint rule for each fault that only strict mode sees. */

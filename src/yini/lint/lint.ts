@@ -1,19 +1,25 @@
-import { isSameData } from '../../core/data';
-import { isError, type Diagnostic } from '../../core/diagnostic';
+import { isSameData } from '../../core/data/access';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { DEFAULT_LIMITS } from '../../core/limits';
-import { removeLines } from '../../core/lines';
-import { EDIT_CODES, Refusal } from '../../core/refusal';
-import { Reporter } from '../../core/reporter';
-import type { Source } from '../../core/source';
-import { applyEdits, insert, replace, withoutOverlaps, type TextEdit } from '../../core/text-edit';
-import { isComment } from '../logical-lines';
-import { Lookahead } from '../lookahead';
+import { removeLines } from '../../core/text/lines';
+import { EDIT_CODES, Refusal } from '../../core/diagnostics/yini-error';
+import { Reporter } from '../../core/diagnostics/reporter';
+import type { Source } from '../../core/text/source';
+import {
+  applyEdits,
+  insert,
+  replace,
+  withoutOverlaps,
+  type TextEdit,
+} from '../../core/text/text-edit';
+import { isComment } from '../places/logical-lines';
+import { Lookahead } from '../recovery/lookahead';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read';
+import { readYini } from '../read/read';
 import { syntaxOf, T } from '../syntax';
-import { visitNodes } from '../tree';
-import { readTree, type TreeReading } from '../tree-listener';
+import { visitNodes } from '../places/statements';
+import { readTree, type TreeReading } from '../places/statement-listener';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
 import { legacySyntax } from './legacy';
 import { lenientForms } from './lenient-forms';

@@ -1,11 +1,11 @@
 import { LINT } from '../../../grammar/codes.json';
-import { codesOf } from '../../core/catalogue';
+import { codesOf } from '../../core/diagnostics/catalogue';
 import type { Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import type { Source } from '../../core/source';
-import type { Lookahead } from '../lookahead';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Source } from '../../core/text/source';
+import type { Lookahead } from '../recovery/lookahead';
 import type { ReadOptions } from '../options';
-import type { CollectionNode, Member, Statement, ValueNode } from '../tree';
+import type { CollectionNode, Member, Statement, ValueNode } from '../places/statements';
 
 export const LINT_CODES = codesOf(LINT);
 

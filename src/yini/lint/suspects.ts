@@ -1,12 +1,12 @@
 // Rules about text that is valid, but probably does not mean what its author thinks. None has a fix.
 import { soleTokenType } from '../../core/engine/vocabulary';
-import type { Problem } from '../../core/problem';
-import { hashHexProblem } from '../hidden-tokens';
-import { endsLine } from '../lookahead';
-import { outlineOf, SectionOutline } from '../outline';
-import { readString } from '../strings';
+import type { Problem } from '../../core/diagnostics/fault';
+import { hashHexProblem } from '../read/hidden-tokens';
+import { endsLine } from '../recovery/lookahead';
+import { outlineOf, SectionOutline } from '../places/outline';
+import { readString } from '../read/strings';
 import { T } from '../syntax';
-import type { Header, Member } from '../tree';
+import type { Header, Member } from '../places/statements';
 import { LINT_CODES, type Subject } from './rule';
 
 export function* caseOnlyDifferences({ source, statements, nodes }: Subject): Iterable<Problem> {

@@ -1,10 +1,10 @@
 // Which rules are on, and where.
-import { verdictOf } from '../../core/catalogue';
-import { nearest } from '../../core/nearest';
-import type { Problem } from '../../core/problem';
-import { countUpTo, type Span } from '../../core/source';
+import { verdictOf } from '../../core/diagnostics/catalogue';
+import { nearest } from '../../core/text/nearest';
+import type { Problem } from '../../core/diagnostics/fault';
+import { countUpTo, type Span } from '../../core/text/source';
 import { CODES } from '../codes';
-import { isComment } from '../logical-lines';
+import { isComment } from '../places/logical-lines';
 import { LINT_CODES, type Subject } from './rule';
 
 /** The lint rules, and the reader's own warnings, which lint passes on under their names. */

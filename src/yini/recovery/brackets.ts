@@ -1,5 +1,5 @@
 import type { Token } from '../../core/engine/contract';
-import { isCloser, isOpener, type Lookahead } from '../lookahead';
+import { isCloser, isOpener, type Lookahead } from './lookahead';
 import { T } from '../syntax';
 
 /** Answers whether a bracket is ever closed. One scan serves all the brackets that it passes. */

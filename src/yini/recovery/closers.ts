@@ -1,10 +1,10 @@
 // Recovery in a statement whose brackets do not pair up. What follows such a bracket is read at the
 // wrong depth, so unless the mend is certain the rest of the statement is passed over.
 import type { Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import { insert, replace } from '../../core/text-edit';
+import type { Problem } from '../../core/diagnostics/fault';
+import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isSeparator } from '../lookahead';
+import { endsLine, isCloser, isOpener, isSeparator } from './lookahead';
 import { T } from '../syntax';
 import { mendIniHeader } from './headers';
 import { closerOf, type Unclosed, type Unpaired } from './pairing';

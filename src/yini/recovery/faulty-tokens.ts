@@ -1,16 +1,16 @@
 // The problems that the lexer's tokens for likely mistakes stand for, with their mends.
-import type { Code } from '../../core/catalogue';
+import type { Code } from '../../core/diagnostics/catalogue';
 import { soleTokenType } from '../../core/engine/vocabulary';
 import type { Token } from '../../core/engine/contract';
-import { hexCodePoint } from '../../core/printable';
-import type { Problem } from '../../core/problem';
-import type { Span } from '../../core/source';
-import { insert, replace } from '../../core/text-edit';
+import { hexCodePoint } from '../../core/text/printable';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
+import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { describeCharacter } from '../hidden-tokens';
-import type { Lookahead } from '../lookahead';
-import { spellEscape, spellString } from '../spelling';
-import { prefixLength, readString } from '../strings';
+import { describeCharacter } from '../read/hidden-tokens';
+import type { Lookahead } from './lookahead';
+import { spellEscape, spellString } from '../write/spelling';
+import { prefixLength, readString } from '../read/strings';
 import { T } from '../syntax';
 
 const CODE_BY_TOKEN = new Map<number, Code>(

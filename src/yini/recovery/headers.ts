@@ -1,11 +1,11 @@
 // Recovery in and around section headers.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import type { Span } from '../../core/source';
-import { remove, replace } from '../../core/text-edit';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
+import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isSeparator, touch } from '../lookahead';
-import { spellName } from '../spelling';
+import { endsLine, isCloser, isOpener, isSeparator, touch } from './lookahead';
+import { spellName } from '../write/spelling';
 import { T } from '../syntax';
 import { isFaultyBacktickedName, problemsOfToken } from './faulty-tokens';
 import { hasInvisibleGap, invalidName } from './names';

@@ -1,4 +1,4 @@
-import { readYini } from '../read';
+import { readYini } from '../read/read';
 
 test.each([
   ['host = localhost', 'host = "localhost"'],

@@ -1,11 +1,11 @@
 // Recovery where the name of a member, or the separator after it, should stand.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import type { Span } from '../../core/source';
-import { remove, replace } from '../../core/text-edit';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
+import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
-import { spellName, spellString } from '../spelling';
+import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
+import { spellName, spellString } from '../write/spelling';
 import { T } from '../syntax';
 import { isFaultyBacktickedName, isFaultyString, problemsOfToken } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';

@@ -1,8 +1,8 @@
 import type { Recovery, Stall } from '../../core/engine/contract';
-import { remove, replace } from '../../core/text-edit';
+import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Fault } from '../fault';
-import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
+import type { Fault } from './damage';
+import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from './lookahead';
 import { T } from '../syntax';
 import { Brackets } from './brackets';
 import { mendBrackets } from './closers';

@@ -1,5 +1,5 @@
 import type { Token } from '../../core/engine/contract';
-import { endsLine, isCloser, isOpener, touch } from '../lookahead';
+import { endsLine, isCloser, isOpener, touch } from './lookahead';
 import { T } from '../syntax';
 import type { Situation } from './situation';
 

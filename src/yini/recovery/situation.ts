@@ -5,12 +5,12 @@ import {
   type Stall,
   type Token,
 } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import type { Span } from '../../core/source';
+import type { Problem } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
 import { CODES } from '../codes';
-import type { Fault } from '../fault';
-import { endsLine, isCloser, type Lookahead } from '../lookahead';
-import { splitNumber } from '../numbers';
+import type { Fault } from './damage';
+import { endsLine, isCloser, type Lookahead } from './lookahead';
+import { splitNumber } from '../read/numbers';
 import { T } from '../syntax';
 import type { Brackets } from './brackets';
 import type { Statement } from './statement';

@@ -1,5 +1,5 @@
-import { applyEdits, replace } from '../../core/text-edit';
-import { readYini } from '../read';
+import { applyEdits, replace } from '../../core/text/text-edit';
+import { readYini } from '../read/read';
 
 const DOCUMENT = `^ App
 name = "Demo app" // shown

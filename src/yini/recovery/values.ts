@@ -1,13 +1,13 @@
 // Recovery where a value should stand, and straight after one.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/problem';
-import { insert, remove, replace } from '../../core/text-edit';
+import type { Problem } from '../../core/diagnostics/fault';
+import { insert, remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
-import { spellString } from '../spelling';
-import { prefixLength } from '../strings';
+import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
+import { spellString } from '../write/spelling';
+import { prefixLength } from '../read/strings';
 import { T } from '../syntax';
-import { objectKeyOf } from '../value-listener';
+import { objectKeyOf } from '../read/value-listener';
 import { isFaultyNumber, isFaultyString, problemsOfToken } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { isWord, spanOf, startsWithHexWord, type Mend, type Situation } from './situation';

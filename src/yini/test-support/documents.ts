@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { loadCases } from '../../conformance/file-access';
-import { mutate } from '../../conformance/mutate';
-import { Random } from '../../conformance/random';
-import { SentenceGenerator } from '../../conformance/sentences';
+import { mutate } from '../../conformance/sentences/mutate';
+import { Random } from '../../conformance/sentences/random';
+import { SentenceGenerator } from '../../conformance/sentences/sentences';
 import type { Edition } from '../options';
 import { syntaxOf } from '../syntax';
 

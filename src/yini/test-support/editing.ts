@@ -1,20 +1,20 @@
 // What must hold of the editing tools on any text at all.
 import { outcomeOf } from '../../conformance/case';
-import type { Random } from '../../conformance/random';
-import { isSameData, valuesIn } from '../../core/data';
-import { isError } from '../../core/diagnostic';
-import { Document } from '../../core/document';
+import type { Random } from '../../conformance/sentences/random';
+import { isSameData, valuesIn } from '../../core/data/access';
+import { isError } from '../../core/diagnostics/diagnostic';
+import { Document } from '../../core/editing/document';
 import { tokensOf } from '../../core/engine/vocabulary';
-import type { Path } from '../../core/path';
-import { Refusal } from '../../core/refusal';
-import { Source } from '../../core/source';
-import { isValueObject, type Value } from '../../core/values';
-import { formatYini } from '../format';
+import type { Path } from '../../core/data/path';
+import { Refusal } from '../../core/diagnostics/yini-error';
+import { Source } from '../../core/text/source';
+import { isValueObject, type Value } from '../../core/data/value';
+import { formatYini } from '../write/formatter';
 import { fixYini, lintYini } from '../lint/lint';
-import { isComment } from '../logical-lines';
-import { openYini } from '../open';
+import { isComment } from '../places/logical-lines';
+import { openYini } from '../edit/open';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read';
+import { readYini } from '../read/read';
 import { syntaxOf, T } from '../syntax';
 
 const VALUES: Value[] = [

@@ -1,13 +1,13 @@
 // What must hold of reading any text at all.
 import { outcomeOf } from '../../conformance/case';
-import { isSentence } from '../../conformance/sentences';
-import { isError, type Diagnostic } from '../../core/diagnostic';
+import { isSentence } from '../../conformance/sentences/sentences';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { hiddenTypesOf, tokensOf } from '../../core/engine/vocabulary';
-import { applyEdits } from '../../core/text-edit';
-import { isValueObject, type Value } from '../../core/values';
+import { applyEdits } from '../../core/text/text-edit';
+import { isValueObject, type Value } from '../../core/data/value';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read';
-import type { Reading } from '../reading';
+import { readYini } from '../read/read';
+import type { Reading } from '../read/reading';
 import { syntaxOf, T } from '../syntax';
 
 type Property = (reading: Reading, options: ReadOptions) => boolean;

@@ -1,0 +1,127 @@
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
+import { Failure, systemCodeOf, systemFailure, WrongCall } from '../command-error';
+import { STANDARD_STREAM } from './bytes';
+import { quoted } from '../wording';
+
+/** What they hold is not the user's to check or change. They are searched only if named. */
+const FOREIGN_FOLDERS = ['node_modules', '.git'];
+
+export interface FoundFile {
+  /** As it was named, or the named folder and the way from there. */
+  readonly path: string;
+  /** Why it cannot be read, if the search has shown that already. */
+  readonly failure?: Failure;
+}
+
+export interface Found {
+  /** Sorted, and each file once, however many names or links lead to it. */
+  readonly files: readonly FoundFile[];
+  /** The folders among the named paths, absolute. */
+  readonly folders: readonly string[];
+}
+
+/** The named files, and those of the format in the named folders. Finding none is a `WrongCall`. */
+export function findFiles(
+  paths: readonly string[],
+  { recursive, format = YINI_FORMAT }: { recursive: boolean; format?: Format },
+): Found {
+  const search = new Search(recursive, format);
+  const folders = paths.filter(isNamedFolder);
+  for (const path of paths) {
+    if (folders.includes(path)) search.addFolder(path);
+    else search.addFile({ path });
+  }
+  const files = search.finish();
+  if (files.length === 0) {
+    throw new WrongCall(`No ${format.extensions[0]} file found in ${paths.map(quoted).join(', ')}`);
+  }
+  return { files, folders: [...new Set(folders.map((folder) => resolve(folder)))] };
+}
+
+function isNamedFolder(path: string): boolean {
+  try {
+    return path !== STANDARD_STREAM && statSync(path).isDirectory();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(systemCodeOf(error) ?? '')) {
+      throw new WrongCall(`Path does not exist: ${quoted(path)}`);
+    }
+    // It is there but out of reach, which reading it will report.
+    return false;
+  }
+}
+
+class Search {
+  private readonly files: FoundFile[] = [];
+  private readonly seen = new Set<string>();
+  /** Followed last, so that a file is listed under its own name where it has one. */
+  private readonly links: string[] = [];
+
+  constructor(
+    private readonly recursive: boolean,
+    private readonly format: Format,
+  ) {}
+
+  addFile(file: FoundFile): void {
+    if (this.isNew(file.path)) this.files.push(file);
+  }
+
+  addFolder(folder: string): void {
+    if (!this.isNew(folder)) return;
+    try {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const path = join(folder, entry.name);
+        if (entry.isSymbolicLink()) this.links.push(path);
+        else this.addEntry(path, entry);
+      }
+    } catch (error) {
+      const failure = systemFailure(`Cannot read ${quoted(folder)}`, error);
+      this.files.push({ path: folder, failure });
+    }
+  }
+
+  finish(): FoundFile[] {
+    // A linked folder may add further links while this loop runs.
+    for (const link of this.links) this.addEntry(link, targetOf(link));
+    return this.files
+      .map((file) => ({ file, key: resolve(file.path) }))
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ file }) => file);
+  }
+
+  private addEntry(path: string, kind?: Pick<Stats, 'isFile' | 'isDirectory'>): void {
+    if (kind?.isDirectory()) {
+      if (this.recursive && !FOREIGN_FOLDERS.includes(basename(path))) this.addFolder(path);
+    } else if (formatOfFile(path) === this.format) {
+      // Opening a pipe that nobody named could wait for ever.
+      const isSpecial = kind !== undefined && !kind.isFile();
+      const reason = `Cannot read ${quoted(path)}: it is not a regular file`;
+      this.addFile({ path, failure: isSpecial ? new Failure(reason) : undefined });
+    }
+  }
+
+  private isNew(path: string): boolean {
+    const identity = identityOf(path);
+    if (this.seen.has(identity)) return false;
+    this.seen.add(identity);
+    return true;
+  }
+}
+
+/** Undefined for a link that leads nowhere. */
+function targetOf(link: string): Stats | undefined {
+  try {
+    return statSync(link);
+  } catch {
+    return undefined;
+  }
+}
+
+function identityOf(path: string): string {
+  try {
+    return path === STANDARD_STREAM ? path : realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}

@@ -1,0 +1,121 @@
+// Reading a file of any format, with the places of its values.
+import { statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { isError } from '../../core/diagnostics/diagnostic';
+import { Document } from '../../core/editing/document';
+import type { Opened } from '../../core/editing/opened';
+import { DEFAULT_LIMITS } from '../../core/limits';
+import { Refusal } from '../../core/diagnostics/yini-error';
+import type { FormatOptions } from '../../formats/codec';
+import { guessFormat, type Guess } from '../../formats/detect';
+import { formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
+import { problemWithSettings } from '../../formats/settings';
+import type { Call } from '../arguments/command';
+import { Failure, WrongCall } from '../command-error';
+import type { GlobalFlags } from '../arguments/flags';
+import { nameOf, readBytes, readOptionsOf, refuseBinary, STANDARD_STREAM } from './bytes';
+import { counted, quoted } from '../wording';
+
+export interface OpenFile extends Opened {
+  readonly path: string;
+  /** What messages call it. */
+  readonly name: string;
+  readonly bytes: Buffer;
+  readonly format: Format;
+  /** Whether only its content speaks for that format, and leaves room for doubt. */
+  readonly isFormatDoubtful: boolean;
+  readonly options: FormatOptions;
+}
+
+/** A file, and its format as the flags, its name or its content tell. Not yet parsed. */
+export type LoadedFile = Omit<OpenFile, keyof Opened>;
+
+/** `others` are the further formats of the call, whose settings `--option` may also name. */
+export function loadFile(
+  given: string,
+  flags: GlobalFlags,
+  others: readonly Format[] = [],
+): LoadedFile {
+  const named = flags.from ?? (given === STANDARD_STREAM ? YINI_FORMAT : formatOfFile(given));
+  const path = named ? withExtension(given, named) : given;
+  const name = nameOf(path);
+  const bytes = withCode(named?.load().fileCodes?.unreadable?.code, () => readBytes(path));
+  const read = readOptionsOf(flags, name);
+  const guess = named ? undefined : detected(bytes, read, name);
+  const format = named ?? (guess as Guess).format;
+  const isFormatDoubtful = guess?.isBeyondDoubt === false;
+  const settings = settingsOf(flags, [format, ...others]);
+  const stats = path === STANDARD_STREAM ? undefined : statSync(path);
+  const fileTimes = stats && { created: stats.birthtime, modified: stats.mtime };
+  return { path, name, bytes, format, isFormatDoubtful, options: { ...read, settings, fileTimes } };
+}
+
+/** `inputBytes` is the largest file, for a command that needs a lower limit than the usual. */
+export function openLoaded(
+  loaded: LoadedFile,
+  flags: GlobalFlags,
+  inputBytes = DEFAULT_LIMITS.inputBytes,
+): OpenFile {
+  const limits = { ...DEFAULT_LIMITS, inputBytes };
+  const opened = loaded.format.load().open(loaded.bytes, { ...loaded.options, limits });
+  if (opened.diagnostics.some(isError)) refuseBinary(loaded.bytes, flags, loaded.name);
+  // Not a spread, which would run the getters that make an outline or an editor on demand.
+  return Object.assign(opened, loaded);
+}
+
+/** Opens a file that must be free of errors. Its errors are shown; its warnings are left to the caller. */
+export function openSoundFile(
+  path: string,
+  { flags, terminal }: Call,
+  others?: readonly Format[],
+): OpenFile {
+  const file = openLoaded(loadFile(path, flags, others), flags);
+  const errors = file.diagnostics.filter(isError).length;
+  if (errors === 0) return file;
+  terminal.show(file.diagnostics, file.source, file.name);
+  throw new Failure(`Found ${counted(errors, 'error')} in ${quoted(file.name)}`);
+}
+
+export function documentOf(file: OpenFile): Document {
+  const { format, source, options } = file;
+  return new Document(format.title, source.text, (text) => format.load().open(text, options), file);
+}
+
+export function settingsOf(
+  { option = [] }: GlobalFlags,
+  formats: readonly Format[],
+): Record<string, string> {
+  const settings = Object.fromEntries(option);
+  const problem = option.length > 0 && problemWithSettings(formats, settings);
+  if (problem) throw new WrongCall(`--option: ${problem}`);
+  return settings;
+}
+
+/** Some formats' originals add their extension to a name that has none. A file that exists wins. */
+export function withExtension(path: string, format: Format): string {
+  const isBare = path !== STANDARD_STREAM && extname(path) === '';
+  return isBare && !statSync(path, { throwIfNoEntry: false })
+    ? path + (format.load().addedExtension ?? '')
+    : path;
+}
+
+/** Adds a format's own code for a failure, where it has one. */
+export function withCode<Result>(code: string | undefined, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (code && error instanceof Failure) error.message += ` (${code})`;
+    throw error;
+  }
+}
+
+function detected(bytes: Buffer, options: FormatOptions, name: string): Guess {
+  try {
+    return guessFormat(bytes, options);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Failure(
+      `Cannot tell the format of ${quoted(name)}: ${error.message}; ${error.help} (${error.code})`,
+    );
+  }
+}

@@ -1,0 +1,107 @@
+import { Scanner } from '../../core/engine/table/scanner';
+import type { LexerTables } from '../../core/engine/tables';
+import type { Random } from './random';
+
+/** The characters that lead from one state of the lexer to another. */
+interface Edge {
+  readonly target: number;
+  readonly characters: readonly string[];
+}
+
+/** Beside the first of each range, these stand for their classes: plain, wide and astral. */
+const FAMILIAR_CHARACTERS = [...'0123456789abcxyzABCé日😀'];
+/** Past this length, a token takes the shortest way to its end. */
+const LONGEST_WANDER = 8;
+
+/** Spells tokens by walking a lexer's DFA. */
+export class TokenSpeller {
+  /** The types that can be spelled. */
+  readonly types: readonly number[];
+
+  private readonly edges: readonly Edge[][];
+  private readonly distancesByType = new Map<number, number[]>();
+
+  constructor(
+    private readonly tables: LexerTables,
+    private readonly random: Random,
+  ) {
+    const characters = charactersByClass(tables);
+    this.edges = tables.states.map((row) => edgesOf(row, characters));
+    const types = new Set(tables.states.map((_, state) => this.typeAt(state)));
+    this.types = [...types].filter((type) => type !== undefined);
+  }
+
+  /**
+   * As this mode has it, or else the first mode that does. Empty for a type that no text gives, such
+   * as one that a token filter adds.
+   */
+  spell(type: number, mode = 0): string {
+    const distances = this.distancesTo(type);
+    const { modes } = this.tables;
+    let state = [modes[mode], ...modes].find(({ start }) => distances[start] < Infinity)?.start;
+    if (state === undefined) return '';
+    const wander = this.random.below(LONGEST_WANDER);
+    let text = '';
+    for (;;) {
+      const isLeaving = text.length >= wander;
+      const bound: number = isLeaving ? distances[state] : Infinity;
+      const onward: Edge[] = this.edges[state].filter(({ target }) => distances[target] < bound);
+      if (onward.length === 0) return text;
+      const edge = this.random.pick(onward);
+      text += this.random.pick(edge.characters);
+      state = edge.target;
+    }
+  }
+
+  /** The mode that a text ends in, if its visible tokens are exactly these. */
+  modeAfter(text: string, types: readonly number[], mode: number): number | undefined {
+    const scanner = new Scanner(this.tables, text, 0, this.tables.modes[mode].name);
+    const matches = types.every((type) => scanner.nextVisible().type === type);
+    return matches && scanner.end === text.length ? scanner.mode : undefined;
+  }
+
+  private typeAt(state: number): number | undefined {
+    const [index] = this.tables.states[state];
+    const match = this.tables.matches[index];
+    return index === 0 || match.more ? undefined : match.type;
+  }
+
+  /** By state: the fewest characters to one that accepts the type. */
+  private distancesTo(type: number): number[] {
+    const known = this.distancesByType.get(type);
+    if (known !== undefined) return known;
+    const distances = this.edges.map((_, state) => (this.typeAt(state) === type ? 0 : Infinity));
+    for (let distance = 0; distances.includes(distance); distance++) {
+      for (const [state, edges] of this.edges.entries()) {
+        const isNext = edges.some(({ target }) => distances[target] === distance);
+        if (isNext && distances[state] === Infinity) distances[state] = distance + 1;
+      }
+    }
+    this.distancesByType.set(type, distances);
+    return distances;
+  }
+}
+
+function charactersByClass({ ranges, classCount }: LexerTables): string[][] {
+  const characters = Array.from({ length: classCount }, (): string[] => []);
+  for (let index = 0; index < ranges.length; index += 2) {
+    const [first, characterClass, end = Infinity] = ranges.slice(index, index + 3);
+    const familiar = FAMILIAR_CHARACTERS.filter((character) => {
+      const codePoint = character.codePointAt(0) as number;
+      return codePoint > first && codePoint < end;
+    });
+    characters[characterClass].push(String.fromCodePoint(first), ...familiar);
+  }
+  return characters;
+}
+
+function edgesOf([, usual, ...pairs]: readonly number[], characters: string[][]): Edge[] {
+  const targets = characters.map(() => usual);
+  for (let index = 0; index < pairs.length; index += 2) targets[pairs[index]] = pairs[index + 1];
+  return [...new Set(targets)]
+    .map((target) => ({
+      target,
+      characters: characters.filter((_, index) => targets[index] === target).flat(),
+    }))
+    .filter((edge) => edge.characters.length > 0);
+}

@@ -1,0 +1,90 @@
+import { LIMIT } from '../../../grammar/codes.json';
+import { codesOf, type Code, type Wording } from './catalogue';
+import type { Diagnostic, Severity } from './diagnostic';
+import { printable } from '../text/printable';
+import type { Source, Span } from '../text/source';
+import type { TextEdit } from '../text/text-edit';
+
+/** A fault as a reader finds it. The catalogue supplies its wording and severity. */
+export interface Problem {
+  readonly code: Code;
+  readonly span: Span;
+  readonly variant?: string;
+  /** Fills the placeholders of the wording. `{text}` is the text of the span unless given. */
+  readonly details?: Readonly<Record<string, string | number>>;
+  readonly fix?: TextEdit;
+  readonly related?: { readonly span: Span; readonly message: string };
+}
+
+export const LIMIT_CODES = codesOf(LIMIT);
+
+/** Ends a read at once. Its problem becomes the only diagnostic. */
+export class LimitExceeded extends Error {
+  readonly problem: Problem;
+
+  constructor(name: keyof typeof LIMIT_CODES, limit: number, span: Span) {
+    super(name);
+    this.problem = { code: LIMIT_CODES[name], span, details: { limit } };
+  }
+}
+
+/** Details are cut short, so that a message stays one readable line; echoed input most of all. */
+const ECHOES = ['text', 'found', 'name', 'section', 'value', 'digits'];
+const LONGEST_ECHO = 60;
+const LONGEST_DETAIL = 240;
+const LONGEST_MENDED_LINE = 160;
+
+export function diagnose(problem: Problem, severity: Severity, source: Source): Diagnostic {
+  const { code, span, fix, related } = problem;
+  const details = { text: source.slice(span), ...problem.details };
+  const { message, help } = wordingOf({ ...problem, details });
+  const mended = fix && mendedLine(fix, source);
+  return {
+    code: code.code,
+    name: code.name,
+    severity,
+    message,
+    help: mended ? `write ${mended}` : help,
+    range: source.rangeOf(span),
+    related: related ? [{ message: related.message, range: source.rangeOf(related.span) }] : [],
+    ...(fix && { fix }),
+  };
+}
+
+export function wordingOf({
+  code,
+  variant = '',
+  details = {},
+}: Omit<Problem, 'span'>): Required<Wording> {
+  const { message, help } = { ...code, ...code.variants?.[variant] };
+  const fill = (template: string): string =>
+    template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      name in details
+        ? shorten(String(details[name]), ECHOES.includes(name) ? LONGEST_ECHO : LONGEST_DETAIL)
+        : placeholder,
+    );
+  return { message: fill(message), help: fill(help) };
+}
+
+/** The line as it reads after the fix, unless that is too long or spans lines. */
+function mendedLine(fix: TextEdit, source: Source): string | undefined {
+  const line = source.lineAt(fix.start);
+  const length = line.end - line.start - (fix.end - fix.start) + fix.text.length;
+  if (
+    fix.start < line.start ||
+    fix.end > line.end ||
+    length > LONGEST_MENDED_LINE ||
+    fix.text.includes('\n')
+  )
+    return;
+  const { text } = source;
+  return printable(
+    (text.slice(line.start, fix.start) + fix.text + text.slice(fix.end, line.end)).trim(),
+  );
+}
+
+function shorten(detail: string, longest: number): string {
+  const characters = [...detail.slice(0, longest * 2 + 1)];
+  const shown = printable(characters.slice(0, longest).join(''));
+  return characters.length > longest ? `${shown}…` : shown;
+}

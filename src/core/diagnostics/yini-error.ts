@@ -1,0 +1,118 @@
+import { CONVERT, EDIT } from '../../../grammar/codes.json';
+import { codesOf, type Code } from './catalogue';
+import { isError, type Diagnostic, type Severity } from './diagnostic';
+import { nearestIn, type Outline } from '../editing/outline';
+import { formatPath, type Path } from '../data/path';
+import { diagnose, wordingOf, type Problem } from './fault';
+import type { Source } from '../text/source';
+
+export const EDIT_CODES = codesOf(EDIT);
+export const CONVERT_CODES = codesOf(CONVERT);
+
+/** A fault in data or in a request, as opposed to one in a text. It has a path, not a span. */
+export interface DataProblem extends Pick<Problem, 'variant' | 'details'> {
+  readonly code: Code;
+  readonly path?: Path;
+}
+
+/** A text and where its values stand, which gives a path a place. */
+export interface Located {
+  readonly source: Source;
+  readonly outline: Outline;
+}
+
+/** The problem at the place of its path, or of the nearest parent that has one. */
+export function problemAt(problem: DataProblem, { source, outline }: Located): Problem {
+  const node = nearestIn(outline, problem.path ?? []);
+  const span =
+    node === outline ? { start: source.start, end: source.start } : (node.key ?? node.span);
+  return { ...problem, span, details: detailsOf(problem) };
+}
+
+/** The problem as a diagnostic without a place, for data that stands in no text. */
+export function placeless<Level extends Severity>(
+  problem: DataProblem,
+  severity: Level,
+): Pick<Diagnostic, 'code' | 'name' | 'message' | 'help'> & { severity: Level } {
+  return { code: problem.code.code, name: problem.code.name, severity, ...describe(problem) };
+}
+
+function describe(problem: DataProblem): { message: string; help: string } {
+  return wordingOf({ ...problem, details: detailsOf(problem) });
+}
+
+function detailsOf({ path, details }: DataProblem): Problem['details'] {
+  return { path: formatPath(path ?? []) || 'the root', ...details };
+}
+
+/** What the library throws when it will not read, write or change something. */
+export class Refusal extends Error {
+  override readonly name = 'YiniError';
+  /** Such as `EDIT-missing-path`. */
+  readonly code: string;
+  readonly ruleName: string;
+  help: string;
+  readonly path: string | undefined;
+  /** Where there is a text: the faults in it, or the place that was refused. */
+  diagnostics: readonly Diagnostic[] = [];
+  line: number | undefined;
+  column: number | undefined;
+  readonly problem: DataProblem;
+
+  constructor(code: Code, rest: Omit<DataProblem, 'code'> = {}) {
+    const problem = { code, ...rest };
+    const { message, help } = describe(problem);
+    super(message);
+    this.problem = problem;
+    this.code = code.code;
+    this.ruleName = code.name;
+    this.help = help;
+    this.path = rest.path && formatPath(rest.path);
+    Object.defineProperty(this, 'problem', { enumerable: false });
+  }
+
+  /** Refuses to go on with a text that has errors. It reads as the first of them. */
+  static ofErrors(diagnostics: readonly Diagnostic[]): Refusal {
+    const first = diagnostics.find(isError) as Diagnostic;
+    const severity = { lenient: 'error', strict: 'error' };
+    const code = { ...first, severity, rule: '', message: '', help: '' };
+    const refusal = Object.assign(new Refusal(code), { message: first.message, help: first.help });
+    return refusal.pointingAt(first, diagnostics);
+  }
+
+  /** Gives the refusal the place of its path in a text. */
+  within(located: Located): this {
+    if (this.diagnostics.length > 0 || this.problem.path === undefined) return this;
+    return this.pointingAt(diagnose(problemAt(this.problem, located), 'error', located.source));
+  }
+
+  /** Adds advice that only the caller has. */
+  adding(advice: string): this {
+    this.help += `; ${advice}`;
+    this.diagnostics = this.diagnostics.map((diagnostic) => ({ ...diagnostic, help: this.help }));
+    return this;
+  }
+
+  private pointingAt(diagnostic: Diagnostic, all: readonly Diagnostic[] = [diagnostic]): this {
+    ({ line: this.line, column: this.column } = diagnostic.range.start);
+    this.diagnostics = all;
+    this.message += ` (line ${this.line})`;
+    return this;
+  }
+}
+
+/** Passes a reading on, unless it has errors. */
+export function withoutErrors<Reading extends { diagnostics: readonly Diagnostic[] }>(
+  reading: Reading,
+): Reading {
+  if (reading.diagnostics.some(isError)) throw Refusal.ofErrors(reading.diagnostics);
+  return reading;
+}
+
+/** Refuses a value that a format has no way to write. */
+export function unsupported(format: string, what: string, path: Path): Refusal {
+  return new Refusal(CONVERT_CODES['unsupported-value'], {
+    path: [...path],
+    details: { format, what },
+  });
+}

@@ -1,0 +1,77 @@
+// What the reader of any format gives.
+import type { Code } from '../diagnostics/catalogue';
+import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { Path } from '../data/path';
+import { LIMIT_CODES } from '../diagnostics/fault';
+import { Refusal, type Located } from '../diagnostics/yini-error';
+import type { TextEdit } from '../text/text-edit';
+import type { Value } from '../data/value';
+
+/** A text of some format, read so that it can be looked into and changed. */
+export interface Opened extends Located {
+  readonly data: Value;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent for a format that is not edited in place. */
+  readonly editor?: Editor;
+  readonly rules?: AccessRules;
+}
+
+/**
+ * Proposes text edits, or throws a `Refusal`. The path of `rename` and `delete` exists; that of
+ * `set` exists or can be made. The document checks the outcome, so an editor need not foresee all.
+ */
+export interface Editor {
+  set(path: Path, value: Value): readonly TextEdit[];
+  rename(path: Path, name: string): readonly TextEdit[];
+  delete(path: Path): readonly TextEdit[];
+  /** What a value will read back as, for a format that has fewer types than the data. */
+  stored?(path: Path, value: Value): Value;
+  /** The data after a deletion, for a format in which what is left takes another shape. */
+  settled?(path: Path, rest: Value): Value;
+}
+
+/** A format's own codes and types for access, where it has them. */
+export interface AccessRules {
+  /** `path` ends at the first step that leads nowhere. */
+  missingCode?(path: Path): Code;
+  clashCode?(path: Path): Code;
+  readonly wrongTypeCode?: Code;
+  readonly emptyPathCode?: Code;
+  /** The type that the text gives a value, for a message that would otherwise say `number`. */
+  declaredType?(path: Path): string | undefined;
+  /** Whether the value at a path is of a type; undefined leaves it to the value itself. */
+  isOfType?(path: Path, type: string): boolean | undefined;
+}
+
+type Places = Pick<Opened, 'outline' | 'editor' | 'rules' | 'diagnostics'>;
+
+/**
+ * A plain read, which reads again for its outline and its editor only if one is asked for. That
+ * throws a `Refusal` if the text has too many values for it.
+ */
+export function withPlacesOnDemand(
+  { data, diagnostics, source }: Pick<Opened, 'data' | 'diagnostics' | 'source'>,
+  readPlaces: () => Places,
+): Opened {
+  let known: Places | undefined;
+  const places = (): Places => {
+    known ??= readPlaces();
+    const isTooLarge = known.diagnostics[0]?.code === LIMIT_CODES['place-count'].code;
+    if (isTooLarge) throw Refusal.ofErrors(known.diagnostics);
+    return known;
+  };
+  return {
+    data,
+    diagnostics,
+    source,
+    get outline() {
+      return places().outline;
+    },
+    get editor() {
+      return places().editor;
+    },
+    get rules() {
+      return places().rules;
+    },
+  };
+}

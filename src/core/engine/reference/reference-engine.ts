@@ -1,0 +1,67 @@
+import * as antlr from 'antlr4ng';
+import { END_OF_INPUT, handlerOf, type Engine, type Run, type Token } from '../contract';
+import { parseToTree, type ParseTree } from './reference-parser';
+
+/** The lexer and parser as ANTLR generates them, then ANTLR's walk over the tree. */
+export const referenceEngine: Engine = (run) => {
+  const tree = parseToTree(run);
+  const walk = new Walk(run, tree);
+  walk.deliverAsides();
+  antlr.ParseTreeWalker.DEFAULT.walk(walk, tree.root);
+};
+
+/** Hands the listener what the table engine would, in the same order. */
+class Walk<Fault> implements antlr.ParseTreeListener {
+  private readonly firstTokens: Token[] = [];
+  private visited = 0;
+
+  constructor(
+    private readonly run: Run<Fault>,
+    private readonly tree: ParseTree<Fault>,
+  ) {}
+
+  enterEveryRule(context: antlr.ParserRuleContext): void {
+    const first = this.tree.tokens[this.visited] ?? this.edgeAt(this.run.source.text.length);
+    this.firstTokens.push(first);
+    this.handle('enter', context, first, first);
+  }
+
+  exitEveryRule(context: antlr.ParserRuleContext): void {
+    if (!this.tree.isComplete && this.visited === this.tree.tokens.length) {
+      throw new Error('The listener of a recursive grammar must refuse nesting past the limit.');
+    }
+    const last = this.tree.tokens[this.visited - 1] ?? this.edgeAt(this.run.source.start);
+    this.handle('exit', context, this.firstTokens.pop() as Token, last);
+  }
+
+  visitTerminal({ symbol }: antlr.TerminalNode): void {
+    if (symbol.type === antlr.Token.EOF) return;
+    this.visited++;
+    this.deliverAsides();
+  }
+
+  // The tree has none: faulty tokens are mended before they reach it.
+  visitErrorNode(): void {}
+
+  deliverAsides(): void {
+    const { listener } = this.run;
+    for (const aside of this.tree.asides.get(this.visited) ?? []) {
+      if ('hidden' in aside) listener.notice(aside.hidden);
+      else listener.fault(aside.fault);
+    }
+  }
+
+  private handle(
+    event: 'enter' | 'exit',
+    context: antlr.ParserRuleContext,
+    first: Token,
+    last: Token,
+  ): void {
+    const { listener } = this.run;
+    handlerOf(listener, event, this.tree.ruleNames[context.ruleIndex])?.call(listener, first, last);
+  }
+
+  private edgeAt(offset: number): Token {
+    return { type: END_OF_INPUT, start: offset, end: offset };
+  }
+}

@@ -1,0 +1,179 @@
+import { END_OF_INPUT, handlerOf, type Grammar, type RuleHandler } from '../contract';
+import type { ParserTables } from '../tables';
+
+/** A rule in progress, with the whole stack of rules that called it. */
+export interface Call {
+  readonly rule: string;
+  readonly depth: number;
+  readonly caller?: Call;
+  /** Where the caller goes on. */
+  readonly returnState: number;
+  readonly onEnter?: RuleHandler;
+  readonly onExit?: RuleHandler;
+  readonly callees: Map<number, Call>;
+  readonly configurations: Map<number, Configuration>;
+}
+
+/** All that the parser knows between two tokens. */
+export interface Configuration {
+  readonly call: Call;
+  readonly state: number;
+  /** The calls from this depth on began with the last token taken. */
+  readonly freshDepth: number;
+  /** By token type, filled on demand. Null where the token cannot stand. */
+  readonly steps: (Step | null | undefined)[];
+}
+
+export interface Step {
+  /** What the listener is to hear before the token is taken. */
+  readonly events: readonly RuleEvent[];
+  /** Undefined once the input is accepted. */
+  readonly next: Configuration | undefined;
+}
+
+export interface RuleEvent {
+  /** Without one, the event saves the last token taken as the first of the rule at `first`. */
+  readonly handler: RuleHandler | undefined;
+  /** The rule's first token: `PREVIOUS`, `CURRENT`, or the depth at which it was saved. */
+  readonly first: number;
+}
+
+/** Most rules span one token. Naming that token here spares the parser from saving it. */
+export const PREVIOUS = -1;
+export const CURRENT = -2;
+
+/** Each way of nesting makes its own configurations, so the cache must not grow without bound. */
+const MOST_CACHED_CALLS = 20_000;
+
+/**
+ * Runs the push-down table once for each pair of stack and token, and remembers the outcome. A
+ * warm parser thus takes one look-up for a token, however many rules that token leaves and enters.
+ */
+export class ParserAutomaton {
+  private static readonly cache = new Map<Grammar, Map<unknown, ParserAutomaton>>();
+
+  readonly initial: Configuration;
+  private readonly tables: ParserTables;
+  private readonly tokenCount: number;
+  private cachedCalls = 0;
+
+  /** Steps hold the listener's methods, so each class of listener has its own automaton. */
+  static of(grammar: Grammar, listener: object): ParserAutomaton {
+    let byClass = this.cache.get(grammar);
+    if (byClass === undefined) this.cache.set(grammar, (byClass = new Map()));
+    let automaton = byClass.get(listener.constructor);
+    if (automaton === undefined || automaton.cachedCalls >= MOST_CACHED_CALLS) {
+      automaton = new this(grammar, Object.getPrototypeOf(listener));
+      byClass.set(listener.constructor, automaton);
+    }
+    return automaton;
+  }
+
+  private constructor(
+    { tables, startRule }: Grammar,
+    private readonly methods: object,
+  ) {
+    // A made-up outermost rule calls the start rule, which is thus entered and left like any other.
+    const { rules, states } = tables.parser;
+    const call = rules.findIndex(({ name }) => name === startRule);
+    const begin = { moves: [], otherwise: { call, to: states.length + 1 } };
+    this.tables = { rules, states: [...states, begin, { moves: [], otherwise: 'return' }] };
+    this.tokenCount = tables.tokens.length;
+    const outermost = {
+      rule: '',
+      depth: 0,
+      returnState: -1,
+      callees: new Map(),
+      configurations: new Map(),
+    };
+    this.initial = this.configuration(outermost, states.length, 1);
+  }
+
+  step(from: Configuration, type: number): Step | null {
+    const known = from.steps[type];
+    if (known !== undefined) return known;
+    const step = this.simulate(from, type);
+    if (this.cachedCalls < MOST_CACHED_CALLS) from.steps[type] = step;
+    return step;
+  }
+
+  private simulate(from: Configuration, type: number): Step | null {
+    const events: RuleEvent[] = [];
+    let { call, state } = from;
+    /** The innermost call that was there before this token. */
+    let older = call;
+    for (;;) {
+      const { moves, otherwise } = this.tables.states[state];
+      const move = moves.find(({ on }) => on.includes(type)) ?? otherwise;
+      if (move === undefined) return null;
+      if (move === 'return') {
+        if (call.caller === undefined)
+          return type === END_OF_INPUT ? { events, next: undefined } : null;
+        const first =
+          call !== older ? CURRENT : call.depth >= from.freshDepth ? PREVIOUS : call.depth;
+        if (call.onExit) events.push({ handler: call.onExit, first });
+        if (call === older) older = call.caller;
+        state = call.returnState;
+        call = call.caller;
+      } else if (move.call !== undefined) {
+        call = this.callee(call, move.call, move.to);
+        state = this.tables.rules[move.call].start;
+        if (call.onEnter) events.push({ handler: call.onEnter, first: CURRENT });
+      } else if (type === END_OF_INPUT) {
+        // As in ANTLR, matching the end of the input does not use it up.
+        state = move.to;
+      } else {
+        events.push(...savesOfFirstTokens(older, from.freshDepth));
+        return { events, next: this.configuration(call, move.to, older.depth + 1) };
+      }
+    }
+  }
+
+  private callee(caller: Call, ruleIndex: number, returnState: number): Call {
+    const key = returnState * this.tables.rules.length + ruleIndex;
+    let call = caller.callees.get(key);
+    if (call === undefined) {
+      const rule = this.tables.rules[ruleIndex].name;
+      call = {
+        rule,
+        depth: caller.depth + 1,
+        caller,
+        returnState,
+        onEnter: handlerOf(this.methods, 'enter', rule),
+        onExit: handlerOf(this.methods, 'exit', rule),
+        callees: new Map(),
+        configurations: new Map(),
+      };
+      if (this.cachedCalls++ < MOST_CACHED_CALLS) caller.callees.set(key, call);
+    }
+    return call;
+  }
+
+  private configuration(call: Call, state: number, freshDepth: number): Configuration {
+    const key = freshDepth * this.tables.states.length + state;
+    let configuration = call.configurations.get(key);
+    if (configuration === undefined) {
+      configuration = {
+        call,
+        state,
+        freshDepth,
+        steps: new Array(this.tokenCount).fill(undefined),
+      };
+      call.configurations.set(key, configuration);
+    }
+    return configuration;
+  }
+}
+
+/** For the calls that began with the last token and go on past the one at hand. */
+function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
+  const saves: RuleEvent[] = [];
+  for (
+    let call: Call | undefined = innermost;
+    call && call.depth >= freshDepth;
+    call = call.caller
+  ) {
+    if (call.onExit) saves.push({ handler: undefined, first: call.depth });
+  }
+  return saves;
+}

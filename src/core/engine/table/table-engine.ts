@@ -1,0 +1,111 @@
+import {
+  END_OF_INPUT,
+  repairOf,
+  type Engine,
+  type Listener,
+  type OpenRule,
+  type Run,
+  type Token,
+} from '../contract';
+import {
+  CURRENT,
+  ParserAutomaton,
+  PREVIOUS,
+  type Call,
+  type Configuration,
+  type Step,
+} from './parser-automaton';
+import { Scanner } from './scanner';
+
+/** Lexes, parses and drives the listener in one pass, with no tree. */
+export const tableEngine: Engine = (run) => new TableParser(run).parse();
+
+class TableParser<Fault> {
+  private readonly scanner: Scanner;
+  private readonly automaton: ParserAutomaton;
+  private readonly listener: Listener<Fault>;
+  /** The first token of each tracked rule in progress, by the depth of its call. */
+  private readonly firstTokens: Token[] = [];
+  /** Tokens that a repair put before the scanner's next one, the last to come first. */
+  private readonly waiting: Token[] = [];
+
+  private madeUp: readonly Token[] = [];
+  private readonly filtered: (() => Token) | undefined;
+
+  constructor(private readonly run: Run<Fault>) {
+    const { grammar, source, listener } = run;
+    this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
+    this.automaton = ParserAutomaton.of(grammar, listener);
+    this.listener = listener;
+    this.scanner.skipSpacesExcept(listener.noticedTokens);
+    this.filtered = grammar.filter?.(() => this.scanner.nextVisible(), source);
+  }
+
+  parse(): void {
+    const { automaton, listener, firstTokens, waiting } = this;
+    const { start } = this.run.source;
+    let configuration: Configuration | undefined = automaton.initial;
+    let previous: Token = { type: END_OF_INPUT, start, end: start };
+
+    while (configuration !== undefined) {
+      const token = waiting.length === 0 ? this.nextToken() : (waiting.pop() as Token);
+      const step: Step | null =
+        configuration.steps[token.type] ?? automaton.step(configuration, token.type);
+      if (step === null) {
+        this.recover(configuration, previous, token);
+        continue;
+      }
+      const { events } = step;
+      for (let index = 0; index < events.length; index++) {
+        const { handler, first } = events[index];
+        if (handler === undefined) firstTokens[first] = previous;
+        else if (first === PREVIOUS) handler.call(listener, previous, previous);
+        else handler.call(listener, first === CURRENT ? token : firstTokens[first], previous);
+      }
+      previous = token;
+      configuration = step.next;
+    }
+  }
+
+  private nextToken(): Token {
+    if (this.filtered !== undefined) return this.filtered();
+    const { scanner } = this;
+    for (;;) {
+      const type = scanner.scan();
+      if (!scanner.hidden) return { type, start: scanner.start, end: scanner.end };
+      if (this.listener.noticedTokens.includes(type))
+        this.listener.notice({ type, start: scanner.start, end: scanner.end });
+    }
+  }
+
+  private recover(configuration: Configuration, previous: Token, token: Token): void {
+    const {
+      fault,
+      skipTo = 0,
+      insert = [],
+    } = repairOf(
+      this.run.recovery,
+      {
+        token,
+        previous,
+        openRules: () => this.openRules(configuration, previous),
+        expects: (type) => this.automaton.step(configuration, type) !== null,
+      },
+      this.madeUp.includes(token),
+    );
+    if (fault !== undefined) this.listener.fault(fault);
+
+    let next = token;
+    while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken();
+    this.madeUp = insert.map((type) => ({ type, start: token.start, end: token.start }));
+    this.waiting.push(next, ...this.madeUp.toReversed());
+  }
+
+  private *openRules(configuration: Configuration, previous: Token): Iterable<OpenRule> {
+    for (let call: Call | undefined = configuration.call; call; call = call.caller) {
+      const first =
+        call.depth >= configuration.freshDepth ? previous : this.firstTokens[call.depth];
+      if (call.onExit) yield { name: call.rule, first };
+    }
+  }
+}

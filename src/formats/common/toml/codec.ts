@@ -1,0 +1,17 @@
+import type { Codec } from '../../codec';
+import { libraryReader } from '../../kit/read/library-reader';
+import { TomlReader } from './reader';
+import { admitToToml, writeToml } from './writer';
+
+export const codec: Codec = {
+  open: libraryReader(TomlReader),
+  admit: () => admitToToml,
+  write: writeToml,
+  recognize(text, reads) {
+    if (!reads()) return undefined;
+    // What is valid in both has other types in INI, so only an INI that rules itself out settles it.
+    const { codec: ini } = require('../ini/codec') as typeof import('../ini/codec');
+    const isIniToo = (): boolean => ini.open(text, {}).diagnostics.length === 0;
+    return ini.recognize(text, isIniToo) ?? 'likely';
+  },
+};

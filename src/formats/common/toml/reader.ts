@@ -1,0 +1,52 @@
+import { parse, TomlError } from 'smol-toml';
+import { LimitExceeded } from '../../../core/diagnostics/fault';
+import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
+import { ObjectBuilder, type Value } from '../../../core/data/value';
+import { LibraryReader, malformed, Unreadable } from '../../kit/read/library-reader';
+import { TomlOutliner, type TomlNode } from './outline';
+
+/** Reads TOML 1.0 and 1.1. */
+export class TomlReader extends LibraryReader {
+  protected read(): void {
+    const parsed = this.parse();
+    const outline = new TomlOutliner(this.source, this.checkDepth.bind(this)).outline();
+    this.data = this.exact(parsed, outline);
+    this.outline = outline;
+  }
+
+  private parse(): unknown {
+    const content = this.text.slice(this.source.start);
+    try {
+      return parse(content, { integersAsBigInt: 'asNeeded', maxDepth: this.setting.limits.depth });
+    } catch (error) {
+      throw error instanceof TomlError ? this.faultOf(error) : error;
+    }
+  }
+
+  private faultOf({ message, line, column }: TomlError): Error {
+    const [reason] = message.replace('Invalid TOML document: ', '').split('\n', 1);
+    const span = this.characterAt(this.source.line(line).start + column - 1);
+    if (reason.includes('excessively nested'))
+      return new LimitExceeded('nesting-depth', this.setting.limits.depth, span);
+    if (!reason.includes('redefine')) return malformed('TOML', reason, span);
+    const rest = this.slice({ start: span.start, end: this.source.line(line).end });
+    const details = { name: rest.replace(/^\[+/, '').split(/[=\]]/, 1)[0].trim() };
+    return new Unreadable({ code: CONVERT_CODES['duplicate-key'], span, details });
+  }
+
+  /** Restores from the text what the library rounds or reorders: dates, numbers, and keys. */
+  private exact(parsed: unknown, { span, children }: TomlNode): Value {
+    if (typeof parsed === 'string' || typeof parsed === 'boolean') return parsed;
+    if (children === undefined) {
+      const literal = this.slice(span);
+      if (typeof parsed === 'object') return literal;
+      return /^[-+]?(inf|nan)$/.test(literal) ? (parsed as number) : this.numberFrom(literal, span);
+    }
+    if (Array.isArray(parsed))
+      return Array.from(children.values(), (node, index) => this.exact(parsed[index], node));
+    const table = new ObjectBuilder();
+    for (const [name, node] of children)
+      table.add(name as string, this.exact((parsed as Record<string, unknown>)[name], node));
+    return table.object;
+  }
+}

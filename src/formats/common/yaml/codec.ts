@@ -1,0 +1,26 @@
+import type { Admit } from '../../kit/write/admission';
+import type { Codec } from '../../codec';
+import { libraryReader } from '../../kit/read/library-reader';
+import { LONE_SURROGATE, requireNone, requireReadableDepth } from '../../kit/write/requirements';
+import { writeToString } from '../../print/printer';
+import { YamlReader } from './reader';
+
+const admitToYaml: Admit = (value, path) => {
+  requireNone(LONE_SURROGATE, 'YAML', value, path);
+  requireReadableDepth('YAML', value, path);
+  return value;
+};
+
+export const codec: Codec = {
+  open: libraryReader(YamlReader),
+  admit: () => admitToYaml,
+  write: (data) =>
+    writeToString((require('./writer') as typeof import('./writer')).yamlWriter, data),
+  // Almost any text is a YAML string, so only a document start, a mapping or a list counts.
+  recognize(text, reads) {
+    if (/^(?:[ \t]*(?:#.*)?\r?\n){0,200}(?:%YAML |---\s)/.test(text) && reads()) return 'likely';
+    return /^(?:- |[^\s#=][^=\r\n]{0,200}?:(?: |$))/m.test(text) && reads()
+      ? 'possible'
+      : undefined;
+  },
+};

@@ -1,4 +1,0 @@
-import { EVE } from '../../../grammar/codes.json';
-import { codesOf } from '../../core/catalogue';
-
-export const CODES = codesOf(EVE);

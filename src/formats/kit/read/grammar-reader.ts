@@ -1,0 +1,91 @@
+import type { Code } from '../../../core/diagnostics/catalogue';
+import type { Encoding } from '../../../core/text/decode';
+import { withPlacesOnDemand, type Opened } from '../../../core/editing/opened';
+import type { Engine, Grammar, Recovery } from '../../../core/engine/contract';
+import { engineNamed, type EngineName } from '../../../core/engine/engines';
+import { openInput } from '../../../core/engine/open-input';
+import { DEFAULT_LIMITS, type Limits } from '../../../core/limits';
+import { diagnose, LimitExceeded, type Problem } from '../../../core/diagnostics/fault';
+import { Reporter } from '../../../core/diagnostics/reporter';
+import type { Source } from '../../../core/text/source';
+import { OutlineNeeded, type DataListener, type ListenerSetting } from './data-listener';
+
+export interface OpenOptions {
+  readonly engine?: EngineName | Engine;
+  readonly limits?: Limits;
+  readonly encoding?: Encoding;
+  /** The format's own settings, by name. */
+  readonly settings?: ListenerSetting['settings'];
+}
+
+/** What a reader of some format makes of a text: all of `Opened` but the source and diagnostics. */
+export type Content = Omit<Opened, 'source' | 'diagnostics'>;
+
+/** Decodes the input, applies the limits, and gathers what `read` finds and reports. */
+export function openWith(
+  input: string | Uint8Array,
+  { limits = DEFAULT_LIMITS, encoding, settings = {} }: OpenOptions,
+  invalidEncoding: Code,
+  read: (setting: ListenerSetting) => Content,
+  isOutlined = true,
+): Opened {
+  const { source, refusal } = openInput(input, { limits, encoding, invalidEncoding });
+  if (refusal) return refused(refusal, source);
+  const reporter = new Reporter(source, 'lenient', limits.diagnostics);
+  try {
+    return {
+      ...read({ source, reporter, limits, settings, isOutlined }),
+      source,
+      diagnostics: reporter.finish(),
+    };
+  } catch (error) {
+    if (error instanceof LimitExceeded) return refused(error.problem, source);
+    throw error;
+  }
+}
+
+function refused(problem: Problem, source: Source): Opened {
+  return {
+    data: {},
+    outline: { span: { start: 0, end: 0 } },
+    source,
+    diagnostics: [diagnose(problem, 'error', source)],
+  };
+}
+
+export interface GrammarFormat<Reader extends DataListener> {
+  /** A format with several grammars picks one by the text or the settings. */
+  readonly grammar: Grammar | ((setting: ListenerSetting) => Grammar);
+  /** Its wording may use `{byte}` and `{encoding}`. */
+  readonly invalidEncoding: Code;
+  listener(setting: ListenerSetting, grammar: Grammar): Reader;
+  recovery(setting: ListenerSetting, grammar: Grammar): Recovery<Problem>;
+  /** The editor, and the format's own codes and types for access. */
+  access?(listener: Reader, setting: ListenerSetting): Pick<Opened, 'editor' | 'rules'>;
+}
+
+/** The `open` of a format that has a grammar. */
+export function grammarReader<Reader extends DataListener>(
+  format: GrammarFormat<Reader>,
+): (input: string | Uint8Array, options: OpenOptions) => Opened {
+  const open = (input: string | Uint8Array, options: OpenOptions, isOutlined: boolean): Opened => {
+    const read = (setting: ListenerSetting): Content => {
+      const grammar =
+        typeof format.grammar === 'function' ? format.grammar(setting) : format.grammar;
+      const listener = format.listener(setting, grammar);
+      const recovery = format.recovery(setting, grammar);
+      engineNamed(options.engine)({ grammar, source: setting.source, listener, recovery });
+      const access = isOutlined ? format.access?.(listener, setting) : undefined;
+      return { data: listener.data, outline: listener.outline, ...access };
+    };
+    return openWith(input, options, format.invalidEncoding, read, isOutlined);
+  };
+  return (input, options) => {
+    try {
+      return withPlacesOnDemand(open(input, options, false), () => open(input, options, true));
+    } catch (error) {
+      if (!(error instanceof OutlineNeeded)) throw error;
+      return open(input, options, true);
+    }
+  };
+}

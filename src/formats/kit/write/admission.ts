@@ -1,0 +1,133 @@
+import type { Code } from '../../../core/diagnostics/catalogue';
+import { describeType, typeOf } from '../../../core/data/access';
+import type { Path } from '../../../core/data/path';
+import { CONVERT_CODES, Refusal, type DataProblem } from '../../../core/diagnostics/yini-error';
+import { isBlank } from '../../../core/text/spans';
+import { entriesOf, isValueObject, objectFrom, type Value } from '../../../core/data/value';
+
+/**
+ * Judges one value on its way into a format; the values inside it come afterwards. It gives the
+ * value as it will read back, or throws a `Refusal`. The path is only good during the call.
+ */
+export type Admit = (value: Value, path: Path, warn: (problem: DataProblem) => void) => Value;
+
+export interface AdmissionOptions {
+  /** Leaves out what is refused, with a warning. The root cannot be left out. */
+  readonly lossy?: boolean;
+  readonly warn?: (problem: DataProblem) => void;
+  /** The path of the data, where it is part of a document. */
+  readonly base?: Path;
+}
+
+/** The data as a format will read it back. Whatever needs no change is shared, not copied. */
+export function admitted(
+  data: Value,
+  admit: Admit,
+  { lossy, warn = () => {}, base = [] }: AdmissionOptions = {},
+): Value {
+  const path = [...base];
+  let hasDropped = false;
+
+  const visitChild = (step: string | number, child: Value): Value | undefined => {
+    path.push(step);
+    try {
+      return visit(child);
+    } catch (error) {
+      if (!lossy || !(error instanceof Refusal)) throw error;
+      const details = { reason: error.message };
+      warn({ code: CONVERT_CODES['lossy-value'], variant: 'dropped', path: [...path], details });
+      hasDropped = true;
+      return undefined;
+    } finally {
+      path.pop();
+    }
+  };
+
+  const visit = (original: Value): Value => {
+    const value = admit(original, path, warn);
+    if (Array.isArray(value)) {
+      const items = value.map((item, index) => visitChild(index, item));
+      return items.every((item, index) => Object.is(item, value[index]))
+        ? value
+        : items.filter((item) => item !== undefined);
+    }
+    if (!isValueObject(value)) return value;
+    const entries = entriesOf(value).map(([key, child]) => [key, visitChild(key, child)] as const);
+    if (entries.every(([key, child]) => Object.is(child, value[key]))) return value;
+    return objectFrom(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
+  };
+
+  const result = visit(data);
+  // What is left may be unfit in turn, such as a list that is now empty.
+  return hasDropped ? admitted(result, admit, { lossy, warn, base }) : result;
+}
+
+/** Refuses a value under a format's own code, whose wording may use `{what}` and `{path}`. */
+export function refuse(code: Code, path: Path, what: string): never {
+  throw new Refusal(code, { path: [...path], details: { what } });
+}
+
+export function kindOf(value: Value): string {
+  return typeof value === 'number' && !Number.isFinite(value)
+    ? String(value)
+    : describeType(typeOf(value));
+}
+
+/** For a format that has only text: a number or boolean as its JSON text, with a warning. */
+export function asText(
+  value: string | number | bigint | boolean,
+  format: string,
+  path: Path,
+  warn: Parameters<Admit>[2],
+): string {
+  if (typeof value === 'string') return value;
+  warn({
+    code: CONVERT_CODES['written-as-text'],
+    path: [...path],
+    details: { format, what: kindOf(value) },
+  });
+  return String(value);
+}
+
+/** A finite number in plain decimal, with no exponent. A large double gets a point, to stay one. */
+export function plainDecimal(value: number | bigint): string {
+  if (Object.is(value, -0)) return '-0.0';
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return String(value);
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const point = Number(exponent) + 1;
+  const whole = point > 0 ? digits.slice(0, point).padEnd(point, '0') : '0';
+  const fraction = point > 0 ? digits.slice(point) : '0'.repeat(-point) + digits;
+  return `${value < 0 ? '-' : ''}${whole}.${fraction || '0'}`;
+}
+
+/** As `plainDecimal`, but a whole number never has a point. */
+export function plainNumber(value: number | bigint): string {
+  return Number.isInteger(value) ? String(BigInt(value)) : plainDecimal(value);
+}
+
+export function isNumeric(value: Value): value is number | bigint {
+  return typeof value === 'bigint' || Number.isFinite(value);
+}
+
+/** The double that is exactly this number, if there is one. */
+export function asDouble(value: number | bigint): number | undefined {
+  const double = Number(value);
+  return Number.isFinite(double) && (double === value || BigInt(double) === value)
+    ? double
+    : undefined;
+}
+
+export function hasLineBreak(text: string): boolean {
+  return text.includes('\n') || text.includes('\r');
+}
+
+export function hasOuterBlank(text: string): boolean {
+  return isBlank(text[0]) || isBlank(text[text.length - 1]);
+}
+
+/** Refuses a text that cannot stand bare on one line. */
+export function requireTrimmedLine(text: string, code: Code, path: Path): string {
+  if (hasLineBreak(text)) refuse(code, path, 'a line break');
+  return hasOuterBlank(text) ? refuse(code, path, 'a blank at either end of a text') : text;
+}

@@ -1,0 +1,44 @@
+import { operationsOn } from '../../test-support/operations';
+
+const { write, open, edits, refusals, unwritable } = operationsOn(
+  'eve',
+  `[\n    @ the port\n    {String.Upper}\n    'port' :: 'oban'\n    ?lit = true\n    "l" :: (1 + 1, 3)\n];\n`,
+);
+
+test('writes each kind of statement', () => {
+  expect(write({ Define: null, lit: true, 'a b': false, s: "it's", l: [1, 'b'] })).toBe(
+    `[\n  $Define = None\n  ?lit = True\n  'a b' :: False\n  's' :: "it's"\n  'l' :: (1, 'b')\n];\n`,
+  );
+  expect(write([{}, {}])).toBe('[\n];\n\n[\n];\n');
+});
+
+test('the last block but one leaves an object', () => {
+  expect(open("[\n];\n[\n'a' :: 1\n];\n").delete('[0]').data).toEqual({ a: 1 });
+});
+
+unwritable([
+  ['7.1', [{}]],
+  ['7.1', { a: [null] }],
+  ['7.2', { a: null }],
+  ['7.3', { '': 1 }],
+  ['7.3', { a: `'"` }],
+]);
+
+edits([
+  [
+    (file) => file.set('port', 'Mull'),
+    "    {String.Upper}\n    'port' :: 'oban'",
+    "    'port' :: 'Mull'",
+  ],
+  [(file) => file.set('lit', 3), '?lit = true', "'lit' :: 3"],
+  [(file) => file.set('l[1]', 4), '3)', '4)'],
+  [(file) => file.set('Quit', 'now'), '];', "    $Quit = 'now'\n];"],
+  [(file) => file.rename('port', 'harbour'), "'port'", "'harbour'"],
+  [(file) => file.rename('lit', 'is lit'), '?lit = true', "'is lit' :: True"],
+  [(file) => file.delete('port'), "    {String.Upper}\n    'port' :: 'oban'\n", ''],
+]);
+
+refusals([
+  ['8.1', (file) => file.get('depth')],
+  ['2.6', (file) => file.rename('lit', 'port')],
+]);

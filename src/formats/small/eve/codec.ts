@@ -1,0 +1,41 @@
+import { grammar } from '../../../../generated/eve/grammar';
+import { grammarReader } from '../../kit/read/grammar-reader';
+import { textOfLines } from '../../../core/text/lines';
+import type { Codec } from '../../codec';
+import { firstContentLine } from '../../kit/read/first-line';
+import { CODES } from './codes';
+import { EveEditor } from './editor';
+import { EveListener } from './listener';
+import { EveRecovery } from './recovery';
+import { admitToEve, writeEve } from './writer';
+
+const DEFAULT_TEMPLATE = textOfLines([
+  '[',
+  '  $Define = None',
+  "  'Line1' :: 'Element1'",
+  '  $Quit = Off',
+  '];',
+]);
+
+export const codec: Codec = {
+  open: grammarReader({
+    grammar,
+    invalidEncoding: CODES['invalid-encoding'],
+    listener: (setting) => new EveListener(setting),
+    recovery: ({ source }) => new EveRecovery(source),
+    access: ({ data, outline }, { source }) => ({
+      editor: new EveEditor({ source, data, outline, admit: admitToEve }),
+      rules: { missingCode: () => CODES['missing-path'], clashCode: () => CODES['duplicate-name'] },
+    }),
+  }),
+  admit: () => admitToEve,
+  write: writeEve,
+  recognize: (text) =>
+    firstContentLine(text, '@', '/////') === '[' && /^[ \t]*\];/m.test(text)
+      ? 'certain'
+      : undefined,
+  create: ({ settings }) => (settings?.template ? DEFAULT_TEMPLATE : writeEve({})),
+  settings: { template: { description: 'What yini new puts in the file', choices: ['default'] } },
+  addedExtension: '.eve',
+  fileCodes: { noFolder: CODES['missing-folder'], exists: CODES['file-exists'] },
+};

@@ -1,0 +1,78 @@
+import { grammar, T } from '../../../../generated/eve/grammar';
+import { soleTokenType } from '../../../core/engine/vocabulary';
+import { hasLineBreak, kindOf, plainDecimal, refuse, type Admit } from '../../kit/write/admission';
+import { spaced, textOfLines } from '../../../core/text/lines';
+import type { Path } from '../../../core/data/path';
+import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import { CODES } from './codes';
+
+export const INDENT = '  ';
+
+/** A path in a file of several blocks starts with the block's index. */
+export function depthInBlock(path: Path): number {
+  return typeof path[0] === 'number' ? path.length - 1 : path.length;
+}
+
+export const admitToEve: Admit = (value, path) => {
+  const depth = depthInBlock(path);
+  if (path.length === 0 && Array.isArray(value) && value.length > 1) return value;
+  if (isValueObject(value) !== (depth === 0) || (depth > 1 && typeof value === 'object'))
+    refuse(CODES['unwritable-shape'], path, kindOf(value));
+  const name = String(path.at(-1));
+  if (
+    (value === null && !isDefiner(name)) ||
+    (typeof value === 'number' && !Number.isFinite(value))
+  )
+    refuse(CODES['unwritable-value'], path, kindOf(value));
+  if (depth === 1 && name === '') refuse(CODES['unwritable-text'], path, 'an empty key');
+  if (depth === 1) requireQuotable(name, path);
+  if (typeof value === 'string') requireQuotable(value, path);
+  return value;
+};
+
+function requireQuotable(text: string, path: Path): void {
+  if (hasLineBreak(text)) refuse(CODES['unwritable-text'], path, 'a line break');
+  if (text.includes("'") && text.includes('"'))
+    refuse(CODES['unwritable-text'], path, 'both kinds of quote in one text');
+}
+
+function isDefiner(name: string): boolean {
+  return soleTokenType(grammar, `$${name}`) === T.DEFINER_NAME;
+}
+
+/** The token type of the name of the statement that suits a value. */
+export function kindFor(name: string, value: Value): number {
+  if ((typeof value === 'string' || value === null) && isDefiner(name)) return T.DEFINER_NAME;
+  const isFlag = typeof value === 'boolean' && soleTokenType(grammar, `?${name}`) === T.FLAG_NAME;
+  return isFlag ? T.FLAG_NAME : T.STRING;
+}
+
+export function spell(value: Value, quote = "'"): string {
+  if (Array.isArray(value)) return `(${value.map((item) => spell(item)).join(', ')})`;
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (value === null) return 'None';
+  if (typeof value !== 'string') return plainDecimal(value as number | bigint);
+  const mark = !value.includes(quote) ? quote : quote === '"' ? "'" : '"';
+  return mark + value + mark;
+}
+
+export function spellName(name: string, kind: number, quote?: string): string {
+  return kind === T.STRING ? spell(name, quote) : (kind === T.FLAG_NAME ? '?' : '$') + name;
+}
+
+export function statementOf(name: string, value: Value): string {
+  const kind = kindFor(name, value);
+  return `${spellName(name, kind)} ${kind === T.STRING ? '::' : '='} ${spell(value)}`;
+}
+
+export function blockLines(block: Value): string[] {
+  return [
+    '[',
+    ...entriesOf(block as ValueObject).map(([name, value]) => INDENT + statementOf(name, value)),
+    '];',
+  ];
+}
+
+export function writeEve(data: Value): string {
+  return textOfLines(spaced((Array.isArray(data) ? data : [data]).map(blockLines)));
+}

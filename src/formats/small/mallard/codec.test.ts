@@ -1,0 +1,37 @@
+import { operationsOn } from '../../test-support/operations';
+
+const { write, edits, refusals, unwritable } = operationsOn(
+  'mallard',
+  'decimal gain : 8 ; // loud\nstring name: "Ferry"\n',
+);
+
+test('writes each value under the type that suits it', () => {
+  expect(write({ a: 1e21, b: 0.5, c: true, d: '"x"' })).toBe(
+    'int a: 1000000000000000000000;\ndecimal b: 0.5;\nbool c: true;\nstring d: ""x"";\n',
+  );
+});
+
+unwritable([
+  ['5.1', { a: null }],
+  ['5.1', { a: [] }],
+  ['5.2', { 'a/b': 1 }],
+  ['5.3', { a: '" ;' }],
+  ['5.3', { a: Infinity }],
+]);
+
+edits([
+  [(file) => file.set('gain', 9), '8', '9'],
+  [(file) => file.set('name', 'a "b"'), '"Ferry"', '"a "b""'],
+  [(file) => file.set('loop', true), '"Ferry"\n', '"Ferry"\nbool loop: true;\n'],
+  [(file) => file.rename('gain', 'int'), 'gain', 'int'],
+  [(file) => file.delete('name'), 'string name: "Ferry"\n', ''],
+]);
+
+refusals([
+  ['6.1', (file) => file.get('rate')],
+  ['6.2', (file) => file.getInteger('gain')],
+  ['6.2', (file) => file.set('gain', 'loud')],
+  ['6.2', (file) => file.set('gain', null)],
+  ['2.2', (file) => file.rename('gain', 'a b')],
+  ['2.3', (file) => file.rename('gain', 'name')],
+]);

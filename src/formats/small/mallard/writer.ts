@@ -1,0 +1,42 @@
+import { grammar, T } from '../../../../generated/mallard/grammar';
+import { soleTokenType } from '../../../core/engine/vocabulary';
+import { hasLineBreak, kindOf, plainNumber, refuse, type Admit } from '../../kit/write/admission';
+import { textOfLines } from '../../../core/text/lines';
+import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import { CODES } from './codes';
+
+export const admitToMallard: Admit = (value, path) => {
+  if (path.length === 0 ? !isValueObject(value) : typeof value === 'object')
+    refuse(CODES['unwritable-shape'], path, kindOf(value));
+  if (path.length > 0 && !isKey(String(path[0]))) refuse(CODES['unwritable-key'], path, 'this key');
+  const unwritable = CODES['unwritable-value'];
+  if (typeof value === 'number' && !Number.isFinite(value)) refuse(unwritable, path, kindOf(value));
+  if (typeof value !== 'string') return value;
+  if (hasLineBreak(value)) refuse(unwritable, path, 'a line break');
+  return /"[ \t]*;/.test(value) ? refuse(unwritable, path, 'a " before a ; in a string') : value;
+};
+
+export function isKey(name: string): boolean {
+  return soleTokenType(grammar, name, 'KEY_PART') === T.KEY;
+}
+
+export function typeWordOf(value: Value): string {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'boolean') return 'bool';
+  return typeof value === 'bigint' || Number.isInteger(value) ? 'int' : 'decimal';
+}
+
+export function spell(value: Value): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return typeof value === 'number' ? plainNumber(value) : String(value);
+}
+
+export function definitionOf(key: string, value: Value): string {
+  return `${typeWordOf(value)} ${key}: ${spell(value)};`;
+}
+
+export function writeMallard(data: Value): string {
+  return textOfLines(
+    entriesOf(data as ValueObject).map(([key, value]) => definitionOf(key, value)),
+  );
+}

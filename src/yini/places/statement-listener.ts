@@ -1,0 +1,189 @@
+import type { Token } from '../../core/engine/contract';
+import { MOST_PLACES } from '../../core/limits';
+import { LimitExceeded } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
+import { levelOf } from '../read/headers';
+import { hashHexSpan } from '../read/hidden-tokens';
+import { YiniListener } from '../read/listener';
+import { endsLine } from '../recovery/lookahead';
+import type { ReadOptions } from '../options';
+import { readWith } from '../read/read';
+import type { Reading } from '../read/reading';
+import { readName } from '../read/strings';
+import { T } from '../syntax';
+import type { BlankNode, Member, Statement, ValueNode } from './statements';
+import { objectKeyOf } from '../read/value-listener';
+
+export interface TreeReading extends Reading {
+  /** Only to be relied on where there is no error. */
+  readonly statements: readonly Statement[];
+}
+
+/** Reads as `readYini` does, and in the same pass notes where everything stands. */
+export function readTree(input: string | Uint8Array, options: ReadOptions = {}): TreeReading {
+  let listener: TreeListener | undefined;
+  const reading = readWith(input, options, (context) => (listener = new TreeListener(context)));
+  return { ...reading, statements: listener?.isComplete ? listener.statements : [] };
+}
+
+/** Leaves every rule of the language to its base class, and only records. */
+class TreeListener extends YiniListener {
+  readonly statements: Statement[] = [];
+  isComplete = false;
+
+  /** The literals of the value at hand or, if it is a list or object, its node. */
+  private operands: Token[] = [];
+  private placeCount = 0;
+  private closed: ValueNode | undefined = undefined;
+  private readonly open: { entries: (ValueNode | Member)[]; commas: Token[] }[] = [];
+
+  override exitStringLiteral(token: Token): void {
+    super.exitStringLiteral(token);
+    this.operands.push(token);
+  }
+
+  override exitNumberLiteral(token: Token): void {
+    super.exitNumberLiteral(token);
+    this.operands.push(token);
+  }
+
+  override exitBooleanLiteral(token: Token): void {
+    super.exitBooleanLiteral(token);
+    this.operands.push(token);
+  }
+
+  enterNullLiteral(token: Token): void {
+    this.operands.push(token);
+  }
+
+  override enterInlineList(opener: Token): void {
+    super.enterInlineList(opener);
+    this.open.push({ entries: [], commas: [] });
+  }
+
+  override enterInlineObject(opener: Token): void {
+    super.enterInlineObject(opener);
+    this.open.push({ entries: [], commas: [] });
+  }
+
+  override exitComma(comma: Token): void {
+    super.exitComma(comma);
+    this.innermost.commas.push(comma);
+  }
+
+  override exitItem(): void {
+    super.exitItem();
+    this.innermost.entries.push(this.counted(this.takeValue() as ValueNode));
+  }
+
+  override exitObjectMember(first: Token): boolean {
+    const isDefined = super.exitObjectMember(first);
+    this.innermost.entries.push(this.takeMember(objectKeyOf(first), isDefined));
+    return isDefined;
+  }
+
+  override exitInlineList(opener: Token, closer: Token): void {
+    super.exitInlineList(opener, closer);
+    const { commas } = this.innermost;
+    const entries = this.open.pop()?.entries as ValueNode[];
+    const hasBrackets = opener.type === T.OPEN_BRACKET;
+    const { start } = hasBrackets ? opener : entries[0];
+    this.closed = { kind: 'list', start, end: closer.end, entries, commas, hasBrackets };
+  }
+
+  override exitInlineObject(opener: Token, closer: Token): void {
+    super.exitInlineObject(opener, closer);
+    const { commas } = this.innermost;
+    const entries = this.open.pop()?.entries as Member[];
+    this.closed = { kind: 'object', start: opener.start, end: closer.end, entries, commas };
+  }
+
+  override exitMember(key: Token, last: Token): boolean {
+    const isDefined = super.exitMember(key, last);
+    this.statements.push(this.takeMember(key, isDefined));
+    return isDefined;
+  }
+
+  override exitSectionHeader(markers: Token, key: Token): boolean {
+    const isDefined = super.exitSectionHeader(markers, key);
+    const level = levelOf(this.lookahead.source, this.counted(markers));
+    const name = readName(this.text, key);
+    this.statements.push({
+      kind: 'header',
+      start: markers.start,
+      end: key.end,
+      markers,
+      level,
+      key,
+      name,
+      isDefined,
+    });
+    return isDefined;
+  }
+
+  override exitMarker(first: Token, last: Token): void {
+    super.exitMarker(first, last);
+    const words = first === last ? [first] : [first, last];
+    this.statements.push({ kind: 'marker', start: first.start, end: last.end, words });
+  }
+
+  enterTerminator(word: Token): void {
+    this.statements.push({ kind: 'terminator', start: word.start, end: word.end, words: [word] });
+  }
+
+  override exitDocument(first: Token, last: Token): void {
+    super.exitDocument(first, last);
+    this.isComplete = true;
+  }
+
+  private get innermost(): TreeListener['open'][number] {
+    return this.open[this.open.length - 1];
+  }
+
+  private counted<Place extends Span>(place: Place): Place {
+    if (++this.placeCount > MOST_PLACES) throw new LimitExceeded('place-count', MOST_PLACES, place);
+    return place;
+  }
+
+  private takeMember(key: Token, isDefined: boolean): Member {
+    const separator = this.lookahead.tokenAt(key.end);
+    const value = this.counted(this.takeValue() ?? this.blankAfter(separator));
+    const name = readName(this.text, key);
+    return {
+      kind: 'member',
+      start: key.start,
+      end: value.end,
+      key,
+      name,
+      separator,
+      value,
+      isDefined,
+    };
+  }
+
+  private takeValue(): ValueNode | undefined {
+    const { operands, closed } = this;
+    this.closed = undefined;
+    if (operands.length === 0) return closed;
+    this.operands = [];
+    return {
+      kind: 'scalar',
+      start: operands[0].start,
+      end: operands[operands.length - 1].end,
+      operands,
+    };
+  }
+
+  private blankAfter(equals: Token): BlankNode {
+    const scanner = this.lookahead.scanner(equals.end);
+    let token = scanner.next();
+    while (scanner.hidden && token.type !== T.HASH_HEX_VALUE) token = scanner.next();
+    if (token.type === T.HASH_HEX_VALUE && this.context.spec !== 'rc6') {
+      return { kind: 'blank', ...hashHexSpan(this.lookahead.source, token) };
+    }
+    // In `a = ` the space is waiting for the value.
+    const isSpaced = endsLine(token) && this.text.slice(equals.end, token.start) === ' ';
+    const start = isSpaced ? token.start : equals.end;
+    return { kind: 'blank', start, end: start };
+  }
+}

@@ -1,0 +1,96 @@
+import { isInserted, type Token } from '../../core/engine/contract';
+import { Scanner } from '../../core/engine/table/scanner';
+import type { Source } from '../../core/text/source';
+import { T, type Syntax } from '../syntax';
+
+/**
+ * Reads ahead of the parser, with the grammar's own lexer, to tell one mistake from another. That
+ * lexer has no state between tokens, so it can start at any token.
+ */
+export class Lookahead {
+  constructor(
+    readonly syntax: Syntax,
+    readonly source: Source,
+  ) {}
+
+  scanner(offset: number, mode?: string, end?: number): Scanner {
+    const { text } = this.source;
+    const { lexer } = this.syntax.grammar.tables;
+    return new Scanner(lexer, end === undefined ? text : text.slice(0, end), offset, mode);
+  }
+
+  /** The first visible token from an offset on. */
+  tokenAt(offset: number): Token {
+    return this.scanner(offset).nextVisible();
+  }
+
+  /** The first visible token from an offset on that is no line break and no ignored line. */
+  contentAt(offset: number): Token {
+    const scanner = this.scanner(offset);
+    for (;;) {
+      const token = scanner.nextVisible();
+      if (token.type !== T.NEWLINE && !this.syntax.ignoredLines.has(token.type)) return token;
+    }
+  }
+
+  /** The last visible token on the line from `first` on, or the last before one that stops it. */
+  lastOnLine(first: Token, stopsAt: (token: Token) => boolean = () => false): Token {
+    const scanner = this.scanner(first.end);
+    for (let last = first; ;) {
+      const token = scanner.nextVisible();
+      if (endsLine(token) || stopsAt(token)) return last;
+      last = token;
+    }
+  }
+
+  /** The `=` or `:` after the text that starts with `first`, if that text could be meant as a name. */
+  separatorAfter(first: Token): Token | undefined {
+    const last = this.lastOnLine(first, (token) => isSeparator(token) || token.type === T.COMMA);
+    const next = this.tokenAt(last.end);
+    return isSeparator(next) && !isOpener(first) ? next : undefined;
+  }
+
+  /** Whether the line reads like `[Server]` or `[[servers]]`, rather than like a list. */
+  isIniHeader(opener: Token): boolean {
+    if (opener.type !== T.OPEN_BRACKET) return false;
+    const scanner = this.scanner(opener.end);
+    let inner = scanner.nextVisible();
+    if (inner.type === T.OPEN_BRACKET) inner = scanner.nextVisible();
+    if (this.syntax.valueStarts.has(inner.type) || isCloser(inner) || endsLine(inner)) return false;
+    const stopsAt = (token: Token): boolean =>
+      token.type === T.COMMA || token.type === T.SEMICOLON_LINE;
+    return this.lastOnLine(inner, stopsAt).type === T.CLOSE_BRACKET;
+  }
+
+  /** The value that starts the next line of content, where a member should. */
+  lateValueAt(offset: number): Token | undefined {
+    const token = this.contentAt(offset);
+    const isValue = this.syntax.valueStarts.has(token.type);
+    return isValue && !this.isIniHeader(token) && !this.separatorAfter(token) ? token : undefined;
+  }
+}
+
+export function endsLine({ type }: Token): boolean {
+  return type === T.NEWLINE || type === T.EOF;
+}
+
+export function isSeparator({ type }: Token): boolean {
+  return type === T.EQUALS || type === T.COLON;
+}
+
+export function isOpener({ type }: Token): boolean {
+  return type === T.OPEN_BRACKET || type === T.OPEN_BRACE;
+}
+
+export function isCloser({ type }: Token): boolean {
+  return type === T.CLOSE_BRACKET || type === T.CLOSE_BRACE;
+}
+
+export function isPlus({ type }: Token): boolean {
+  return type === T.PLUS || type === T.PLUS_NUMBER;
+}
+
+/** Whether two tokens of the text stand with nothing between them. */
+export function touch(before: Token, after: Token): boolean {
+  return before.end === after.start && !isInserted(before);
+}

@@ -1,0 +1,219 @@
+import { describeType, typeOf } from '../../core/data/access';
+import { DEFAULT_LIMITS } from '../../core/limits';
+import type { Path } from '../../core/data/path';
+import { isPlainObject } from '../../core/data/from-javascript';
+import { unsupported } from '../../core/diagnostics/yini-error';
+import {
+  isValueObject,
+  keysOf,
+  type Scalar,
+  type Value,
+  type ValueObject,
+} from '../../core/data/value';
+import { DEEPEST_LEVEL, spellLevel } from '../read/headers';
+import { needsOwnSpelling, spellName, spellNumber, spellString } from './spelling';
+
+export interface WriteOptions {
+  /** Spaces for each level of sections, lists and objects. The default is 4. */
+  readonly indent?: number;
+  /** A list or object that would pass this column is spread over lines. The default is 80. */
+  readonly width?: number;
+  /** Writes a document that strict mode accepts, or refuses. */
+  readonly strict?: boolean;
+  readonly isUnchecked?: Style['isUnchecked'];
+}
+
+export const DEFAULT_INDENT = 4;
+export const WIDEST_INDENT = 16;
+const DEFAULT_WIDTH = 80;
+
+/** YINI as a person would write it. Throws a `Refusal` with the path for what YINI cannot hold. */
+export function writeYini(
+  data: Value,
+  { indent = DEFAULT_INDENT, width, strict, isUnchecked }: WriteOptions = {},
+): string {
+  if (!isValueObject(data)) throw unsupported('YINI', describeType(typeOf(data)), []);
+  if (strict) requireOneTopSection(data);
+  const step = ' '.repeat(indent);
+  const text = new YiniWriter({ step, width, isUnchecked }).sectionBody(data, 0, '');
+  return (text[0] === '\n' ? text.slice(1) : text) + (strict ? '\n/END\n' : '');
+}
+
+function isNoPlainNumber(value: Value): boolean {
+  return !Number.isFinite(value);
+}
+
+function requireOneTopSection(data: ValueObject): void {
+  const keys = keysOf(data);
+  const format = 'strict YINI, which has one top section,';
+  const member = keys.find((key) => !isValueObject(data[key]));
+  if (member !== undefined) throw unsupported(format, 'a member outside that section', [member]);
+  if (keys.length === 0) throw unsupported(format, 'an empty object', []);
+  if (keys.length > 1) throw unsupported(format, 'a second top section', [keys[1]]);
+}
+
+/** How new text is to look. The editor fills this in from the text around it. */
+export interface Style {
+  /** One level of indentation inside lists and objects. */
+  readonly step: string;
+  readonly width?: number;
+  /** One level of indentation of sections; the default is `step`. */
+  readonly sectionStep?: string;
+  /** How much deeper than its header a member stands. */
+  readonly memberIndent?: string;
+  readonly markers?: (level: number) => string;
+  readonly equals?: string;
+  readonly quote?: string;
+  /** Whether sections follow each other without an empty line. */
+  readonly isCompact?: boolean;
+  /** Whether the data may hold what is no `Value`, which is then refused. */
+  readonly isUnchecked?: boolean;
+}
+
+/** Writes values and sections, with LF line breaks. */
+export class YiniWriter {
+  private readonly path: (string | number)[];
+  private readonly width: number;
+  private depth = 0;
+
+  /** `path` is that of what is written, for refusals. */
+  constructor(
+    private readonly style: Style,
+    path: Path = [],
+  ) {
+    this.path = [...path];
+    this.width = style.width ?? DEFAULT_WIDTH;
+  }
+
+  /** The members and subsections of a section whose header stands at `indent`. */
+  sectionBody(object: ValueObject, level: number, indent: string): string {
+    const { memberIndent = '', equals = ' = ', step, sectionStep = step } = this.style;
+    const keys = this.keysOf(object);
+    // Members stand before subsections, so only the objects at the end keep their order as sections.
+    let memberCount = keys.length;
+    while (memberCount > 0 && level < DEEPEST_LEVEL && isValueObject(object[keys[memberCount - 1]]))
+      memberCount--;
+
+    const inner = level === 0 ? '' : indent + memberIndent;
+    let text = '';
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      this.path.push(key);
+      if (index < memberCount) {
+        const lead = inner + this.name(key) + equals;
+        text += `${lead}${this.value(object[key], inner, lead.length)}\n`;
+      } else {
+        const section = this.section(
+          key,
+          object[key] as ValueObject,
+          level + 1,
+          level === 0 ? '' : indent + sectionStep,
+        );
+        text += this.style.isCompact ? section : `\n${section}`;
+      }
+      this.path.pop();
+    }
+    return text;
+  }
+
+  section(name: string, object: ValueObject, level: number, indent: string): string {
+    const markers = this.style.markers?.(level) ?? spellLevel('^', level);
+    return `${indent}${markers} ${this.name(name)}\n${this.sectionBody(object, level, indent)}`;
+  }
+
+  name(key: string): string {
+    const name = spellName(key);
+    if (name !== undefined) return name;
+    const what = 'a key with a backtick, a line break or another control character';
+    throw unsupported('YINI', what, this.path);
+  }
+
+  /** A value that starts in `column`, on a line indented by `indent`. */
+  value(value: Value, indent: string, column: number): string {
+    if (typeof value !== 'object' || value === null) return this.scalar(value);
+    return this.flat(value, this.width - column) ?? this.spread(value, indent);
+  }
+
+  /** The value on one line, if it fits the room. It gives up early, so that nesting stays linear. */
+  flat(value: Value, room: number): string | undefined {
+    if (typeof value !== 'object' || value === null) {
+      const scalar = this.scalar(value);
+      return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
+    }
+    const keys = Array.isArray(value) ? undefined : this.keysOf(value);
+    const count = (keys ?? (value as Value[])).length;
+    this.descend();
+    let text: string | undefined = '';
+    // Each entry takes three characters at least, so a long list need not be tried.
+    if (count > 0 && count * 3 > room) text = undefined;
+    for (let index = 0; index < count && text !== undefined; index++) {
+      const step = keys ? keys[index] : index;
+      this.path.push(step);
+      const lead: string =
+        text + (index > 0 ? ', ' : '') + (keys ? `${this.name(keys[index])}: ` : '');
+      const entry = this.flat((value as ValueObject)[step], room - lead.length - (keys ? 4 : 2));
+      text = entry === undefined ? undefined : lead + entry;
+      this.path.pop();
+    }
+    this.depth--;
+    if (text === undefined) return undefined;
+    return keys ? (count === 0 ? '{}' : `{ ${text} }`) : `[${text}]`;
+  }
+
+  /** An entry to a line, except that numbers fill their lines. */
+  private spread(value: Value[] | ValueObject, indent: string): string {
+    const inner = indent + this.style.step;
+    const keys = Array.isArray(value) ? undefined : this.keysOf(value);
+    if (Array.isArray(value) && value.findIndex(isNoPlainNumber) < 0)
+      return `[${this.filled(value as number[], inner)}\n${indent}]`;
+    this.descend();
+    let text = '';
+    for (let index = 0; index < (keys ?? (value as Value[])).length; index++) {
+      const step = keys ? keys[index] : index;
+      this.path.push(step);
+      const lead = keys ? `${inner}${this.name(keys[index])}: ` : inner;
+      text += `${index > 0 ? ',' : ''}\n${lead}${this.value((value as ValueObject)[step], inner, lead.length + 1)}`;
+      this.path.pop();
+    }
+    this.depth--;
+    return keys ? `{${text}\n${indent}}` : `[${text}\n${indent}]`;
+  }
+
+  private filled(numbers: readonly number[], indent: string): string {
+    const all = numbers.some(needsOwnSpelling)
+      ? numbers.map(spellNumber).join(', ')
+      : numbers.join(', ');
+    const room = this.width - indent.length - ','.length;
+    let text = '';
+    for (let start = 0; start < all.length;) {
+      let end = all.length - start <= room ? all.length : all.lastIndexOf(',', start + room);
+      if (end < start) end = all.indexOf(',', start);
+      if (end < 0) end = all.length;
+      text += `\n${indent}${all.slice(start, end + 1)}`;
+      start = end + ', '.length;
+    }
+    return text;
+  }
+
+  private scalar(value: Scalar): string {
+    if (typeof value === 'string') return spellString(value, this.style.quote);
+    if (Number.isFinite(value)) return spellNumber(value as number);
+    if (typeof value === 'boolean' || value === null) return String(value);
+    if (typeof value !== 'bigint') throw unsupported('YINI', String(value), this.path);
+    const { numberDigits } = DEFAULT_LIMITS;
+    if (String(value < 0 ? -value : value).length <= numberDigits) return spellNumber(value);
+    throw unsupported('YINI', `a number of more than ${numberDigits} digits`, this.path);
+  }
+
+  private keysOf(object: ValueObject): string[] {
+    if (this.style.isUnchecked && !isPlainObject(object))
+      throw unsupported('YINI', 'this object', this.path);
+    return keysOf(object);
+  }
+
+  private descend(): void {
+    const { depth } = DEFAULT_LIMITS;
+    if (++this.depth > depth)
+      throw unsupported('YINI', `lists and objects over ${depth} deep`, this.path);
+  }
+}
