@@ -4,7 +4,7 @@ import { extname, join } from 'node:path';
 import { convert, detect, read as readText, write as writeText } from '../src/api/formats';
 import { parseDocument } from '../src/api/edit';
 import { formatOfFile, YINI_FORMAT } from '../src/formats/registry';
-import { refusalOf } from '../src/formats/test-support/small-formats';
+import { errorOf } from '../src/formats/test-support/small-formats';
 import { writeAs } from '../src/formats/write';
 import { read, write, yini } from './test-support/command';
 
@@ -29,7 +29,7 @@ test.each(examples.filter(({ name }) => extname(name) !== '.jngl'))(
 
 test('a doubt between formats is an error only where their data differs', () => {
   expect(readText('a:\n  - "b"\n')).toEqual({ a: ['b'] });
-  expect(refusalOf(() => readText('a: |\n  b\n  c\n'))).toBe('CONVERT-ambiguous-format');
+  expect(errorOf(() => readText('a: |\n  b\n  c\n'))).toBe('CONVERT-ambiguous-format');
 });
 
 test('text that would not read back is never handed out', () => {
@@ -37,12 +37,12 @@ test('text that would not read back is never handed out', () => {
     ...YINI_FORMAT,
     load: () => ({ ...YINI_FORMAT.load(), write: () => 'a = 2' }),
   };
-  expect(refusalOf(() => writeAs(careless, { a: 1 }, {}, () => {}))).toBe(
+  expect(errorOf(() => writeAs(careless, { a: 1 }, {}, () => {}))).toBe(
     'CONVERT-does-not-read-back',
   );
   // Without its boolean the file is of the first edition, which allows no comment after code.
   const eve = parseDocument("[\n'a' :: True\n'b' :: 1 @ note\n];", { format: 'eve' });
-  expect(refusalOf(() => eve.delete('a'))).toBe('EDIT-would-break');
+  expect(errorOf(() => eve.delete('a'))).toBe('EDIT-would-break');
 });
 
 test.each(['yini', 'ini', 'simpledata'])(

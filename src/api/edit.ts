@@ -3,7 +3,7 @@ import { badValue, flag, wholeNumber } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { changesBetween, type Change } from '../core/editing/diff';
 import { Document } from '../core/editing/document';
-import { Refusal, withoutErrors } from '../core/diagnostics/yini-error';
+import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { YINI_FORMAT } from '../formats/registry';
 import { formatYini } from '../yini/write/formatter';
 import { fixYini, lintYini } from '../yini/lint/lint';
@@ -89,7 +89,7 @@ function rulesOf(names: readonly string[] = []): string[] {
   return names.map((name) => {
     const rule = ruleNamed(String(name));
     if (rule !== undefined) return rule;
-    const { code, ...problem } = unknownRule(String(name));
-    throw new TypeError(new Refusal(code, problem).message);
+    const { code, ...fault } = unknownRule(String(name));
+    throw new TypeError(new YiniError(code, fault).message);
   });
 }

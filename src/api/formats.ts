@@ -2,7 +2,7 @@
 import { badValue, checkString, flag } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { formatPath } from '../core/data/path';
-import { plainData } from '../core/data/from-javascript';
+import { fromJavaScript } from '../core/data/from-javascript';
 import { placeless, withoutErrors } from '../core/diagnostics/yini-error';
 import type { Value } from '../core/data/value';
 import { convertTo } from '../formats/convert';
@@ -74,8 +74,8 @@ export function write(data: unknown, options: WriteOptions = {}): string {
   const read = readOptionsOf('', options);
   const format = formatOption('to', options.to ?? options.format) ?? YINI_FORMAT;
   const writing = { ...read, ...shapingOf(options), settings: settingsFor([format], options) };
-  return writeAs(format, plainData(data, format.title), writing, (problem) => {
-    options.onWarning?.({ ...placeless(problem, 'warning'), path: formatPath(problem.path ?? []) });
+  return writeAs(format, fromJavaScript(data, format.title), writing, (fault) => {
+    options.onWarning?.({ ...placeless(fault, 'warning'), path: formatPath(fault.path ?? []) });
   });
 }
 

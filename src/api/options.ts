@@ -3,7 +3,7 @@ import { badValue, checkString, choice } from '../compat/checks';
 import { readSettingsOf } from '../compat/settings';
 import type { FormatOptions } from '../formats/codec';
 import { FORMATS, formatNamed, type Format } from '../formats/registry';
-import { problemWithSettings } from '../formats/settings';
+import { faultWithSettings } from '../formats/settings';
 import type { InFormatOptions, TextOptions } from './option-types';
 
 export function readOptionsOf(text: unknown, options: TextOptions): FormatOptions {
@@ -29,7 +29,7 @@ export function settingsFor(
   if (typeof settings !== 'object' || settings === null)
     throw badValue('settings', 'an object', settings);
   for (const [name, value] of Object.entries(settings)) checkString(`settings.${name}`, value);
-  const problem = problemWithSettings(formats, settings);
-  if (problem) throw new TypeError(problem);
+  const fault = faultWithSettings(formats, settings);
+  if (fault) throw new TypeError(fault);
   return settings;
 }

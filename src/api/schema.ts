@@ -1,9 +1,9 @@
 // The package `yini-toolkit/schema`. Whatever is exported here must keep working for good.
 import { badValue, checkString } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import { plainData } from '../core/data/from-javascript';
+import { fromJavaScript } from '../core/data/from-javascript';
 import { formatOfFile, YINI_FORMAT } from '../formats/registry';
-import { problemsIn, withProblems } from '../schema/check';
+import { faultsIn, withFaults } from '../schema/check';
 import { urlOfPath } from '../schema/file-access';
 import { NamedSchemas } from '../schema/named-schemas';
 import { Schema } from '../schema/schema';
@@ -89,10 +89,10 @@ function check(
   const schema = schemaOf(given, schemaFile);
   if (schema === undefined && !schemaCommentsIn(opened).first)
     throw badValue('schema', 'given, or named by a yini-schema comment', given);
-  const problems = schema
-    ? problemsIn(opened, schema)
-    : new NamedSchemas().problemsIn(opened, urlOfPath(fileName));
-  return withProblems(opened, problems, read.limits?.diagnostics);
+  const faults = schema
+    ? faultsIn(opened, schema)
+    : new NamedSchemas().faultsIn(opened, urlOfPath(fileName));
+  return withFaults(opened, faults, read.limits?.diagnostics);
 }
 
 function schemaOf(given: JsonSchema | undefined, path?: string): Schema | undefined {
@@ -102,5 +102,5 @@ function schemaOf(given: JsonSchema | undefined, path?: string): Schema | undefi
   if (typeof given === 'string') return new Schema(parseSchemaFile(given, url));
   if (given === null || Array.isArray(given) || !['object', 'boolean'].includes(typeof given))
     throw badValue('schema', 'an object, a boolean or the text of a schema', given);
-  return new Schema({ url, data: plainData(given, 'JSON Schema') });
+  return new Schema({ url, data: fromJavaScript(given, 'JSON Schema') });
 }

@@ -1,5 +1,5 @@
 import { badValue, flag, wholeNumber } from '../compat/checks';
-import { plainData } from '../core/data/from-javascript';
+import { fromJavaScript } from '../core/data/from-javascript';
 import type { Value } from '../core/data/value';
 import { WIDEST_INDENT, writeYini } from '../yini/write/writer';
 
@@ -27,6 +27,6 @@ export function stringify(data: unknown, options: StringifyOptions = {}): string
     return writeYini(data as Value, { ...style, isUnchecked: true });
   } catch {
     // Only data that is not plain pays for the walk that converts it, or says what is wrong with it.
-    return writeYini(plainData(data, 'YINI'), style);
+    return writeYini(fromJavaScript(data, 'YINI'), style);
   }
 }

@@ -2,7 +2,7 @@ import { VERSION } from '../version';
 import { checkOperands, parseArguments, type Invocation } from './arguments/invocation';
 import type { Outcome } from './arguments/command';
 import { commandNamed } from './arguments/command-table';
-import { EXIT, failureOf, type ExitCode } from './command-error';
+import { EXIT, commandErrorOf, type ExitCode } from './command-error';
 import { Terminal } from './terminal';
 
 /** Runs one command line. Whatever goes wrong ends in one line, never in a stack trace. */
@@ -13,7 +13,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     terminal = new Terminal(invocation.flags);
     return await dispatch(invocation, terminal);
   } catch (error) {
-    const failure = failureOf(error);
+    const failure = commandErrorOf(error);
     terminal.fail(failure);
     return failure.exitCode;
   }

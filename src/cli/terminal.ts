@@ -1,7 +1,7 @@
 import type { Renderable } from '../core/diagnostics/render';
 import type { Source } from '../core/text/source';
 import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './files/descriptors';
-import { systemCodeOf, systemFailure, type Failure } from './command-error';
+import { systemCodeOf, systemError, type CommandError } from './command-error';
 import type { GlobalFlags } from './arguments/flags';
 
 const READER_LEFT: readonly unknown[] = ['EPIPE', 'ECONNRESET', 'EOF'];
@@ -18,7 +18,7 @@ export class Terminal {
     } catch (error) {
       // After `| head` nobody wants the rest, but the run goes on to its true exit code.
       if (READER_LEFT.includes(systemCodeOf(error))) return;
-      throw systemFailure('Cannot write to standard output', error);
+      throw systemError('Cannot write to standard output', error);
     }
   }
 
@@ -37,7 +37,7 @@ export class Terminal {
     }
   }
 
-  fail({ message }: Failure): void {
+  fail({ message }: CommandError): void {
     if (message !== '') this.warn(`Error: ${message}`);
   }
 

@@ -79,9 +79,9 @@ function readAndJudge(input: string | Uint8Array, settings: Settings, fileName?:
     fileName === undefined ? settings.read : { ...settings.read, fileName },
   );
   if (reading.diagnostics.length === 0) return reading;
-  const { logFaults, failureOf } = loadFaults();
+  const { logFaults, errorToThrow } = loadFaults();
   logFaults(reading, settings, fileName);
-  const failure = failureOf(reading, settings, fileName);
+  const failure = errorToThrow(reading, settings, fileName);
   if (failure) throw failure;
   return reading;
 }

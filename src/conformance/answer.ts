@@ -3,7 +3,7 @@ import { isSameData } from '../core/data/access';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Value } from '../core/data/value';
 import { codec as json } from '../formats/common/json/codec';
-import { isRefusal, type Outcome } from './case';
+import { hasError, type Outcome } from './case';
 import { respellJson } from './exact-json';
 import { judge, type Mismatch } from './judge';
 
@@ -39,7 +39,7 @@ const DIAGNOSTIC_LINE = /^\d+:\d+ (?:error|warning) [^\s:]+/gm;
 
 /** Data beside an error is what we recover, which no implementation is bound to. */
 export function judgeAnswer(expected: Outcome, answer: Answer): Mismatch[] {
-  const isRefused = isRefusal(expected);
+  const isRefused = hasError(expected);
   const actual = { json: answer.stdout, diagnostics: answer.stderr.match(DIAGNOSTIC_LINE) ?? [] };
   const finer = judge(isRefused ? { diagnostics: expected.diagnostics } : expected, actual);
   return [...judgeVerdict(isRefused, answer), ...finer.filter(({ level }) => level !== 'verdict')];

@@ -25,7 +25,7 @@ export function outcomeOf(reading: { data: Value; diagnostics: readonly Diagnost
   return { json: exactJsonOf(reading.data), diagnostics: reading.diagnostics.map(lineOf) };
 }
 
-export function isRefusal({ diagnostics }: Outcome): boolean {
+export function hasError({ diagnostics }: Outcome): boolean {
   return diagnostics.some((line) => line.split(' ')[1] === 'error');
 }
 

@@ -1,7 +1,7 @@
 // Loads cases in the layout that spec-tests/README.md describes.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, sep } from 'node:path';
-import { isRefusal, type Case } from './case';
+import { hasError, type Case } from './case';
 
 const SIDE_FILES = { options: '.options.json', json: '.json', diagnostics: '.diagnostics' };
 
@@ -37,7 +37,7 @@ function loadCase(name: string, path: string): Case {
     json: side(SIDE_FILES.json),
     diagnostics: lines.map((line) => line.trim()).filter(Boolean),
   };
-  if (expected.json === undefined && !isRefusal(expected)) {
+  if (expected.json === undefined && !hasError(expected)) {
     throw new Error(`${path} expects neither data nor an error.`);
   }
   const nameParts = basename(stemOf(path)).split('.').slice(1);

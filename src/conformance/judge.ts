@@ -1,4 +1,4 @@
-import { isRefusal, type Outcome } from './case';
+import { hasError, type Outcome } from './case';
 import { respellJson } from './exact-json';
 
 /** From the coarsest to the finest: accepted or refused, the data, the codes and their places. */
@@ -18,7 +18,7 @@ export function judge(expected: Outcome, actual: Outcome): Mismatch[] {
     return mismatch.expected === mismatch.actual ? [] : [mismatch];
   };
   return [
-    ...compare('verdict', (outcome) => (isRefusal(outcome) ? 'refused' : 'accepted')),
+    ...compare('verdict', (outcome) => (hasError(outcome) ? 'refused' : 'accepted')),
     ...(expected.json === undefined
       ? []
       : compare('values', ({ json = '' }) => respellJson(json) ?? `not JSON: ${json}`)),

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
-import { problemAt, Refusal, withoutErrors } from '../core/diagnostics/yini-error';
+import { faultAt, YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { Reporter } from '../core/diagnostics/reporter';
 import type { Format } from './registry';
 import { writeAs, type WriteOptions } from './write';
@@ -12,7 +12,7 @@ export interface Converted {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Throws a `Refusal` that points into the input if that has errors, or the target refuses. */
+/** Throws a `YiniError` that points into the input if that has errors, or the target refuses. */
 export function convertTo(target: Format, input: Opened, options: WriteOptions): Converted {
   withoutErrors(input);
   const reporter = new Reporter(
@@ -22,11 +22,11 @@ export function convertTo(target: Format, input: Opened, options: WriteOptions):
   );
   for (const warning of input.diagnostics) reporter.add(warning);
   try {
-    const text = writeAs(target, input.data, options, (problem) =>
-      reporter.report(problemAt(problem, input)),
+    const text = writeAs(target, input.data, options, (fault) =>
+      reporter.report(faultAt(fault, input)),
     );
     return { text, warnings: reporter.finish() };
   } catch (error) {
-    throw error instanceof Refusal ? error.within(input) : error;
+    throw error instanceof YiniError ? error.within(input) : error;
   }
 }

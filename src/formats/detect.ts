@@ -1,7 +1,7 @@
 import { isSameData } from '../core/data/access';
 import { isError } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
-import { CONVERT_CODES, Refusal } from '../core/diagnostics/yini-error';
+import { CONVERT_CODES, YiniError } from '../core/diagnostics/yini-error';
 import type { Confidence, FormatOptions } from './codec';
 import { FORMATS, YINI_FORMAT, type Format } from './registry';
 
@@ -49,5 +49,5 @@ export function guessFormat(input: string | Uint8Array, options: FormatOptions):
     candidates: candidates.map(({ name }) => name).join(' or '),
     first: candidates[0].name,
   };
-  throw new Refusal(CONVERT_CODES['ambiguous-format'], { details });
+  throw new YiniError(CONVERT_CODES['ambiguous-format'], { details });
 }

@@ -1,7 +1,7 @@
 import type { Format } from './registry';
 
 /** What is wrong with the settings for a call that reads or writes these formats, if anything. */
-export function problemWithSettings(
+export function faultWithSettings(
   formats: readonly Format[],
   settings: Readonly<Record<string, string>>,
 ): string | undefined {

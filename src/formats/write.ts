@@ -3,8 +3,8 @@ import { isError } from '../core/diagnostics/diagnostic';
 import { changesBetween } from '../core/editing/diff';
 import { admitted } from './kit/write/admission';
 import { DEFAULT_LIMITS } from '../core/limits';
-import { CONVERT_CODES, Refusal, type DataProblem } from '../core/diagnostics/yini-error';
-import { objectFrom, type Value } from '../core/data/value';
+import { CONVERT_CODES, YiniError, type DataFault } from '../core/diagnostics/yini-error';
+import { isScalar, objectFrom, type Value } from '../core/data/value';
 import type { FormatOptions } from './codec';
 import type { Format } from './registry';
 import { LONE_SURROGATE, requireNone } from './kit/write/requirements';
@@ -17,24 +17,24 @@ export interface WriteOptions extends FormatOptions {
 }
 
 /**
- * Data as the text of a format, read back and compared before it is returned. Throws a `Refusal`
- * for what the format cannot hold. Paths in warnings and refusals are those of the given data.
+ * Data as the text of a format, read back and compared before it is returned. Throws a `YiniError`
+ * for what the format cannot hold. Paths in warnings and errors are those of the given data.
  */
 export function writeAs(
   format: Format,
   data: Value,
   options: WriteOptions,
-  warn: (problem: DataProblem) => void,
+  warn: (fault: DataFault) => void,
 ): string {
   const { root, lossy } = options;
   const codec = format.load();
-  const unwrapped = (problem: DataProblem): DataProblem =>
-    root === undefined ? problem : { ...problem, path: problem.path?.slice(1) };
+  const unwrapped = (fault: DataFault): DataFault =>
+    root === undefined ? fault : { ...fault, path: fault.path?.slice(1) };
   try {
     const whole = root === undefined ? data : objectFrom([[root, data]]);
     const meant = admitted(whole, codec.admit(options), {
       lossy,
-      warn: (problem) => warn(unwrapped(problem)),
+      warn: (fault) => warn(unwrapped(fault)),
     });
     const text = codec.write(meant, options);
     if (LONE_SURROGATE.test(text)) {
@@ -44,17 +44,17 @@ export function writeAs(
     requireReadsBack(format, text, meant, options);
     return text;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const { code, ...problem } = unwrapped(error.problem);
+    if (!(error instanceof YiniError)) throw error;
+    const { code, ...fault } = unwrapped(error.fault);
     const needsRoot =
-      error.problem.path?.length === 0 &&
+      error.fault.path?.length === 0 &&
       root === undefined &&
-      (typeof data !== 'object' || data === null || Array.isArray(data));
-    throw new Refusal(
+      (isScalar(data) || Array.isArray(data));
+    throw new YiniError(
       needsRoot
         ? { ...code, help: 'wrap the data in an object with --root NAME (the option root)' }
         : code,
-      problem,
+      fault,
     );
   }
 }
@@ -71,7 +71,7 @@ function requireReadsBack(
   if (error === undefined && isSameData(back.data, meant)) return;
   const reason =
     error?.message ?? `${changesBetween({ ...back, data: meant }, back)[0].path} would differ`;
-  throw new Refusal(CONVERT_CODES['does-not-read-back'], {
+  throw new YiniError(CONVERT_CODES['does-not-read-back'], {
     details: { format: format.title, reason },
   });
 }

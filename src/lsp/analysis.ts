@@ -1,10 +1,10 @@
 import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
-import { Refusal } from '../core/diagnostics/yini-error';
+import { YiniError } from '../core/diagnostics/yini-error';
 import type { FormatOptions } from '../formats/codec';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
-import { withProblems } from '../schema/check';
+import { withFaults } from '../schema/check';
 import { urlOfPath } from '../schema/file-access';
 import type { Guide } from '../schema/guide';
 import type { NamedSchemas } from '../schema/named-schemas';
@@ -62,7 +62,7 @@ export class Analysis {
   diagnose(): readonly Diagnostic[] {
     const { text, opened } = this;
     const own = this.isYini && !this.hasErrors ? lintYini(text, this.lintOptions) : opened;
-    return withProblems(own, this.workspace.schemas.problemsIn(opened, this.url));
+    return withFaults(own, this.workspace.schemas.faultsIn(opened, this.url));
   }
 }
 
@@ -71,7 +71,7 @@ function likelyFormatOf(text: string): Format {
   try {
     return guessFormat(text, {}).format;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof YiniError)) throw error;
     return YINI_FORMAT;
   }
 }

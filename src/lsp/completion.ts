@@ -2,7 +2,7 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { childOf, valueAt } from '../core/data/access';
 import { nearestIn } from '../core/editing/outline';
-import { Refusal } from '../core/diagnostics/yini-error';
+import { YiniError } from '../core/diagnostics/yini-error';
 import { replace } from '../core/text/text-edit';
 import type { Value } from '../core/data/value';
 import type { Guide } from '../schema/guide';
@@ -83,7 +83,7 @@ function spelt(value: Value, quote?: string): string | undefined {
   try {
     return new YiniWriter({ step: '', width: Infinity, quote }).value(value, '', 0);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof YiniError)) throw error;
     return undefined;
   }
 }

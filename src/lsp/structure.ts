@@ -5,7 +5,7 @@ import { childOf, typeOf, type TypeName } from '../core/data/access';
 import type { Outline } from '../core/editing/outline';
 import { extentOf } from '../core/editing/outline-search';
 import { printable } from '../core/text/printable';
-import type { Value } from '../core/data/value';
+import { isScalar, type Value } from '../core/data/value';
 import { coloursOf } from '../formats/colours';
 import type { Analysis } from './analysis';
 import { rangeIn } from './places';
@@ -26,15 +26,14 @@ export function symbolsOf({ opened }: Analysis, document: TextDocument): Documen
   const symbolsIn = ({ children = new Map() }: Outline, parent: Value): DocumentSymbol[] =>
     [...children].flatMap(([step, node]: [string | number, Outline]) => {
       const value = childOf(parent, step);
-      const isScalar = typeof value !== 'object' || value === null;
       // The items of a plain list would only bury the names.
-      if (value === undefined || (typeof step === 'number' && isScalar)) return [];
+      if (value === undefined || (typeof step === 'number' && isScalar(value))) return [];
       return {
         name: nameOf(step),
         kind: KINDS[typeOf(value)],
         range: rangeIn(document, extentOf(node)),
         selectionRange: rangeIn(document, node.key ?? node.span),
-        ...(isScalar
+        ...(isScalar(value)
           ? { detail: previewOf(value, LONGEST_DETAIL) }
           : { children: symbolsIn(node, value) }),
       };

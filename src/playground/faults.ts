@@ -12,7 +12,7 @@ export function faultsOf(draft: Draft): readonly Diagnostic[] {
   return (isYini(draft) ? lintYini(text, options) : format.load().open(text, options)).diagnostics;
 }
 
-/** The text with every mend that its faults propose. Throws a `Refusal` where `lint --fix` would. */
+/** The text with every mend that its faults propose. Throws a `YiniError` where `lint --fix` would. */
 export function mended(draft: Draft): string {
   let { text } = draft;
   for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -1,5 +1,5 @@
 // Joins the parts of the page.
-import { Refusal, withoutErrors } from '../core/diagnostics/yini-error';
+import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { coloursOf } from '../formats/colours';
 import type { Format } from '../formats/registry';
 import { byId } from './dom';
@@ -94,7 +94,7 @@ function rewrite(verb: string, unchanged: string, textOf: (draft: Draft) => stri
     if (text === editor.text) tell(unchanged);
     else editor.text = text;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof YiniError)) throw error;
     tell(`Cannot ${verb}: ${error.message}`);
   }
 }

@@ -1,9 +1,9 @@
-import { childrenOf, placeOf, type SyntaxNode } from '../core/engine/reference/parse-tree';
+import { childrenOf, placeOf, type TreeNode } from '../core/engine/reference/parse-tree';
 import { doubleQuoted } from '../formats/kit/write/spelling';
 import { element } from './dom';
 
 interface Row {
-  readonly node: SyntaxNode;
+  readonly node: TreeNode;
   readonly depth: number;
   /** The index of the parent's row. */
   readonly parent?: number;
@@ -16,14 +16,14 @@ const LONGEST_TEXT = 80;
 /** A parse tree or a list of tokens, with the keys of a file tree. */
 export class NodeList {
   private readonly sheet = element('div', 'rows');
-  private readonly folded = new WeakSet<SyntaxNode>();
-  private roots: readonly SyntaxNode[] = [];
+  private readonly folded = new WeakSet<TreeNode>();
+  private roots: readonly TreeNode[] = [];
   private rows: Row[] = [];
   private chosen: number | undefined;
 
   constructor(
     private readonly frame: HTMLElement,
-    private readonly onChoose: (node: SyntaxNode) => void,
+    private readonly onChoose: (node: TreeNode) => void,
   ) {
     frame.style.setProperty('--row-height', `${ROW_HEIGHT}px`);
     frame.append(this.sheet);
@@ -32,7 +32,7 @@ export class NodeList {
     new ResizeObserver(() => this.draw()).observe(frame);
   }
 
-  show(roots: readonly SyntaxNode[]): void {
+  show(roots: readonly TreeNode[]): void {
     this.roots = roots;
     this.chosen = undefined;
     this.layOut();
@@ -40,7 +40,7 @@ export class NodeList {
 
   private layOut(): void {
     const rows: Row[] = [];
-    const add = (node: SyntaxNode, depth: number, parent?: number): void => {
+    const add = (node: TreeNode, depth: number, parent?: number): void => {
       const index = rows.push({ node, depth, parent }) - 1;
       if (this.folded.has(node)) return;
       for (const child of childrenOf(node)) add(child, depth + 1, index);
@@ -84,7 +84,7 @@ export class NodeList {
     return row;
   }
 
-  private toggle(node: SyntaxNode): void {
+  private toggle(node: TreeNode): void {
     if (!this.folded.delete(node)) this.folded.add(node);
     this.layOut();
   }
@@ -125,7 +125,7 @@ export class NodeList {
   }
 }
 
-function labelOf(node: SyntaxNode): HTMLElement[] {
+function labelOf(node: TreeNode): HTMLElement[] {
   const place = element('span', 'node-place', placeOf(node));
   if ('rule' in node) return [element('span', 'node-rule', node.rule), place];
   const { token, text, hidden, inserted } = node;

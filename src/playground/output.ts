@@ -1,7 +1,7 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { standardKeymap } from '@codemirror/commands';
-import type { SyntaxNode } from '../core/engine/reference/parse-tree';
+import type { TreeNode } from '../core/engine/reference/parse-tree';
 import { coloursOf } from '../formats/colours';
 import { byId, element } from './dom';
 import { colouring, marks } from './marks';
@@ -27,7 +27,7 @@ export class Output {
     ],
   });
 
-  constructor(onChoose: (node: SyntaxNode) => void) {
+  constructor(onChoose: (node: TreeNode) => void) {
     this.nodeList = new NodeList(this.nodeFrame, onChoose);
   }
 

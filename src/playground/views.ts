@@ -3,8 +3,8 @@ import { isError } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
 import type { Run } from '../core/engine/contract';
 import { runOf } from '../core/engine/engines';
-import { placeless, Refusal } from '../core/diagnostics/yini-error';
-import { syntaxTreeOf, tokenNodesOf, type SyntaxNode } from '../core/engine/reference/parse-tree';
+import { placeless, YiniError } from '../core/diagnostics/yini-error';
+import { parseTreeOf, tokenNodesOf, type TreeNode } from '../core/engine/reference/parse-tree';
 import { FORMATS, type Format } from '../formats/registry';
 import { writeAs } from '../formats/write';
 import { optionsOf, type Draft } from './draft';
@@ -13,7 +13,7 @@ export interface Shown {
   /** What to know about the content, or why there is none. */
   readonly notes: readonly string[];
   readonly written?: { readonly text: string; readonly format: Format };
-  readonly nodes?: readonly SyntaxNode[];
+  readonly nodes?: readonly TreeNode[];
 }
 
 export interface View {
@@ -28,7 +28,7 @@ export const VIEWS: readonly View[] = [
   ...DATA_FORMATS.flatMap((wanted) => FORMATS.filter(({ name }) => name === wanted)).map((target) =>
     view(target.name, target.title, (opened) => dataAs(target, opened)),
   ),
-  view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [syntaxTreeOf(run)])),
+  view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [parseTreeOf(run)])),
   view('tokens', 'Tokens', (_, draft) => syntaxOf(draft, (run) => [...tokenNodesOf(run)])),
 ];
 
@@ -50,17 +50,17 @@ function dataAs(format: Format, { data, diagnostics }: Opened): Shown {
     ? ['The text has errors. This is what could be read.']
     : [];
   try {
-    const text = writeAs(format, data, { lossy: true }, (problem) => {
-      notes.push(placeless(problem, 'warning').message);
+    const text = writeAs(format, data, { lossy: true }, (fault) => {
+      notes.push(placeless(fault, 'warning').message);
     });
     return { notes, written: { text, format } };
   } catch (error) {
-    if (error instanceof Refusal) return { notes: [error.message] };
+    if (error instanceof YiniError) return { notes: [error.message] };
     throw error;
   }
 }
 
-function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => SyntaxNode[]): Shown {
+function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Shown {
   const { format, text } = draft;
   const run = runOf((engine) => format.load().open(text, { ...optionsOf(draft), engine }));
   return run

@@ -5,18 +5,19 @@ import type { Opened } from '../core/editing/opened';
 import { DEFAULT_LIMITS } from '../core/limits';
 import { nearestIn } from '../core/editing/outline';
 import type { Path } from '../core/data/path';
-import type { Problem } from '../core/diagnostics/fault';
+import type { Fault } from '../core/diagnostics/fault';
 import { Reporter } from '../core/diagnostics/reporter';
 import type { Span } from '../core/text/source';
 import { replace, type TextEdit } from '../core/text/text-edit';
-import type { Fault } from './faults';
+import type { SchemaFault } from './faults';
 import type { Schema } from './schema';
+import { isScalar } from '../core/data/value';
 
 /** Every format can spell such a name wherever another one stands. */
 const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 
 /** None for a text with errors, whose data is only a guess. */
-export function problemsIn(opened: Opened, schema: Schema): Problem[] {
+export function faultsIn(opened: Opened, schema: Schema): Fault[] {
   if (opened.diagnostics.some(isError)) return [];
   return schema.faultsIn(opened.data).map((fault) => {
     const { related } = fault;
@@ -30,16 +31,16 @@ export function problemsIn(opened: Opened, schema: Schema): Problem[] {
   });
 }
 
-/** The diagnostics of a text and further problems in it, in order and within the limit. */
-export function withProblems(
+/** The diagnostics of a text and further faults in it, in order and within the limit. */
+export function withFaults(
   { source, diagnostics }: Pick<Opened, 'source' | 'diagnostics'>,
-  problems: readonly Problem[],
+  faults: readonly Fault[],
   limit = DEFAULT_LIMITS.diagnostics,
 ): readonly Diagnostic[] {
-  if (problems.length === 0) return diagnostics;
+  if (faults.length === 0) return diagnostics;
   const reporter = new Reporter(source, 'lenient', limit);
   // These come first, so that no number of warnings can crowd them out.
-  for (const problem of problems) reporter.report(problem);
+  for (const fault of faults) reporter.report(fault);
   for (const diagnostic of diagnostics) reporter.add(diagnostic);
   return reporter.finish();
 }
@@ -50,11 +51,10 @@ function spanOf({ outline, source, data }: Opened, path: Path, isOfKey = false):
   if (node === outline) return { start: source.start, end: source.start };
   const { key, span } = node;
   const value = valueAt(data, path);
-  const isScalar = typeof value !== 'object' || value === null;
-  return isScalar && !isOfKey && span.start < span.end ? span : (key ?? span);
+  return isScalar(value) && !isOfKey && span.start < span.end ? span : (key ?? span);
 }
 
-function renamingOf({ path, meant }: Fault, key: Span, opened: Opened): TextEdit | undefined {
+function renamingOf({ path, meant }: SchemaFault, key: Span, opened: Opened): TextEdit | undefined {
   const { source, editor } = opened;
   // A format that is not edited in place may hold the name twice, as XML does.
   const isPlain = meant !== undefined && PLAIN_NAME.test(meant) && editor !== undefined;

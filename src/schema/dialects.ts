@@ -4,7 +4,7 @@ import addFormats from 'ajv-formats';
 import { childOf } from '../core/data/access';
 import { SCHEMA_CODES } from './codes';
 import { compareExactly } from './exact-values';
-import { SchemaRefusal, type SchemaFile } from './schema-file';
+import { SchemaError, type SchemaFile } from './schema-file';
 import { appendErrorsOfReferences, markTries } from './violations';
 
 const DIALECTS = {
@@ -56,7 +56,7 @@ export function declaredDialectOf(file: SchemaFile): Dialect | undefined {
   const dialect = dialects.find((name) => DIALECTS[name].address.test(declared));
   if (dialect) return dialect;
   const details = { file: declared };
-  throw new SchemaRefusal(
+  throw new SchemaError(
     { code: SCHEMA_CODES.invalid, variant: 'dialect', path: ['$schema'], details },
     file,
   );

@@ -3,7 +3,14 @@
 import type Ajv from 'ajv';
 import type { AnySchemaObject } from 'ajv';
 import { isSameData } from '../core/data/access';
-import { entriesOf, isValueObject, objectFrom, type Value } from '../core/data/value';
+import {
+  isNonFinite,
+  isScalar,
+  entriesOf,
+  isValueObject,
+  objectFrom,
+  type Value,
+} from '../core/data/value';
 
 type Numeric = number | bigint;
 type Holder = Record<string | number, Value>;
@@ -14,7 +21,7 @@ const originals = new WeakMap<object, Value>();
 export function rounded(value: Value): Value {
   if (typeof value === 'bigint')
     return Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
-  if (typeof value !== 'object' || value === null) return value;
+  if (isScalar(value)) return value;
   const children = Array.isArray(value) ? value : entriesOf(value).map(([, child]) => child);
   const copies = children.map(rounded);
   if (copies.every((copy, index) => Object.is(copy, children[index]))) return value;
@@ -91,7 +98,7 @@ function identityOf(value: Value): string {
 
 /** In decimal, as the numbers were written: 0.3 is a multiple of 0.1. */
 function isMultiple(value: Numeric, step: Numeric): boolean {
-  if (typeof value === 'number' && !Number.isFinite(value)) return false;
+  if (isNonFinite(value)) return false;
   const decimals = [value, step].map(decimalOf);
   const least = Math.min(...decimals.map(({ exponent }) => exponent));
   const [dividend, divisor] = decimals.map(

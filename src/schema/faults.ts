@@ -2,7 +2,7 @@
 import { childOf, describeType, typeOf } from '../core/data/access';
 import { nearest } from '../core/text/nearest';
 import type { Path } from '../core/data/path';
-import { placeless, type DataProblem } from '../core/diagnostics/yini-error';
+import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { keysOf, type Value, type ValueObject } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { firstRepeat, originalAt } from './exact-values';
@@ -10,7 +10,7 @@ import type { Guide } from './guide';
 import { brief, counted, either, literalOf, subjectOf, typeNamed } from './phrases';
 import type { Violation } from './violations';
 
-export interface Fault extends DataProblem {
+export interface SchemaFault extends DataFault {
   readonly path: Path;
   /** The key is at fault, not its value. */
   readonly isOfKey?: boolean;
@@ -32,7 +32,7 @@ interface Case extends Violation {
   readonly checked: Checked;
 }
 
-type Wording = (each: Case) => Omit<Fault, 'path'> & Partial<Fault>;
+type Wording = (each: Case) => Omit<SchemaFault, 'path'> & Partial<SchemaFault>;
 
 const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
   type: wrongType,
@@ -68,7 +68,7 @@ const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
   'false schema': () => ({ code: SCHEMA_CODES['not-allowed'], isOfKey: true }),
 };
 
-export function faultsOf(violations: readonly Violation[], checked: Checked): Fault[] {
+export function faultsOf(violations: readonly Violation[], checked: Checked): SchemaFault[] {
   const cases = violations.map((violation) => caseOf(violation, checked));
   const mistyped = new Map(
     cases.filter(({ keyword }) => keyword === 'type').map((each) => [each.instancePath, each]),
@@ -81,7 +81,7 @@ export function faultsOf(violations: readonly Violation[], checked: Checked): Fa
   const misspelt = new Set(
     faults.flatMap(({ path, meant }) => (meant ? JSON.stringify([path.slice(0, -1), meant]) : [])),
   );
-  const isMisspelt = ({ code, path, details }: Fault): boolean =>
+  const isMisspelt = ({ code, path, details }: SchemaFault): boolean =>
     code === SCHEMA_CODES['missing-key'] && misspelt.has(JSON.stringify([path, details?.name]));
   const distinct = new Map(
     faults.map((fault) => [JSON.stringify([fault.code.name, fault.path, fault.details]), fault]),
@@ -105,7 +105,7 @@ function caseOf(violation: Violation, checked: Checked): Case {
   return { ...violation, path, value, demand, checked };
 }
 
-function faultOf(each: Case): Fault {
+function faultOf(each: Case): SchemaFault {
   const { keyword } = each;
   const general = { code: SCHEMA_CODES['not-allowed'], variant: 'keyword', details: { keyword } };
   const fault = { path: each.path, ...(WORDINGS[keyword]?.(each) ?? general) };

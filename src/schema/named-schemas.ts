@@ -1,15 +1,15 @@
 import type { Opened } from '../core/editing/opened';
-import type { Problem } from '../core/diagnostics/fault';
+import type { Fault } from '../core/diagnostics/fault';
 import type { Located } from '../core/diagnostics/yini-error';
-import { problemsIn } from './check';
+import { faultsIn } from './check';
 import { SCHEMA_CODES } from './codes';
 import { stampOf } from './file-access';
 import { Schema } from './schema';
 import { schemaCommentsIn, type SchemaComment } from './schema-comment';
-import { readSchemaFile, SchemaRefusal } from './schema-file';
+import { readSchemaFile, SchemaError } from './schema-file';
 
 interface Loaded {
-  readonly outcome: Schema | SchemaRefusal;
+  readonly outcome: Schema | SchemaError;
   /** By URL, the state of each file that went into it. */
   readonly stamps: ReadonlyMap<string, string>;
 }
@@ -18,17 +18,17 @@ interface Loaded {
 export class NamedSchemas {
   private readonly loaded = new Map<string, Loaded>();
 
-  /** `url` is that of the file. A schema that cannot be used is a problem at the comment. */
-  problemsIn(opened: Opened, url: string): Problem[] {
+  /** `url` is that of the file. A schema that cannot be used is a fault at the comment. */
+  faultsIn(opened: Opened, url: string): Fault[] {
     const { first, misplaced } = schemaCommentsIn(opened);
     const code = SCHEMA_CODES['misplaced-comment'];
     const warnings = misplaced ? [{ code, span: misplaced.span }] : [];
     if (first === undefined) return warnings;
     try {
-      return [...problemsIn(opened, this.load(first, url)), ...warnings];
+      return [...faultsIn(opened, this.load(first, url)), ...warnings];
     } catch (error) {
-      if (!(error instanceof SchemaRefusal)) throw error;
-      return [problemOf(error, first), ...warnings];
+      if (!(error instanceof SchemaError)) throw error;
+      return [faultOf(error, first), ...warnings];
     }
   }
 
@@ -38,19 +38,18 @@ export class NamedSchemas {
     try {
       return first && this.load(first, url);
     } catch (error) {
-      if (!(error instanceof SchemaRefusal)) throw error;
+      if (!(error instanceof SchemaError)) throw error;
       return undefined;
     }
   }
 
   private load({ target }: SchemaComment, base: string): Schema {
-    if (target === '')
-      throw new SchemaRefusal({ code: SCHEMA_CODES.unreadable, variant: 'unnamed' });
+    if (target === '') throw new SchemaError({ code: SCHEMA_CODES.unreadable, variant: 'unnamed' });
     const url = urlOf(target, base);
     let loaded = this.loaded.get(url);
     if (!loaded || [...loaded.stamps].some(([file, stamp]) => stampOf(file) !== stamp))
       this.loaded.set(url, (loaded = loadFrom(url, target)));
-    if (loaded.outcome instanceof SchemaRefusal) throw loaded.outcome;
+    if (loaded.outcome instanceof SchemaError) throw loaded.outcome;
     return loaded.outcome;
   }
 }
@@ -70,20 +69,20 @@ function loadFrom(url: string, written: string): Loaded {
     const root = readSchemaFile(url, written);
     return { outcome: new Schema(root, (file) => stamps.set(file, stampOf(file))), stamps };
   } catch (error) {
-    if (!(error instanceof SchemaRefusal)) throw error;
+    if (!(error instanceof SchemaError)) throw error;
     return { outcome: error, stamps };
   }
 }
 
 /** The fault stands in another file, so the help says where. */
-function problemOf({ problem, file, line }: SchemaRefusal, { span }: SchemaComment): Problem {
-  if (file === undefined) return { ...problem, span };
-  const { code, variant = '' } = problem;
+function faultOf({ fault, file, line }: SchemaError, { span }: SchemaComment): Fault {
+  if (file === undefined) return { ...fault, span };
+  const { code, variant = '' } = fault;
   const wording = { ...code, ...code.variants?.[variant] };
   const place = `${file.url.split('/').at(-1)}${line === undefined ? '' : `:${line}`}`;
   return {
     code: { ...wording, help: `in {place}: ${wording.help}` },
     span,
-    details: { ...problem.details, place },
+    details: { ...fault.details, place },
   };
 }

@@ -1,6 +1,6 @@
 // One file of a schema, as data.
 import { isError } from '../core/diagnostics/diagnostic';
-import { Refusal, type DataProblem, type Located } from '../core/diagnostics/yini-error';
+import { YiniError, type DataFault, type Located } from '../core/diagnostics/yini-error';
 import type { Value } from '../core/data/value';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, type Format } from '../formats/registry';
@@ -16,33 +16,30 @@ export interface SchemaFile {
 }
 
 /** A schema cannot be used. Its `diagnostics`, if it has any, point into `file`. */
-export class SchemaRefusal extends Refusal {
+export class SchemaError extends YiniError {
   readonly file?: SchemaFile;
 
-  constructor({ code, ...problem }: DataProblem, file?: SchemaFile) {
-    super(code, problem);
+  constructor({ code, ...fault }: DataFault, file?: SchemaFile) {
+    super(code, fault);
     Object.defineProperty(this, 'file', { value: file, enumerable: false });
     if (file?.located) this.within(file.located);
   }
 }
 
-/** `written` is the name as `holder` gives it at `path`, which is where a refusal points. */
+/** `written` is the name as `holder` gives it at `path`, which is where an error points. */
 export function readSchemaFile(
   url: string,
   written: string,
   holder?: SchemaFile,
-  path?: DataProblem['path'],
+  path?: DataFault['path'],
 ): SchemaFile {
   // A file URL with a host is a share on the network.
   if (!url.startsWith('file:///'))
-    throw new SchemaRefusal(
-      { code: SCHEMA_CODES.remote, path, details: { file: written } },
-      holder,
-    );
+    throw new SchemaError({ code: SCHEMA_CODES.remote, path, details: { file: written } }, holder);
   const bytes = readLocal(url);
   if (!('reason' in bytes)) return parseSchemaFile(bytes, url);
   const details = { file: written, reason: bytes.reason };
-  throw new SchemaRefusal({ code: SCHEMA_CODES.unreadable, path, details }, holder);
+  throw new SchemaError({ code: SCHEMA_CODES.unreadable, path, details }, holder);
 }
 
 export function parseSchemaFile(input: string | Uint8Array, url: string): SchemaFile {
@@ -51,16 +48,16 @@ export function parseSchemaFile(input: string | Uint8Array, url: string): Schema
   const errors = located.diagnostics.filter(isError);
   if (errors.length === 0) return file;
   const [{ message: reason, help: advice, range }] = errors;
-  const problem = { code: SCHEMA_CODES.invalid, variant: 'advised', details: { reason, advice } };
+  const fault = { code: SCHEMA_CODES.invalid, variant: 'advised', details: { reason, advice } };
   const { line, column } = range.start;
-  throw Object.assign(new SchemaRefusal(problem, file), { diagnostics: errors, line, column });
+  throw Object.assign(new SchemaError(fault, file), { diagnostics: errors, line, column });
 }
 
 function formatOf(input: string | Uint8Array, url: string): Format {
   try {
     return formatOfFile(pathOfUrl(url)) ?? guessFormat(input, {}).format;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof YiniError)) throw error;
     // Of the formats that look alike, only this one is usual for a schema.
     return formatNamed('yaml') as Format;
   }

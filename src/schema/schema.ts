@@ -2,14 +2,14 @@ import type Ajv from 'ajv';
 import { MissingRefError, type AnySchema, type ValidateFunction } from 'ajv';
 import { childOf, valuesIn } from '../core/data/access';
 import type { Path } from '../core/data/path';
-import { placeless, type DataProblem } from '../core/diagnostics/yini-error';
+import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { entriesOf, isValueObject, objectFrom, type Value } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { declaredDialectOf, validatorFor, type Dialect } from './dialects';
 import { rounded } from './exact-values';
-import { faultsOf, type Fault } from './faults';
+import { faultsOf, type SchemaFault } from './faults';
 import { Guide } from './guide';
-import { readSchemaFile, SchemaRefusal, type SchemaFile } from './schema-file';
+import { readSchemaFile, SchemaError, type SchemaFile } from './schema-file';
 import { violationsOf } from './violations';
 
 /** The dialect is settled before ajv is asked, and `$async` would make its verdict a promise. */
@@ -29,7 +29,7 @@ export class Schema {
   private readonly ajv: Ajv;
   private readonly validate: ValidateFunction;
 
-  /** Throws a `SchemaRefusal`. `onRead` hears of each further file before it is read. */
+  /** Throws a `SchemaError`. `onRead` hears of each further file before it is read. */
   constructor(
     private readonly root: SchemaFile,
     private readonly onRead?: (url: string) => void,
@@ -39,16 +39,16 @@ export class Schema {
       this.add(root, root.url);
       this.validate = this.compile();
     } catch (error) {
-      throw error instanceof SchemaRefusal ? error : this.refusalFor(error as Error);
+      throw error instanceof SchemaError ? error : this.errorFor(error as Error);
     }
     this.guide = new Guide(this.ajv, this.validate);
   }
 
-  faultsIn(data: Value): Fault[] {
+  faultsIn(data: Value): SchemaFault[] {
     try {
       return faultsBy(this.validate, data, this.guide);
     } catch (error) {
-      throw error instanceof RangeError ? this.refusalFor(error) : error;
+      throw error instanceof RangeError ? this.errorFor(error) : error;
     }
   }
 
@@ -70,8 +70,8 @@ export class Schema {
     // Under a remote `$id`, a relative reference still means the file beside its holder.
     const [location] = this.resolve((holder ?? this.root).url, written).split('#');
     if (isKnown || written.startsWith('#')) {
-      const problem = { code: SCHEMA_CODES.invalid, variant: 'reference', path, details };
-      throw new SchemaRefusal(problem, holder);
+      const fault = { code: SCHEMA_CODES.invalid, variant: 'reference', path, details };
+      throw new SchemaError(fault, holder);
     }
     const known = this.files.get(location);
     if (known) return void this.ajv.addSchema(known.schema, missingSchema);
@@ -81,11 +81,11 @@ export class Schema {
 
   private add(file: SchemaFile, address: string): void {
     if (this.dialect === 'draft-07' && declaredDialectOf(file) === '2020-12') {
-      const problem = { code: SCHEMA_CODES.invalid, variant: 'mixed', path: ['$schema'] };
-      throw new SchemaRefusal(problem, file);
+      const fault = { code: SCHEMA_CODES.invalid, variant: 'mixed', path: ['$schema'] };
+      throw new SchemaError(fault, file);
     }
     const [fault] = faultsInSchema(this.ajv, file.data);
-    if (fault) throw new SchemaRefusal(invalidBy(fault), file);
+    if (fault) throw new SchemaError(invalidBy(fault), file);
     const { data } = file;
     const kept = isValueObject(data)
       ? objectFrom(entriesOf(data).filter(([key]) => !WITHHELD_KEYWORDS.includes(key)))
@@ -125,10 +125,10 @@ export class Schema {
     return this.ajv.opts.uriResolver.resolve(base, reference);
   }
 
-  private refusalFor(error: Error): SchemaRefusal {
+  private errorFor(error: Error): SchemaError {
     const variant = error instanceof RangeError ? 'endless' : undefined;
     const details = { reason: error.message };
-    return new SchemaRefusal({ code: SCHEMA_CODES.invalid, variant, details }, this.root);
+    return new SchemaError({ code: SCHEMA_CODES.invalid, variant, details }, this.root);
   }
 }
 
@@ -142,12 +142,12 @@ function dialectFor(file: SchemaFile): [Dialect, Ajv] {
   return faultsInSchema(older, file.data).length === 0 ? ['draft-07', older] : ['2020-12', newer];
 }
 
-function faultsInSchema(ajv: Ajv, schema: Value): Fault[] {
+function faultsInSchema(ajv: Ajv, schema: Value): SchemaFault[] {
   const validate = ajv.getSchema(ajv.defaultMeta() as string) as ValidateFunction;
   return faultsBy(validate, schema, new Guide(ajv, validate));
 }
 
-function faultsBy(validate: ValidateFunction, data: Value, guide: Guide): Fault[] {
+function faultsBy(validate: ValidateFunction, data: Value, guide: Guide): SchemaFault[] {
   // A number finds its original through its holder, so the root gets one too.
   const parentData = rounded([data]) as Value[];
   const [rootData] = parentData as [object];
@@ -156,7 +156,7 @@ function faultsBy(validate: ValidateFunction, data: Value, guide: Guide): Fault[
   return faultsOf(violationsOf(validate.errors ?? []), { data, guide });
 }
 
-function invalidBy(fault: Fault): DataProblem {
+function invalidBy(fault: SchemaFault): DataFault {
   const { message: reason, help: advice } = placeless(fault, 'error');
   const { path } = fault;
   return { code: SCHEMA_CODES.invalid, variant: 'advised', path, details: { reason, advice } };

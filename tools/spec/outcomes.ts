@@ -1,14 +1,14 @@
 // Runs the cases, and shows or accepts those whose outcome is no longer the expected one.
 import { rmSync, writeFileSync } from 'node:fs';
 import { extname, posix } from 'node:path';
-import { isRefusal, outcomeOf, type Case, type Outcome } from '../../src/conformance/case';
+import { hasError, outcomeOf, type Case, type Outcome } from '../../src/conformance/case';
 import { respellJson } from '../../src/conformance/exact-json';
 import { judge } from '../../src/conformance/judge';
 import type { Result } from '../../src/conformance/results';
 import { printable } from '../../src/core/text/printable';
 import type { Value } from '../../src/core/data/value';
-import { jsonWriter } from '../../src/formats/common/json/writer';
-import { writeToString } from '../../src/formats/print/printer';
+import { jsonPrinter } from '../../src/formats/common/json/writer';
+import { printToString } from '../../src/formats/print/printer';
 import type { Suite } from './suites';
 
 const MOST_LINES_SHOWN = 12;
@@ -53,7 +53,7 @@ export function describeChange({ name, tested, actual }: Tried): string {
 }
 
 function describe(outcome: Outcome, showsData: boolean): string {
-  const isRefused = isRefusal(outcome);
+  const isRefused = hasError(outcome);
   const data = showsData || !isRefused ? [printable(respellJson(outcome.json ?? '') ?? '')] : [];
   return [isRefused ? 'refused' : 'accepted', ...data, ...outcome.diagnostics].join(', ');
 }
@@ -63,7 +63,7 @@ export function accept({ tested, actual, data }: Tried): void {
   const stem = tested.path.slice(0, -extname(tested.path).length);
   const store = (suffix: string, content: string | false): void =>
     content ? writeFileSync(stem + suffix, content) : rmSync(stem + suffix, { force: true });
-  const hadRecoveredData = isRefusal(tested.expected) && tested.expected.json !== undefined;
-  store('.json', (!isRefusal(actual) || hadRecoveredData) && writeToString(jsonWriter(2), data));
+  const hadRecoveredData = hasError(tested.expected) && tested.expected.json !== undefined;
+  store('.json', (!hasError(actual) || hadRecoveredData) && printToString(jsonPrinter(2), data));
   store('.diagnostics', actual.diagnostics.map((line) => `${line}\n`).join(''));
 }

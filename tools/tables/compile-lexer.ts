@@ -11,14 +11,7 @@ import {
 import type { LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
 import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
 import { longRunPatterns } from './long-runs';
-import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
-
-export interface DfaState {
-  /** An index into the matches; 0 accepts nothing. */
-  readonly match: number;
-  /** By character class. State 0 is dead. */
-  readonly targets: readonly number[];
-}
+import { GrammarError, isRuleStop, Numbering, type DfaState, type Recognizer } from './recognizer';
 
 /** Turns a lexer's ATN into a minimal DFA over classes of characters. */
 export function compileLexer(lexer: Recognizer): LexerTables {

@@ -1,5 +1,5 @@
 import type { LexerTables } from '../../src/core/engine/tables';
-import type { DfaState } from './compile-lexer';
+import type { DfaState } from './recognizer';
 
 /** Bounds the matcher's backtracking stack. The scanner simply asks again. */
 const MOST_DETOURS = 1000;

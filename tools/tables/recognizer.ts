@@ -4,6 +4,13 @@ import { ATNState, InterpreterDataReader, type IInterpreterData } from 'antlr4ng
 /** A lexer or parser as ANTLR describes it in its `.interp` file: the ATN and its names. */
 export type Recognizer = IInterpreterData;
 
+export interface DfaState {
+  /** An index into the matches; 0 accepts nothing. */
+  readonly match: number;
+  /** By character class. State 0 is dead. */
+  readonly targets: readonly number[];
+}
+
 /** A grammar that the tables cannot express. The message speaks in the grammar's own terms. */
 export class GrammarError extends Error {}
 

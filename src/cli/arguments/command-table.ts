@@ -1,5 +1,5 @@
 import type { Command } from './command';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 import { quoted, suggestion } from '../wording';
 
 /** Every command, in the order of the help. A run loads only the one that it needs. */
@@ -36,7 +36,7 @@ export function commandNamed(name: string): Command {
     ? `to read that file, run yini parse ${quoted(name)}`
     : 'yini help lists the commands';
   const advice = suggestion(name, [...COMMAND_NAMES, ...ALIASES.keys()], fallback);
-  throw new WrongCall(`Unknown command ${quoted(name)}; ${advice}`);
+  throw new UsageError(`Unknown command ${quoted(name)}; ${advice}`);
 }
 
 export function aliasesOf(name: string): string[] {

@@ -1,7 +1,7 @@
 import { encodingNamed, ENCODINGS } from '../../core/text/decode';
 import { formatNamed, FORMATS, type Format } from '../../formats/registry';
 import { EDITIONS, ENGINES } from '../../yini/options';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 import { oneOf } from '../wording';
 
 /** What a flag takes. */
@@ -123,5 +123,5 @@ export function refuseTogether<Given extends object>(
   names: readonly (keyof Given & string)[],
 ): void {
   const [first, second] = names.filter((name) => flags[name] !== undefined);
-  if (second) throw new WrongCall(`--${first} and --${second} cannot be used together`);
+  if (second) throw new UsageError(`--${first} and --${second} cannot be used together`);
 }

@@ -1,5 +1,5 @@
 import { checkOperands, parseArguments } from './invocation';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 
 const parse = (line: string): ReturnType<typeof parseArguments> => parseArguments(line.split(' '));
 
@@ -40,7 +40,7 @@ test.each([
   ['-s parse a --lenient', '--strict and --lenient cannot be used together'],
   ['parse a --lenient --mode auto', '--lenient and --mode cannot be used together'],
 ])('refuses %s', (line, message) => {
-  expect(() => parse(line)).toThrow(new WrongCall(message));
+  expect(() => parse(line)).toThrow(new UsageError(message));
 });
 
 test('counts the operands', () => {

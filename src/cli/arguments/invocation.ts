@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Call } from './command';
 import { commandNamed, usageOf } from './command-table';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 import { GLOBAL_FLAGS, refuseTogether, type Flag, type Flags, type GlobalFlags } from './flags';
 import { quoted, suggestion } from '../wording';
 
@@ -16,7 +16,7 @@ type FlagToken = Extract<Token, { kind: 'option' }>;
 /** No argument can hold a NUL. */
 const NUMBER_STAND_IN = '\0';
 
-/** Throws a `WrongCall` for an unknown command, and for a flag that is unknown or misused. */
+/** Throws a `UsageError` for an unknown command, and for a flag that is unknown or misused. */
 export function parseArguments(args: readonly string[]): Invocation {
   const name = commandNameIn(args);
   const declared: Flags = { ...GLOBAL_FLAGS, ...(name !== undefined && commandNamed(name).flags) };
@@ -35,14 +35,14 @@ export function parseArguments(args: readonly string[]): Invocation {
   return { name, operands: words.slice(1), flags, spellings };
 }
 
-/** Throws a `WrongCall` if the command takes more operands, or fewer. */
+/** Throws a `UsageError` if the command takes more operands, or fewer. */
 export function checkOperands(name: string, given: readonly string[]): void {
   const { operands = [] } = commandNamed(name);
   const missing = operands.at(given.length);
   const extra = operands.at(-1)?.includes('...') ? undefined : given.at(operands.length);
   const usage = `usage: ${usageOf(name)}`;
-  if (missing?.startsWith('<')) throw new WrongCall(`Missing argument ${missing}; ${usage}`);
-  if (extra !== undefined) throw new WrongCall(`Unexpected argument ${quoted(extra)}; ${usage}`);
+  if (missing?.startsWith('<')) throw new UsageError(`Missing argument ${missing}; ${usage}`);
+  if (extra !== undefined) throw new UsageError(`Unexpected argument ${quoted(extra)}; ${usage}`);
 }
 
 /** The first word that is no flag. Only global flags may stand before it. */
@@ -81,21 +81,21 @@ function declarationOf(token: FlagToken, declared: Flags, helpCall?: string): [s
   const fallback = helpCall ? `${helpCall} lists the flags` : "a command's own flags follow it";
   const known = Object.keys(declared).map((name) => `--${name}`);
   const advice = suggestion(token.rawName, known, fallback);
-  throw new WrongCall(`Unknown flag ${quoted(token.rawName)}; ${advice}`);
+  throw new UsageError(`Unknown flag ${quoted(token.rawName)}; ${advice}`);
 }
 
 function valueOf({ rawName, value, inlineValue }: FlagToken, { takes }: Flag): unknown {
   if (takes === undefined) {
     if (value === undefined) return true;
-    throw new WrongCall(`${rawName} takes no value`);
+    throw new UsageError(`${rawName} takes no value`);
   }
   // In `-o --json` the file was forgotten; nobody means a file named `--json`.
   if (value === undefined || (!inlineValue && /^--?[a-z]/i.test(value))) {
-    throw new WrongCall(`${rawName} needs a value: ${takes.expected}`);
+    throw new UsageError(`${rawName} needs a value: ${takes.expected}`);
   }
   const parsed = takes.parse(value);
   if (parsed !== undefined) return parsed;
-  throw new WrongCall(`${rawName} takes ${takes.expected}, not ${quoted(value)}`);
+  throw new UsageError(`${rawName} takes ${takes.expected}, not ${quoted(value)}`);
 }
 
 function refuseTwoModes(flags: GlobalFlags): void {

@@ -1,13 +1,13 @@
 // Values as the command line gives and shows them.
 import type { Value } from '../../core/data/value';
-import { jsonWriter } from '../../formats/common/json/writer';
-import { writeToString } from '../../formats/print/printer';
-import { readTree } from '../../yini/places/statement-listener';
+import { jsonPrinter } from '../../formats/common/json/writer';
+import { printToString } from '../../formats/print/printer';
+import { readStatements } from '../../yini/places/statement-listener';
 
 /** The value of a YINI literal. Undefined unless the text is one from its first character to its last. */
 export function literalIn(text: string): Value | undefined {
   const lead = 'value = ';
-  const { data, diagnostics, statements } = readTree(lead + text);
+  const { data, diagnostics, statements } = readStatements(lead + text);
   const [member] = statements;
   const isWhole =
     member?.kind === 'member' &&
@@ -18,5 +18,5 @@ export function literalIn(text: string): Value | undefined {
 
 /** JSON with every digit of its integers, and no line break at the end. */
 export function jsonOf(value: Value, indent: number): string {
-  return writeToString(jsonWriter(indent), value).slice(0, -1);
+  return printToString(jsonPrinter(indent), value).slice(0, -1);
 }

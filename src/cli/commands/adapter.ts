@@ -6,9 +6,9 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import { renderDiagnostic } from '../../core/diagnostics/render';
 import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { FILE, refuseTogether, type Flags } from '../arguments/flags';
-import { readInput } from '../files/read-file';
+import { readFile } from '../files/read-file';
 import { jsonOf } from '../arguments/literals';
 import { quoted } from '../wording';
 
@@ -29,7 +29,7 @@ export const command: Command<typeof FLAGS> = {
     const { flags, terminal } = call;
     refuseTogether(flags, ['input', 'batch']);
     if (flags.batch) return answerBatch(call);
-    if (flags.input === undefined) throw new WrongCall('Missing flag --input <file>');
+    if (flags.input === undefined) throw new UsageError('Missing flag --input <file>');
     const { exit, stdout, stderr } = answer(flags.input, call);
     if (stderr !== '') terminal.warn(stderr);
     terminal.write(stdout);
@@ -38,7 +38,7 @@ export const command: Command<typeof FLAGS> = {
 };
 
 function answer(path: string, call: Call): Answer {
-  const { data, diagnostics, source, name } = readInput(path, call);
+  const { data, diagnostics, source, name } = readFile(path, call);
   // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
   const stderr = diagnostics
     .map(
@@ -58,7 +58,7 @@ async function answerBatch(call: Call): Promise<ExitCode> {
       const edition = EDITIONS.find((known) => known === spec);
       reply = answer(input, { ...call, flags: { ...call.flags, mode, spec: edition } });
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       reply = { exit: error.exitCode, stdout: '', stderr: `Error: ${error.message}\n` };
     }
     call.terminal.print(JSON.stringify(reply));
@@ -74,7 +74,7 @@ function questionIn(line: string): Question {
   } catch {
     // Told below, with the line itself.
   }
-  throw new WrongCall(
+  throw new UsageError(
     `Expected {"input": PATH, "mode": "lenient" or "strict"}, not ${quoted(line)}`,
   );
 }

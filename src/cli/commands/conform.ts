@@ -9,7 +9,7 @@ import { adapterPerCase, batchAdapter, type Adapter } from '../conform/adapters'
 import { REPORTS } from '../conform/reports';
 import { asWord } from '../conform/shell';
 import { loadSuite, ownSuite } from '../conform/suite';
-import { EXIT, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, UsageError, type ExitCode } from '../command-error';
 import { choice, COUNT, FILE, text, wholeNumber, type Flags } from '../arguments/flags';
 import { readBytes } from '../files/bytes';
 import { safeWrite } from '../files/safe-write';
@@ -69,7 +69,7 @@ async function run(call: ConformCall): Promise<ExitCode> {
     ({ needsOptions, question: { spec } }) => !needsOptions && (!spec || editions.includes(spec)),
   );
   if (wanted.length === 0)
-    throw new WrongCall('Every case needs an edition (--edition) or an option');
+    throw new UsageError('Every case needs an edition (--edition) or an option');
   const judged = await examine(wanted, call);
 
   const results = exams.map((exam): Result => {
@@ -94,7 +94,7 @@ function examsIn(folder: string): Exam[] {
     if (exams.length === 0) throw new Error('it holds no case');
     return exams;
   } catch (error) {
-    throw new WrongCall(
+    throw new UsageError(
       `Cannot use the suite ${quoted(folder)}: ${printable((error as Error).message)}`,
     );
   }

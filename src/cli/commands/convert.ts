@@ -5,7 +5,7 @@ import { EXIT } from '../command-error';
 import { FORMAT_NAME, text, type Flags } from '../arguments/flags';
 import { openSoundFile, withExtension } from '../files/open-file';
 import { openOutput, OUTPUT_FLAGS } from '../files/output';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 
 const FLAGS = {
   to: {
@@ -30,7 +30,7 @@ export const command: Command<typeof FLAGS> = {
     const output = openOutput(operands[0], { ...call, flags: { ...flags, output: outputPath } });
     const file = openSoundFile(operands[0], call, [target]);
     const options = { ...file.options, lossy: flags.lossy, root: flags.root };
-    const { text: converted, warnings } = showingRefusal(file, terminal, () =>
+    const { text: converted, warnings } = showingYiniError(file, terminal, () =>
       convertTo(target, file, options),
     );
     terminal.show(warnings, file.source, file.name);

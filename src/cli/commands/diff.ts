@@ -3,7 +3,7 @@ import { printable } from '../../core/text/printable';
 import type { Value } from '../../core/data/value';
 import { formatOfFile } from '../../formats/registry';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, failureOf, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, commandErrorOf, UsageError, type ExitCode } from '../command-error';
 import { choice, type Flags } from '../arguments/flags';
 import { STANDARD_STREAM } from '../files/bytes';
 import { openSoundFile, type OpenFile } from '../files/open-file';
@@ -26,7 +26,7 @@ export const command: Command<typeof FLAGS> = {
 function run(call: Call<typeof FLAGS>): ExitCode {
   const { operands, flags, terminal } = call;
   if (operands.every((path) => path === STANDARD_STREAM))
-    throw new WrongCall('Only one of the two files can be standard input');
+    throw new UsageError('Only one of the two files can be standard input');
   const [before, after] = asTrouble(() => operands.map((path) => openSide(path, call)));
   const changes = asTrouble(() => changesBetween(before, after));
   if (flags.format === 'json') {
@@ -57,7 +57,7 @@ function asTrouble<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw new WrongCall(failureOf(error).message);
+    throw new UsageError(commandErrorOf(error).message);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Code } from '../../core/diagnostics/catalogue';
 import { printable } from '../../core/text/printable';
 import { ALL_CODES } from '../../core/diagnostics/all-codes';
 import type { Command } from '../arguments/command';
-import { EXIT, WrongCall } from '../command-error';
+import { EXIT, UsageError } from '../command-error';
 import { columns, indented, quoted, suggestion, wrapped } from '../wording';
 
 export const command: Command = {
@@ -28,7 +28,7 @@ function codesNamed(word: string): Code[] {
   const found = ALL_CODES.filter((code) => spellingsOf(code).some(matches));
   if (found.length > 0) return found;
   const advice = suggestion(word, ALL_CODES.flatMap(spellingsOf), 'yini explain lists them all');
-  throw new WrongCall(`Unknown code ${quoted(word)}; ${advice}`);
+  throw new UsageError(`Unknown code ${quoted(word)}; ${advice}`);
 }
 
 function spellingsOf({ code, name }: Code): string[] {

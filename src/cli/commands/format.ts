@@ -1,12 +1,12 @@
 import { DEFAULT_INDENT, WIDEST_INDENT } from '../../yini/write/writer';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, type ExitCode } from '../command-error';
+import { EXIT, CommandError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
 import { refuseTogether, wholeNumber, type Flags } from '../arguments/flags';
 import { STANDARD_STREAM } from '../files/bytes';
 import { withLock } from '../files/lock';
 import { openSoundFile, type OpenFile } from '../files/open-file';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 import { save } from '../files/rewrite';
 import { quoted } from '../wording';
 
@@ -46,7 +46,7 @@ function attempt({ path, failure }: FoundFile, call: FormatCall): ExitCode {
     const writes = call.flags.write && path !== STANDARD_STREAM;
     return writes ? withLock(path, () => formatFile(path, call)) : formatFile(path, call);
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof CommandError)) throw error;
     call.terminal.fail(error);
     return error.exitCode;
   }
@@ -57,10 +57,10 @@ function formatFile(path: string, call: FormatCall): ExitCode {
   const file = openSoundFile(path, call);
   const { format } = file.format.load();
   if (!format)
-    throw new Failure(
+    throw new CommandError(
       `Cannot format ${quoted(file.name)}: there is no formatter for ${file.format.title}`,
     );
-  const formatted = showingRefusal(file, terminal, () =>
+  const formatted = showingYiniError(file, terminal, () =>
     format(file.source.text, { ...file.options, indent: flags.indent }),
   );
   const isChanged = formatted !== file.source.text;
@@ -88,6 +88,6 @@ function patchOf({ name, source }: OpenFile, formatted: string): string {
     options,
   );
   if (patch === undefined)
-    throw new Failure(`Cannot show the changes to ${quoted(name)}: there are too many`);
+    throw new CommandError(`Cannot show the changes to ${quoted(name)}: there are too many`);
   return patch;
 }

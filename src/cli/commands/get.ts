@@ -1,10 +1,10 @@
 import { TYPES } from '../../core/editing/document';
 import type { Value } from '../../core/data/value';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, UsageError, type ExitCode } from '../command-error';
 import { refuseTogether, text, type Flags } from '../arguments/flags';
 import { documentOf, openSoundFile } from '../files/open-file';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 import { jsonOf, literalIn } from '../arguments/literals';
 
 const FLAGS = {
@@ -44,7 +44,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
     const { start, end } = document.rangeOf(path);
     return `${start.line}:${start.column}-${end.line}:${end.column}`;
   };
-  terminal.print(showingRefusal(file, terminal, answer));
+  terminal.print(showingYiniError(file, terminal, answer));
   return EXIT.success;
 }
 
@@ -52,6 +52,6 @@ function typed(get: () => Value): Value {
   try {
     return get();
   } catch (error) {
-    throw error instanceof TypeError ? new WrongCall(`--as: ${error.message}`) : error;
+    throw error instanceof TypeError ? new UsageError(`--as: ${error.message}`) : error;
   }
 }

@@ -3,14 +3,14 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import { fixYini, lintYini, type Linted, type LintOptions } from '../../yini/lint/lint';
 import { ruleNamed, RULES } from '../../yini/lint/switches';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
 import { FILE, type Argument, type Flags } from '../arguments/flags';
 import { modeOf, nameOf, refuseBinary, STANDARD_STREAM } from '../files/bytes';
-import { LintSettings, SETTINGS_FILE } from '../settings/folder-settings';
+import { FolderSettings, SETTINGS_FILE } from '../settings/folder-settings';
 import { withLock } from '../files/lock';
 import { loadFile } from '../files/open-file';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult } from '../reports/report';
 import { save } from '../files/rewrite';
@@ -59,18 +59,18 @@ function run(call: LintCall): ExitCode {
     return EXIT.success;
   }
   if (operands.length === 0)
-    throw new WrongCall('Missing argument <path...>; usage: yini lint <path...>');
+    throw new UsageError('Missing argument <path...>; usage: yini lint <path...>');
   if (
     flags.fix &&
     operands.includes(STANDARD_STREAM) &&
     (operands.length > 1 || (flags.format ?? 'text') !== 'text')
   ) {
-    throw new WrongCall(
+    throw new UsageError(
       '--fix prints the mended standard input, so it takes no other path and no --format',
     );
   }
   const { files, folders } = findFiles(operands, { recursive: true });
-  const settings = new LintSettings(terminal, flags.config);
+  const settings = new FolderSettings(terminal, flags.config);
   const wanted = files.filter(
     ({ path }) => basename(path) !== SETTINGS_FILE || operands.includes(path),
   );
@@ -81,7 +81,7 @@ function run(call: LintCall): ExitCode {
   return results.some(({ status }) => status === 'failed') ? EXIT.fault : EXIT.success;
 }
 
-function check({ path, failure }: FoundFile, settings: LintSettings, call: LintCall): FileResult {
+function check({ path, failure }: FoundFile, settings: FolderSettings, call: LintCall): FileResult {
   const { flags } = call;
   const enabled = flags.enable?.flat() ?? [];
   const disable = [
@@ -97,7 +97,7 @@ function check({ path, failure }: FoundFile, settings: LintSettings, call: LintC
     const status = statusOf(diagnostics, { failOnWarnings: true });
     return { path, mode, status, diagnostics, source: diagnostics.length > 0 ? source : undefined };
   } catch (error) {
-    if (!(error instanceof Failure) || error instanceof WrongCall) throw error;
+    if (!(error instanceof CommandError) || error instanceof UsageError) throw error;
     return {
       path,
       mode,
@@ -112,7 +112,7 @@ function lintFile(path: string, disable: readonly string[], call: LintCall): Lin
   const { flags, terminal } = call;
   const file = loadFile(path, flags);
   if (file.format.name !== 'yini') {
-    throw new Failure(
+    throw new CommandError(
       `Cannot lint ${quoted(file.name)}: it is ${file.format.title}; yini validate checks that`,
     );
   }
@@ -124,7 +124,7 @@ function lintFile(path: string, disable: readonly string[], call: LintCall): Lin
   // Without its mark, UTF-16 could not be told from other bytes.
   const isUtf16 = file.bytes[0] >= 0xfe;
   const fixing = isUtf16 ? { ...options, disable: [...disable, 'byte-order-mark'] } : options;
-  const fixed = showingRefusal({ ...file, ...linted }, terminal, () =>
+  const fixed = showingYiniError({ ...file, ...linted }, terminal, () =>
     fixYini(linted.source.text, fixing),
   );
   if (path === STANDARD_STREAM) {

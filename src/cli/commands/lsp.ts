@@ -5,10 +5,10 @@ import { FORMATS } from '../../formats/registry';
 import { pathOfUrl } from '../../schema/file-access';
 import { NamedSchemas } from '../../schema/named-schemas';
 import type { Call, Command } from '../arguments/command';
-import { Failure, type ExitCode } from '../command-error';
+import { CommandError, type ExitCode } from '../command-error';
 import { COUNT, type Flags } from '../arguments/flags';
 import { modeOf } from '../files/bytes';
-import { LintSettings } from '../settings/folder-settings';
+import { FolderSettings } from '../settings/folder-settings';
 import { settingsOf } from '../files/open-file';
 import { Terminal } from '../terminal';
 
@@ -52,10 +52,10 @@ function lintSettingsReader(warn: (message: string) => void): Workspace['disable
     try {
       const isLocal = url.startsWith('file:///');
       return isLocal
-        ? new LintSettings(new Terminal({ silent: true })).disabledFor(pathOfUrl(url))
+        ? new FolderSettings(new Terminal({ silent: true })).disabledFor(pathOfUrl(url))
         : [];
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       if (!told.has(error.message)) warn(`${error.message}; yini lint says why`);
       told.add(error.message);
       return [];

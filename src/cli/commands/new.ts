@@ -3,11 +3,11 @@ import { Source } from '../../core/text/source';
 import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
 import { writeAs } from '../../formats/write';
 import type { Command } from '../arguments/command';
-import { EXIT, systemCodeOf, systemFailure } from '../command-error';
+import { EXIT, systemCodeOf, systemError } from '../command-error';
 import { FORMAT_NAME, type Flags } from '../arguments/flags';
 import { STANDARD_STREAM } from '../files/bytes';
 import { settingsOf, withCode, withExtension } from '../files/open-file';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 import { quoted } from '../wording';
 
 const FLAGS = {
@@ -27,7 +27,7 @@ export const command: Command<typeof FLAGS> = {
     const path = withExtension(operands[0], format);
     const { create, fileCodes } = format.load();
     const options = { settings: settingsOf(flags, [format]) };
-    const content = showingRefusal(
+    const content = showingYiniError(
       { source: new Source(''), name: path },
       terminal,
       () => create?.(options) ?? writeAs(format, {}, options, () => {}),
@@ -43,7 +43,7 @@ export const command: Command<typeof FLAGS> = {
         systemCodeOf(error) ?? ''
       ];
       withCode(code?.code, () => {
-        throw systemFailure(`Cannot create ${quoted(path)}`, error);
+        throw systemError(`Cannot create ${quoted(path)}`, error);
       });
     }
     if (flags.verbose) terminal.print(`write  ${quoted(path)}`);

@@ -1,10 +1,10 @@
 import { isError } from '../../core/diagnostics/diagnostic';
-import { jsonWriter } from '../../formats/common/json/writer';
-import type { Writer } from '../../formats/print/printer';
+import { jsonPrinter } from '../../formats/common/json/writer';
+import type { Printer } from '../../formats/print/printer';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, type ExitCode } from '../command-error';
+import { EXIT, CommandError, type ExitCode } from '../command-error';
 import { refuseTogether, type Flags, type FlagValues } from '../arguments/flags';
-import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
+import { readFile, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
 import { openOutput, OUTPUT_FLAGS } from '../files/output';
 import { quoted } from '../wording';
 
@@ -37,35 +37,35 @@ export const command: Command<typeof FLAGS> = {
 
 function run(call: Call<typeof FLAGS>): ExitCode {
   const { operands, flags, terminal } = call;
-  const writer = writerFor(flags);
+  const printer = printerFor(flags);
   const output = openOutput(operands[0], call);
 
-  const file = readInput(operands[0], call);
+  const file = readFile(operands[0], call);
   terminal.show(file.diagnostics, file.source, file.name);
-  if (file.diagnostics.some(isError) && !flags['best-effort']) throw syntaxFailure(file, flags);
+  if (file.diagnostics.some(isError) && !flags['best-effort']) throw syntaxError(file, flags);
 
-  const losses = writer.check?.(file.data) ?? [];
+  const losses = printer.check?.(file.data) ?? [];
   terminal.show(losses, file.source, file.name);
   if (losses.some(({ severity }) => severity === 'error')) return EXIT.fault;
 
-  output((sink) => writer.write(file.data, sink));
+  output((sink) => printer.write(file.data, sink));
   return EXIT.success;
 }
 
-function writerFor(flags: FlagValues<typeof FLAGS>): Writer {
+function printerFor(flags: FlagValues<typeof FLAGS>): Printer {
   // `--json` names only the format, so it goes with either of its layouts.
   refuseTogether(flags, ['pretty', 'compact', 'js', 'yaml', 'xml']);
   refuseTogether(flags, ['json', 'js', 'yaml', 'xml']);
-  if (flags.js) return (require('../../formats/print/javascript') as Js).jsWriter;
-  if (flags.yaml) return (require('../../formats/common/yaml/writer') as Yaml).yamlWriter;
-  if (flags.xml) return (require('../../formats/print/xml') as Xml).xmlWriter;
-  return jsonWriter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
+  if (flags.js) return (require('../../formats/print/javascript') as Js).jsPrinter;
+  if (flags.yaml) return (require('../../formats/common/yaml/writer') as Yaml).yamlPrinter;
+  if (flags.xml) return (require('../../formats/print/xml') as Xml).xmlPrinter;
+  return jsonPrinter(flags.compact || (flags.json && !flags.pretty) ? 0 : 4);
 }
 
-function syntaxFailure(file: InputFile, { quiet }: Call['flags']): Failure {
+function syntaxError(file: InputFile, { quiet }: Call['flags']): CommandError {
   const errors = file.diagnostics.filter(isError).length > 1 ? 'syntax errors' : 'a syntax error';
   const note = file.failsByShortStrict && !quiet ? ` (${SHORT_STRICT_NOTE})` : '';
-  return new Failure(
+  return new CommandError(
     `Found ${errors} in ${quoted(file.name)}; --best-effort gives what can be recovered${note}`,
   );
 }

@@ -1,7 +1,7 @@
 import type { Document } from '../../core/editing/document';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import type { Command } from '../arguments/command';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 import { refuseTogether, type Flags } from '../arguments/flags';
 import { DRY_RUN_FLAG, editInPlace } from '../files/rewrite';
 import { literalIn } from '../arguments/literals';
@@ -26,7 +26,7 @@ export const command: Command<typeof FLAGS> = {
     refuseTogether(flags, ['string', 'literal']);
     const literal = literalIn(flags.literal ? text.trim() : text);
     if (flags.literal && literal === undefined) {
-      throw new WrongCall(
+      throw new UsageError(
         `--literal: ${quoted(text)} is not a YINI literal, such as 80, true, "text" or [1, 2]`,
       );
     }
@@ -45,7 +45,7 @@ export const command: Command<typeof FLAGS> = {
       try {
         set(document);
       } catch (error) {
-        throw isGuessed && error instanceof Refusal && 'what' in (error.problem.details ?? {})
+        throw isGuessed && error instanceof YiniError && 'what' in (error.fault.details ?? {})
           ? error.adding(`--string or --literal says how to take ${quoted(text)}`)
           : error;
       }

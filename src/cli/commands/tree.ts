@@ -3,16 +3,16 @@ import { runOf } from '../../core/engine/engines';
 import {
   childrenOf,
   placeOf,
-  syntaxTreeOf,
+  parseTreeOf,
   tokenNodesOf,
-  type SyntaxNode,
+  type TreeNode,
 } from '../../core/engine/reference/parse-tree';
 import type { Value } from '../../core/data/value';
-import { jsonWriter } from '../../formats/common/json/writer';
+import { jsonPrinter } from '../../formats/common/json/writer';
 import { doubleQuoted } from '../../formats/kit/write/spelling';
 import type { Sink } from '../../formats/print/printer';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, type ExitCode } from '../command-error';
+import { EXIT, CommandError, type ExitCode } from '../command-error';
 import { choice, type Flags } from '../arguments/flags';
 import { loadFile, openLoaded } from '../files/open-file';
 import { quoted } from '../wording';
@@ -49,20 +49,20 @@ function run({ operands, flags, terminal }: Call<typeof FLAGS>): ExitCode {
   const parse = runOf((engine) => format.load().open(bytes, { ...options, engine }));
   if (parse === undefined && exit === EXIT.fault) return exit;
   if (parse === undefined)
-    throw new Failure(
+    throw new CommandError(
       `Cannot show ${quoted(name)}: ${format.title} is read without a grammar of ours`,
     );
 
-  const shown = flags.tokens ? [...tokenNodesOf(parse)] : syntaxTreeOf(parse);
+  const shown = flags.tokens ? [...tokenNodesOf(parse)] : parseTreeOf(parse);
   terminal.write((sink) => {
-    if (flags.format === 'json') jsonWriter(0).write(shown as unknown as Value, sink);
+    if (flags.format === 'json') jsonPrinter(0).write(shown as unknown as Value, sink);
     else for (const node of [shown].flat()) draw(node, '', '', sink);
   });
   return exit;
 }
 
 /** `branch` leads to the node itself, and `margin` stands before its children's branches. */
-function draw(node: SyntaxNode, branch: string, margin: string, sink: Sink): void {
+function draw(node: TreeNode, branch: string, margin: string, sink: Sink): void {
   sink(`${branch}${labelOf(node)}\n`);
   childrenOf(node).forEach((child, index, { length }) => {
     const isLast = index === length - 1;
@@ -70,7 +70,7 @@ function draw(node: SyntaxNode, branch: string, margin: string, sink: Sink): voi
   });
 }
 
-function labelOf(node: SyntaxNode): string {
+function labelOf(node: TreeNode): string {
   if ('rule' in node) return `${node.rule} ${placeOf(node)}`;
   const remark = node.hidden ? ' (hidden)' : node.inserted ? ' (inserted)' : '';
   return `${node.token} ${placeOf(node)}${node.text && ` ${doubleQuoted(node.text)}`}${remark}`;

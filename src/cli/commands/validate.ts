@@ -1,11 +1,11 @@
 import { SCHEMA_WORD } from '../../schema/schema-comment';
 import { maxDepthOf } from '../../yini/read/reading';
 import type { Call, Command } from '../arguments/command';
-import { EXIT, Failure, WrongCall, type ExitCode } from '../command-error';
+import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
 import { COUNT, FILE, type Flags } from '../arguments/flags';
 import { modeOf } from '../files/bytes';
-import { readInput, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
+import { readFile, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult, type Stats } from '../reports/report';
 import type { SchemaCheck } from '../settings/schema-check';
@@ -92,7 +92,7 @@ function check(
   const { flags } = call;
   try {
     if (failure) throw failure;
-    const file = readInput(path, call);
+    const file = readFile(path, call);
     const { mode, source, failsByShortStrict } = file;
     const diagnostics = schemaCheckFor(file)?.diagnosticsOf(file, path) ?? file.diagnostics;
     return {
@@ -105,7 +105,7 @@ function check(
       failsByShortStrict,
     };
   } catch (error) {
-    if (!(error instanceof Failure) || error instanceof WrongCall) throw error;
+    if (!(error instanceof CommandError) || error instanceof UsageError) throw error;
     const unreadable = error.message;
     return { path, mode: modeOf(flags), status: 'failed', diagnostics: [], unreadable };
   }

@@ -3,7 +3,7 @@ import { decode, type Encoding } from '../../core/text/decode';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import type { ReadOptions } from '../../yini/options';
 import { readUpTo, STDIN, withDescriptor } from './descriptors';
-import { Failure, systemFailure } from '../command-error';
+import { CommandError, systemError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
 import { quoted } from '../wording';
 
@@ -28,9 +28,9 @@ export function readOptionsOf(flags: GlobalFlags, fileName: string): ReadOptions
 /** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */
 export function refuseBinary(bytes: Buffer, { encoding }: GlobalFlags, name: string): void {
   if (UTF32_MARKS.includes(bytes.toString('hex', 0, 4)))
-    throw new Failure(`Cannot read ${quoted(name)}: it is UTF-32; save it as UTF-8`);
+    throw new CommandError(`Cannot read ${quoted(name)}: it is UTF-32; save it as UTF-8`);
   if (isBinary(bytes, encoding))
-    throw new Failure(`Cannot read ${quoted(name)}: ${describeBinary(bytes)}`);
+    throw new CommandError(`Cannot read ${quoted(name)}: ${describeBinary(bytes)}`);
 }
 
 /** One byte past the limit is enough for the reader to refuse, however long the input goes on. */
@@ -40,7 +40,7 @@ export function readBytes(path: string): Buffer {
     if (path === STANDARD_STREAM) return readUpTo(STDIN, most);
     return withDescriptor(openSync(path, 'r'), (descriptor) => readUpTo(descriptor, most));
   } catch (error) {
-    throw systemFailure(`Cannot read ${quoted(nameOf(path))}`, error);
+    throw systemError(`Cannot read ${quoted(nameOf(path))}`, error);
   }
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
-import { Failure, systemCodeOf, systemFailure, WrongCall } from '../command-error';
+import { CommandError, systemCodeOf, systemError, UsageError } from '../command-error';
 import { STANDARD_STREAM } from './bytes';
 import { quoted } from '../wording';
 
@@ -12,7 +12,7 @@ export interface FoundFile {
   /** As it was named, or the named folder and the way from there. */
   readonly path: string;
   /** Why it cannot be read, if the search has shown that already. */
-  readonly failure?: Failure;
+  readonly failure?: CommandError;
 }
 
 export interface Found {
@@ -22,7 +22,7 @@ export interface Found {
   readonly folders: readonly string[];
 }
 
-/** The named files, and those of the format in the named folders. Finding none is a `WrongCall`. */
+/** The named files, and those of the format in the named folders. Finding none is a `UsageError`. */
 export function findFiles(
   paths: readonly string[],
   { recursive, format = YINI_FORMAT }: { recursive: boolean; format?: Format },
@@ -35,7 +35,9 @@ export function findFiles(
   }
   const files = search.finish();
   if (files.length === 0) {
-    throw new WrongCall(`No ${format.extensions[0]} file found in ${paths.map(quoted).join(', ')}`);
+    throw new UsageError(
+      `No ${format.extensions[0]} file found in ${paths.map(quoted).join(', ')}`,
+    );
   }
   return { files, folders: [...new Set(folders.map((folder) => resolve(folder)))] };
 }
@@ -45,7 +47,7 @@ function isNamedFolder(path: string): boolean {
     return path !== STANDARD_STREAM && statSync(path).isDirectory();
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(systemCodeOf(error) ?? '')) {
-      throw new WrongCall(`Path does not exist: ${quoted(path)}`);
+      throw new UsageError(`Path does not exist: ${quoted(path)}`);
     }
     // It is there but out of reach, which reading it will report.
     return false;
@@ -76,7 +78,7 @@ class Search {
         else this.addEntry(path, entry);
       }
     } catch (error) {
-      const failure = systemFailure(`Cannot read ${quoted(folder)}`, error);
+      const failure = systemError(`Cannot read ${quoted(folder)}`, error);
       this.files.push({ path: folder, failure });
     }
   }
@@ -97,7 +99,7 @@ class Search {
       // Opening a pipe that nobody named could wait for ever.
       const isSpecial = kind !== undefined && !kind.isFile();
       const reason = `Cannot read ${quoted(path)}: it is not a regular file`;
-      this.addFile({ path, failure: isSpecial ? new Failure(reason) : undefined });
+      this.addFile({ path, failure: isSpecial ? new CommandError(reason) : undefined });
     }
   }
 

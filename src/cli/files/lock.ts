@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { sleep } from './descriptors';
-import { Failure, systemCodeOf, systemFailure } from '../command-error';
+import { CommandError, systemCodeOf, systemError } from '../command-error';
 import { quoted } from '../wording';
 
 const PATIENCE_MILLISECONDS = 30_000;
@@ -18,7 +18,9 @@ export function withLock<Result>(path: string, work: () => Result): Result {
   try {
     acquire(lock);
   } catch (error) {
-    throw error instanceof Failure ? error : systemFailure(`Cannot write ${quoted(path)}`, error);
+    throw error instanceof CommandError
+      ? error
+      : systemError(`Cannot write ${quoted(path)}`, error);
   }
   try {
     return work();
@@ -32,7 +34,9 @@ function acquire(lock: string): void {
   while (!create(lock)) {
     if (isAbandoned(lock)) clear(lock);
     if (Date.now() > deadline) {
-      throw new Failure(`Another edit holds ${quoted(lock)}; if none is running, remove that file`);
+      throw new CommandError(
+        `Another edit holds ${quoted(lock)}; if none is running, remove that file`,
+      );
     }
     sleep(5 + Math.random() * 20);
   }

@@ -5,13 +5,13 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import { Document } from '../../core/editing/document';
 import type { Opened } from '../../core/editing/opened';
 import { DEFAULT_LIMITS } from '../../core/limits';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import type { FormatOptions } from '../../formats/codec';
 import { guessFormat, type Guess } from '../../formats/detect';
 import { formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
-import { problemWithSettings } from '../../formats/settings';
+import { faultWithSettings } from '../../formats/settings';
 import type { Call } from '../arguments/command';
-import { Failure, WrongCall } from '../command-error';
+import { CommandError, UsageError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
 import { nameOf, readBytes, readOptionsOf, refuseBinary, STANDARD_STREAM } from './bytes';
 import { counted, quoted } from '../wording';
@@ -73,7 +73,7 @@ export function openSoundFile(
   const errors = file.diagnostics.filter(isError).length;
   if (errors === 0) return file;
   terminal.show(file.diagnostics, file.source, file.name);
-  throw new Failure(`Found ${counted(errors, 'error')} in ${quoted(file.name)}`);
+  throw new CommandError(`Found ${counted(errors, 'error')} in ${quoted(file.name)}`);
 }
 
 export function documentOf(file: OpenFile): Document {
@@ -86,8 +86,8 @@ export function settingsOf(
   formats: readonly Format[],
 ): Record<string, string> {
   const settings = Object.fromEntries(option);
-  const problem = option.length > 0 && problemWithSettings(formats, settings);
-  if (problem) throw new WrongCall(`--option: ${problem}`);
+  const fault = option.length > 0 && faultWithSettings(formats, settings);
+  if (fault) throw new UsageError(`--option: ${fault}`);
   return settings;
 }
 
@@ -104,7 +104,7 @@ export function withCode<Result>(code: string | undefined, work: () => Result): 
   try {
     return work();
   } catch (error) {
-    if (code && error instanceof Failure) error.message += ` (${code})`;
+    if (code && error instanceof CommandError) error.message += ` (${code})`;
     throw error;
   }
 }
@@ -113,8 +113,8 @@ function detected(bytes: Buffer, options: FormatOptions, name: string): Guess {
   try {
     return guessFormat(bytes, options);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    throw new Failure(
+    if (!(error instanceof YiniError)) throw error;
+    throw new CommandError(
       `Cannot tell the format of ${quoted(name)}: ${error.message}; ${error.help} (${error.code})`,
     );
   }

@@ -1,7 +1,7 @@
 import { fstatSync, lstatSync, statSync } from 'node:fs';
 import type { Call } from '../arguments/command';
 import { STDIN, STDOUT, type Content } from './descriptors';
-import { Failure } from '../command-error';
+import { CommandError } from '../command-error';
 import { FILE, refuseTogether, type Flags } from '../arguments/flags';
 import { STANDARD_STREAM } from './bytes';
 import { quoted } from '../wording';
@@ -24,10 +24,10 @@ export function openOutput(
   if (path === undefined || path === STANDARD_STREAM) return print;
 
   if (isSameFile(path, inputPath === STANDARD_STREAM ? STDIN : inputPath) && isRegular(path)) {
-    throw new Failure(`Cannot write ${quoted(path)}: it is the input file`);
+    throw new CommandError(`Cannot write ${quoted(path)}: it is the input file`);
   }
   if (flags['no-overwrite'] && exists(path)) {
-    throw new Failure(`Cannot write ${quoted(path)}: it exists, and --no-overwrite keeps it`);
+    throw new CommandError(`Cannot write ${quoted(path)}: it exists, and --no-overwrite keeps it`);
   }
   // Replacing the file behind `/dev/stdout` would take it away from the shell that opened it.
   if (isSameFile(path, STDOUT)) return print;

@@ -25,8 +25,8 @@ export interface InputFile extends Omit<Reading, 'data' | 'structure'> {
   open(): Opened;
 }
 
-/** Reads a file as the global flags ask. Throws a `Failure` if it is unreadable or not text. */
-export function readInput(path: string, call: Call): InputFile {
+/** Reads a file as the global flags ask. Throws a `CommandError` if it is unreadable or not text. */
+export function readFile(path: string, call: Call): InputFile {
   const { flags } = call;
   const named = flags.from ?? (path === STANDARD_STREAM ? YINI_FORMAT : formatOfFile(path));
   // The usual run loads nothing that it would need only for another format.

@@ -2,12 +2,12 @@
 import { decode, encode } from '../../core/text/decode';
 import type { Document } from '../../core/editing/document';
 import type { Call } from '../arguments/command';
-import { EXIT, Failure, type ExitCode } from '../command-error';
+import { EXIT, CommandError, type ExitCode } from '../command-error';
 import type { Flags } from '../arguments/flags';
 import { readBytes, STANDARD_STREAM } from './bytes';
 import { withLock } from './lock';
 import { documentOf, openSoundFile, type LoadedFile, type OpenFile } from './open-file';
-import { showingRefusal } from '../reports/yini-errors';
+import { showingYiniError } from '../reports/yini-errors';
 import { safeWrite } from './safe-write';
 import { quoted } from '../wording';
 
@@ -24,7 +24,7 @@ export function editInPlace(
   const [path] = operands;
   const edited = (file: OpenFile): string => {
     const document = documentOf(file);
-    showingRefusal(file, terminal, () => edit(document));
+    showingYiniError(file, terminal, () => edit(document));
     terminal.show(file.diagnostics, file.source, file.name);
     return String(document);
   };
@@ -47,19 +47,19 @@ export function save(
 ): void {
   // Read as another format than its own, a file may lose lines in an edit.
   if (isFormatDoubtful) {
-    throw new Failure(
+    throw new CommandError(
       `Cannot write ${quoted(path)}: its format is only guessed to be ${format.title}; name it with --from`,
     );
   }
   const { encoding } = decode(bytes.subarray(0, 4), options.encoding);
   const encoded = encode(text, encoding);
   if (encoded === undefined || decode(encoded, encoding).text !== text) {
-    throw new Failure(`Cannot write ${quoted(path)}: ${encoding} cannot hold the new text`);
+    throw new CommandError(`Cannot write ${quoted(path)}: ${encoding} cannot hold the new text`);
   }
   if (bytes.equals(encoded)) return;
   // The lock binds only our own commands.
   if (!readBytes(path).equals(bytes)) {
-    throw new Failure(`Cannot write ${quoted(path)}: another program changed it meanwhile`);
+    throw new CommandError(`Cannot write ${quoted(path)}: another program changed it meanwhile`);
   }
   safeWrite(path, encoded);
   if (flags.verbose) terminal.print(`write  ${quoted(path)}`);

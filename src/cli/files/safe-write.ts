@@ -1,14 +1,14 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { withDescriptor, writeAll, type Content } from './descriptors';
-import { systemCodeOf, systemFailure } from '../command-error';
+import { systemCodeOf, systemError } from '../command-error';
 import { quoted } from '../wording';
 
 const PERMISSION_BITS = 0o7777;
 
 /**
  * Writes a file so that it holds either its old content or all of the new, even if the disk fills
- * up or the process is killed. Permissions and symbolic links stay. Throws a `Failure`.
+ * up or the process is killed. Permissions and symbolic links stay. Throws a `CommandError`.
  */
 export function safeWrite(path: string, content: Content): void {
   try {
@@ -20,7 +20,7 @@ export function safeWrite(path: string, content: Content): void {
       withDescriptor(fs.openSync(path, 'w'), (descriptor) => writeAll(descriptor, content));
     }
   } catch (error) {
-    throw systemFailure(`Cannot write ${quoted(path)}`, error);
+    throw systemError(`Cannot write ${quoted(path)}`, error);
   }
 }
 

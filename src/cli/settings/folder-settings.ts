@@ -3,12 +3,12 @@ import { dirname, join, resolve } from 'node:path';
 import { isError } from '../../core/diagnostics/diagnostic';
 import { nearestIn } from '../../core/editing/outline';
 import type { Path } from '../../core/data/path';
-import { diagnose, type Problem } from '../../core/diagnostics/fault';
+import { diagnose, type Fault } from '../../core/diagnostics/fault';
 import { entriesOf, isValueObject } from '../../core/data/value';
 import { LINT_CODES } from '../../yini/lint/rule';
 import { ruleNamed, unknownRule } from '../../yini/lint/switches';
 import { openYini } from '../../yini/edit/open';
-import { WrongCall } from '../command-error';
+import { UsageError } from '../command-error';
 import { readBytes } from '../files/bytes';
 import type { Terminal } from '../terminal';
 import { quoted } from '../wording';
@@ -17,7 +17,7 @@ export const SETTINGS_FILE = '.yinilint.yini';
 const SECTION = 'Rules';
 
 /** Finds and reads lint settings, each file once. */
-export class LintSettings {
+export class FolderSettings {
   private readonly known = new Map<string, readonly string[]>();
 
   constructor(
@@ -36,9 +36,9 @@ export class LintSettings {
   private read(path: string): string[] {
     const { data, diagnostics, source, outline } = openYini(readBytes(path), { mode: 'auto' });
     const errors = diagnostics.filter(isError);
-    const refuse = (problem: Omit<Problem, 'span'>, at: Path): void => {
+    const refuse = (fault: Omit<Fault, 'span'>, at: Path): void => {
       const { key, span } = nearestIn(outline, at);
-      errors.push(diagnose({ ...problem, span: key ?? span }, 'error', source));
+      errors.push(diagnose({ ...fault, span: key ?? span }, 'error', source));
     };
     const disabled: string[] = [];
     for (const [section, rules] of isValueObject(data) ? entriesOf(data) : []) {
@@ -56,7 +56,7 @@ export class LintSettings {
     }
     if (errors.length === 0) return disabled;
     this.terminal.show(errors, source, path);
-    throw new WrongCall(`Cannot use the lint settings in ${quoted(path)}`);
+    throw new UsageError(`Cannot use the lint settings in ${quoted(path)}`);
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
-import { problemsIn, withProblems } from '../../schema/check';
+import { faultsIn, withFaults } from '../../schema/check';
 import { pathOfUrl, urlOfPath } from '../../schema/file-access';
 import { NamedSchemas } from '../../schema/named-schemas';
 import { Schema } from '../../schema/schema';
-import { parseSchemaFile, readSchemaFile, SchemaRefusal } from '../../schema/schema-file';
-import { Failure, WrongCall } from '../command-error';
+import { parseSchemaFile, readSchemaFile, SchemaError } from '../../schema/schema-file';
+import { CommandError, UsageError } from '../command-error';
 import { readBytes, STANDARD_STREAM } from '../files/bytes';
 import { type InputFile } from '../files/read-file';
 import type { Terminal } from '../terminal';
@@ -26,24 +26,24 @@ export class SchemaCheck {
   diagnosticsOf(file: InputFile, path: string): readonly Diagnostic[] {
     const { schema } = this;
     const opened = file.open();
-    const problems = schema
-      ? this.refusingCall(() => problemsIn(opened, schema))
-      : this.named.problemsIn(opened, urlOfPath(path));
-    return withProblems(file, problems);
+    const faults = schema
+      ? this.refusingCall(() => faultsIn(opened, schema))
+      : this.named.faultsIn(opened, urlOfPath(path));
+    return withFaults(file, faults);
   }
 
   private refusingCall<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Failure) throw new WrongCall(`--schema: ${error.message}`);
-      if (!(error instanceof SchemaRefusal)) throw error;
+      if (error instanceof CommandError) throw new UsageError(`--schema: ${error.message}`);
+      if (!(error instanceof SchemaError)) throw error;
       const { file, diagnostics, message, help, code } = error;
-      const refusal = `Cannot use the schema ${quoted(this.chosen ?? '')}`;
+      const unusable = `Cannot use the schema ${quoted(this.chosen ?? '')}`;
       if (!file?.located || diagnostics.length === 0)
-        throw new WrongCall(`${refusal}: ${message}; ${help} (${code})`);
+        throw new UsageError(`${unusable}: ${message}; ${help} (${code})`);
       this.terminal.show(diagnostics, file.located.source, pathOfUrl(file.url));
-      throw new WrongCall(refusal);
+      throw new UsageError(unusable);
     }
   }
 }

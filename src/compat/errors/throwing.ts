@@ -21,7 +21,7 @@ export function logFaults(reading: Reading, { options }: Settings, fileName = IN
 }
 
 /** The error to throw, if the settings let one of the faults fail the call. */
-export function failureOf(
+export function errorToThrow(
   { diagnostics }: Reading,
   { options, failLevel }: Settings,
   fileName?: string,

@@ -1,6 +1,6 @@
 // Looking into, comparing and changing plain data. Nothing here alters what it is given.
 import type { Path } from './path';
-import { entriesOf, isValueObject, objectFrom, type Value } from './value';
+import { isScalar, entriesOf, isValueObject, objectFrom, type Value } from './value';
 
 export type TypeName = 'string' | 'number' | 'boolean' | 'null' | 'list' | 'object';
 
@@ -29,7 +29,7 @@ export function valueAt(root: Value, path: Path): Value | undefined {
 
 /** Every value inside the root, with its path, parents first. */
 export function* valuesIn(root: Value, base: Path = []): Iterable<[Path, Value]> {
-  if (typeof root !== 'object' || root === null) return;
+  if (isScalar(root)) return;
   for (const [step, child] of Array.isArray(root) ? root.entries() : entriesOf(root)) {
     const path = [...base, step];
     yield [path, child];
@@ -81,7 +81,7 @@ export function withValueAt(
 /** A copy without the empty lists and objects on a path that `canGo` names, from the deepest up. */
 export function withoutEmpty(root: Value, path: Path, canGo: (path: Path) => boolean): Value {
   const value = valueAt(root, path);
-  const isEmpty = typeof value === 'object' && value !== null && Object.keys(value).length === 0;
+  const isEmpty = !isScalar(value) && Object.keys(value).length === 0;
   if (path.length === 0 || !isEmpty || !canGo(path)) return root;
   return withoutEmpty(withValueAt(root, path, undefined) as Value, path.slice(0, -1), canGo);
 }

@@ -9,7 +9,7 @@ const DEEPEST = DEFAULT_LIMITS.depth + 256;
  * Checks that what a caller wants written is data, and refuses the rest with its path. A date, or
  * anything else with `toJSON`, stands for what that gives. Plain data is returned as it is.
  */
-export function plainData(
+export function fromJavaScript(
   input: unknown,
   format: string,
   base: readonly (string | number)[] = [],

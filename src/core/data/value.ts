@@ -63,6 +63,15 @@ export function entriesOf(object: ValueObject): [string, Value][] {
   return keysOf(object).map((key) => [key, object[key]]);
 }
 
+export function isScalar(value: Value | undefined): value is Scalar | undefined {
+  return typeof value !== 'object' || value === null;
+}
+
+/** NaN or an infinity, which few formats can hold. */
+export function isNonFinite(value: Value): boolean {
+  return typeof value === 'number' && !Number.isFinite(value);
+}
+
 export function isValueObject(value: Value | undefined): value is ValueObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return !isScalar(value) && !Array.isArray(value);
 }

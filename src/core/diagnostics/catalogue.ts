@@ -1,6 +1,6 @@
 import type { Mode, Severity } from './diagnostic';
 
-/** `{name}` in a message or help stands for a detail of the problem. */
+/** `{name}` in a message or help stands for a detail of the fault. */
 export interface Wording {
   readonly message?: string;
   readonly help?: string;

@@ -6,7 +6,7 @@ import type { Source, Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
 
 /** A fault as a reader finds it. The catalogue supplies its wording and severity. */
-export interface Problem {
+export interface Fault {
   readonly code: Code;
   readonly span: Span;
   readonly variant?: string;
@@ -18,13 +18,13 @@ export interface Problem {
 
 export const LIMIT_CODES = codesOf(LIMIT);
 
-/** Ends a read at once. Its problem becomes the only diagnostic. */
+/** Ends a read at once. Its fault becomes the only diagnostic. */
 export class LimitExceeded extends Error {
-  readonly problem: Problem;
+  readonly fault: Fault;
 
   constructor(name: keyof typeof LIMIT_CODES, limit: number, span: Span) {
     super(name);
-    this.problem = { code: LIMIT_CODES[name], span, details: { limit } };
+    this.fault = { code: LIMIT_CODES[name], span, details: { limit } };
   }
 }
 
@@ -34,10 +34,10 @@ const LONGEST_ECHO = 60;
 const LONGEST_DETAIL = 240;
 const LONGEST_MENDED_LINE = 160;
 
-export function diagnose(problem: Problem, severity: Severity, source: Source): Diagnostic {
-  const { code, span, fix, related } = problem;
-  const details = { text: source.slice(span), ...problem.details };
-  const { message, help } = wordingOf({ ...problem, details });
+export function diagnose(fault: Fault, severity: Severity, source: Source): Diagnostic {
+  const { code, span, fix, related } = fault;
+  const details = { text: source.slice(span), ...fault.details };
+  const { message, help } = wordingOf({ ...fault, details });
   const mended = fix && mendedLine(fix, source);
   return {
     code: code.code,
@@ -55,7 +55,7 @@ export function wordingOf({
   code,
   variant = '',
   details = {},
-}: Omit<Problem, 'span'>): Required<Wording> {
+}: Omit<Fault, 'span'>): Required<Wording> {
   const { message, help } = { ...code, ...code.variants?.[variant] };
   const fill = (template: string): string =>
     template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>

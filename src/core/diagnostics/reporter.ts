@@ -1,6 +1,6 @@
 import { verdictOf, type Verdict } from './catalogue';
 import type { Diagnostic, Mode, Severity } from './diagnostic';
-import { diagnose, LIMIT_CODES, type Problem } from './fault';
+import { diagnose, LIMIT_CODES, type Fault } from './fault';
 import type { Source, Span } from '../text/source';
 
 /** Collects the diagnostics of one file, up to a limit. */
@@ -17,10 +17,9 @@ export class Reporter {
   ) {}
 
   /** The verdict is the catalogue's for this mode, unless an option overrides it. */
-  report(problem: Problem, verdict: Verdict = verdictOf(problem.code, this.mode)): void {
+  report(fault: Fault, verdict: Verdict = verdictOf(fault.code, this.mode)): void {
     if (verdict === 'allowed') return;
-    if (this.hasRoom(verdict, problem.span))
-      this.listed.push(diagnose(problem, verdict, this.source));
+    if (this.hasRoom(verdict, fault.span)) this.listed.push(diagnose(fault, verdict, this.source));
   }
 
   /** Takes over a diagnostic from an earlier read of the same text. */
@@ -34,7 +33,7 @@ export class Reporter {
   finish(): Diagnostic[] {
     const diagnostics = this.listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
     if (this.firstLeftOut === undefined) return diagnostics;
-    const closing: Problem = {
+    const closing: Fault = {
       code: LIMIT_CODES['too-many-diagnostics'],
       span: this.firstLeftOut,
       details: { limit: this.limit, count: this.leftOut },

@@ -3,14 +3,14 @@ import { codesOf, type Code } from './catalogue';
 import { isError, type Diagnostic, type Severity } from './diagnostic';
 import { nearestIn, type Outline } from '../editing/outline';
 import { formatPath, type Path } from '../data/path';
-import { diagnose, wordingOf, type Problem } from './fault';
+import { diagnose, wordingOf, type Fault } from './fault';
 import type { Source } from '../text/source';
 
 export const EDIT_CODES = codesOf(EDIT);
 export const CONVERT_CODES = codesOf(CONVERT);
 
 /** A fault in data or in a request, as opposed to one in a text. It has a path, not a span. */
-export interface DataProblem extends Pick<Problem, 'variant' | 'details'> {
+export interface DataFault extends Pick<Fault, 'variant' | 'details'> {
   readonly code: Code;
   readonly path?: Path;
 }
@@ -21,32 +21,32 @@ export interface Located {
   readonly outline: Outline;
 }
 
-/** The problem at the place of its path, or of the nearest parent that has one. */
-export function problemAt(problem: DataProblem, { source, outline }: Located): Problem {
-  const node = nearestIn(outline, problem.path ?? []);
+/** The fault at the place of its path, or of the nearest parent that has one. */
+export function faultAt(fault: DataFault, { source, outline }: Located): Fault {
+  const node = nearestIn(outline, fault.path ?? []);
   const span =
     node === outline ? { start: source.start, end: source.start } : (node.key ?? node.span);
-  return { ...problem, span, details: detailsOf(problem) };
+  return { ...fault, span, details: detailsOf(fault) };
 }
 
-/** The problem as a diagnostic without a place, for data that stands in no text. */
+/** The fault as a diagnostic without a place, for data that stands in no text. */
 export function placeless<Level extends Severity>(
-  problem: DataProblem,
+  fault: DataFault,
   severity: Level,
 ): Pick<Diagnostic, 'code' | 'name' | 'message' | 'help'> & { severity: Level } {
-  return { code: problem.code.code, name: problem.code.name, severity, ...describe(problem) };
+  return { code: fault.code.code, name: fault.code.name, severity, ...describe(fault) };
 }
 
-function describe(problem: DataProblem): { message: string; help: string } {
-  return wordingOf({ ...problem, details: detailsOf(problem) });
+function describe(fault: DataFault): { message: string; help: string } {
+  return wordingOf({ ...fault, details: detailsOf(fault) });
 }
 
-function detailsOf({ path, details }: DataProblem): Problem['details'] {
+function detailsOf({ path, details }: DataFault): Fault['details'] {
   return { path: formatPath(path ?? []) || 'the root', ...details };
 }
 
 /** What the library throws when it will not read, write or change something. */
-export class Refusal extends Error {
+export class YiniError extends Error {
   override readonly name = 'YiniError';
   /** Such as `EDIT-missing-path`. */
   readonly code: string;
@@ -57,33 +57,36 @@ export class Refusal extends Error {
   diagnostics: readonly Diagnostic[] = [];
   line: number | undefined;
   column: number | undefined;
-  readonly problem: DataProblem;
+  readonly fault: DataFault;
 
-  constructor(code: Code, rest: Omit<DataProblem, 'code'> = {}) {
-    const problem = { code, ...rest };
-    const { message, help } = describe(problem);
+  constructor(code: Code, rest: Omit<DataFault, 'code'> = {}) {
+    const fault = { code, ...rest };
+    const { message, help } = describe(fault);
     super(message);
-    this.problem = problem;
+    this.fault = fault;
     this.code = code.code;
     this.ruleName = code.name;
     this.help = help;
     this.path = rest.path && formatPath(rest.path);
-    Object.defineProperty(this, 'problem', { enumerable: false });
+    Object.defineProperty(this, 'fault', { enumerable: false });
   }
 
   /** Refuses to go on with a text that has errors. It reads as the first of them. */
-  static ofErrors(diagnostics: readonly Diagnostic[]): Refusal {
+  static ofErrors(diagnostics: readonly Diagnostic[]): YiniError {
     const first = diagnostics.find(isError) as Diagnostic;
     const severity = { lenient: 'error', strict: 'error' };
     const code = { ...first, severity, rule: '', message: '', help: '' };
-    const refusal = Object.assign(new Refusal(code), { message: first.message, help: first.help });
-    return refusal.pointingAt(first, diagnostics);
+    const error = Object.assign(new YiniError(code), {
+      message: first.message,
+      help: first.help,
+    });
+    return error.pointingAt(first, diagnostics);
   }
 
-  /** Gives the refusal the place of its path in a text. */
+  /** Gives the error the place of its path in a text. */
   within(located: Located): this {
-    if (this.diagnostics.length > 0 || this.problem.path === undefined) return this;
-    return this.pointingAt(diagnose(problemAt(this.problem, located), 'error', located.source));
+    if (this.diagnostics.length > 0 || this.fault.path === undefined) return this;
+    return this.pointingAt(diagnose(faultAt(this.fault, located), 'error', located.source));
   }
 
   /** Adds advice that only the caller has. */
@@ -105,13 +108,13 @@ export class Refusal extends Error {
 export function withoutErrors<Reading extends { diagnostics: readonly Diagnostic[] }>(
   reading: Reading,
 ): Reading {
-  if (reading.diagnostics.some(isError)) throw Refusal.ofErrors(reading.diagnostics);
+  if (reading.diagnostics.some(isError)) throw YiniError.ofErrors(reading.diagnostics);
   return reading;
 }
 
 /** Refuses a value that a format has no way to write. */
-export function unsupported(format: string, what: string, path: Path): Refusal {
-  return new Refusal(CONVERT_CODES['unsupported-value'], {
+export function unsupported(format: string, what: string, path: Path): YiniError {
+  return new YiniError(CONVERT_CODES['unsupported-value'], {
     path: [...path],
     details: { format, what },
   });

@@ -14,8 +14,8 @@ import type { Editor, Opened } from './opened';
 import { nearestIn } from './outline';
 import { parsePath } from './parse-path';
 import { formatPath, type Path } from '../data/path';
-import { plainData } from '../data/from-javascript';
-import { EDIT_CODES, Refusal, withoutErrors } from '../diagnostics/yini-error';
+import { fromJavaScript } from '../data/from-javascript';
+import { EDIT_CODES, YiniError, withoutErrors } from '../diagnostics/yini-error';
 import type { Range } from '../text/source';
 import { applyEdits, type TextEdit } from '../text/text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from '../data/value';
@@ -110,7 +110,7 @@ export class Document {
     const steps = this.#resolve(path);
     const before = this.#opened;
     try {
-      this.#merge(steps, plainData(value, this.#format, steps));
+      this.#merge(steps, fromJavaScript(value, this.#format, steps));
       return this;
     } catch (error) {
       this.#opened = before;
@@ -147,12 +147,12 @@ export class Document {
     return this.#edit(path, (editor, steps) => {
       const value = this.#require(steps);
       if (typeof steps.at(-1) === 'number')
-        throw new Refusal(EDIT_CODES['not-editable'], { path: steps, variant: 'item' });
+        throw new YiniError(EDIT_CODES['not-editable'], { path: steps, variant: 'item' });
       if (steps.at(-1) === name) return [[], this.data];
       const renamed = [...steps.slice(0, -1), name];
       if (this.has(renamed)) {
         const code = this.#opened.rules?.clashCode?.(renamed) ?? EDIT_CODES['name-taken'];
-        throw new Refusal(borrowing(code, EDIT_CODES['name-taken']), { path: renamed });
+        throw new YiniError(borrowing(code, EDIT_CODES['name-taken']), { path: renamed });
       }
       return [
         editor.rename(steps, name),
@@ -178,9 +178,9 @@ export class Document {
     const steps = this.#resolve(path);
     const notEditable = EDIT_CODES['not-editable'];
     if (before.editor === undefined)
-      throw new Refusal(notEditable, { details: { format: this.#format } });
+      throw new YiniError(notEditable, { details: { format: this.#format } });
     if (steps.length === 0)
-      throw new Refusal(borrowing(before.rules?.emptyPathCode ?? notEditable, notEditable), {
+      throw new YiniError(borrowing(before.rules?.emptyPathCode ?? notEditable, notEditable), {
         variant: 'root',
       });
     try {
@@ -189,7 +189,7 @@ export class Document {
       const error = after.diagnostics.find(isError);
       if (error || !isSameData(after.data, meant)) {
         const details = { code: error?.code ?? '', message: error?.message ?? '' };
-        throw new Refusal(EDIT_CODES['would-break'], {
+        throw new YiniError(EDIT_CODES['would-break'], {
           path: steps,
           details,
           variant: error ? undefined : 'data',
@@ -198,7 +198,7 @@ export class Document {
       this.#opened = after;
       return this;
     } catch (error) {
-      throw error instanceof Refusal ? error.within(before) : error;
+      throw error instanceof YiniError ? error.within(before) : error;
     }
   }
 
@@ -241,7 +241,7 @@ export class Document {
     }
   }
 
-  #missing(path: Path, parent: Value): Refusal {
+  #missing(path: Path, parent: Value): YiniError {
     const general = EDIT_CODES['missing-path'];
     const code = borrowing(this.#opened.rules?.missingCode?.(path) ?? general, general);
     const parentPath = path.slice(0, -1);
@@ -250,8 +250,8 @@ export class Document {
       parent: formatPath(parentPath) || 'the root',
       found: describeType(typeOf(parent)),
     };
-    const refuse = (variant?: string, more = {}): Refusal =>
-      new Refusal(code, { path, variant, details: { ...details, ...more } }).within(this.#opened);
+    const refuse = (variant?: string, more = {}): YiniError =>
+      new YiniError(code, { path, variant, details: { ...details, ...more } }).within(this.#opened);
 
     if (Array.isArray(parent) && typeof step === 'number')
       return refuse('index', { length: parent.length });
@@ -279,10 +279,10 @@ export class Document {
     throw this.#wrongType(path, describeType(rules?.declaredType?.(path) ?? found), type);
   }
 
-  #wrongType(path: Path, found: string, wanted: string): Refusal {
+  #wrongType(path: Path, found: string, wanted: string): YiniError {
     const general = EDIT_CODES['wrong-type'];
     const code = borrowing(this.#opened.rules?.wrongTypeCode ?? general, general);
-    return new Refusal(code, { path, details: { found, wanted: describeType(wanted) } }).within(
+    return new YiniError(code, { path, details: { found, wanted: describeType(wanted) } }).within(
       this.#opened,
     );
   }

@@ -3,7 +3,7 @@ import type { Code } from '../diagnostics/catalogue';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Path } from '../data/path';
 import { LIMIT_CODES } from '../diagnostics/fault';
-import { Refusal, type Located } from '../diagnostics/yini-error';
+import { YiniError, type Located } from '../diagnostics/yini-error';
 import type { TextEdit } from '../text/text-edit';
 import type { Value } from '../data/value';
 
@@ -17,7 +17,7 @@ export interface Opened extends Located {
 }
 
 /**
- * Proposes text edits, or throws a `Refusal`. The path of `rename` and `delete` exists; that of
+ * Proposes text edits, or throws a `YiniError`. The path of `rename` and `delete` exists; that of
  * `set` exists or can be made. The document checks the outcome, so an editor need not foresee all.
  */
 export interface Editor {
@@ -47,7 +47,7 @@ type Places = Pick<Opened, 'outline' | 'editor' | 'rules' | 'diagnostics'>;
 
 /**
  * A plain read, which reads again for its outline and its editor only if one is asked for. That
- * throws a `Refusal` if the text has too many values for it.
+ * throws a `YiniError` if the text has too many values for it.
  */
 export function withPlacesOnDemand(
   { data, diagnostics, source }: Pick<Opened, 'data' | 'diagnostics' | 'source'>,
@@ -57,7 +57,7 @@ export function withPlacesOnDemand(
   const places = (): Places => {
     known ??= readPlaces();
     const isTooLarge = known.diagnostics[0]?.code === LIMIT_CODES['place-count'].code;
-    if (isTooLarge) throw Refusal.ofErrors(known.diagnostics);
+    if (isTooLarge) throw YiniError.ofErrors(known.diagnostics);
     return known;
   };
   return {

@@ -38,13 +38,13 @@ export type RuleHandler = (first: Token, last: Token) => void;
  * bound by name. They see tokens but no tree, so either engine can drive them, and they always see
  * a whole sentence of the grammar, since a repair mends the tokens before them.
  */
-export interface Listener<Fault> {
+export interface Listener<Report> {
   /** The types of the hidden tokens that `notice` is to get. */
   readonly noticedTokens: readonly number[];
   /** Runs straight after the visible token before, so ahead of the exits that follow that token. */
   notice(token: Token): void;
   /** Runs after the hidden tokens before the token at fault, and ahead of any exit. */
-  fault(fault: Fault): void;
+  fault(fault: Report): void;
 }
 
 /** A rule that holds the last token taken. Only rules with an exit handler are tracked. */
@@ -64,8 +64,8 @@ export interface Stall {
 }
 
 /** How to go on from a stall. It must skip or insert something. */
-export interface Repair<Fault> {
-  readonly fault?: Fault;
+export interface Repair<Report> {
+  readonly fault?: Report;
   /** Drops the tokens that start before this offset. */
   readonly skipTo?: number;
   /** The types of tokens to make up, which the grammar must accept in that order. */
@@ -73,18 +73,18 @@ export interface Repair<Fault> {
 }
 
 /** Both engines stall at the same tokens and ask the same recovery, so their diagnostics agree. */
-export interface Recovery<Fault> {
-  repair(stall: Stall): Repair<Fault>;
+export interface Recovery<Report> {
+  repair(stall: Stall): Repair<Report>;
 }
 
-export interface Run<Fault> {
+export interface Run<Report> {
   readonly grammar: Grammar;
   readonly source: Source;
-  readonly listener: Listener<Fault>;
-  readonly recovery: Recovery<Fault>;
+  readonly listener: Listener<Report>;
+  readonly recovery: Recovery<Report>;
 }
 
-export type Engine = <Fault>(run: Run<Fault>) => void;
+export type Engine = <Report>(run: Run<Report>) => void;
 
 /** The listener's method for entering or leaving a rule, if it has one. */
 export function handlerOf(
@@ -97,11 +97,11 @@ export function handlerOf(
 }
 
 /** Asks for a repair, and refuses one that would leave the parser where it is for ever. */
-export function repairOf<Fault>(
-  recovery: Recovery<Fault>,
+export function repairOf<Report>(
+  recovery: Recovery<Report>,
   stall: Stall,
   isRefusedRepair: boolean,
-): Repair<Fault> {
+): Repair<Report> {
   const repair = recovery.repair(stall);
   const { token } = stall;
   const skips = token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start;

@@ -1,15 +1,15 @@
 import type { Code } from '../diagnostics/catalogue';
 import { decode, type Encoding } from '../text/decode';
 import { exceedsBytes, type Limits } from '../limits';
-import { LIMIT_CODES, type Problem } from '../diagnostics/fault';
+import { LIMIT_CODES, type Fault } from '../diagnostics/fault';
 import { Source } from '../text/source';
 
-/** Text that is ready to be parsed, unless it comes with a refusal. */
+/** Text that is ready to be parsed, unless it comes with a fault. */
 export interface Input {
   readonly source: Source;
   /** Undefined if the input was a string. */
   readonly encoding?: Encoding;
-  readonly refusal?: Problem;
+  readonly fault?: Fault;
 }
 
 /** The one door for all input: applies the size limit and decodes bytes. */
@@ -25,7 +25,7 @@ export function openInput(
     const details = { limit: limits.inputBytes };
     return {
       source: new Source(typeof input === 'string' ? input : ''),
-      refusal: { code: LIMIT_CODES['input-size'], span: { start: 0, end: 0 }, details },
+      fault: { code: LIMIT_CODES['input-size'], span: { start: 0, end: 0 }, details },
     };
   }
   if (typeof input === 'string') return { source: new Source(input) };
@@ -40,6 +40,6 @@ export function openInput(
   };
   return {
     ...opened,
-    refusal: { code: invalidEncoding, span: { start: offset, end: offset + 1 }, details },
+    fault: { code: invalidEncoding, span: { start: offset, end: offset + 1 }, details },
   };
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { convert, detect, read, write } from '../../api/formats';
 import { exactJsonOf } from '../../conformance/exact-json';
 import { isSameData } from '../../core/data/access';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import { formatNamed } from '../registry';
 import { awkwardData, SEEDED } from '../test-support/data';
 
@@ -124,7 +124,7 @@ test.each(['json', 'yaml', 'toml', 'xml', 'ini'])(
 
 test('what a target cannot hold is an error with its path and line, or with lossy a warning', () => {
   const text = '^ App\nport = 80\nproxy = null\n';
-  expect(() => convert(text, { to: 'toml' })).toThrow(Refusal);
+  expect(() => convert(text, { to: 'toml' })).toThrow(YiniError);
   expect(() => convert(text, { to: 'toml' })).toThrow(/null at App\.proxy \(line 3\)/);
   const warnings: string[] = [];
   expect(

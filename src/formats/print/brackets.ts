@@ -1,4 +1,4 @@
-import { keysOf, type Scalar, type Value } from '../../core/data/value';
+import { isScalar, keysOf, type Scalar, type Value } from '../../core/data/value';
 import type { Sink } from './printer';
 
 /** What sets apart the formats that nest in `[…]` and `{…}`. */
@@ -15,7 +15,7 @@ export function writeBracketed(data: Value, style: BracketStyle, sink: Sink): vo
 
   /** `lead` is what stands before the value; `margin` is what starts a line at its level. */
   function write(lead: string, value: Value, margin: string): void {
-    if (typeof value !== 'object' || value === null) return sink(lead + style.scalar(value));
+    if (isScalar(value)) return sink(lead + style.scalar(value));
     const inner = margin + style.indent;
     const between = `,${inner}`;
     if (Array.isArray(value)) {

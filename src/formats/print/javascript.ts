@@ -1,13 +1,13 @@
 import type { Scalar } from '../../core/data/value';
 import { writeBracketed } from './brackets';
 import { bare, doubleQuoted } from '../kit/write/spelling';
-import type { Writer } from './printer';
+import type { Printer } from './printer';
 
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 const STYLE = { indent: '    ', key: spellKey, scalar: spellScalar };
 
 /** A bare JavaScript literal that evaluates to the data. */
-export const jsWriter: Writer = {
+export const jsPrinter: Printer = {
   write: (data, sink) => writeBracketed(data, STYLE, sink),
 };
 

@@ -5,7 +5,7 @@ import type { Value } from '../../core/data/value';
 export type Sink = (text: string) => void;
 
 /** Writes data in one format. */
-export interface Writer {
+export interface Printer {
   /** What the format would refuse (errors) or lose (warnings). Absent if it holds all data. */
   readonly check?: (data: Value) => Renderable[];
   /** Writes a document that ends with a line break. `check` must have found no error. */
@@ -13,8 +13,8 @@ export interface Writer {
 }
 
 /** The whole document as one string. */
-export function writeToString(writer: Writer, data: Value): string {
+export function printToString(printer: Printer, data: Value): string {
   let document = '';
-  writer.write(data, (text) => (document += text));
+  printer.write(data, (text) => (document += text));
   return document;
 }

@@ -1,16 +1,16 @@
 import type { Value } from '../../core/data/value';
 import { EXACTING } from '../test-support/data';
-import { writeToString } from './printer';
-import { xmlWriter } from './xml';
+import { printToString } from './printer';
+import { xmlPrinter } from './xml';
 
 /** The lines inside the root element. */
-const body = (data: Value): string[] => writeToString(xmlWriter, data).split('\n').slice(2, -2);
+const body = (data: Value): string[] => printToString(xmlPrinter, data).split('\n').slice(2, -2);
 const findings = (data: Value): string[] =>
-  xmlWriter.check!(data).map(({ severity, message }) => `${severity}: ${message}`);
+  xmlPrinter.check!(data).map(({ severity, message }) => `${severity}: ${message}`);
 
 test('writes an element for each key, and repeats it for a list', () => {
   const data = { App: { port: [1, [2]], text: '', empty: {}, bare: { none: null, list: [[]] } } };
-  expect(writeToString(xmlWriter, data)).toBe(`<?xml version="1.0"?>
+  expect(printToString(xmlPrinter, data)).toBe(`<?xml version="1.0"?>
 <yini>
   <App>
     <port>1</port>

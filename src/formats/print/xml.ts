@@ -4,7 +4,7 @@ import type { Renderable } from '../../core/diagnostics/render';
 import { entriesOf, isValueObject, type Value } from '../../core/data/value';
 import { Losses } from './losses';
 import { bare } from '../kit/write/spelling';
-import type { Sink, Writer } from './printer';
+import type { Sink, Printer } from './printer';
 import {
   attribute,
   ENTRY,
@@ -16,7 +16,7 @@ import {
 } from '../common/xml/markup';
 
 /** An element for each key. A list repeats its key's element. */
-export const xmlWriter: Writer = {
+export const xmlPrinter: Printer = {
   check,
   write(data, sink) {
     sink('<?xml version="1.0"?>\n');

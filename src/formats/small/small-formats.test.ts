@@ -1,10 +1,10 @@
 // What must hold for every small format. `make fuzz` runs the properties for longer.
-import { isRefusal, outcomeOf } from '../../conformance/case';
+import { hasError, outcomeOf } from '../../conformance/case';
 import { Random } from '../../conformance/sentences/random';
 import { isSameData, valuesIn } from '../../core/data/access';
 import { encode } from '../../core/text/decode';
 import { isError } from '../../core/diagnostics/diagnostic';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import { readYini } from '../../yini/read/read';
 import { YINI_FORMAT } from '../registry';
 import { brokenProperties, textsOf } from '../test-support/properties';
@@ -15,7 +15,7 @@ describe.each(SMALL_FORMATS)('$name', (format) => {
   const { cases } = partsOf(format.name);
   const { open } = format.load();
   const valid = cases
-    .filter(({ expected }) => !isRefusal(expected))
+    .filter(({ expected }) => !hasError(expected))
     .map(({ name, input, options }) => {
       const { data, source } = open(input, options);
       return { name, options, data, text: source.text.slice(source.start) };
@@ -67,7 +67,7 @@ describe.each(SMALL_FORMATS)('$name', (format) => {
           edit(documentOf(format.name, text, options));
         } catch (error) {
           const isReasoned =
-            error instanceof Refusal && !error.message.includes('would change other data');
+            error instanceof YiniError && !error.message.includes('would change other data');
           if (!isReasoned) wrong.push(`${what}: ${error}`);
         }
       };

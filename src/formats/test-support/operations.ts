@@ -2,7 +2,7 @@ import type { Document } from '../../core/editing/document';
 import type { FormatOptions } from '../codec';
 import { formatNamed } from '../registry';
 import { writeAs } from '../write';
-import { documentOf, refusalOf } from './small-formats';
+import { documentOf, errorOf } from './small-formats';
 
 type Operation = (document: Document) => unknown;
 
@@ -32,13 +32,13 @@ export function operationsOn(name: string, text: string, options: FormatOptions 
 
     refusals(rows: [string, Operation][]) {
       test.each(rows)('an operation is refused under rule %s', (rule, operation) => {
-        expect(refusalOf(() => operation(documentOf(name, text, options)))).toBe(code(rule));
+        expect(errorOf(() => operation(documentOf(name, text, options)))).toBe(code(rule));
       });
     },
 
     unwritable(rows: [string, unknown][]) {
       test.each(rows)('rule %s refuses to write %p', (rule, data) => {
-        expect(refusalOf(() => write(data))).toBe(code(rule));
+        expect(errorOf(() => write(data))).toBe(code(rule));
       });
     },
   };

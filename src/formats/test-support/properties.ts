@@ -9,7 +9,7 @@ import type { Opened } from '../../core/editing/opened';
 import { runOf } from '../../core/engine/engines';
 import { tokensOf } from '../../core/engine/vocabulary';
 import type { Path } from '../../core/data/path';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import { isValueObject, type Value } from '../../core/data/value';
 import { fixesHold, rangesHold, wordingHolds } from '../../yini/test-support/properties';
 import type { Format } from '../registry';
@@ -60,7 +60,7 @@ export function brokenProperties(format: Format, text: string, random: Random): 
       // A format may refuse for a reason of its own. An edit that did not read back is our fault,
       // unless a warning tells of overridden text that it would uncover.
       const isFair =
-        error instanceof Refusal &&
+        error instanceof YiniError &&
         !/does-not-read-back/.test(error.code) &&
         (!error.message.includes('other data') || opened.diagnostics.length > 0);
       if (!isFair) broken.push(`${property}: ${error}`);

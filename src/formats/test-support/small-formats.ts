@@ -26,7 +26,7 @@ export function documentOf(name: string, text: string, options: FormatOptions = 
 }
 
 /** The code that an action is refused with. */
-export function refusalOf(action: () => unknown): string {
+export function errorOf(action: () => unknown): string {
   try {
     action();
   } catch (error) {

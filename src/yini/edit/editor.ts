@@ -9,7 +9,7 @@ import {
   removeLines,
 } from '../../core/text/lines';
 import type { Path } from '../../core/data/path';
-import { EDIT_CODES, Refusal } from '../../core/diagnostics/yini-error';
+import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import type { Source } from '../../core/text/source';
 import { insert, replace, type TextEdit } from '../../core/text/text-edit';
 import { isValueObject, type Value, type ValueObject } from '../../core/data/value';
@@ -44,7 +44,7 @@ export class YiniEditor implements Editor, Page {
     const known = nodes.length - 1;
     if (known === path.length) {
       if (node instanceof SectionOutline)
-        throw new Refusal(EDIT_CODES['not-editable'], { path, variant: 'section' });
+        throw new YiniError(EDIT_CODES['not-editable'], { path, variant: 'section' });
       return this.withLineBreaks([this.replaceValue(node, value, path)]);
     }
     const newPath = path.slice(0, known + 1);
@@ -115,7 +115,7 @@ export class YiniEditor implements Editor, Page {
     else if (parent.span.kind === 'object') named = parent.span.entries;
     const shadowed = named.find(({ name, isDefined }) => name === path.at(-1) && !isDefined);
     if (shadowed === undefined) return;
-    throw new Refusal(EDIT_CODES['shadowed-duplicate'], {
+    throw new YiniError(EDIT_CODES['shadowed-duplicate'], {
       path,
       details: { line: this.source.lineNumberAt(shadowed.start) },
     });

@@ -1,6 +1,6 @@
 // Rules about how a file looks.
 import { lineBreakOf } from '../../core/text/lines';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import { insert, remove, replace } from '../../core/text/text-edit';
 import { markerOf } from '../read/headers';
 import { T } from '../syntax';
@@ -8,7 +8,7 @@ import { commonest, LINT_CODES, type Subject } from './rule';
 
 export const LEGACY_MARKER = '€';
 
-export function* inconsistentMarkers({ source, statements }: Subject): Iterable<Problem> {
+export function* inconsistentMarkers({ source, statements }: Subject): Iterable<Fault> {
   const runs = statements.flatMap((statement) =>
     statement.kind === 'header' ? [statement.markers] : [],
   );
@@ -23,7 +23,7 @@ export function* inconsistentMarkers({ source, statements }: Subject): Iterable<
   }
 }
 
-export function* inconsistentComments({ source, remarks }: Subject): Iterable<Problem> {
+export function* inconsistentComments({ source, remarks }: Subject): Iterable<Fault> {
   const comments = remarks
     .filter(({ type }) => type === T.LINE_COMMENT || type === T.SEMICOLON_LINE)
     .map(({ start, end }) => ({
@@ -43,7 +43,7 @@ export function* inconsistentComments({ source, remarks }: Subject): Iterable<Pr
   }
 }
 
-export function* fileEdges({ source }: Subject): Iterable<Problem> {
+export function* fileEdges({ source }: Subject): Iterable<Fault> {
   const { text, start } = source;
   const mark = { start: 0, end: start };
   if (start > 0) yield { code: LINT_CODES['byte-order-mark'], span: mark, fix: remove(mark) };

@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { replace } from '../../core/text/text-edit';
 import { splitNumber } from '../read/numbers';
@@ -9,9 +9,9 @@ import { LEGACY_MARKER } from './consistency';
 import { LINT_CODES, type Subject } from './rule';
 
 /** The forms that only the edition rc5 reads, each with its modern spelling, which rc5 reads too. */
-export function* legacySyntax({ source, nodes, options, lookahead }: Subject): Iterable<Problem> {
+export function* legacySyntax({ source, nodes, options, lookahead }: Subject): Iterable<Fault> {
   if (options.spec !== 'rc5') return;
-  const problem = (what: string, span: Span, modern: string, replaced = span): Problem => ({
+  const fault = (what: string, span: Span, modern: string, replaced = span): Fault => ({
     code: LINT_CODES['legacy-syntax'],
     span,
     details: { what },
@@ -19,7 +19,7 @@ export function* legacySyntax({ source, nodes, options, lookahead }: Subject): I
   });
   for (const { node } of nodes) {
     if (node.kind === 'header' && source.text[node.start] === LEGACY_MARKER) {
-      yield problem(
+      yield fault(
         'the marker €',
         node.markers,
         source.slice(node.markers).replaceAll(LEGACY_MARKER, '^'),
@@ -29,7 +29,7 @@ export function* legacySyntax({ source, nodes, options, lookahead }: Subject): I
       const comment = source.text.slice(key.end, separator.start).trimEnd();
       const startsAtOnce = /^[ \t]*$/.test(source.text.slice(separator.end, node.value.start));
       const items = source.text.slice(startsAtOnce ? node.value.start : separator.end, end);
-      yield problem('a list after a colon', separator, `${comment} = [${items}]`, {
+      yield fault('a list after a colon', separator, `${comment} = [${items}]`, {
         start: key.end,
         end,
       });
@@ -37,7 +37,7 @@ export function* legacySyntax({ source, nodes, options, lookahead }: Subject): I
       for (const token of node.operands) {
         const literal = source.slice(token);
         if (token.type === T.HYPER_STRING) {
-          yield problem(
+          yield fault(
             'the H prefix',
             token,
             spellString(readString(source.text, token), literal[1]),
@@ -46,7 +46,7 @@ export function* legacySyntax({ source, nodes, options, lookahead }: Subject): I
           lookahead.syntax.plainScalars.has(token.type) &&
           splitNumber(literal).prefix === '#'
         ) {
-          yield problem('a number after #', token, literal.replace('#', '0x'));
+          yield fault('a number after #', token, literal.replace('#', '0x'));
         }
       }
     }

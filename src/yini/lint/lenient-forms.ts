@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { appendLines } from '../../core/text/lines';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import { readYini } from '../read/read';
 import { LINT_CODES, type Subject } from './rule';
 
@@ -17,7 +17,7 @@ const RULE_BY_FAULT: Readonly<Record<string, keyof typeof LINT_CODES | undefined
 };
 
 /** Asks a strict read, so that no rule of the language is written here a second time. */
-export function* lenientForms({ source, options }: Subject): Iterable<Problem> {
+export function* lenientForms({ source, options }: Subject): Iterable<Fault> {
   const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
   for (const { name, range, fix } of readYini(source.text, { ...options, mode: 'strict', limits })
     .diagnostics) {

@@ -3,7 +3,7 @@ import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { removeLines } from '../../core/text/lines';
-import { EDIT_CODES, Refusal } from '../../core/diagnostics/yini-error';
+import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import { Reporter } from '../../core/diagnostics/reporter';
 import type { Source } from '../../core/text/source';
 import {
@@ -19,7 +19,7 @@ import type { ReadOptions } from '../options';
 import { readYini } from '../read/read';
 import { syntaxOf, T } from '../syntax';
 import { visitNodes } from '../places/statements';
-import { readTree, type TreeReading } from '../places/statement-listener';
+import { readStatements, type StatementReading } from '../places/statement-listener';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
 import { legacySyntax } from './legacy';
 import { lenientForms } from './lenient-forms';
@@ -58,7 +58,7 @@ const CHECKS: readonly Check[] = [
 ];
 
 export function lintYini(input: string | Uint8Array, options: LintOptions = {}): Linted {
-  const reading = readTree(input, options);
+  const reading = readStatements(input, options);
   if (reading.diagnostics.some(isError)) return reading;
   const { source, mode } = reading;
   const subject = subjectOf(reading, options);
@@ -72,9 +72,9 @@ export function lintYini(input: string | Uint8Array, options: LintOptions = {}):
     const fix = fixForWarning(warning, subject);
     reporter.add(fix ? { ...warning, fix } : warning);
   }
-  for (const check of [() => switches.problems, ...CHECKS]) {
-    for (const problem of check(subject))
-      if (isOn(problem.code.name, problem.span.start)) reporter.report(problem);
+  for (const check of [() => switches.faults, ...CHECKS]) {
+    for (const fault of check(subject))
+      if (isOn(fault.code.name, fault.span.start)) reporter.report(fault);
   }
   return { source, diagnostics: reporter.finish() };
 }
@@ -100,13 +100,13 @@ export function fixYini(text: string, options: LintOptions = {}): string {
   }
   const check = readYini(fixed, options);
   if (!check.diagnostics.some(isError) && isSameData(check.data, original.data)) return fixed;
-  throw new Refusal(EDIT_CODES['would-break'], {
+  throw new YiniError(EDIT_CODES['would-break'], {
     variant: 'data',
     details: { path: 'what lint found' },
   });
 }
 
-function subjectOf({ source, statements }: TreeReading, options: ReadOptions): Subject {
+function subjectOf({ source, statements }: StatementReading, options: ReadOptions): Subject {
   const syntax = syntaxOf(options.spec);
   const nodes: Subject['nodes'][number][] = [];
   visitNodes(statements, (node, parent) => nodes.push({ node, parent }));

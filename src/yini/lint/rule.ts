@@ -1,7 +1,7 @@
 import { LINT } from '../../../grammar/codes.json';
 import { codesOf } from '../../core/diagnostics/catalogue';
 import type { Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Source } from '../../core/text/source';
 import type { Lookahead } from '../recovery/lookahead';
 import type { ReadOptions } from '../options';
@@ -22,7 +22,7 @@ export interface Subject {
 }
 
 /** A fix that a check offers must leave the data as it is. */
-export type Check = (subject: Subject) => Iterable<Problem>;
+export type Check = (subject: Subject) => Iterable<Fault>;
 
 /** The commonest of some things; of equally common ones, the first. */
 export function commonest<Thing>(things: readonly Thing[]): Thing | undefined {

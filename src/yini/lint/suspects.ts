@@ -1,7 +1,7 @@
 // Rules about text that is valid, but probably does not mean what its author thinks. None has a fix.
 import { soleTokenType } from '../../core/engine/vocabulary';
-import type { Problem } from '../../core/diagnostics/fault';
-import { hashHexProblem } from '../read/hidden-tokens';
+import type { Fault } from '../../core/diagnostics/fault';
+import { hashHexFault } from '../read/hidden-tokens';
 import { endsLine } from '../recovery/lookahead';
 import { outlineOf, SectionOutline } from '../places/outline';
 import { readString } from '../read/strings';
@@ -9,7 +9,7 @@ import { T } from '../syntax';
 import type { Header, Member } from '../places/statements';
 import { LINT_CODES, type Subject } from './rule';
 
-export function* caseOnlyDifferences({ source, statements, nodes }: Subject): Iterable<Problem> {
+export function* caseOnlyDifferences({ source, statements, nodes }: Subject): Iterable<Fault> {
   const sections = [outlineOf(statements, source.start)];
   // The list grows while it is walked.
   for (const { children, members, headers } of sections) {
@@ -20,7 +20,7 @@ export function* caseOnlyDifferences({ source, statements, nodes }: Subject): It
   for (const { node } of nodes) if (node.kind === 'object') yield* lookalikesAmong(node.entries);
 }
 
-function* lookalikesAmong(entries: readonly (Header | Member)[]): Iterable<Problem> {
+function* lookalikesAmong(entries: readonly (Header | Member)[]): Iterable<Fault> {
   const firsts = new Map<string, Header | Member>();
   for (const entry of entries.filter(({ isDefined }) => isDefined)) {
     const first = firsts.get(entry.name.toLowerCase());
@@ -37,7 +37,7 @@ function* lookalikesAmong(entries: readonly (Header | Member)[]): Iterable<Probl
   }
 }
 
-export function* quotedLiterals({ source, nodes, lookahead }: Subject): Iterable<Problem> {
+export function* quotedLiterals({ source, nodes, lookahead }: Subject): Iterable<Fault> {
   const { grammar, strings } = lookahead.syntax;
   for (const { node } of nodes) {
     if (node.kind !== 'scalar' || node.operands.length > 1 || !strings.has(node.operands[0].type))
@@ -62,7 +62,7 @@ const PATH_START = /^([a-z]:|\\|\.\.?|~|%\w+%|\$\{?\w+\}?)\\/i;
 const FILE_NAME = /^[^\s"']+\\[^\s\\]+\.\w{1,5}$/;
 const PATH_NAME = /(path|dir|directory|folder|file|pattern|regexp?)s?$/i;
 
-export function* escapesInRawStrings({ source, nodes }: Subject): Iterable<Problem> {
+export function* escapesInRawStrings({ source, nodes }: Subject): Iterable<Fault> {
   for (const { node, parent } of nodes) {
     if (node.kind !== 'scalar') continue;
     for (const token of node.operands) {
@@ -84,7 +84,7 @@ export function* escapesInRawStrings({ source, nodes }: Subject): Iterable<Probl
   }
 }
 
-export function* disabledHeaders({ statements, remarks, lookahead }: Subject): Iterable<Problem> {
+export function* disabledHeaders({ statements, remarks, lookahead }: Subject): Iterable<Fault> {
   const isHeader = (offset: number, end: number): boolean => {
     const scanner = lookahead.scanner(offset, undefined, end);
     const { headerStarts, names } = lookahead.syntax;
@@ -112,14 +112,13 @@ export function* disabledHeaders({ statements, remarks, lookahead }: Subject): I
   }
 }
 
-export function* hashHexComments({ source, statements, remarks }: Subject): Iterable<Problem> {
+export function* hashHexComments({ source, statements, remarks }: Subject): Iterable<Fault> {
   let index = 0;
   for (const comment of remarks) {
     if (comment.type !== T.HASH_HEX_ITEM && comment.type !== T.HASH_HEX_VALUE) continue;
     while (statements[index]?.end <= comment.start) index++;
     const statement = statements[index];
     const isInValue = statement?.kind === 'member' && statement.value.start < comment.start;
-    if (isInValue)
-      yield { ...hashHexProblem(source, comment), code: LINT_CODES['hash-hex-comment'] };
+    if (isInValue) yield { ...hashHexFault(source, comment), code: LINT_CODES['hash-hex-comment'] };
   }
 }

@@ -1,7 +1,7 @@
 // Which rules are on, and where.
 import { verdictOf } from '../../core/diagnostics/catalogue';
 import { nearest } from '../../core/text/nearest';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import { countUpTo, type Span } from '../../core/text/source';
 import { CODES } from '../codes';
 import { isComment } from '../places/logical-lines';
@@ -23,7 +23,7 @@ export function ruleNamed(word: string): string | undefined {
   return RULES.find((rule) => rule.name === name || rule.code === name)?.name;
 }
 
-export function unknownRule(name: string): Omit<Problem, 'span'> {
+export function unknownRule(name: string): Omit<Fault, 'span'> {
   const similar = nearest(name, RULE_NAMES);
   return {
     code: LINT_CODES['unknown-rule'],
@@ -38,7 +38,7 @@ const INSTRUCTION =
 
 /** The comments that switch rules off, such as `// yini-lint-disable-next-line quoted-literal`. */
 export class CommentSwitches {
-  readonly problems: Problem[] = [];
+  readonly faults: Fault[] = [];
   private readonly offOnLine = new Map<number, string[]>();
   /** By rule: the stretches where it is off, in order. */
   private readonly offBetween = new Map<string, { starts: number[]; ends: number[] }>();
@@ -49,7 +49,7 @@ export class CommentSwitches {
       if (action === undefined) continue;
       const words = list.split(/[\s,]+/).filter(Boolean);
       for (const word of words)
-        if (!ruleNamed(word)) this.problems.push({ ...unknownRule(word), span: comment });
+        if (!ruleNamed(word)) this.faults.push({ ...unknownRule(word), span: comment });
       this.note(
         action,
         words.length === 0 ? RULE_NAMES : words.flatMap((word) => ruleNamed(word) ?? []),

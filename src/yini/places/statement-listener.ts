@@ -14,20 +14,27 @@ import { T } from '../syntax';
 import type { BlankNode, Member, Statement, ValueNode } from './statements';
 import { objectKeyOf } from '../read/value-listener';
 
-export interface TreeReading extends Reading {
+export interface StatementReading extends Reading {
   /** Only to be relied on where there is no error. */
   readonly statements: readonly Statement[];
 }
 
 /** Reads as `readYini` does, and in the same pass notes where everything stands. */
-export function readTree(input: string | Uint8Array, options: ReadOptions = {}): TreeReading {
-  let listener: TreeListener | undefined;
-  const reading = readWith(input, options, (context) => (listener = new TreeListener(context)));
+export function readStatements(
+  input: string | Uint8Array,
+  options: ReadOptions = {},
+): StatementReading {
+  let listener: StatementListener | undefined;
+  const reading = readWith(
+    input,
+    options,
+    (context) => (listener = new StatementListener(context)),
+  );
   return { ...reading, statements: listener?.isComplete ? listener.statements : [] };
 }
 
 /** Leaves every rule of the language to its base class, and only records. */
-class TreeListener extends YiniListener {
+class StatementListener extends YiniListener {
   readonly statements: Statement[] = [];
   isComplete = false;
 
@@ -136,7 +143,7 @@ class TreeListener extends YiniListener {
     this.isComplete = true;
   }
 
-  private get innermost(): TreeListener['open'][number] {
+  private get innermost(): StatementListener['open'][number] {
     return this.open[this.open.length - 1];
   }
 

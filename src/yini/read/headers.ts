@@ -1,5 +1,5 @@
 import type { Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Source } from '../../core/text/source';
 import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
@@ -27,11 +27,7 @@ export function spellLevel(marker: string, level: number): string {
 }
 
 /** What is wrong with a header's markers, whatever the headers around it. */
-export function problemWithMarkers(
-  source: Source,
-  token: Token,
-  level: number,
-): Problem | undefined {
+export function faultWithMarkers(source: Source, token: Token, level: number): Fault | undefined {
   if (level === 1) return undefined;
   if (level > DEEPEST_LEVEL) return { code: CODES['section-too-deep'], span: token };
   if (token.type === T.NUMBERED_MARKER) return undefined;

@@ -1,6 +1,6 @@
 import type { Token } from '../../core/engine/contract';
 import { hexCodePoint } from '../../core/text/printable';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Source, Span } from '../../core/text/source';
 import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
@@ -16,7 +16,7 @@ export function describeCharacter(character: string): string {
   return /\p{Cc}/u.test(character) ? 'a control character' : 'an invisible character';
 }
 
-export function invisibleCharacters(source: Source, token: Token): Problem {
+export function invisibleCharacters(source: Source, token: Token): Fault {
   const text = source.slice(token);
   return {
     code: CODES['invisible-character'],
@@ -36,7 +36,7 @@ export function hashHexSpan(source: Source, comment: Token): Span {
   return { start: comment.start, end: comment.start + length };
 }
 
-export function hashHexProblem(source: Source, comment: Token): Problem {
+export function hashHexFault(source: Source, comment: Token): Fault {
   const span = hashHexSpan(source, comment);
   return { code: CODES['hash-hex'], span, details: { digits: source.slice(span).slice(1) } };
 }

@@ -1,14 +1,14 @@
 import { verdictOf, type Code, type Verdict } from '../../core/diagnostics/catalogue';
 import type { Mode } from '../../core/diagnostics/diagnostic';
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { insert } from '../../core/text/text-edit';
 import type { Value, ValueObject } from '../../core/data/value';
 import { CODES } from '../codes';
-import { hashHexProblem, invisibleCharacters } from './hidden-tokens';
-import type { Fault } from '../recovery/damage';
-import { levelOf, problemWithMarkers } from './headers';
+import { hashHexFault, invisibleCharacters } from './hidden-tokens';
+import type { Damage } from '../recovery/damage';
+import { levelOf, faultWithMarkers } from './headers';
 import type { DocumentTerminatorRule, Edition, EmptyValueRule, RuleOptions } from '../options';
 import type { Structure } from './reading';
 import { Sections } from './sections';
@@ -64,7 +64,7 @@ export class YiniListener extends ValueListener {
   private blamedHashHex: Token | undefined = undefined;
   private headerLevelGuess = 1;
   private lastFault: Span | undefined = undefined;
-  private lastPlaceByCode: Map<Problem['code'], number> | undefined = undefined;
+  private lastPlaceByCode: Map<Fault['code'], number> | undefined = undefined;
   /** Where a value stands that was already reported as being a line late. */
   private lateValueStart = -1;
   /** Whether an unclosed comment or string has hidden the end of the document. */
@@ -103,21 +103,21 @@ export class YiniListener extends ValueListener {
     }
   }
 
-  fault({ at, problems, spoils, headerLevel = 1, mayBeHeader }: Fault): void {
+  fault({ at, faults, spoils, headerLevel = 1, mayBeHeader }: Damage): void {
     if (mayBeHeader) this.sections.doubtLevel();
     if (this.spoiled !== 'name') this.spoiled = spoils ?? this.spoiled;
     this.headerLevelGuess = headerLevel;
-    for (const problem of problems) {
-      this.lastFault = problem.span;
+    for (const fault of faults) {
+      this.lastFault = fault.span;
       // A value missing on each side of a comma is one mistake, at that comma.
-      if (this.lastPlaceByCode?.get(problem.code) === problem.span.start) continue;
-      (this.lastPlaceByCode ??= new Map()).set(problem.code, problem.span.start);
-      if (problem.span.start === this.lateValueStart) continue;
+      if (this.lastPlaceByCode?.get(fault.code) === fault.span.start) continue;
+      (this.lastPlaceByCode ??= new Map()).set(fault.code, fault.span.start);
+      if (fault.span.start === this.lateValueStart) continue;
       if (this.isEndHidden && at === this.text.length) continue;
-      if (UNCLOSED.includes(problem.code)) this.reportUnclosed(problem);
-      else if (LOST_ENTRY.includes(problem.code)) this.reportInCollection(problem, at);
-      else this.reporter.report(problem);
-      this.isEndHidden ||= problem.code === CODES['unclosed-triple-string'];
+      if (UNCLOSED.includes(fault.code)) this.reportUnclosed(fault);
+      else if (LOST_ENTRY.includes(fault.code)) this.reportInCollection(fault, at);
+      else this.reporter.report(fault);
+      this.isEndHidden ||= fault.code === CODES['unclosed-triple-string'];
     }
   }
 
@@ -149,9 +149,9 @@ export class YiniListener extends ValueListener {
     let isDefined = false;
     const { source } = this.lookahead;
     const level = isInserted(markers) ? this.headerLevelGuess : levelOf(source, markers);
-    const problem = isInserted(markers) ? undefined : problemWithMarkers(source, markers, level);
-    if (problem !== undefined) this.reporter.report(problem);
-    if (problem !== undefined || isInserted(markers)) {
+    const fault = isInserted(markers) ? undefined : faultWithMarkers(source, markers, level);
+    if (fault !== undefined) this.reporter.report(fault);
+    if (fault !== undefined || isInserted(markers)) {
       this.sections.addUnreadableSection(level);
     } else {
       const name = this.spoiled === undefined ? readName(this.text, nameToken) : undefined;
@@ -207,29 +207,29 @@ export class YiniListener extends ValueListener {
     }
   }
 
-  protected reportInCollection(problem: Problem, at: number): void {
+  protected reportInCollection(fault: Fault, at: number): void {
     const comment = this.hashHex;
-    if (verdictOf(problem.code, this.context.mode) === 'allowed') return;
+    if (verdictOf(fault.code, this.context.mode) === 'allowed') return;
     const isJustBefore =
       comment !== undefined &&
       comment.start < at &&
       this.lookahead.contentAt(comment.end).start >= at;
     if (isJustBefore) this.blame(comment);
-    else this.reporter.report(problem);
+    else this.reporter.report(fault);
   }
 
-  private reportUnclosed(problem: Problem): void {
+  private reportUnclosed(fault: Fault): void {
     const comment = this.hashHex;
-    const hidesCloser = comment?.type === T.HASH_HEX_ITEM && comment.start > problem.span.start;
+    const hidesCloser = comment?.type === T.HASH_HEX_ITEM && comment.start > fault.span.start;
     if (hidesCloser) this.blame(comment);
-    else this.reporter.report(problem);
+    else this.reporter.report(fault);
   }
 
   /** 7.4 A fault that an old hexadecimal number leaves behind is reported as that number, once. */
   private blame(comment: Token): void {
     if (comment === this.blamedHashHex) return;
     this.blamedHashHex = comment;
-    this.reporter.report(hashHexProblem(this.lookahead.source, comment), 'error');
+    this.reporter.report(hashHexFault(this.lookahead.source, comment), 'error');
   }
 
   /** What a member with nothing after its `=` holds. Undefined if that is an error. */
@@ -255,21 +255,21 @@ export class YiniListener extends ValueListener {
   }
 
   private hashHexValue(comment: Token): Value | undefined {
-    const problem = hashHexProblem(this.lookahead.source, comment);
+    const fault = hashHexFault(this.lookahead.source, comment);
     if (this.context.mode === 'strict') {
-      this.reporter.report(problem);
+      this.reporter.report(fault);
       return undefined;
     }
     if (this.context.spec === 'rc6') {
       const isRefused = this.context.treatEmptyValueAsNull === 'disallow';
-      this.reporter.report({ ...problem, variant: 'blank' }, isRefused ? 'error' : 'warning');
+      this.reporter.report({ ...fault, variant: 'blank' }, isRefused ? 'error' : 'warning');
       return isRefused ? undefined : null;
     }
-    const value = this.readNumber(problem.span);
+    const value = this.readNumber(fault.span);
     this.reporter.report({
-      ...problem,
+      ...fault,
       variant: 'rescued',
-      details: { ...problem.details, value: String(value) },
+      details: { ...fault.details, value: String(value) },
     });
     return value;
   }

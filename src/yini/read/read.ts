@@ -3,11 +3,11 @@ import type { Recovery } from '../../core/engine/contract';
 import { engineNamed } from '../../core/engine/engines';
 import { openInput } from '../../core/engine/open-input';
 import { DEFAULT_LIMITS } from '../../core/limits';
-import { diagnose, LimitExceeded, type Problem } from '../../core/diagnostics/fault';
+import { diagnose, LimitExceeded, type Fault } from '../../core/diagnostics/fault';
 import { Reporter } from '../../core/diagnostics/reporter';
 import type { Source } from '../../core/text/source';
 import { CODES } from '../codes';
-import type { Fault } from '../recovery/damage';
+import type { Damage } from '../recovery/damage';
 import { YiniListener, type ListenerContext } from './listener';
 import { Lookahead } from '../recovery/lookahead';
 import { RULES_BY_MODE, type ReadOptions } from '../options';
@@ -27,7 +27,7 @@ export function readWith(
 ): Reading {
   const { spec, limits = DEFAULT_LIMITS, bigIntegers = 'bigint' } = options;
   const invalidEncoding = CODES['invalid-encoding'];
-  const { source, encoding, refusal } = openInput(input, {
+  const { source, encoding, fault } = openInput(input, {
     limits,
     encoding: options.encoding,
     invalidEncoding,
@@ -36,7 +36,7 @@ export function readWith(
   const hasStrictSuffix = options.fileName?.toLowerCase().endsWith('.strict.yini') ?? false;
   const mode =
     options.mode === 'auto' ? modeOfFile(lookahead, hasStrictSuffix) : (options.mode ?? 'lenient');
-  if (refusal) return refused(refusal, source, mode);
+  if (fault) return refused(fault, source, mode);
 
   const reporter = new Reporter(source, mode, limits.diagnostics);
   const top = { start: source.start, end: source.start };
@@ -59,7 +59,7 @@ export function readWith(
     const { grammar } = lookahead.syntax;
     engineNamed(options.engine)({ grammar, source, listener, recovery: lazyRecovery(lookahead) });
   } catch (error) {
-    if (error instanceof LimitExceeded) return refused(error.problem, source, mode);
+    if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
     throw error;
   }
   return {
@@ -76,8 +76,8 @@ function createListener(context: ListenerContext): YiniListener {
 }
 
 /** A file without syntax errors neither loads nor builds the recovery. */
-function lazyRecovery(lookahead: Lookahead): Recovery<Fault> {
-  let recovery: Recovery<Fault> | undefined;
+function lazyRecovery(lookahead: Lookahead): Recovery<Damage> {
+  let recovery: Recovery<Damage> | undefined;
   return {
     repair(stall) {
       type Module = typeof import('../recovery/recovery');
@@ -95,7 +95,7 @@ function modeOfFile(lookahead: Lookahead, hasStrictSuffix: boolean): Mode {
   return declared === T.STRICT || hasStrictSuffix ? 'strict' : 'lenient';
 }
 
-function refused(problem: Problem, source: Source, mode: Mode): Reading {
+function refused(fault: Fault, source: Source, mode: Mode): Reading {
   const structure = { hasMarker: false, hasTerminator: false, memberCount: 0, sections: [] };
-  return { data: {}, diagnostics: [diagnose(problem, 'error', source)], source, mode, structure };
+  return { data: {}, diagnostics: [diagnose(fault, 'error', source)], source, mode, structure };
 }

@@ -1,12 +1,12 @@
 import { isInserted, type Listener, type Token } from '../../core/engine/contract';
 import type { Limits } from '../../core/limits';
-import { LimitExceeded, type Problem } from '../../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../../core/diagnostics/fault';
 import type { Reporter } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import type { Value } from '../../core/data/value';
 import { CODES } from '../codes';
-import type { Fault } from '../recovery/damage';
+import type { Damage } from '../recovery/damage';
 import type { Lookahead } from '../recovery/lookahead';
 import { digitCount, isUnderflow, numberValue, readShortDecimal, splitNumber } from './numbers';
 import type { BigIntegerPolicy } from '../options';
@@ -40,13 +40,13 @@ class Collection {
 const HEX_NAME_LENGTH = 'hex'.length;
 
 /** The half of the listener that turns the rule `value` into a value (sections 6 to 10). */
-export abstract class ValueListener implements Listener<Fault> {
+export abstract class ValueListener implements Listener<Damage> {
   abstract readonly noticedTokens: readonly number[];
 
   /** The value last finished. The rule around it takes it from here. */
   protected value: Value = null;
   /** What a fault has spoiled in the statement at hand. */
-  protected spoiled: Fault['spoils'] = undefined;
+  protected spoiled: Damage['spoils'] = undefined;
   protected readonly text: string;
   protected readonly lookahead: Lookahead;
   protected readonly reporter: Reporter;
@@ -66,9 +66,9 @@ export abstract class ValueListener implements Listener<Fault> {
   }
 
   abstract notice(token: Token): void;
-  abstract fault(fault: Fault): void;
+  abstract fault(fault: Damage): void;
   /** Reports a fault that a comment which swallowed an entry may have caused. */
-  protected abstract reportInCollection(problem: Problem, at: number): void;
+  protected abstract reportInCollection(fault: Fault, at: number): void;
 
   exitStringLiteral(token: Token): void {
     this.value = isInserted(token) ? '' : readString(this.text, token);
@@ -205,8 +205,8 @@ export abstract class ValueListener implements Listener<Fault> {
     return value;
   }
 
-  private spoil(problem: Problem): void {
-    this.reporter.report(problem);
+  private spoil(fault: Fault): void {
+    this.reporter.report(fault);
     this.spoiled ??= 'value';
   }
 
@@ -229,8 +229,8 @@ export abstract class ValueListener implements Listener<Fault> {
   ): Collection['entries'] {
     const { outer, entries, hasEntry, openComma } = this.collection as Collection;
     if (!hasEntry && openComma !== undefined && !isInserted(closer) && !isInserted(openComma)) {
-      const problem = { code: CODES[trailingComma], span: openComma, fix: remove(openComma) };
-      this.reportInCollection(problem, closer.start);
+      const fault = { code: CODES[trailingComma], span: openComma, fix: remove(openComma) };
+      this.reportInCollection(fault, closer.start);
     }
     this.collection = outer;
     return entries;

@@ -1,14 +1,13 @@
 // Recovery in a statement whose brackets do not pair up. What follows such a bracket is read at the
 // wrong depth, so unless the mend is certain the rest of the statement is passed over.
 import type { Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isSeparator } from './lookahead';
+import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from './lookahead';
 import { T } from '../syntax';
 import { mendIniHeader } from './headers';
 import { closerOf, type Unclosed, type Unpaired } from './pairing';
-import { isOpenEnded } from './runs';
 import type { Mend, Situation } from './situation';
 import { surveyStatement, type Statement } from './statement';
 
@@ -27,10 +26,8 @@ export function mendBrackets(situation: Situation): Mend | undefined {
   const from = memory.mendedBrackets;
   memory.mendedBrackets = repair ? from + 1 : statement.unpaired.length;
   const culprits = swallower ? [] : repair ? [culprit] : likelyOf(statement.unpaired.slice(from));
-  const problems = culprits.map((each) => problemOf(situation, each));
-  return repair
-    ? { ...repair, problems, spoils: 'value' }
-    : abandon(situation, statement, problems);
+  const faults = culprits.map((each) => faultOf(situation, each));
+  return repair ? { ...repair, faults, spoils: 'value' } : abandon(situation, statement, faults);
 }
 
 /** The brackets pair up, yet one is still open: most likely an earlier mend skipped its closer. */
@@ -81,7 +78,7 @@ function likelyOf([first, ...others]: readonly Unpaired[]): Unpaired[] {
 }
 
 /** Skips what is left of the statement, and makes up the tokens that end it. */
-function abandon(situation: Situation, statement: Statement, problems: Problem[]): Mend {
+function abandon(situation: Situation, statement: Statement, faults: Fault[]): Mend {
   const { token, previous, lookahead } = situation;
   const closers = [...situation.containers()]
     .filter(({ first }) => isOpener(first))
@@ -94,25 +91,25 @@ function abandon(situation: Situation, statement: Statement, problems: Problem[]
     ...closers,
   ];
   const spoils = situation.rule && (lacksSeparator && closers.length === 0 ? 'name' : 'value');
-  if (token.start < statement.end) return { problems, spoils, insert, skipTo: statement.end };
+  if (token.start < statement.end) return { faults, spoils, insert, skipTo: statement.end };
   if (situation.isAtLineStart || endsLine(token)) {
-    return { problems, spoils, insert: [...insert, ...situation.statementEnd] };
+    return { faults, spoils, insert: [...insert, ...situation.statementEnd] };
   }
   if (previous.start >= statement.end && lookahead.isIniHeader(previous)) {
     // The bracket of `[Server]` has already passed for that of an item.
     const header = mendIniHeader(situation, previous);
     return {
       ...header,
-      problems: [...problems, ...(header.problems ?? [])],
+      faults: [...faults, ...(header.faults ?? [])],
       spoils,
       insert: [...insert, T.NEWLINE, ...(header.insert ?? [])],
     };
   }
   // In `on = 1` the next statement's name has already passed for an item.
-  return { problems, spoils, insert, skipTo: situation.restOfLine().end };
+  return { faults, spoils, insert, skipTo: situation.restOfLine().end };
 }
 
-function problemOf(situation: Situation, culprit: Unpaired): Problem {
+function faultOf(situation: Situation, culprit: Unpaired): Fault {
   if (culprit.kind === 'stray') {
     return { code: CODES['malformed-line'], variant: 'strayCloser', span: culprit.closer };
   }
@@ -129,17 +126,17 @@ function problemOf(situation: Situation, culprit: Unpaired): Problem {
 function unclosed(
   { lookahead: { source, syntax } }: Situation,
   { openers, last }: Unclosed,
-): Problem {
+): Fault {
   const [opener] = openers;
   const closers = openers.map(spellCloser).join('');
-  const problem = { ...neverClosed(opener), details: { closers } };
+  const fault = { ...neverClosed(opener), details: { closers } };
   // The mend is plain if the list or object ends in an entry, on the line where it opens.
   const endsEntry = syntax.valueStarts.has(last.type) || isCloser(last) || last.type === T.NAME;
-  if (!endsEntry || last.end > source.lineAt(opener.start).end) return problem;
-  return { ...problem, fix: insert(last.end, closers[0] === '}' ? ` ${closers}` : closers) };
+  if (!endsEntry || last.end > source.lineAt(opener.start).end) return fault;
+  return { ...fault, fix: insert(last.end, closers[0] === '}' ? ` ${closers}` : closers) };
 }
 
-function neverClosed(opener: Token): Problem {
+function neverClosed(opener: Token): Fault {
   const name = opener.type === T.OPEN_BRACKET ? 'unclosed-list' : 'unclosed-object';
   return { code: CODES[name], span: opener };
 }

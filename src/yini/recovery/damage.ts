@@ -1,11 +1,11 @@
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 
 /** What the recovery tells the listener about a syntax error that it has mended. */
-export interface Fault {
+export interface Damage {
   /** Where the parser stalled. */
   readonly at: number;
   /** Empty if the mistake is reported elsewhere. */
-  readonly problems: readonly Problem[];
+  readonly faults: readonly Fault[];
   /**
    * What can no longer be trusted in the statement at hand, which is then left out of the data. A
    * spoiled name is not checked for duplicates either.

@@ -1,9 +1,9 @@
-// The problems that the lexer's tokens for likely mistakes stand for, with their mends.
+// The faults that the lexer's tokens for likely mistakes stand for, with their mends.
 import type { Code } from '../../core/diagnostics/catalogue';
 import { soleTokenType } from '../../core/engine/vocabulary';
 import type { Token } from '../../core/engine/contract';
 import { hexCodePoint } from '../../core/text/printable';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
@@ -44,8 +44,8 @@ export function isFaultyBacktickedName({ type }: Token): boolean {
   return CODE_BY_TOKEN.get(type) === CODES['invalid-backticked-name'];
 }
 
-/** The problems of a token that the catalogue names. A string may hold several. */
-export function problemsOfToken(lookahead: Lookahead, token: Token): Problem[] {
+/** The faults of a token that the catalogue names. A string may hold several. */
+export function faultsOfToken(lookahead: Lookahead, token: Token): Fault[] {
   const code = CODE_BY_TOKEN.get(token.type) as Code;
   const text = lookahead.source.slice(token);
   switch (token.type) {
@@ -98,11 +98,11 @@ function withoutCurlyQuotes(text: string): string {
   return text.slice(1).replace(/[“”"‘’']$/, '');
 }
 
-function unclosedString(token: Token, text: string): Problem {
+function unclosedString(token: Token, text: string): Fault {
   const prefix = prefixLength(text, 0);
   const quote = text[prefix];
   const isClassic = text[0].toLowerCase() === 'c';
-  const problem = {
+  const fault = {
     code: CODES['unclosed-string'],
     span: opening(token, prefix, 1),
     details: { quote },
@@ -114,12 +114,12 @@ function unclosedString(token: Token, text: string): Problem {
       span: { start: token.end - 1, end: token.end },
     };
   }
-  if (isClassic && text.includes(`\\${quote}`)) return { ...problem, variant: 'escapedQuote' };
+  if (isClassic && text.includes(`\\${quote}`)) return { ...fault, variant: 'escapedQuote' };
   // After a comment, a comma or a closer, where the string should end is anyone's guess.
   const written = text.trimEnd();
   const isGuess =
     /\s(\/\/|#)|[,\]}+]$/.test(written) || (isClassic && endsInOddBackslashes(written));
-  return isGuess ? problem : { ...problem, fix: insert(token.start + written.length, quote) };
+  return isGuess ? fault : { ...fault, fix: insert(token.start + written.length, quote) };
 }
 
 function endsInOddBackslashes(text: string): boolean {
@@ -128,21 +128,21 @@ function endsInOddBackslashes(text: string): boolean {
   return count % 2 === 1;
 }
 
-function tripleApostrophes(token: Token, text: string): Problem {
+function tripleApostrophes(token: Token, text: string): Fault {
   const prefix = prefixLength(text, 0);
-  const problem = { code: CODES['triple-apostrophes'], span: opening(token, prefix, 3) };
+  const fault = { code: CODES['triple-apostrophes'], span: opening(token, prefix, 3) };
   const body = text.slice(prefix + 3, -3);
-  if (text.length < prefix + 6 || body.includes('"')) return problem;
-  return { ...problem, fix: replace(token, `${text.slice(0, prefix)}"""${body}"""`) };
+  if (text.length < prefix + 6 || body.includes('"')) return fault;
+  return { ...fault, fix: replace(token, `${text.slice(0, prefix)}"""${body}"""`) };
 }
 
 /** Splits a string with the lexer's mode for it, and reports each part that may not stand there. */
-function faultyParts(lookahead: Lookahead, token: Token): Problem[] {
+function faultyParts(lookahead: Lookahead, token: Token): Fault[] {
   const { text } = lookahead.source;
   const isClassic = token.type === T.STRING_WITH_BAD_PART;
   const isTriple = isClassic && text.startsWith('"""', token.start + 1);
   const scanner = lookahead.scanner(token.start, 'STRING_PARTS', token.end);
-  const problems: Problem[] = [];
+  const faults: Fault[] = [];
   for (let part = scanner.next(); part.type !== T.EOF; part = scanner.next()) {
     if (part.type === T.ESCAPE || part.type === T.STRING_TEXT) continue;
     // A backslash may have taken a control character with it.
@@ -154,44 +154,44 @@ function faultyParts(lookahead: Lookahead, token: Token): Problem[] {
         codePoint: hexCodePoint(last),
         escape: spellEscape(last),
       };
-      const problem = {
+      const fault = {
         code: CODES['control-character'],
         span: { start: part.end - 1, end: part.end },
         details,
       };
-      if (isClassic) problems.push({ ...problem, fix: replace(part, details.escape) });
+      if (isClassic) faults.push({ ...fault, fix: replace(part, details.escape) });
       // One change to a C string mends them all.
       else
         return [
           {
-            ...problem,
+            ...fault,
             fix: replace(token, spellString(readString(text, { ...token, type: T.RAW_STRING }))),
           },
         ];
     } else if (isClassic) {
-      problems.push(invalidEscape(part, text.slice(part.start, part.end)));
+      faults.push(invalidEscape(part, text.slice(part.start, part.end)));
     }
   }
-  return problems;
+  return faults;
 }
 
-function invalidEscape(part: Token, escape: string): Problem {
-  const problem = { code: CODES['invalid-escape'], span: part };
-  if (part.type === T.INVALID_NUMERIC_ESCAPE) return { ...problem, variant: 'numeric' };
+function invalidEscape(part: Token, escape: string): Fault {
+  const fault = { code: CODES['invalid-escape'], span: part };
+  if (part.type === T.INVALID_NUMERIC_ESCAPE) return { ...fault, variant: 'numeric' };
   if (part.type === T.INVALID_ESCAPE)
-    return escape === '\\' ? { ...problem, variant: 'lineBreak' } : problem;
+    return escape === '\\' ? { ...fault, variant: 'lineBreak' } : fault;
   const codePoint = hexCodePoint(JSON.parse(`"${escape}"`)).padStart(8, '0');
-  return { ...problem, variant: 'surrogatePair', fix: replace(part, `\\U${codePoint}`) };
+  return { ...fault, variant: 'surrogatePair', fix: replace(part, `\\U${codePoint}`) };
 }
 
-function malformedNumber(lookahead: Lookahead, token: Token, text: string): Problem {
-  const problem = { code: CODES['malformed-number'], span: token };
+function malformedNumber(lookahead: Lookahead, token: Token, text: string): Fault {
+  const fault = { code: CODES['malformed-number'], span: token };
   // No mend is plain for a leading zero: 0755 may be octal, and 01234 a postal code.
-  if (/^[+-]?0[\d_]/.test(text)) return { ...problem, variant: 'leadingZero' };
-  return { ...problem, fix: numberFix(lookahead, token, text.replace(/\.(?=e|$)/i, '.0')) };
+  if (/^[+-]?0[\d_]/.test(text)) return { ...fault, variant: 'leadingZero' };
+  return { ...fault, fix: numberFix(lookahead, token, text.replace(/\.(?=e|$)/i, '.0')) };
 }
 
-function numberFix({ syntax }: Lookahead, token: Token, mended: string): Problem['fix'] {
+function numberFix({ syntax }: Lookahead, token: Token, mended: string): Fault['fix'] {
   const type = soleTokenType(syntax.grammar, mended);
   return type !== undefined && syntax.plainScalars.has(type) ? replace(token, mended) : undefined;
 }

@@ -1,13 +1,13 @@
 // Recovery in and around section headers.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { endsLine, isCloser, isOpener, isSeparator, touch } from './lookahead';
 import { spellName } from '../write/spelling';
 import { T } from '../syntax';
-import { isFaultyBacktickedName, problemsOfToken } from './faulty-tokens';
+import { isFaultyBacktickedName, faultsOfToken } from './faulty-tokens';
 import { hasInvisibleGap, invalidName } from './names';
 import { spanOf, type Mend, type Situation } from './situation';
 
@@ -33,9 +33,9 @@ export function mendMarkers(situation: Situation): Mend {
   const isPlain =
     number === undefined || (mended.length === number.length + 1 && number[0] !== '0');
   const space = number !== undefined && lookahead.source.text[span.end]?.trim() ? ' ' : '';
-  const [problem] = problemsOfToken(lookahead, token);
+  const [fault] = faultsOfToken(lookahead, token);
   return replaceHeader(situation, Math.max(level, 1), {
-    ...problem,
+    ...fault,
     span,
     fix:
       isPlain && lookahead.source.text[span.end] !== '_'
@@ -63,9 +63,9 @@ export function mendIniHeader(situation: Situation, opener: Token): Mend {
   });
 }
 
-function replaceHeader(situation: Situation, headerLevel: number, problem: Problem): Mend {
+function replaceHeader(situation: Situation, headerLevel: number, fault: Fault): Mend {
   return {
-    problems: [problem],
+    faults: [fault],
     headerLevel,
     skipTo: situation.restOfLine().end,
     insert: [T.MARKERS, T.NAME],
@@ -79,19 +79,19 @@ export function mendHeaderName(situation: Situation, markers: Token): Mend {
   const needsName = previous === markers;
   const insert = needsName ? [T.NAME] : [];
   if (endsLine(token)) {
-    return { problems: [{ code, span: markers, variant: 'missingName' }], spoils: 'name', insert };
+    return { faults: [{ code, span: markers, variant: 'missingName' }], spoils: 'name', insert };
   }
   const last = lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE);
   const name = spanOf(needsName ? token : previous, last);
-  const problems = isInserted(previous) ? [] : headerNameProblems(situation, name, last);
-  return { problems, spoils: 'name', skipTo: last.end, insert };
+  const faults = isInserted(previous) ? [] : headerNameFaults(situation, name, last);
+  return { faults, spoils: 'name', skipTo: last.end, insert };
 }
 
-function headerNameProblems(situation: Situation, name: Span, last: Token): Problem[] {
+function headerNameFaults(situation: Situation, name: Span, last: Token): Fault[] {
   const { token, previous, lookahead } = situation;
   const code = CODES['malformed-header'];
   const startsName = name.start === token.start;
-  if (startsName && isFaultyBacktickedName(token)) return problemsOfToken(lookahead, token);
+  if (startsName && isFaultyBacktickedName(token)) return faultsOfToken(lookahead, token);
   if (hasInvisibleGap(situation)) return [];
   if (!startsName && token.type === T.COLON && token.end === last.end) {
     return [{ code, span: token, variant: 'colon', fix: remove(token) }];
@@ -106,8 +106,8 @@ function headerNameProblems(situation: Situation, name: Span, last: Token): Prob
   ) {
     return [{ code, span: spanOf(token, last), variant: 'trailing' }];
   }
-  const problem = invalidName(situation, name);
+  const fault = invalidName(situation, name);
   const isOneWord = (startsName || touch(previous, token)) && !/\s/.test(situation.text(name));
-  if (isOneWord || problem.variant === 'quoted') return [problem];
-  return [{ code, span: startsName ? name : spanOf(token, last), fix: problem.fix }];
+  if (isOneWord || fault.variant === 'quoted') return [fault];
+  return [{ code, span: startsName ? name : spanOf(token, last), fix: fault.fix }];
 }

@@ -94,3 +94,17 @@ export function isPlus({ type }: Token): boolean {
 export function touch(before: Token, after: Token): boolean {
   return before.end === after.start && !isInserted(before);
 }
+
+/** Whether a token may run to the end of its line, over whatever stands there. */
+export function isOpenEnded({ type }: Token): boolean {
+  return OPEN_ENDED.includes(type);
+}
+
+const OPEN_ENDED: readonly number[] = [
+  T.UNCLOSED_STRING,
+  T.UNCLOSED_TRIPLE_STRING,
+  T.UNCLOSED_BACKTICKED_NAME,
+  T.CURLY_STRING,
+  T.SEMICOLON_LINE,
+  T.DISABLED_LINE,
+];

@@ -1,13 +1,13 @@
 // Recovery where the name of a member, or the separator after it, should stand.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
 import { spellName, spellString } from '../write/spelling';
 import { T } from '../syntax';
-import { isFaultyBacktickedName, isFaultyString, problemsOfToken } from './faulty-tokens';
+import { isFaultyBacktickedName, isFaultyString, faultsOfToken } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { spanOf, type Mend, type Situation } from './situation';
 
@@ -16,7 +16,7 @@ export function mendName(situation: Situation, first: Token): Mend {
   const { token, lookahead } = situation;
   const missingName = first === token ? [T.NAME] : [];
   if (first === token && isSeparator(token)) {
-    return { problems: [situation.malformed('missingName')], spoils: 'name', insert: [T.NAME] };
+    return { faults: [situation.malformed('missingName')], spoils: 'name', insert: [T.NAME] };
   }
   if (token.type === T.COLON) return mendColon(situation, first);
 
@@ -30,7 +30,7 @@ export function mendName(situation: Situation, first: Token): Mend {
   if (!isName) return mendMissingSeparator(situation, first);
 
   return {
-    problems: nameProblems(situation, first, last),
+    faults: nameFaults(situation, first, last),
     spoils: 'name',
     skipTo: last.end,
     insert: missingName,
@@ -42,8 +42,8 @@ function isIndex({ container }: Situation, { type }: Token): boolean {
   return container === undefined && (type === T.OPEN_BRACKET || type === T.CLOSE_BRACKET);
 }
 
-function nameProblems(situation: Situation, first: Token, last: Token): Problem[] {
-  if (isFaultyBacktickedName(first)) return problemsOfToken(situation.lookahead, first);
+function nameFaults(situation: Situation, first: Token, last: Token): Fault[] {
+  if (isFaultyBacktickedName(first)) return faultsOfToken(situation.lookahead, first);
   if (hasInvisibleGap(situation)) return [];
   if (isPlus(last) && first !== last) return [situation.malformed(undefined, last)];
   return [invalidName(situation, spanOf(first, last))];
@@ -59,7 +59,7 @@ export function hasInvisibleGap({ lookahead, previous, token }: Situation): bool
   );
 }
 
-export function invalidName(situation: Situation, span: Span): Problem {
+export function invalidName(situation: Situation, span: Span): Fault {
   const text = situation.text(span);
   const { type, end } = situation.lookahead.tokenAt(span.start);
   const isQuoted = end === span.end && (type === T.RAW_STRING || type === T.CURLY_STRING);
@@ -75,19 +75,19 @@ export function invalidName(situation: Situation, span: Span): Problem {
 /** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. */
 function mendColon(situation: Situation, name: Token): Mend {
   const { token: colon, lookahead } = situation;
-  const problem = {
+  const fault = {
     code: CODES['colon-assignment'],
     span: colon,
     details: { name: situation.text(name) },
   };
   const first = lookahead.tokenAt(colon.end);
   if (first.type === T.EQUALS) {
-    return { problems: [{ ...problem, fix: remove(colon) }], spoils: 'value', skipTo: colon.end };
+    return { faults: [{ ...fault, fix: remove(colon) }], spoils: 'value', skipTo: colon.end };
   }
   const separator = { start: isInserted(name) ? colon.start : name.end, end: first.start };
   const last = lastOfColonValue(situation, colon);
-  const mend = (detail: Partial<Problem>, skipTo = last.end): Mend => ({
-    problems: [{ ...problem, ...detail }],
+  const mend = (detail: Partial<Fault>, skipTo = last.end): Mend => ({
+    faults: [{ ...fault, ...detail }],
     spoils: 'value',
     skipTo,
     insert: [T.EQUALS],
@@ -99,8 +99,7 @@ function mendColon(situation: Situation, name: Token): Mend {
   const value = situation.text(spanOf(first, last));
   const isLiteral = lookahead.syntax.valueStarts.has(first.type);
   const next = lookahead.tokenAt(first.end);
-  const withValue = (text: string): Problem['fix'] =>
-    replace(spanOf(separator, last), ` = ${text}`);
+  const withValue = (text: string): Fault['fix'] => replace(spanOf(separator, last), ` = ${text}`);
   if (isLiteral && next.type === T.COMMA) {
     // A lone comma at the end comes from JSON, not from a list.
     if (next.end === last.end) return mend({ fix: withValue(situation.text(first)) });
@@ -134,16 +133,16 @@ function mendMissingSeparator(situation: Situation, first: Token): Mend {
   const lead = hasName ? [separator] : [T.NAME, separator];
   noteIfSwallowing(situation, last);
 
-  const mend = (problems: Problem[]): Mend => {
+  const mend = (faults: Fault[]): Mend => {
     // A list or object is read on, since it may span lines and have faults of its own.
-    if (isOpener(token)) return { problems, spoils: 'name', insert: lead };
+    if (isOpener(token)) return { faults, spoils: 'name', insert: lead };
     const isWholeLine = !hasName && !isInObject;
-    if (isWholeLine) return { problems, skipTo: last.end };
-    return { problems, spoils: 'name', skipTo: last.end, insert: [...lead, T.RAW_STRING] };
+    if (isWholeLine) return { faults, skipTo: last.end };
+    return { faults, spoils: 'name', skipTo: last.end, insert: [...lead, T.RAW_STRING] };
   };
 
   if (isFaultyBacktickedName(first) || first.type === T.UNCLOSED_TRIPLE_STRING) {
-    return mend(problemsOfToken(lookahead, first));
+    return mend(faultsOfToken(lookahead, first));
   }
   const span = spanOf(first, isOpener(token) ? token : last);
   if (!hasName && lookahead.syntax.valueStarts.has(token.type)) {

@@ -1,7 +1,7 @@
 import type { Recovery, Stall } from '../../core/engine/contract';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Fault } from './damage';
+import type { Damage } from './damage';
 import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from './lookahead';
 import { T } from '../syntax';
 import { Brackets } from './brackets';
@@ -22,7 +22,7 @@ import {
  * Names the mistake behind a syntax error and mends the tokens, so that the parser can go on as if
  * the line had been written well. It never decides whether text is valid: the grammar has.
  */
-export class YiniRecovery implements Recovery<Fault> {
+export class YiniRecovery implements Recovery<Damage> {
   private readonly memory: Memory;
 
   constructor(private readonly lookahead: Lookahead) {
@@ -31,9 +31,9 @@ export class YiniRecovery implements Recovery<Fault> {
 
   repair(stall: Stall): YiniRepair {
     const situation = new Situation(stall, this.lookahead, this.memory);
-    const { skipTo, insert, problems = [], ...effects } = mend(situation);
+    const { skipTo, insert, faults = [], ...effects } = mend(situation);
     const at = (this.memory.lastStall = stall.token.start);
-    return { skipTo, insert, fault: { at, problems, ...effects } };
+    return { skipTo, insert, fault: { at, faults, ...effects } };
   }
 }
 
@@ -78,15 +78,15 @@ function mendLine(situation: Situation): Mend {
   if (isOperandOfFaultyLine(situation)) return { skipTo };
   if (isPlus(token) && !lookahead.separatorAfter(token)) return mendPlus(situation);
   if (token.type === T.RESERVED_DIRECTIVE) {
-    return { problems: [{ code: CODES['reserved-directive'], span: token }], skipTo };
+    return { faults: [{ code: CODES['reserved-directive'], span: token }], skipTo };
   }
   const text = situation.text(token);
-  if (text === '-') return { problems: [situation.malformed('yamlItem')], skipTo };
-  if (text[0] === '#') return { problems: [situation.malformed('hashText')], skipTo };
+  if (text === '-') return { faults: [situation.malformed('yamlItem')], skipTo };
+  if (text[0] === '#') return { faults: [situation.malformed('hashText')], skipTo };
   if (startsWithHexWord(text) && text[0] !== '-') {
     const colon = { start: token.start + 3, end: token.start + 4 };
     return {
-      problems: [{ code: CODES['colon-assignment'], span: colon, fix: replace(colon, ' = ') }],
+      faults: [{ code: CODES['colon-assignment'], span: colon, fix: replace(colon, ' = ') }],
       skipTo,
     };
   }
@@ -108,7 +108,7 @@ function mendInlineComment(situation: Situation): Mend {
   const isSemicolon = token.type === T.SEMICOLON_LINE;
   const span = { start: token.start, end: token.start + (isSemicolon ? 1 : 2) };
   const rest = situation.text(token).slice(span.end - span.start);
-  const problem = isSemicolon
+  const fault = isSemicolon
     ? { code: CODES['inline-semicolon'], span }
     : situation.malformed('inlineDisabledLine', span);
   noteIfSwallowing(situation, token);
@@ -116,28 +116,26 @@ function mendInlineComment(situation: Situation): Mend {
     const separates =
       isSemicolon && situation.expects(T.COMMA) && (rest.trim() === '' || /[\]};]/.test(rest));
     return {
-      problems: [separates ? { ...problem, variant: 'separator' } : problem],
+      faults: [separates ? { ...fault, variant: 'separator' } : fault],
       spoils: 'value',
       skipTo: token.end,
     };
   }
   const fix = rest.trim() === '' ? remove(span) : replace(span, '//');
   // What follows the `;` of `a = 1; b = 2` is no comment.
-  return { problems: [rest.includes('=') ? problem : { ...problem, fix }], skipTo: token.end };
+  return { faults: [rest.includes('=') ? fault : { ...fault, fix }], skipTo: token.end };
 }
 
 function mendAfterTerminator(situation: Situation): Mend {
-  const problem = { code: CODES['content-after-terminator'], span: situation.restOfLine() };
-  return { problems: [problem], skipTo: Infinity };
+  const fault = { code: CODES['content-after-terminator'], span: situation.restOfLine() };
+  return { faults: [fault], skipTo: Infinity };
 }
 
 function mendMarker(situation: Situation): Mend {
   const span = situation.restOfLine();
   const isMode = situation.expects(T.STRICT);
   return {
-    problems: [
-      isMode ? { code: CODES['unknown-mode'], span } : situation.malformed(undefined, span),
-    ],
+    faults: [isMode ? { code: CODES['unknown-mode'], span } : situation.malformed(undefined, span)],
     skipTo: span.end,
   };
 }

@@ -1,5 +1,5 @@
 import type { Token } from '../../core/engine/contract';
-import { endsLine, isCloser, isOpener, touch } from './lookahead';
+import { endsLine, isCloser, isOpenEnded, isOpener, touch } from './lookahead';
 import { T } from '../syntax';
 import type { Situation } from './situation';
 
@@ -53,17 +53,3 @@ function isInsideText(situation: Situation, before: Token, semicolon: Token): bo
 export function noteIfSwallowing({ lookahead, memory }: Situation, token: Token): void {
   if (isOpenEnded(token) && endsLine(lookahead.tokenAt(token.end))) memory.swallowedTo = token.end;
 }
-
-/** Whether a token may run to the end of its line, over whatever stands there. */
-export function isOpenEnded({ type }: Token): boolean {
-  return OPEN_ENDED.includes(type);
-}
-
-const OPEN_ENDED: readonly number[] = [
-  T.UNCLOSED_STRING,
-  T.UNCLOSED_TRIPLE_STRING,
-  T.UNCLOSED_BACKTICKED_NAME,
-  T.CURLY_STRING,
-  T.SEMICOLON_LINE,
-  T.DISABLED_LINE,
-];

@@ -5,21 +5,21 @@ import {
   type Stall,
   type Token,
 } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { CODES } from '../codes';
-import type { Fault } from './damage';
+import type { Damage } from './damage';
 import { endsLine, isCloser, type Lookahead } from './lookahead';
 import { splitNumber } from '../read/numbers';
 import { T } from '../syntax';
 import type { Brackets } from './brackets';
 import type { Statement } from './statement';
 
-export type YiniRepair = Repair<Fault>;
+export type YiniRepair = Repair<Damage>;
 
 /** A repair and its fault in one, as the recovery finds it easiest to write them. */
-export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Fault, 'at' | 'problems'> {
-  readonly problems?: readonly Problem[];
+export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Damage, 'at' | 'faults'> {
+  readonly faults?: readonly Fault[];
 }
 
 /** What the recovery remembers from one stall of a file to the next. */
@@ -125,7 +125,7 @@ export class Situation {
   }
 
   /** The general fault: what was found, and what could stand there. */
-  malformed(variant?: string, span: Span = this.token): Problem {
+  malformed(variant?: string, span: Span = this.token): Fault {
     const details = { found: this.describeFound(span), expected: this.describeExpected() };
     return { code: CODES['malformed-line'], variant, span, details };
   }

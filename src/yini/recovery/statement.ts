@@ -1,11 +1,10 @@
 // How far a faulty statement was meant to reach. Its brackets alone cannot say, if one is missing.
 import type { Token } from '../../core/engine/contract';
 import type { Span } from '../../core/text/source';
-import { isCloser, isOpener, type Lookahead } from './lookahead';
+import { isCloser, isOpenEnded, isOpener, type Lookahead } from './lookahead';
 import { T } from '../syntax';
 import type { Brackets } from './brackets';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
-import { isOpenEnded } from './runs';
 
 export interface Statement extends Span {
   /** The brackets at fault, in the order in which they come to light. */

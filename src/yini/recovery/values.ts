@@ -1,6 +1,6 @@
 // Recovery where a value should stand, and straight after one.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Problem } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
 import { insert, remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
@@ -8,7 +8,7 @@ import { spellString } from '../write/spelling';
 import { prefixLength } from '../read/strings';
 import { T } from '../syntax';
 import { objectKeyOf } from '../read/value-listener';
-import { isFaultyNumber, isFaultyString, problemsOfToken } from './faulty-tokens';
+import { isFaultyNumber, isFaultyString, faultsOfToken } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { isWord, spanOf, startsWithHexWord, type Mend, type Situation } from './situation';
 
@@ -21,18 +21,18 @@ const LONGEST_BROKEN_STRING = 20;
 export function mendValue(situation: Situation): Mend {
   const { token, previous } = situation;
   if (token.type === T.EQUALS && previous.type === T.EQUALS) {
-    const problem = { ...situation.malformed('doubleEquals'), fix: remove(token) };
-    return { problems: [problem], spoils: 'value', skipTo: token.end };
+    const fault = { ...situation.malformed('doubleEquals'), fix: remove(token) };
+    return { faults: [fault], spoils: 'value', skipTo: token.end };
   }
-  const { problems, last } = readFaultyValue(situation, token);
-  return { problems, spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
+  const { faults, last } = readFaultyValue(situation, token);
+  return { faults, spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
 }
 
 /** Where no value stands at all: after a `+`, after a separator in an object, in an old list. */
 export function mendMissingValue(situation: Situation): Mend {
   const { token, previous, rule, lookahead } = situation;
-  const missing = (problem: Problem): Mend => ({
-    problems: [problem],
+  const missing = (fault: Fault): Mend => ({
+    faults: [fault],
     spoils: 'value',
     insert: [PLACEHOLDER, ...(situation.isInBrackets ? [] : situation.statementEnd)],
   });
@@ -49,20 +49,20 @@ export function mendMissingValue(situation: Situation): Mend {
     const span = lastSeparatorOf(situation, situation.container.first);
     const mend = missing({ code: CODES['empty-item'], variant: 'colonList', span });
     // A comma with no value on either side is one mistake.
-    return span.start === situation.memory.lastStall ? { ...mend, problems: [] } : mend;
+    return span.start === situation.memory.lastStall ? { ...mend, faults: [] } : mend;
   }
 
-  const problem = {
+  const fault = {
     code: CODES['missing-member-value'],
     span: previous,
     details: { separator: situation.text(previous) },
   };
   const late = token.type === T.NEWLINE ? lookahead.lateValueAt(token.end) : undefined;
   if (late)
-    return { problems: [{ ...problem, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
+    return { faults: [{ ...fault, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
   // The comma may have gone with the value, into a comment.
   if (token.type === T.NEWLINE) situation.memory.swallowedTo = token.end;
-  return missing(problem);
+  return missing(fault);
 }
 
 /** The colon or comma of an old list that the missing value should follow. */
@@ -80,8 +80,8 @@ function lastSeparatorOf({ token, previous, lookahead }: Situation, colon: Token
 /** `"a" + [1]` */
 export function mendCollectionOperand(situation: Situation): Mend {
   const last = lastOfValue(situation, situation.token);
-  const problem = { code: CODES['concatenation-operand'], span: spanOf(situation.token, last) };
-  return { problems: [problem], spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
+  const fault = { code: CODES['concatenation-operand'], span: spanOf(situation.token, last) };
+  return { faults: [fault], spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
 }
 
 /** A `+` that starts a line, or that follows anything but a string. */
@@ -91,14 +91,14 @@ export function mendPlus(situation: Situation): Mend {
   const spoils = situation.rule && 'value';
   if (situation.isAtLineStart) {
     const span = { start: token.start, end: token.start + 1 };
-    return { problems: [{ code: CODES['break-before-plus'], span }], spoils, skipTo };
+    return { faults: [{ code: CODES['break-before-plus'], span }], spoils, skipTo };
   }
   const span = spanOf(justClosed?.first ?? previous, previous);
   const joinsText =
     !justClosed &&
     situation.lookahead.syntax.strings.has(situation.lookahead.tokenAt(token.end).type);
   const fix = joinsText ? replace(span, `"${situation.text(span)}"`) : undefined;
-  return { problems: [{ code: CODES['concatenation-start'], span, fix }], spoils, skipTo };
+  return { faults: [{ code: CODES['concatenation-start'], span, fix }], spoils, skipTo };
 }
 
 /** Something other than a comma, a closer or the end of the line follows a whole value. */
@@ -108,9 +108,9 @@ export function mendAfterValue(situation: Situation): Mend {
   if (container && startsEntry(situation)) return mendMissingComma(situation);
   if (token.type === T.COMMA) return mendCommaAfterMember(situation);
 
-  const skip = (problems: Problem[], last: Token): Mend => {
+  const skip = (faults: Fault[], last: Token): Mend => {
     noteIfSwallowing(situation, last);
-    return { problems, spoils: 'value', skipTo: last.end };
+    return { faults, spoils: 'value', skipTo: last.end };
   };
   const last = lastOfValue(situation, token, { acrossPlus: true });
   const span = spanOf(token, last);
@@ -118,7 +118,7 @@ export function mendAfterValue(situation: Situation): Mend {
   if (isInserted(previous)) return skip([], last);
   if (isCloser(token) && !container) return skip([situation.malformed('strayCloser')], last);
   if (isFaultyNumber(token) && situation.text(token)[0] === '+')
-    return skip(problemsOfToken(lookahead, token), last);
+    return skip(faultsOfToken(lookahead, token), last);
   if (
     standsApart &&
     lookahead.syntax.names.has(token.type) &&
@@ -142,15 +142,15 @@ export function mendAfterValue(situation: Situation): Mend {
   return skip([situation.malformed(hasStrayQuote ? 'quoteInString' : 'afterValue', span)], last);
 }
 
-function readFaultyValue(situation: Situation, first: Token): { problems: Problem[]; last: Token } {
+function readFaultyValue(situation: Situation, first: Token): { faults: Fault[]; last: Token } {
   const { lookahead } = situation;
   if (first.type === T.UNCLOSED_STRING) {
     const last = endOfBrokenString(situation, first);
-    const [problem] = problemsOfToken(lookahead, first);
+    const [fault] = faultsOfToken(lookahead, first);
     noteIfSwallowing(situation, last);
-    const spansLines = last !== first && problem.code === CODES['unclosed-string'];
+    const spansLines = last !== first && fault.code === CODES['unclosed-string'];
     return {
-      problems: [spansLines ? { ...problem, variant: 'severalLines', fix: undefined } : problem],
+      faults: [spansLines ? { ...fault, variant: 'severalLines', fix: undefined } : fault],
       last,
     };
   }
@@ -160,16 +160,16 @@ function readFaultyValue(situation: Situation, first: Token): { problems: Proble
     isFaultyString(first) ||
     (last === first && (isFaultyNumber(first) || first.type === T.RESERVED_DIRECTIVE))
   ) {
-    return { problems: problemsOfToken(lookahead, first), last };
+    return { faults: faultsOfToken(lookahead, first), last };
   }
   const span = spanOf(first, last);
   if (startsWithHexWord(situation.text(span))) {
-    return { problems: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
+    return { faults: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
   }
   if (isCloser(first) || first.type === T.COMMA || isSeparator(first)) {
-    return { problems: [situation.malformed()], last };
+    return { faults: [situation.malformed()], last };
   }
-  return { problems: [unquotedText(situation, first, last)], last };
+  return { faults: [unquotedText(situation, first, last)], last };
 }
 
 /** The token that ends a string which was meant to go on over several lines; else its opening. */
@@ -196,7 +196,7 @@ function endsValue(token: Token): boolean {
   return endsLine(token) || isCloser(token) || token.type === T.COMMA || token.type === T.PLUS;
 }
 
-function unquotedText(situation: Situation, first: Token, last: Token): Problem {
+function unquotedText(situation: Situation, first: Token, last: Token): Fault {
   const span = spanOf(first, last);
   const text = situation.text(span);
   if (text[0] === '#') return situation.malformed('hashText', span);
@@ -240,12 +240,12 @@ function mendMissingComma(situation: Situation): Mend {
     memory.swallowedTo !== undefined &&
     lookahead.contentAt(memory.swallowedTo).start === token.start;
   memory.swallowedTo = undefined;
-  const problem = {
+  const fault = {
     code: CODES[situation.isInObject ? 'missing-comma-in-object' : 'missing-comma-in-list'],
     span: token,
     fix: situation.isAtLineStart || isInserted(previous) ? undefined : insert(previous.end, ','),
   };
-  return { problems: wasSwallowed ? [] : [problem], spoils: 'value', insert: [T.COMMA] };
+  return { faults: wasSwallowed ? [] : [fault], spoils: 'value', insert: [T.COMMA] };
 }
 
 /** `a = 1,` as in JSON, or `a = 1, 2` as in INI. */
@@ -254,19 +254,19 @@ function mendCommaAfterMember(situation: Situation): Mend {
   const last = lastOfValue(situation, token);
   if (last === token) {
     return {
-      problems: [{ ...situation.malformed('commaAfterMember'), fix: remove(token) }],
+      faults: [{ ...situation.malformed('commaAfterMember'), fix: remove(token) }],
       skipTo: token.end,
     };
   }
   const next = lookahead.tokenAt(token.end);
   const values = spanOf(justClosed?.first ?? previous, last);
-  let problem = situation.malformed('listWithoutBrackets');
+  let fault = situation.malformed('listWithoutBrackets');
   if (lookahead.tokenAt(next.end).type === T.EQUALS)
-    problem = situation.malformed('secondMember', next);
+    fault = situation.malformed('secondMember', next);
   else if (isWord(previous, lookahead) && !lookahead.syntax.valueStarts.has(next.type)) {
-    problem = unquotedText(situation, previous, last);
+    fault = unquotedText(situation, previous, last);
   } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('joinedOperand')) {
-    problem = { ...problem, fix: replace(values, `[${situation.text(values)}]`) };
+    fault = { ...fault, fix: replace(values, `[${situation.text(values)}]`) };
   }
-  return { problems: [problem], spoils: 'value', skipTo: last.end };
+  return { faults: [fault], spoils: 'value', skipTo: last.end };
 }

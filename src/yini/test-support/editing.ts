@@ -6,7 +6,7 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import { Document } from '../../core/editing/document';
 import { tokensOf } from '../../core/engine/vocabulary';
 import type { Path } from '../../core/data/path';
-import { Refusal } from '../../core/diagnostics/yini-error';
+import { YiniError } from '../../core/diagnostics/yini-error';
 import { Source } from '../../core/text/source';
 import { isValueObject, type Value } from '../../core/data/value';
 import { formatYini } from '../write/formatter';
@@ -42,7 +42,7 @@ export function brokenEditingProperties(
     try {
       if (!holds()) broken.push(property);
     } catch (error) {
-      if (!(error instanceof Refusal && FAIR_REFUSALS.includes(error.ruleName)))
+      if (!(error instanceof YiniError && FAIR_REFUSALS.includes(error.ruleName)))
         broken.push(`${property}: ${error}`);
     }
   };

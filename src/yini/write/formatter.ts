@@ -3,7 +3,7 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import type { Token } from '../../core/engine/contract';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { lineBreakOf } from '../../core/text/lines';
-import { EDIT_CODES, Refusal, withoutErrors } from '../../core/diagnostics/yini-error';
+import { EDIT_CODES, YiniError, withoutErrors } from '../../core/diagnostics/yini-error';
 import type { Source, Span } from '../../core/text/source';
 import { isComment } from '../places/logical-lines';
 import type { ReadOptions } from '../options';
@@ -16,7 +16,7 @@ import type {
   Statement,
   ValueNode,
 } from '../places/statements';
-import { readTree } from '../places/statement-listener';
+import { readStatements } from '../places/statement-listener';
 import { DEFAULT_INDENT } from './writer';
 
 export interface FormatOptions extends ReadOptions {
@@ -24,9 +24,9 @@ export interface FormatOptions extends ReadOptions {
   readonly indent?: number;
 }
 
-/** Lays a document out in the one style. Throws a `Refusal` if it has errors. */
+/** Lays a document out in the one style. Throws a `YiniError` if it has errors. */
 export function formatYini(text: string, options: FormatOptions = {}): string {
-  const { data, source, statements } = withoutErrors(readTree(text, options));
+  const { data, source, statements } = withoutErrors(readStatements(text, options));
   const trivia = tokensOf(syntaxOf(options.spec).grammar, source);
   const formatted = new Formatter(
     source,
@@ -39,7 +39,7 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
   const error = check.diagnostics.find(isError);
   if (error === undefined && isSameData(check.data, data)) return formatted;
   const details = { path: 'the layout', code: error?.code ?? '', message: error?.message ?? '' };
-  throw new Refusal(EDIT_CODES['would-break'], { details, variant: error ? undefined : 'data' });
+  throw new YiniError(EDIT_CODES['would-break'], { details, variant: error ? undefined : 'data' });
 }
 
 /** That of the first line, which a break inside a comment or a string does not end. */

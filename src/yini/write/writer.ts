@@ -4,6 +4,7 @@ import type { Path } from '../../core/data/path';
 import { isPlainObject } from '../../core/data/from-javascript';
 import { unsupported } from '../../core/diagnostics/yini-error';
 import {
+  isScalar,
   isValueObject,
   keysOf,
   type Scalar,
@@ -27,7 +28,7 @@ export const DEFAULT_INDENT = 4;
 export const WIDEST_INDENT = 16;
 const DEFAULT_WIDTH = 80;
 
-/** YINI as a person would write it. Throws a `Refusal` with the path for what YINI cannot hold. */
+/** YINI as a person would write it. Throws a `YiniError` with the path for what YINI cannot hold. */
 export function writeYini(
   data: Value,
   { indent = DEFAULT_INDENT, width, strict, isUnchecked }: WriteOptions = {},
@@ -76,7 +77,7 @@ export class YiniWriter {
   private readonly width: number;
   private depth = 0;
 
-  /** `path` is that of what is written, for refusals. */
+  /** `path` is that of what is written, for errors. */
   constructor(
     private readonly style: Style,
     path: Path = [],
@@ -130,13 +131,13 @@ export class YiniWriter {
 
   /** A value that starts in `column`, on a line indented by `indent`. */
   value(value: Value, indent: string, column: number): string {
-    if (typeof value !== 'object' || value === null) return this.scalar(value);
+    if (isScalar(value)) return this.scalar(value);
     return this.flat(value, this.width - column) ?? this.spread(value, indent);
   }
 
   /** The value on one line, if it fits the room. It gives up early, so that nesting stays linear. */
   flat(value: Value, room: number): string | undefined {
-    if (typeof value !== 'object' || value === null) {
+    if (isScalar(value)) {
       const scalar = this.scalar(value);
       return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
     }

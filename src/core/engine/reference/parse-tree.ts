@@ -8,7 +8,7 @@ import type { Range } from '../../text/source';
 export interface RuleNode {
   readonly rule: string;
   readonly range: Range;
-  readonly children: readonly SyntaxNode[];
+  readonly children: readonly TreeNode[];
 }
 
 export interface TokenNode {
@@ -21,10 +21,10 @@ export interface TokenNode {
   readonly inserted?: true;
 }
 
-export type SyntaxNode = RuleNode | TokenNode;
+export type TreeNode = RuleNode | TokenNode;
 
 /** The tree that the generated parser builds. What error recovery skips is not in it. */
-export function syntaxTreeOf(run: Run<unknown>): RuleNode {
+export function parseTreeOf(run: Run<unknown>): RuleNode {
   const { root, ruleNames, tokens } = parseToTree(run);
   const { source } = run;
   const end = { type: END_OF_INPUT, start: source.text.length, end: source.text.length };
@@ -32,7 +32,7 @@ export function syntaxTreeOf(run: Run<unknown>): RuleNode {
   let position = source.positionAt(source.start);
 
   const ruleNode = (context: ParserRuleContext): RuleNode => {
-    const children = context.children.map((child): SyntaxNode => {
+    const children = context.children.map((child): TreeNode => {
       if (child instanceof ParserRuleContext) return ruleNode(child);
       const leaf = tokenNode(run, tokens[taken++] ?? end);
       position = leaf.range.end;
@@ -60,11 +60,11 @@ function tokenNode({ grammar, source }: Run<unknown>, token: Token): TokenNode {
   };
 }
 
-export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
+export function childrenOf(node: TreeNode): readonly TreeNode[] {
   return 'rule' in node ? node.children : [];
 }
 
 /** `3:8-3:17` */
-export function placeOf({ range: { start, end } }: SyntaxNode): string {
+export function placeOf({ range: { start, end } }: TreeNode): string {
   return `${start.line}:${start.column}-${end.line}:${end.column}`;
 }

@@ -11,13 +11,13 @@ export const referenceEngine: Engine = (run) => {
 };
 
 /** Hands the listener what the table engine would, in the same order. */
-class Walk<Fault> implements antlr.ParseTreeListener {
+class Walk<Report> implements antlr.ParseTreeListener {
   private readonly firstTokens: Token[] = [];
   private visited = 0;
 
   constructor(
-    private readonly run: Run<Fault>,
-    private readonly tree: ParseTree<Fault>,
+    private readonly run: Run<Report>,
+    private readonly tree: ParseTree<Report>,
   ) {}
 
   enterEveryRule(context: antlr.ParserRuleContext): void {

@@ -14,21 +14,21 @@ import {
 import { StringStream } from './string-stream';
 
 /** What lies between two tokens of the tree: a hidden token that was asked for, or a fault. */
-export type Aside<Fault> = { readonly hidden: Token } | { readonly fault: Fault };
+export type Aside<Report> = { readonly hidden: Token } | { readonly fault: Report };
 
-export interface ParseTree<Fault> {
+export interface ParseTree<Report> {
   readonly root: antlr.ParserRuleContext;
   readonly ruleNames: readonly string[];
   /** The tree's tokens in order, made-up ones too. */
   readonly tokens: readonly Token[];
   /** By the number of tokens before them. */
-  readonly asides: ReadonlyMap<number, readonly Aside<Fault>[]>;
+  readonly asides: ReadonlyMap<number, readonly Aside<Report>[]>;
   /** False if the parse was given up, nested past any limit that a listener may have. */
   readonly isComplete: boolean;
 }
 
 /** Runs the generated lexer and parser. The tree is always a sentence of the grammar. */
-export function parseToTree<Fault>(run: Run<Fault>): ParseTree<Fault> {
+export function parseToTree<Report>(run: Run<Report>): ParseTree<Report> {
   return new ReferenceParser(run).parse();
 }
 
@@ -57,18 +57,21 @@ class RepairableStream extends antlr.CommonTokenStream {
  * The error strategy of the generated parser. It mends the tokens before each choice is made, so no
  * rule ever fails and ANTLR's own recovery and wording never come into play.
  */
-class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr.ParseTreeListener {
+class ReferenceParser<Report>
+  extends antlr.DefaultErrorStrategy
+  implements antlr.ParseTreeListener
+{
   private readonly stream: RepairableStream;
   private readonly parser: antlr.Parser;
   private readonly tokens: Token[] = [];
-  private readonly asides = new Map<number, Aside<Fault>[]>();
+  private readonly asides = new Map<number, Aside<Report>[]>();
   private readonly firstTokenIndexes = new Map<antlr.ParserRuleContext, number>();
   private readonly recursionByRule: number[];
   private root?: antlr.ParserRuleContext;
   private contextOfPrevious: antlr.ParserRuleContext | null = null;
   private nextUnnoticed = 0;
 
-  constructor(private readonly run: Run<Fault>) {
+  constructor(private readonly run: Run<Report>) {
     super();
     const { Lexer, Parser } = run.grammar.loadReference();
     const lexer = new Lexer(new StringStream(run.source.text, run.source.start));
@@ -81,7 +84,7 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     this.recursionByRule = this.parser.ruleNames.map(() => 0);
   }
 
-  parse(): ParseTree<Fault> {
+  parse(): ParseTree<Report> {
     const rules = this.parser as unknown as Record<string, () => void>;
     let isComplete = true;
     try {
@@ -187,7 +190,7 @@ class ReferenceParser<Fault> extends antlr.DefaultErrorStrategy implements antlr
     }
   }
 
-  private addAside(aside: Aside<Fault>): void {
+  private addAside(aside: Aside<Report>): void {
     const earlier = this.asides.get(this.tokens.length);
     if (earlier) earlier.push(aside);
     else this.asides.set(this.tokens.length, [aside]);

@@ -20,10 +20,10 @@ import { Scanner } from './scanner';
 /** Lexes, parses and drives the listener in one pass, with no tree. */
 export const tableEngine: Engine = (run) => new TableParser(run).parse();
 
-class TableParser<Fault> {
+class TableParser<Report> {
   private readonly scanner: Scanner;
   private readonly automaton: ParserAutomaton;
-  private readonly listener: Listener<Fault>;
+  private readonly listener: Listener<Report>;
   /** The first token of each tracked rule in progress, by the depth of its call. */
   private readonly firstTokens: Token[] = [];
   /** Tokens that a repair put before the scanner's next one, the last to come first. */
@@ -32,7 +32,7 @@ class TableParser<Fault> {
   private madeUp: readonly Token[] = [];
   private readonly filtered: (() => Token) | undefined;
 
-  constructor(private readonly run: Run<Fault>) {
+  constructor(private readonly run: Run<Report>) {
     const { grammar, source, listener } = run;
     this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
     this.automaton = ParserAutomaton.of(grammar, listener);

@@ -1,12 +1,12 @@
 import { kindOf, type Admit } from '../../kit/write/admission';
 import { unsupported } from '../../../core/diagnostics/yini-error';
-import type { Scalar, Value } from '../../../core/data/value';
+import { isNonFinite, type Scalar, type Value } from '../../../core/data/value';
 import { writeBracketed } from '../../print/brackets';
 import type { Codec } from '../../codec';
 import { libraryReader } from '../../kit/read/library-reader';
 import { requireReadableDepth } from '../../kit/write/requirements';
 import { exactly } from '../../kit/write/spelling';
-import { writeToString } from '../../print/printer';
+import { printToString } from '../../print/printer';
 import { JsonReader } from './reader';
 
 const STYLE = {
@@ -16,14 +16,13 @@ const STYLE = {
 };
 
 const admitToJson: Admit = (value, path) => {
-  if (typeof value === 'number' && !Number.isFinite(value))
-    throw unsupported('JSON', kindOf(value), path);
+  if (isNonFinite(value)) throw unsupported('JSON', kindOf(value), path);
   requireReadableDepth('JSON', value, path);
   return value;
 };
 
 function writeJson(data: Value): string {
-  return writeToString({ write: (whole, sink) => writeBracketed(whole, STYLE, sink) }, data);
+  return printToString({ write: (whole, sink) => writeBracketed(whole, STYLE, sink) }, data);
 }
 
 export const codec: Codec = {

@@ -1,7 +1,7 @@
-import type { Scalar, Value } from '../../../core/data/value';
+import { isNonFinite, isScalar, type Scalar, type Value } from '../../../core/data/value';
 import { writeBracketed } from '../../print/brackets';
 import { bare } from '../../kit/write/spelling';
-import type { Writer } from '../../print/printer';
+import type { Printer } from '../../print/printer';
 
 type Losses = typeof import('./losses');
 
@@ -9,7 +9,7 @@ type Losses = typeof import('./losses');
 const MOST_NATIVE_LAYOUT = 8_000_000;
 
 /** JSON indented by that many spaces, or on one line for 0. */
-export function jsonWriter(indent: number): Writer {
+export function jsonPrinter(indent: number): Printer {
   const style = { indent: ' '.repeat(indent), key: JSON.stringify, scalar: spellScalar };
   return {
     check: (data) => (isFinite(data) ? [] : (require('./losses') as Losses).infinitiesIn(data)),
@@ -23,8 +23,8 @@ export function jsonWriter(indent: number): Writer {
 
 /** Data from YAML or TOML may hold NaN or an infinity. */
 function isFinite(value: Value): boolean {
-  if (typeof value !== 'object') return typeof value !== 'number' || Number.isFinite(value);
-  return value === null || (Array.isArray(value) ? value : Object.values(value)).every(isFinite);
+  if (isScalar(value)) return !isNonFinite(value);
+  return (Array.isArray(value) ? value : Object.values(value)).every(isFinite);
 }
 
 function spellScalar(value: Scalar): string {
@@ -38,7 +38,7 @@ function suitsNative(data: Value, indent: number): boolean {
     layout += depth * indent + 1;
     if (layout > MOST_NATIVE_LAYOUT) return false;
     if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
-    if (typeof value !== 'object' || value === null) return typeof value !== 'bigint';
+    if (isScalar(value)) return typeof value !== 'bigint';
     if (Array.isArray(value)) return value.every((item) => suits(item, depth + 1));
     const keys = Object.keys(value);
     if (/^\d/.test(keys[0] ?? '')) return false;

@@ -2,7 +2,7 @@ import type { Admit } from '../../kit/write/admission';
 import type { Codec } from '../../codec';
 import { libraryReader } from '../../kit/read/library-reader';
 import { LONE_SURROGATE, requireNone, requireReadableDepth } from '../../kit/write/requirements';
-import { writeToString } from '../../print/printer';
+import { printToString } from '../../print/printer';
 import { YamlReader } from './reader';
 
 const admitToYaml: Admit = (value, path) => {
@@ -15,7 +15,7 @@ export const codec: Codec = {
   open: libraryReader(YamlReader),
   admit: () => admitToYaml,
   write: (data) =>
-    writeToString((require('./writer') as typeof import('./writer')).yamlWriter, data),
+    printToString((require('./writer') as typeof import('./writer')).yamlPrinter, data),
   // Almost any text is a YAML string, so only a document start, a mapping or a list counts.
   recognize(text, reads) {
     if (/^(?:[ \t]*(?:#.*)?\r?\n){0,200}(?:%YAML |---\s)/.test(text) && reads()) return 'likely';

@@ -1,5 +1,5 @@
 import { dump } from 'js-yaml';
-import type { Scalar } from '../../../core/data/value';
+import { isNonFinite, type Scalar } from '../../../core/data/value';
 import { doubleQuoted, exactly } from '../../kit/write/spelling';
 
 /** Strings that the library would write in a form that some reader takes for something else. */
@@ -24,8 +24,7 @@ const LAYOUT = { lineWidth: -1, quoteStyle: 'double' } as const;
  * lines are indented by two spaces.
  */
 export function spellScalar(value: Scalar): string {
-  if (typeof value === 'number' && !Number.isFinite(value))
-    return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
+  if (isNonFinite(value)) return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
   // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
   if (typeof value !== 'string') return exactly(value).replace(/^(-?\d)e/, '$1.0e');
   if (value.length > LONGEST_UNQUOTED || MISREAD.some((shape) => shape.test(value)))

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { parse } from 'yaml';
 import type { Value } from '../../../core/data/value';
 import { awkwardData, EXACTING, SEEDED } from '../../test-support/data';
-import { writeToString } from '../../print/printer';
-import { yamlWriter } from './writer';
+import { printToString } from '../../print/printer';
+import { yamlPrinter } from './writer';
 
-const yaml = (data: Value): string => writeToString(yamlWriter, data);
+const yaml = (data: Value): string => printToString(yamlPrinter, data);
 
 test('writes block style, with list items indented under their key', () => {
   expect(yaml({ App: { list: [1, [2, 3], { a: null, b: 'x\ny' }], none: [], empty: {} } })).toBe(

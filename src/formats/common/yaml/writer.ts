@@ -1,7 +1,7 @@
 // js-yaml spells the strings. The nesting is laid out here, to keep the order of integer-like keys
 // and every digit of an integer, and to stream the text.
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
-import type { Sink, Writer } from '../../print/printer';
+import type { Sink, Printer } from '../../print/printer';
 import { spellKey, spellScalar } from './scalars';
 
 const INDENT = '  ';
@@ -11,7 +11,7 @@ const LONGEST_IMPLICIT_KEY = 1024;
 type Block = Value[] | ValueObject;
 
 /** Block style, with list items indented under their key. */
-export const yamlWriter: Writer = {
+export const yamlPrinter: Printer = {
   write(data, sink) {
     if (isBlock(data)) writeBlock('', data, '', sink);
     else sink(`${spellLeaf(data, '')}\n`);

@@ -2,7 +2,7 @@ import type { Code } from '../../../core/diagnostics/catalogue';
 import type { Listener, Token } from '../../../core/engine/contract';
 import { MOST_PLACES, type Limits } from '../../../core/limits';
 import type { Outline } from '../../../core/editing/outline';
-import { LimitExceeded, type Problem } from '../../../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import type { Reporter } from '../../../core/diagnostics/reporter';
 import type { Source, Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
@@ -25,7 +25,7 @@ const UNPLACED: Outline = { span: { start: 0, end: 0 } };
 export class OutlineNeeded extends Error {}
 
 /** What the listeners of the small formats share. A subclass adds a method for each rule it needs. */
-export abstract class DataListener implements Listener<Problem> {
+export abstract class DataListener implements Listener<Fault> {
   readonly noticedTokens: readonly number[] = [];
   abstract readonly data: Value;
   abstract readonly outline: Outline;
@@ -53,16 +53,16 @@ export abstract class DataListener implements Listener<Problem> {
   }
 
   /** Reports what spoils a line. Its later faults follow from this one, and are muted. */
-  fault(problem: Problem): void {
-    const { start } = problem.span;
+  fault(fault: Fault): void {
+    const { start } = fault.span;
     if (start >= this.spoiledLine.start && start <= this.spoiledLine.end) return;
-    this.reporter.report(problem);
+    this.reporter.report(fault);
     if (start > this.spoiledLine.end) this.spoiledLine = this.source.lineAt(start);
   }
 
   /** Reports a warning, or an error that spoils no line. */
-  protected report(problem: Problem): void {
-    this.reporter.report(problem);
+  protected report(fault: Fault): void {
+    this.reporter.report(fault);
   }
 
   /** Whether no fault lies on the line of a token or after it. A faulty line may have made-up tokens. */

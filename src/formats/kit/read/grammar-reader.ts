@@ -5,7 +5,7 @@ import type { Engine, Grammar, Recovery } from '../../../core/engine/contract';
 import { engineNamed, type EngineName } from '../../../core/engine/engines';
 import { openInput } from '../../../core/engine/open-input';
 import { DEFAULT_LIMITS, type Limits } from '../../../core/limits';
-import { diagnose, LimitExceeded, type Problem } from '../../../core/diagnostics/fault';
+import { diagnose, LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { Reporter } from '../../../core/diagnostics/reporter';
 import type { Source } from '../../../core/text/source';
 import { OutlineNeeded, type DataListener, type ListenerSetting } from './data-listener';
@@ -29,8 +29,8 @@ export function openWith(
   read: (setting: ListenerSetting) => Content,
   isOutlined = true,
 ): Opened {
-  const { source, refusal } = openInput(input, { limits, encoding, invalidEncoding });
-  if (refusal) return refused(refusal, source);
+  const { source, fault } = openInput(input, { limits, encoding, invalidEncoding });
+  if (fault) return refused(fault, source);
   const reporter = new Reporter(source, 'lenient', limits.diagnostics);
   try {
     return {
@@ -39,17 +39,17 @@ export function openWith(
       diagnostics: reporter.finish(),
     };
   } catch (error) {
-    if (error instanceof LimitExceeded) return refused(error.problem, source);
+    if (error instanceof LimitExceeded) return refused(error.fault, source);
     throw error;
   }
 }
 
-function refused(problem: Problem, source: Source): Opened {
+function refused(fault: Fault, source: Source): Opened {
   return {
     data: {},
     outline: { span: { start: 0, end: 0 } },
     source,
-    diagnostics: [diagnose(problem, 'error', source)],
+    diagnostics: [diagnose(fault, 'error', source)],
   };
 }
 
@@ -59,7 +59,7 @@ export interface GrammarFormat<Reader extends DataListener> {
   /** Its wording may use `{byte}` and `{encoding}`. */
   readonly invalidEncoding: Code;
   listener(setting: ListenerSetting, grammar: Grammar): Reader;
-  recovery(setting: ListenerSetting, grammar: Grammar): Recovery<Problem>;
+  recovery(setting: ListenerSetting, grammar: Grammar): Recovery<Fault>;
   /** The editor, and the format's own codes and types for access. */
   access?(listener: Reader, setting: ListenerSetting): Pick<Opened, 'editor' | 'rules'>;
 }

@@ -2,7 +2,7 @@ import type { Opened } from '../../../core/editing/opened';
 import { DataListener, type ListenerSetting } from './data-listener';
 import { openWith, type Content, type OpenOptions } from './grammar-reader';
 import type { Outline } from '../../../core/editing/outline';
-import { LimitExceeded, type Problem } from '../../../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
@@ -19,8 +19,8 @@ const EXPANSION = { characters: 4_000_000, times: 10 };
 
 /** Ends a read at a fault after which the text makes no sense. */
 export class Unreadable extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.code.name);
+  constructor(readonly fault: Fault) {
+    super(fault.code.name);
   }
 }
 
@@ -47,7 +47,7 @@ export abstract class LibraryReader extends DataListener {
       this.read();
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.report(error.problem);
+      this.report(error.fault);
     }
     return { data: this.data, outline: this.outline };
   }

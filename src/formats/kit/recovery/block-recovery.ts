@@ -1,6 +1,6 @@
 import type { Code } from '../../../core/diagnostics/catalogue';
 import { END_OF_INPUT, type Repair, type Stall, type Token } from '../../../core/engine/contract';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { startOfNextLine } from '../../../core/text/spans';
 import { LineRecovery, startOfRule, type LineRules } from './line-recovery';
@@ -28,7 +28,7 @@ export class BlockRecovery extends LineRecovery {
     super(blocks, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, expects } = stall;
     const { opener, closer, newline, nested, unclosed, strayCloser } = this.blocks;
     const span = this.restOfLine(token);
@@ -52,7 +52,7 @@ export class BlockRecovery extends LineRecovery {
     };
   }
 
-  private openerOf(stall: Stall): Problem['span'] {
+  private openerOf(stall: Stall): Fault['span'] {
     return this.restOfLine(startOfRule(stall, this.blocks.blockRule) as Token);
   }
 }

@@ -4,7 +4,7 @@ import {
   type Repair,
   type Stall,
 } from '../../../core/engine/contract';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source, Span } from '../../../core/text/source';
 import { trimmed } from '../../../core/text/spans';
 
@@ -18,14 +18,14 @@ export interface LineRules {
    */
   readonly fillers: readonly number[];
   /** Names the mistake. `rest` runs from the token at fault to the last visible text of its line. */
-  diagnose(stall: Stall, rest: Span, source: Source): Problem;
+  diagnose(stall: Stall, rest: Span, source: Source): Fault;
 }
 
 /**
  * Reports one fault for a line, drops the rest of it, and finishes its rules with made-up tokens.
  * Every lexer mode must end at a line break.
  */
-export class LineRecovery implements Recovery<Problem> {
+export class LineRecovery implements Recovery<Fault> {
   /** The end of the line last reported. */
   private mutedUntil = -1;
 
@@ -34,7 +34,7 @@ export class LineRecovery implements Recovery<Problem> {
     protected readonly source: Source,
   ) {}
 
-  repair(stall: Stall): Repair<Problem> {
+  repair(stall: Stall): Repair<Fault> {
     const { token } = stall;
     const { source, rules } = this;
     const isNew = token.start > this.mutedUntil;
@@ -54,15 +54,11 @@ export class LineRecovery implements Recovery<Problem> {
   }
 
   /** Takes the rest of a faulty line for these tokens, so that the structure around it holds. */
-  protected readAs(
-    insert: readonly number[],
-    fault: Problem | undefined,
-    at: Span,
-  ): Repair<Problem> {
+  protected readAs(insert: readonly number[], fault: Fault | undefined, at: Span): Repair<Fault> {
     return { fault, skipTo: this.lineEndAt(at.start), insert };
   }
 
-  private wayOn({ token, expects }: Stall): Repair<Problem> {
+  private wayOn({ token, expects }: Stall): Repair<Fault> {
     const { newline, finalTokens, fillers } = this.rules;
     const isFinal = finalTokens?.includes(token.type);
     if (!isFinal && token.type !== newline && token.type !== END_OF_INPUT) {

@@ -1,20 +1,26 @@
 import type { Code } from '../../../core/diagnostics/catalogue';
 import { describeType, typeOf } from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
-import { CONVERT_CODES, Refusal, type DataProblem } from '../../../core/diagnostics/yini-error';
+import { CONVERT_CODES, YiniError, type DataFault } from '../../../core/diagnostics/yini-error';
 import { isBlank } from '../../../core/text/spans';
-import { entriesOf, isValueObject, objectFrom, type Value } from '../../../core/data/value';
+import {
+  isNonFinite,
+  entriesOf,
+  isValueObject,
+  objectFrom,
+  type Value,
+} from '../../../core/data/value';
 
 /**
  * Judges one value on its way into a format; the values inside it come afterwards. It gives the
- * value as it will read back, or throws a `Refusal`. The path is only good during the call.
+ * value as it will read back, or throws a `YiniError`. The path is only good during the call.
  */
-export type Admit = (value: Value, path: Path, warn: (problem: DataProblem) => void) => Value;
+export type Admit = (value: Value, path: Path, warn: (fault: DataFault) => void) => Value;
 
 export interface AdmissionOptions {
   /** Leaves out what is refused, with a warning. The root cannot be left out. */
   readonly lossy?: boolean;
-  readonly warn?: (problem: DataProblem) => void;
+  readonly warn?: (fault: DataFault) => void;
   /** The path of the data, where it is part of a document. */
   readonly base?: Path;
 }
@@ -33,7 +39,7 @@ export function admitted(
     try {
       return visit(child);
     } catch (error) {
-      if (!lossy || !(error instanceof Refusal)) throw error;
+      if (!lossy || !(error instanceof YiniError)) throw error;
       const details = { reason: error.message };
       warn({ code: CONVERT_CODES['lossy-value'], variant: 'dropped', path: [...path], details });
       hasDropped = true;
@@ -64,13 +70,11 @@ export function admitted(
 
 /** Refuses a value under a format's own code, whose wording may use `{what}` and `{path}`. */
 export function refuse(code: Code, path: Path, what: string): never {
-  throw new Refusal(code, { path: [...path], details: { what } });
+  throw new YiniError(code, { path: [...path], details: { what } });
 }
 
 export function kindOf(value: Value): string {
-  return typeof value === 'number' && !Number.isFinite(value)
-    ? String(value)
-    : describeType(typeOf(value));
+  return isNonFinite(value) ? String(value) : describeType(typeOf(value));
 }
 
 /** For a format that has only text: a number or boolean as its JSON text, with a warning. */

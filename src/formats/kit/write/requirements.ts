@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS } from '../../../core/limits';
 import type { Path } from '../../../core/data/path';
 import { hexCodePoint } from '../../../core/text/printable';
 import { unsupported } from '../../../core/diagnostics/yini-error';
-import type { Value } from '../../../core/data/value';
+import { isScalar, type Value } from '../../../core/data/value';
 
 /** Half of a surrogate pair, which no Unicode encoding can store. */
 export const LONE_SURROGATE = /\p{Cs}/u;
@@ -11,7 +11,7 @@ export const LONE_SURROGATE = /\p{Cs}/u;
 /** Sections do not count towards YINI's depth, so its data can be deeper than we read elsewhere. */
 export function requireReadableDepth(format: string, value: Value, path: Path): void {
   const { depth } = DEFAULT_LIMITS;
-  if (path.length >= depth && typeof value === 'object' && value !== null)
+  if (path.length >= depth && !isScalar(value))
     throw unsupported(format, `lists and objects over ${depth} deep`, path);
 }
 

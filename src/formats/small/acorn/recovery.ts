@@ -1,7 +1,7 @@
 import { END_OF_INPUT, type Repair, type Stall } from '../../../core/engine/contract';
 import { IndentedRecovery } from '../../kit/recovery/indented-recovery';
 import { LineRecovery, type LineRules } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { trimmed } from '../../../core/text/spans';
 import { insert } from '../../../core/text/text-edit';
@@ -19,7 +19,7 @@ export class ClosedRecovery extends LineRecovery {
     super({ newline: CLOSED.NEWLINE, fillers: [], diagnose }, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, expects } = stall;
     // The listener reports what is left open.
     if (token.type === END_OF_INPUT)
@@ -34,7 +34,7 @@ export class IndentedFormRecovery extends IndentedRecovery {
     super({ newline: INDENTED.NEWLINE, fillers: [], diagnose }, indented, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, expects } = stall;
     if (token.type === INDENTED.BAD_HEADER)
       return this.readAs([INDENTED.HEADER], { code: CODES['unknown-version'], span: token }, token);

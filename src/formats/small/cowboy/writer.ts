@@ -10,7 +10,7 @@ import {
 } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
 import { bare } from '../../kit/write/spelling';
 import { CODES } from './codes';
@@ -55,7 +55,7 @@ export function admitToCowboy(type?: string): Admit {
     if (!isValueObject(value)) refuse(CODES['unwritable-shape'], path, kindOf(value));
     const named = type === undefined ? undefined : soleTokenType(grammar, type);
     if (type !== undefined && named !== T.TEXT_TYPE && named !== T.RECORD_TYPE)
-      throw new Refusal(CODES['unwritable-shape'], { variant: 'type', details: { name: type } });
+      throw new YiniError(CODES['unwritable-shape'], { variant: 'type', details: { name: type } });
     // No data at all is a text without lines as much as a record without entries.
     if (named === T.TEXT_TYPE && Object.keys(value).length === 0) value = { [TEXT_KEY]: [] };
     admit = isProse(value) ? admitToProse : admitToRecord;

@@ -5,7 +5,7 @@ import { LineEditor } from '../../kit/edit/line-editor';
 import { appendParagraph, indentAt, insertLinesBefore } from '../../../core/text/lines';
 import type { Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import { mergeRemovals, replace, type TextEdit } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
@@ -91,5 +91,5 @@ function namesOf(path: Path): Path {
 
 function requireNotHeader(path: Path): void {
   if (path.length === 1 && path[0] === HEADER)
-    throw new Refusal(CODES['header-count'], { path, variant: 'removed' });
+    throw new YiniError(CODES['header-count'], { path, variant: 'removed' });
 }

@@ -3,7 +3,7 @@ import { isInserted, type Token } from '../../../core/engine/contract';
 import { DataListener } from '../../kit/read/data-listener';
 import { Entries, Items } from '../../kit/read/entries';
 import type { Outline } from '../../../core/editing/outline';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Span } from '../../../core/text/source';
 import { across, emptyAt } from '../../../core/text/spans';
 import { replace } from '../../../core/text/text-edit';
@@ -33,7 +33,7 @@ export class EbenezerListener extends DataListener {
   /** After one fault among the markers, what is left open follows from it. */
   private isNestingLost = false;
   /** Held back, since a closer that is missing would be the cause of them all. */
-  private readonly misplaced: Problem[] = [];
+  private readonly misplaced: Fault[] = [];
 
   exitOpener(marker: Token, key: Token): void {
     const parent = this.current;
@@ -97,7 +97,7 @@ export class EbenezerListener extends DataListener {
   }
 
   exitDocument(): void {
-    if (!this.isNestingLost) for (const problem of this.misplaced) this.report(problem);
+    if (!this.isNestingLost) for (const fault of this.misplaced) this.report(fault);
     if (!this.outline.has(HEADER) && !this.hasFaults && this.misplaced.length === 0)
       this.report({
         code: CODES['header-count'],

@@ -1,7 +1,7 @@
 import { T } from '../../../../generated/ebenezer/grammar';
 import { END_OF_INPUT, type Repair, type Stall } from '../../../core/engine/contract';
 import { LineRecovery, type LineRules } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { CODES } from './codes';
 
@@ -26,7 +26,7 @@ export class EbenezerRecovery extends LineRecovery {
     super(LINES, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, expects } = stall;
     const span = this.restOfLine(token);
     const closer = expects(T.CLOSE_MARKER) ? [T.CLOSE_MARKER] : [];

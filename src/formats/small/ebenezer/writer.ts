@@ -10,8 +10,9 @@ import {
 } from '../../kit/write/admission';
 import { spaced, textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import {
+  isScalar,
   entriesOf,
   isValueObject,
   objectFrom,
@@ -49,15 +50,13 @@ export const admitToEbenezer: Admit = (value, path, warn) => {
     return objectFrom([[HEADER, NEW_HEADER], ...entriesOf(value)]);
   }
   if (name === '' || /\s/.test(name)) refuse(CODES['unwritable-name'], path, 'this name');
-  return typeof value === 'object' && value !== null
-    ? admitSection(name, value, path)
-    : admitProperty(value, path);
+  return !isScalar(value) ? admitSection(name, value, path) : admitProperty(value, path);
 };
 
 function admitSection(name: string, value: Value[] | ValueObject, path: Path): Value {
   const broken =
     name === HEADER && Array.isArray(value) ? 'header-count' : misplacement(name, sectionOf(path));
-  if (broken) throw new Refusal(CODES[broken], { path: [...path], variant: name });
+  if (broken) throw new YiniError(CODES[broken], { path: [...path], variant: name });
   const code = CODES['unwritable-list'];
   if (!Array.isArray(value))
     return isAlwaysList(name) ? refuse(code, path, `${name} as one object, not a list`) : value;
@@ -82,7 +81,7 @@ function admitProperty(value: Value, path: Path): Value {
     form.fits(LETTER_TOKENS[letterFor(held, path)], soleTokenType(grammar, String(held), 'VALUE'))
   )
     return held;
-  throw new Refusal(CODES['wrong-form'], {
+  throw new YiniError(CODES['wrong-form'], {
     path: [...path],
     details: { name: String(path.at(-1)), form: form.description },
   });

@@ -1,7 +1,7 @@
 import { T } from '../../../../generated/econtent/grammar';
 import type { Repair, Stall } from '../../../core/engine/contract';
 import { BlockRecovery, type BlockRules } from '../../kit/recovery/block-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { CODES } from './codes';
 
@@ -30,7 +30,7 @@ export class EcontentRecovery extends BlockRecovery {
     super(BLOCKS, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     if (stall.token.type === T.BAD_BEGIN) this.spareClosers++;
     return super.repair(stall);
   }

@@ -2,7 +2,7 @@
 import { T } from '../../../../generated/eve/grammar';
 import type { Stall } from '../../../core/engine/contract';
 import { startOfRule } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source, Span } from '../../../core/text/source';
 import { inside } from '../../../core/text/spans';
 import { replace } from '../../../core/text/text-edit';
@@ -11,7 +11,7 @@ import { CODES } from './codes';
 const OPERATORS: number[] = [T.PLUS, T.MINUS, T.STAR, T.SLASH];
 const NUMBERS: number[] = [T.INTEGER, T.NEGATIVE_NUMBER, T.DECIMAL_NUMBER];
 
-export function diagnose(stall: Stall, rest: Span, source: Source): Problem {
+export function diagnose(stall: Stall, rest: Span, source: Source): Fault {
   const { token, previous, expects } = stall;
   const span = rest.start === rest.end ? previous : rest;
   if (token.type === T.UNCLOSED_STRING && expects(T.STRING))
@@ -45,7 +45,7 @@ export function diagnose(stall: Stall, rest: Span, source: Source): Problem {
   return valueFault(stall, span, source);
 }
 
-function valueFault(stall: Stall, span: Span, source: Source): Problem {
+function valueFault(stall: Stall, span: Span, source: Source): Fault {
   const { token, previous, expects } = stall;
   const first = startOfRule(stall, 'statement') ?? token;
   const isOver = expects(T.NEWLINE);

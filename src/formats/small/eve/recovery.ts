@@ -1,7 +1,7 @@
 import { T } from '../../../../generated/eve/grammar';
 import { END_OF_INPUT, type Repair, type Stall, type Token } from '../../../core/engine/contract';
 import { LineRecovery, startOfRule } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { replace } from '../../../core/text/text-edit';
 import { CODES } from './codes';
@@ -19,7 +19,7 @@ export class EveRecovery extends LineRecovery {
     super({ newline: T.NEWLINE, fillers: FILLERS, diagnose }, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, previous, expects } = stall;
     const span = this.restOfLine(token);
     if (expects(T.OPEN_BLOCK)) {

@@ -3,7 +3,13 @@ import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainDecimal, refuse, type Admit } from '../../kit/write/admission';
 import { spaced, textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
-import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import {
+  isNonFinite,
+  entriesOf,
+  isValueObject,
+  type Value,
+  type ValueObject,
+} from '../../../core/data/value';
 import { CODES } from './codes';
 
 export const INDENT = '  ';
@@ -19,10 +25,7 @@ export const admitToEve: Admit = (value, path) => {
   if (isValueObject(value) !== (depth === 0) || (depth > 1 && typeof value === 'object'))
     refuse(CODES['unwritable-shape'], path, kindOf(value));
   const name = String(path.at(-1));
-  if (
-    (value === null && !isDefiner(name)) ||
-    (typeof value === 'number' && !Number.isFinite(value))
-  )
+  if ((value === null && !isDefiner(name)) || isNonFinite(value))
     refuse(CODES['unwritable-value'], path, kindOf(value));
   if (depth === 1 && name === '') refuse(CODES['unwritable-text'], path, 'an empty key');
   if (depth === 1) requireQuotable(name, path);

@@ -10,7 +10,13 @@ import {
 } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
-import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import {
+  isScalar,
+  entriesOf,
+  isValueObject,
+  type Value,
+  type ValueObject,
+} from '../../../core/data/value';
 import { CODES } from './codes';
 
 export const FIRST_LINE = '#this game file format';
@@ -20,7 +26,7 @@ export const ENTRY_DEPTH = 2;
 
 export const admitToGamefile: Admit = (value, path) => {
   const isItem = path.length > ENTRY_DEPTH;
-  const isCollection = typeof value === 'object' && value !== null;
+  const isCollection = !isScalar(value);
   if (path.length < ENTRY_DEPTH ? !isValueObject(value) : isItem && isCollection)
     refuse(CODES['unwritable-shape'], path, kindOf(value));
   if (!isCollection && typeof value !== 'string' && !isNumeric(value))

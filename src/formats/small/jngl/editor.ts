@@ -11,7 +11,7 @@ import type { Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
 import type { Span } from '../../../core/text/source';
 import { insert, remove, replace, type TextEdit } from '../../../core/text/text-edit';
-import { objectFrom, type Value } from '../../../core/data/value';
+import { isScalar, objectFrom, type Value } from '../../../core/data/value';
 import { isCollection, JnglList, type Collection, type Node } from './nodes';
 import { blockLines, INDENT, isBlock, spell, spellKey } from './writer';
 
@@ -45,9 +45,9 @@ export class JnglEditor extends LineEditor {
     const { source } = this;
     const { mark, span, key } = node;
     const isBracketed = isCollection(node) && node.isBracketed;
-    const isScalar = typeof value !== 'object' || value === null;
     // A bracket may stand on the line below its mark, but a scalar may not.
-    if (mark === undefined || (isBracketed && !isScalar)) return [replace(span, spell(value))];
+    if (mark === undefined || (isBracketed && !isScalar(value)))
+      return [replace(span, spell(value))];
 
     // The old value has a part beside its mark, or lines below that, or as text both.
     const markLineEnd = source.lineAt(mark.start).end;

@@ -4,7 +4,7 @@ import { END_OF_INPUT, type Stall, type Token } from '../../../core/engine/contr
 import { Scanner } from '../../../core/engine/table/scanner';
 import type { LineRules } from '../../kit/recovery/line-recovery';
 import { startsLine } from '../../../core/text/lines';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source, Span } from '../../../core/text/source';
 import { across } from '../../../core/text/spans';
 import { insert, replace } from '../../../core/text/text-edit';
@@ -30,7 +30,7 @@ const BARE_SCALARS: number[] = [
 const KEYS: number[] = [T.KEY, T.BAD_KEY];
 const CLOSERS: number[] = [T.CLOSE_BRACKET, T.CLOSE_BRACE];
 
-export function scalarFault(token: Token, source: Source): Problem {
+export function scalarFault(token: Token, source: Source): Fault {
   const named = CODE_BY_TOKEN.get(token.type);
   if (named)
     return {
@@ -85,7 +85,7 @@ function isEverClosed(opener: Token, { text }: Source): boolean {
   return true;
 }
 
-function bracketFault({ token, previous, expects }: Stall, opener: Token): Problem {
+function bracketFault({ token, previous, expects }: Stall, opener: Token): Fault {
   if (token.type === T.NEWLINE) return { code: CODES['unclosed-bracket'], span: opener };
   const isBlockStyle =
     token.type === T.DASH ||
@@ -107,7 +107,7 @@ function bracketFault({ token, previous, expects }: Stall, opener: Token): Probl
   return { code, span: token, related };
 }
 
-function blockFault(stall: Stall, rest: Span, source: Source): Problem {
+function blockFault(stall: Stall, rest: Span, source: Source): Fault {
   const { token, previous, expects } = stall;
   if (token.type === T.BAD_PIPE || previous.type === T.PIPE)
     return { code: CODES['text-after-pipe'], span: rest };

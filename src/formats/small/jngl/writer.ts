@@ -3,6 +3,8 @@ import { soleTokenType } from '../../../core/engine/vocabulary';
 import { kindOf, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
 import {
+  isNonFinite,
+  isScalar,
   entriesOf,
   isValueObject,
   type Scalar,
@@ -17,10 +19,8 @@ import { grammar } from './syntax';
 export const INDENT = '  ';
 
 export const admitToJngl: Admit = (value, path) => {
-  if (path.length === 0 && (typeof value !== 'object' || value === null))
-    refuse(CODES['unwritable-root'], path, kindOf(value));
-  if (typeof value === 'number' && !Number.isFinite(value))
-    refuse(CODES['unwritable-number'], path, kindOf(value));
+  if (path.length === 0 && isScalar(value)) refuse(CODES['unwritable-root'], path, kindOf(value));
+  if (isNonFinite(value)) refuse(CODES['unwritable-number'], path, kindOf(value));
   requireReadableDepth('JNGL', value, path);
   return value;
 };
@@ -43,7 +43,7 @@ export function spell(value: Value): string {
 }
 
 export function isBlock(value: Value): value is Value[] | ValueObject {
-  return typeof value === 'object' && value !== null && Object.keys(value).length > 0;
+  return !isScalar(value) && Object.keys(value).length > 0;
 }
 
 /** A list or object in block style. Its first line starts with `lead`, the others with `indent`. */

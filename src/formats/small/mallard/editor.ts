@@ -3,7 +3,7 @@ import { kindOf } from '../../kit/write/admission';
 import { LineEditor } from '../../kit/edit/line-editor';
 import type { Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
@@ -24,11 +24,11 @@ export class MallardEditor extends LineEditor {
     if (wanted === undefined || given === wanted || (given === 'int' && wanted === 'decimal'))
       return super.stored(path, value);
     const found = given === 'decimal' ? 'a fraction' : kindOf(value);
-    throw new Refusal(CODES['wrong-type'], { path, details: { found, wanted } });
+    throw new YiniError(CODES['wrong-type'], { path, details: { found, wanted } });
   }
 
   override rename(path: Path, name: string): readonly TextEdit[] {
-    if (!isKey(name)) throw new Refusal(CODES['malformed-key'], { path });
+    if (!isKey(name)) throw new YiniError(CODES['malformed-key'], { path });
     return super.rename(path, name);
   }
 

@@ -2,7 +2,7 @@ import { grammar, T } from '../../../../generated/mallard/grammar';
 import { END_OF_INPUT, type Stall } from '../../../core/engine/contract';
 import { Scanner } from '../../../core/engine/table/scanner';
 import { lineFrom, type LineRules } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { across, inside, trimmed } from '../../../core/text/spans';
 import { insert } from '../../../core/text/text-edit';
@@ -23,7 +23,7 @@ export const LINES: LineRules = {
     const { token, previous, expects } = stall;
     const isAtEnd = token.type === T.NEWLINE || token.type === END_OF_INPUT;
     const span = isAtEnd ? previous : token;
-    const missing = (part: string): Problem => ({
+    const missing = (part: string): Fault => ({
       code: CODES['incomplete-definition'],
       span,
       details: { part },
@@ -60,7 +60,7 @@ export const LINES: LineRules = {
 };
 
 /** 3.5: with a later quote, it is the semicolon that is missing. */
-function unendedString(stall: Stall, source: Source): Problem {
+function unendedString(stall: Stall, source: Source): Fault {
   const [{ first }] = stall.openRules();
   const span = across(first, stall.previous);
   const lastQuote = source.slice(span).lastIndexOf('"');

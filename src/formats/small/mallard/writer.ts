@@ -2,7 +2,13 @@ import { grammar, T } from '../../../../generated/mallard/grammar';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainNumber, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
-import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import {
+  isNonFinite,
+  entriesOf,
+  isValueObject,
+  type Value,
+  type ValueObject,
+} from '../../../core/data/value';
 import { CODES } from './codes';
 
 export const admitToMallard: Admit = (value, path) => {
@@ -10,7 +16,7 @@ export const admitToMallard: Admit = (value, path) => {
     refuse(CODES['unwritable-shape'], path, kindOf(value));
   if (path.length > 0 && !isKey(String(path[0]))) refuse(CODES['unwritable-key'], path, 'this key');
   const unwritable = CODES['unwritable-value'];
-  if (typeof value === 'number' && !Number.isFinite(value)) refuse(unwritable, path, kindOf(value));
+  if (isNonFinite(value)) refuse(unwritable, path, kindOf(value));
   if (typeof value !== 'string') return value;
   if (hasLineBreak(value)) refuse(unwritable, path, 'a line break');
   return /"[ \t]*;/.test(value) ? refuse(unwritable, path, 'a " before a ; in a string') : value;

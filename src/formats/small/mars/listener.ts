@@ -3,7 +3,7 @@ import { isInserted, type Token } from '../../../core/engine/contract';
 import { DataListener } from '../../kit/read/data-listener';
 import { Entries } from '../../kit/read/entries';
 import type { Outline } from '../../../core/editing/outline';
-import { LimitExceeded, type Problem } from '../../../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import type { Span } from '../../../core/text/source';
 import { emptyAt, inside, isLineBreak, trimmed } from '../../../core/text/spans';
 import type { Value } from '../../../core/data/value';
@@ -40,12 +40,12 @@ export class MarsListener extends DataListener {
   private items: string[] = [];
 
   /** 1.4: a backtick takes precedence over the other faults of its line. */
-  override fault(problem: Problem): void {
-    const line = this.source.lineAt(problem.span.start);
+  override fault(fault: Fault): void {
+    const line = this.source.lineAt(fault.span.start);
     const column = this.isSound(line) ? this.slice(line).indexOf('`') : -1;
     const span = { start: line.start + column, end: line.start + column + 1 };
     if (this.text[line.start] === '$' && !this.isTagged) this.version = undefined;
-    super.fault(column < 0 ? problem : { code: CODES['stray-backtick'], span });
+    super.fault(column < 0 ? fault : { code: CODES['stray-backtick'], span });
   }
 
   exitVersionTag(span: Token): void {

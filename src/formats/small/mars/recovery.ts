@@ -2,7 +2,7 @@ import { T } from '../../../../generated/mars/grammar';
 import type { Repair, Stall } from '../../../core/engine/contract';
 import { BlockRecovery, type BlockRules } from '../../kit/recovery/block-recovery';
 import { lineFrom } from '../../kit/recovery/line-recovery';
-import type { Problem } from '../../../core/diagnostics/fault';
+import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { trimmed } from '../../../core/text/spans';
 import { CODES } from './codes';
@@ -31,7 +31,7 @@ const SECTIONS: BlockRules = {
   },
 };
 
-function headerFault(span: Problem['span'], line: string): Problem {
+function headerFault(span: Fault['span'], line: string): Fault {
   return line.endsWith(']')
     ? { code: CODES['malformed-header'], span }
     : { code: CODES['unknown-line'], span, variant: 'header' };
@@ -42,7 +42,7 @@ export class MarsRecovery extends BlockRecovery {
     super(SECTIONS, source);
   }
 
-  override repair(stall: Stall): Repair<Problem> {
+  override repair(stall: Stall): Repair<Fault> {
     const { token, expects } = stall;
     if (token.type !== T.BAD_HEADER || !expects(T.COMMENT)) return super.repair(stall);
     // It was meant to start a section, or to end the open one.

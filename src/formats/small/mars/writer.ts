@@ -10,7 +10,7 @@ import {
 } from '../../kit/write/admission';
 import { spaced, textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
 import { CODES } from './codes';
 import { dataOfBytes, INDICATORS, type Indicator, type Version } from './indicators';
@@ -92,7 +92,7 @@ export function indicatorFor(
   );
   if (found) return found;
   const what = typeof value === 'number' ? 'a fraction' : kindOf(value);
-  throw new Refusal(CODES['wrong-type'], { path, details: { what, version } });
+  throw new YiniError(CODES['wrong-type'], { path, details: { what, version } });
 }
 
 export function spell(value: Value, { kind, coder }: Indicator, path: Path): string {

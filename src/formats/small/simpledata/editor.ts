@@ -5,7 +5,7 @@ import { appendMember, removeMember } from '../../kit/edit/inline-members';
 import { LineEditor, type Edited } from '../../kit/edit/line-editor';
 import type { Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
-import { Refusal } from '../../../core/diagnostics/yini-error';
+import { YiniError } from '../../../core/diagnostics/yini-error';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
@@ -22,7 +22,7 @@ export class SimpledataEditor extends LineEditor {
 
   override rename(path: Path, name: string): readonly TextEdit[] {
     const broken = faultOfName(soleTokenType(grammar, name), name, this.reserved);
-    if (broken) throw new Refusal(CODES[broken], { path, details: { text: name } });
+    if (broken) throw new YiniError(CODES[broken], { path, details: { text: name } });
     return super.rename(path, name);
   }
 

@@ -2,7 +2,13 @@ import { grammar, T } from '../../../../generated/simpledata/grammar';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainDecimal, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
-import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import {
+  isNonFinite,
+  entriesOf,
+  isValueObject,
+  type Value,
+  type ValueObject,
+} from '../../../core/data/value';
 import { CODES } from './codes';
 import { reservedWords } from './profiles';
 
@@ -15,8 +21,7 @@ export function admitToSimpledata(profile?: string): Admit {
     if (path.length === 1 && (soleTokenType(grammar, name) !== T.NAME || reserved.has(name)))
       refuse(CODES['unwritable-name'], path, reserved.has(name) ? 'a reserved name' : 'this name');
     const unwritable = CODES['unwritable-value'];
-    if (typeof value === 'number' && !Number.isFinite(value))
-      refuse(unwritable, path, kindOf(value));
+    if (isNonFinite(value)) refuse(unwritable, path, kindOf(value));
     if (typeof value !== 'string') return value;
     if (hasLineBreak(value)) refuse(unwritable, path, 'a line break');
     return value.includes('"') && value !== '"'
