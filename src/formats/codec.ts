@@ -23,6 +23,14 @@ export interface Setting {
   readonly isCount?: boolean;
 }
 
+/** How a format spells a comment that runs to the end of its line. */
+export interface CommentSyntax {
+  /** Such as `#`. A space is written after it. */
+  readonly opener: string;
+  /** Whether a comment may follow an entry on its line. If not, it is written above the entry. */
+  readonly mayFollowEntry: boolean;
+}
+
 /** All that a format must supply. Decoding, limits, checks and safe writes are done for it. */
 export interface Codec {
   /** Faulty input never throws: it gives diagnostics. */
@@ -31,6 +39,8 @@ export interface Codec {
   admit(options: FormatOptions): Admit;
   /** Writes data that has been admitted, with LF line breaks. */
   write(data: Value, options: FormatOptions): string;
+  /** With none, comments are left out of a text that is converted to this format. */
+  comments?(options: FormatOptions): CommentSyntax;
   /** Judges a text whose extension says nothing. `reads` tells whether it opens without an error. */
   recognize(text: string, reads: () => boolean): Confidence | undefined;
   readonly settings?: Readonly<Record<string, Setting>>;

@@ -6,13 +6,8 @@ import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
-import {
-  digitCount,
-  isUnderflow,
-  numberValue,
-  readShortDecimal,
-  splitNumber,
-} from '../../../yini/read/numbers';
+import { readShortDecimal } from '../../../yini/read/numbers';
+import { digitCount, isOutOfRange, splitLiteral, valueOfLiteral } from './number-literal';
 
 /** Aliases and entities may add this many characters, or this many times the text if that is more. */
 const EXPANSION = { characters: 4_000_000, times: 10 };
@@ -55,15 +50,15 @@ export abstract class LibraryReader extends DataListener {
   /** The exact value of a well-formed number, which may have a `0x`, `0o` or `0b`, and `_`. */
   protected numberFrom(literal: string, span: Span): number | bigint {
     const { numberDigits } = this.setting.limits;
-    if (literal.length > numberDigits && digitCount(splitNumber(literal)) > numberDigits)
+    if (literal.length > numberDigits && digitCount(splitLiteral(literal)) > numberDigits)
       throw new LimitExceeded('number-length', numberDigits, span);
     if (literal === '-0') return -0;
     const short = readShortDecimal(literal, 0, literal.length);
     if (!Number.isNaN(short)) return short;
 
-    const parts = splitNumber(literal);
-    const value = numberValue(parts);
-    if (typeof value === 'number' && (!Number.isFinite(value) || isUnderflow(parts, value)))
+    const parts = splitLiteral(literal);
+    const value = valueOfLiteral(parts);
+    if (typeof value === 'number' && isOutOfRange(parts, value))
       this.report({ code: CONVERT_CODES['unsupported-input'], span });
     return value;
   }
