@@ -32,14 +32,6 @@ describe('about the command', () => {
     expect(yini(line).stdout).toMatch(new RegExp(`${version}[^]*Apache-2.0[^]*https://`));
   });
 
-  test('--help covers all commands, and help parse one', () => {
-    expect(yini('--help').stdout).toMatch(/--best-effort[^]*--fail-fast[^]*--strict/);
-    const one = yini('help parse');
-    expect(one.stdout).toContain('--best-effort');
-    expect(one.stdout).not.toContain('--fail-fast');
-    expect(yini('parse -h')).toEqual(one);
-  });
-
   test.each([
     ['parse good.yini --yaml --xml', '--yaml and --xml cannot be used together'],
     ['parse good.yini --wibble', 'Unknown flag "--wibble"; yini help parse lists the flags'],

@@ -1,7 +1,7 @@
 import { VERSION } from '../version';
 import { checkOperands, parseArguments, type Invocation } from './arguments/invocation';
 import type { Outcome } from './arguments/command';
-import { commandNamed } from './arguments/command-table';
+import * as commands from './arguments/command-table';
 import { EXIT, commandErrorOf, type ExitCode } from './command-error';
 import { Terminal } from './terminal';
 
@@ -19,16 +19,16 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   }
 }
 
-function dispatch({ name, ...call }: Invocation, terminal: Terminal): Outcome {
+function dispatch({ name, ...invocation }: Invocation, terminal: Terminal): Outcome {
+  const call = { ...invocation, terminal, commands };
   const { flags, operands } = call;
   if (flags.version) {
     terminal.print(VERSION);
     return EXIT.success;
   }
-  if (flags.help) {
-    return commandNamed('help').run({ ...call, operands: name ? [name] : [], terminal });
-  }
-  if (flags.info || name === undefined) return commandNamed('info').run({ ...call, terminal });
+  if (flags.help)
+    return commands.commandNamed('help').run({ ...call, operands: name ? [name] : [] });
+  if (flags.info || name === undefined) return commands.commandNamed('info').run(call);
   checkOperands(name, operands);
-  return commandNamed(name).run({ ...call, terminal });
+  return commands.commandNamed(name).run(call);
 }

@@ -1,6 +1,8 @@
 import { nearest } from '../core/text/nearest';
 import { printable } from '../core/text/printable';
 
+export const SCREEN_WIDTH = 80;
+
 /** A path or an argument, safe to echo. */
 export function quoted(text: string): string {
   return `"${printable(text)}"`;
@@ -39,6 +41,6 @@ export function indented(lines: readonly string[]): string[] {
 }
 
 /** Breaks prose between words, to fit a terminal. */
-export function wrapped(prose: string): string {
-  return prose.replace(/(.{1,80})(?: |$)/g, '$1\n').trimEnd();
+export function wrapped(prose: string, width = SCREEN_WIDTH): string {
+  return prose.replace(new RegExp(`(.{1,${width}})(?: |$)`, 'g'), '$1\n').trimEnd();
 }

@@ -2,32 +2,51 @@ import type { Command } from './command';
 import { UsageError } from '../command-error';
 import { quoted, suggestion } from '../wording';
 
-/** Every command, in the order of the help. A run loads only the one that it needs. */
-const COMMANDS = new Map<string, () => { command: Command }>([
-  ['parse', () => require('../commands/parse')],
-  ['validate', () => require('../commands/validate')],
-  ['get', () => require('../commands/get')],
-  ['set', () => require('../commands/set')],
-  ['rename', () => require('../commands/rename')],
-  ['delete', () => require('../commands/delete')],
-  ['format', () => require('../commands/format')],
-  ['lint', () => require('../commands/lint')],
-  ['diff', () => require('../commands/diff')],
-  ['convert', () => require('../commands/convert')],
-  ['new', () => require('../commands/new')],
-  ['formats', () => require('../commands/formats')],
-  ['explain', () => require('../commands/explain')],
-  ['tree', () => require('../commands/tree')],
-  ['conform', () => require('../commands/conform')],
-  ['adapter', () => require('../commands/adapter')],
-  ['lsp', () => require('../commands/lsp')],
-  ['info', () => require('../commands/info')],
-  ['help', () => require('../commands/help')],
-]);
+type Loaders = Record<string, () => { command: Command }>;
 
+/** Every command, as the help groups and orders them. A run loads only the one that it needs. */
+const TABLE: Record<string, Loaders> = {
+  'Read and check': {
+    parse: () => require('../commands/parse'),
+    get: () => require('../commands/get'),
+    validate: () => require('../commands/validate'),
+    lint: () => require('../commands/lint'),
+    diff: () => require('../commands/diff'),
+    explain: () => require('../commands/explain'),
+  },
+  'Change files': {
+    set: () => require('../commands/set'),
+    rename: () => require('../commands/rename'),
+    delete: () => require('../commands/delete'),
+    format: () => require('../commands/format'),
+  },
+  'Create and convert': {
+    new: () => require('../commands/new'),
+    convert: () => require('../commands/convert'),
+    formats: () => require('../commands/formats'),
+  },
+  'Set up editors and shells': {
+    lsp: () => require('../commands/lsp'),
+  },
+  'Test a parser': {
+    tree: () => require('../commands/tree'),
+    conform: () => require('../commands/conform'),
+    adapter: () => require('../commands/adapter'),
+  },
+  About: {
+    info: () => require('../commands/info'),
+    help: () => require('../commands/help'),
+  },
+};
+
+const COMMANDS = new Map(Object.values(TABLE).flatMap((group) => Object.entries(group)));
 const ALIASES = new Map([['check', 'validate']]);
 
 export const COMMAND_NAMES: readonly string[] = [...COMMANDS.keys()];
+
+export const GROUPS = Object.entries(TABLE).map(
+  ([title, group]) => [title, Object.keys(group)] as const,
+);
 
 export function commandNamed(name: string): Command {
   const load = COMMANDS.get(ALIASES.get(name) ?? name);
@@ -43,7 +62,6 @@ export function aliasesOf(name: string): string[] {
   return [...ALIASES.keys()].filter((alias) => ALIASES.get(alias) === name);
 }
 
-/** `yini parse <file>` */
 export function usageOf(name: string): string {
   return ['yini', name, ...(commandNamed(name).operands ?? [])].join(' ');
 }

@@ -9,6 +9,18 @@ export interface Call<Own extends Flags = Record<never, never>> {
   /** The flags as they were typed, such as `-s`. */
   readonly spellings: ReadonlySet<string>;
   readonly terminal: Terminal;
+  /** Handed in, since the table imports the commands, and so none of them may import it. */
+  readonly commands: CommandTable;
+}
+
+export interface CommandTable {
+  /** The names of the commands, under what people come to do. */
+  readonly GROUPS: readonly (readonly [title: string, names: readonly string[]])[];
+  /** Throws a `UsageError` for an unknown name. */
+  commandNamed(name: string): Command;
+  aliasesOf(name: string): string[];
+  /** `yini parse <file>` */
+  usageOf(name: string): string;
 }
 
 /** Most commands are done when they return. One that waits for other processes gives a promise. */
@@ -20,6 +32,8 @@ export interface Command<Own extends Flags = Flags> {
   readonly summary: string;
   /** What the command's own help adds. */
   readonly details?: string;
+  /** Two or three command lines, each with what it does. `tests/help.test.ts` runs them. */
+  readonly examples: Readonly<Record<string, string>>;
   /** `<name>` is required, `[name]` optional, and a last `<name...>` takes all that are left. */
   readonly operands?: readonly string[];
   readonly flags?: Own;

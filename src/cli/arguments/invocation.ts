@@ -6,7 +6,7 @@ import { GLOBAL_FLAGS, refuseTogether, type Flag, type Flags, type GlobalFlags }
 import { quoted, suggestion } from '../wording';
 
 /** A command line taken apart. Without a command, it has no name. */
-export interface Invocation extends Omit<Call, 'terminal'> {
+export interface Invocation extends Omit<Call, 'terminal' | 'commands'> {
   readonly name?: string;
 }
 

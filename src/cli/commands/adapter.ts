@@ -15,15 +15,19 @@ import { quoted } from '../wording';
 const FLAGS = {
   input: { takes: FILE, description: 'The case to read' },
   batch: {
-    description: 'Answer each line of JSON on standard input, as yini conform --batch asks',
+    description: 'Answer each line of JSON on standard input',
   },
 } satisfies Flags;
 
 export const command: Command<typeof FLAGS> = {
-  summary: 'Answer cases for yini conform, or for the runner of the YINI test suite',
+  summary: 'Answer the cases of a conformance suite',
   details:
-    'The runner calls: yini adapter --input <file> --mode lenient|strict. A valid case gives ' +
+    'This is what yini conform and the runner of the YINI test suite call. A valid case gives ' +
     'its JSON; an invalid one gives exit code 1.',
+  examples: {
+    'yini adapter --input app.yini --mode strict': 'Answer one case',
+    'yini adapter --batch': 'Answer cases from standard input',
+  },
   flags: FLAGS,
   run(call) {
     const { flags, terminal } = call;

@@ -53,7 +53,11 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Run a conformance suite against any implementation',
   details:
     'The suite is ours, or a folder in its layout or that of the public YINI test suite. ' +
-    "Example: yini conform --adapter 'my-parser {input} {mode}'. A failing case gives exit 1.",
+    'A failing case gives exit 1.',
+  examples: {
+    'yini conform': 'Run our suite on this implementation',
+    "yini conform --adapter 'my-parser {input} {mode}'": 'Run it on yours',
+  },
   operands: ['[folder]'],
   flags: FLAGS,
   run,

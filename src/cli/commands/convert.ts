@@ -21,6 +21,10 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Write the data of a file in another format',
   details:
     'What the target cannot hold is an error with its path. Comments are not data, and stay behind. yini formats lists the formats.',
+  examples: {
+    'yini convert app.json -o app.yini': 'Turn JSON into YINI',
+    'yini convert app.yini --to toml': 'Print a file as TOML',
+  },
   operands: ['<file>'],
   flags: FLAGS,
   run(call) {

@@ -18,6 +18,10 @@ export const command: Command<typeof FLAGS> = {
   details:
     'Layout, comments, the order of keys and spelling do not count, and the files may be of different formats. ' +
     'Exit 0 means the same, 1 different, and 2 trouble.',
+  examples: {
+    'yini diff old.yini app.yini': 'List the values that differ',
+    'yini diff app.json app.yini --format json': 'Compare two formats, and report as JSON',
+  },
   operands: ['<before>', '<after>'],
   flags: FLAGS,
   run,

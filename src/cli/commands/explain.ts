@@ -8,6 +8,11 @@ import { columns, indented, quoted, suggestion, wrapped } from '../wording';
 export const command: Command = {
   summary: 'Explain the code of a diagnostic, or list them all',
   details: 'Takes a code (YINI-4.3a, or 4.3a) or a name (unquoted-string), in any letter case.',
+  examples: {
+    'yini explain 4.3a': 'Explain a code',
+    'yini explain duplicate-key': 'Explain one by its name',
+    'yini explain': 'List every code',
+  },
   operands: ['[code]'],
   run({ operands, terminal }) {
     terminal.print(operands.length === 0 ? listAll() : explainAll(codesNamed(operands[0])));

@@ -4,7 +4,11 @@ import { EXIT } from '../command-error';
 import { columns, indented } from '../wording';
 
 export const command: Command = {
-  summary: 'List the formats, their extensions and what can be done with each',
+  summary: 'List the formats, and what can be done with each',
+  examples: {
+    'yini formats': 'List them all',
+    'yini formats | grep edit': 'List those that can be edited in place',
+  },
   run({ terminal }) {
     const rows = FORMATS.map((format) => [
       format.name,

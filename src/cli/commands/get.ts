@@ -18,6 +18,11 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Print one value: a string bare, anything else as JSON',
   details:
     'A path is App.Database.port, targets[0].url, or `DB Config`.host. The empty path is the root.',
+  examples: {
+    'yini get app.yini Server.port': 'Print one value',
+    'yini get app.yini Server --json': 'Print a section as JSON',
+    'yini get app.yini Server.retries --default 3': 'Print 3 if there is no such key',
+  },
   operands: ['<file>', '<path>'],
   flags: FLAGS,
   run,

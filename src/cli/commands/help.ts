@@ -1,49 +1,66 @@
-import type { Command } from '../arguments/command';
-import { aliasesOf, COMMAND_NAMES, commandNamed, usageOf } from '../arguments/command-table';
+import type { Command, CommandTable } from '../arguments/command';
 import { EXIT } from '../command-error';
 import { GLOBAL_FLAGS, type Flag, type Flags } from '../arguments/flags';
-import { columns, indented, wrapped } from '../wording';
+import { SCREEN_WIDTH, wrapped } from '../wording';
+
+/** What a table has on its left, and the words that explain it. */
+type Row = readonly [term: string, meaning: string];
 
 export const command: Command = {
-  summary: 'Show the help for one command, or for all',
+  summary: 'List the commands, or show the help for one',
+  details: 'The flags below are the shared ones: they stand before or after any command.',
+  examples: {
+    'yini help': 'List the commands',
+    'yini help set': 'Show the examples and flags of one',
+  },
   operands: ['[command]'],
-  run({ operands, terminal }) {
-    terminal.print(operands.length === 0 ? helpForAll() : helpFor(operands[0]));
+  run({ operands: [name], terminal, commands }) {
+    terminal.print(name === undefined ? overview(commands) : helpFor(name, commands));
     return EXIT.success;
   },
 };
 
-function helpForAll(): string[] {
-  const summaries = COMMAND_NAMES.map((name) => {
-    const { operands = [], summary } = commandNamed(name);
-    return [[[name, ...aliasesOf(name)].join('|'), ...operands].join(' '), summary];
-  });
+function overview({ GROUPS, commandNamed, aliasesOf }: CommandTable): string[] {
+  const rowOf = (name: string): Row => [
+    [name, ...aliasesOf(name)].join(', '),
+    commandNamed(name).summary,
+  ];
+  const width = widthOf(GROUPS.flatMap(([, names]) => names.map(rowOf)));
   return [
     'Usage: yini <command> [flags]',
-    ...table('Commands:', summaries),
-    ...COMMAND_NAMES.flatMap((name) => flagTable(`Flags of ${name}:`, commandNamed(name).flags)),
-    ...flagTable('Global flags:', GLOBAL_FLAGS),
     '',
+    ...GROUPS.flatMap(([title, names]) => [`${title}:`, ...table(names.map(rowOf), width)]),
+    '',
+    ...sharedFlags(),
+    'yini <command> --help shows the examples and flags of a command.',
     'The exit code is 0 for success, 1 for a fault in a file and 2 for a wrong call.',
   ];
 }
 
-function helpFor(name: string): string[] {
-  const { summary, details, flags } = commandNamed(name);
+function helpFor(name: string, { commandNamed, aliasesOf, usageOf }: CommandTable): string[] {
+  const described = commandNamed(name);
+  const { summary, examples, details, flags = {} } = described;
+  const isHelp = described === command;
   return [
     `Usage: ${usageOf(name)} [flags]`,
     ...aliasesOf(name).map((alias) => `       ${usageOf(alias)} [flags]`),
-    '',
     `${summary}.`,
-    ...(details ? [wrapped(details)] : []),
-    ...flagTable('Flags:', flags),
-    ...flagTable('Global flags:', GLOBAL_FLAGS),
+    ...section('Examples:', Object.entries(examples)),
+    ...(details ? ['', wrapped(details)] : []),
+    ...section('Flags:', flagRows(isHelp ? GLOBAL_FLAGS : flags)),
+    ...(isHelp ? [] : ['', ...sharedFlags()]),
   ];
 }
 
-function flagTable(title: string, flags: Flags = {}): string[] {
-  const rows = Object.entries(flags).map(([name, flag]) => [spell(name, flag), flag.description]);
-  return table(title, rows);
+function sharedFlags(): string[] {
+  const names = Object.entries<Flag>(GLOBAL_FLAGS).map(
+    ([name, { short }]) => `${short ? `-${short}/` : ''}--${name}`,
+  );
+  return ['Shared flags (yini help help explains them):', hanging('  ', names.join(', '))];
+}
+
+function flagRows(flags: Flags): Row[] {
+  return Object.entries(flags).map(([name, flag]) => [spell(name, flag), flag.description]);
 }
 
 /** `-o, --output <file>` */
@@ -52,6 +69,26 @@ function spell(name: string, { short, aliases = [], takes }: Flag): string {
   return `${short ? `-${short}, ` : '    '}${longNames}${takes ? ` <${takes.name}>` : ''}`;
 }
 
-function table(title: string, rows: readonly string[][]): string[] {
-  return rows.length === 0 ? [] : ['', title, ...indented(columns(rows))];
+function section(title: string, rows: readonly Row[]): string[] {
+  return rows.length === 0 ? [] : ['', title, ...table(rows, widthOf(rows))];
+}
+
+/** A term that would leave too little room for the meanings gets a line of its own. */
+function widthOf(rows: readonly Row[]): number {
+  const lengths = rows.map(([term]) => term.length);
+  return Math.max(0, ...lengths.filter((length) => length < SCREEN_WIDTH * 0.6));
+}
+
+function table(rows: readonly Row[], width: number): string[] {
+  return rows.flatMap(([term, meaning]) =>
+    term.length > width
+      ? [`  ${term}`, hanging(' '.repeat(width + 4), meaning)]
+      : [hanging(`  ${term.padEnd(width)}  `, meaning)],
+  );
+}
+
+/** Wraps prose to the right of a lead. */
+function hanging(lead: string, prose: string): string {
+  const margin = ' '.repeat(lead.length);
+  return lead + wrapped(prose, SCREEN_WIDTH - lead.length).replaceAll('\n', `\n${margin}`);
 }

@@ -5,6 +5,10 @@ import { columns } from '../wording';
 
 export const command: Command = {
   summary: 'Show versions, licence and links',
+  examples: {
+    'yini info': 'Show versions, licence and links',
+    'yini --version': 'Show only the version number',
+  },
   run({ terminal }) {
     terminal.print([
       'yini: read, check, edit and convert YINI configuration files',

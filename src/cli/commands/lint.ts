@@ -6,7 +6,8 @@ import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
 import { FILE, type Argument, type Flags } from '../arguments/flags';
-import { modeOf, nameOf, refuseBinary, STANDARD_STREAM } from '../files/bytes';
+import { modeOf } from '../settings/read-options';
+import { nameOf, refuseBinary, STANDARD_STREAM } from '../files/bytes';
 import { FolderSettings, SETTINGS_FILE } from '../settings/folder-settings';
 import { withLock } from '../files/lock';
 import { loadFile } from '../files/open-file';
@@ -26,7 +27,7 @@ const RULE_LIST: Argument<string[]> = {
 };
 
 const FLAGS = {
-  fix: { description: 'Mend what can be mended without changing the data' },
+  fix: { description: 'Fix what can be fixed without changing the data' },
   disable: { takes: RULE_LIST, repeats: true, description: 'Switch these rules off' },
   enable: {
     takes: RULE_LIST,
@@ -45,6 +46,11 @@ export const command: Command<typeof FLAGS> = {
   details:
     `Takes files and folders; any finding gives exit 1. A rule is switched off by --disable, by "blank_value = off" under "^ Rules" in a ${SETTINGS_FILE}, ` +
     'or by a comment: // yini-lint-disable-next-line blank-value. With --fix --spec rc5, an old file is moved to RC.6.',
+  examples: {
+    'yini lint conf/': 'Lint a folder',
+    'yini lint app.yini --fix': 'Fix what can be fixed safely',
+    'yini lint --list-rules': 'Name every rule',
+  },
   operands: ['[path...]'],
   flags: FLAGS,
   run,

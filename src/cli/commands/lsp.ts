@@ -7,7 +7,7 @@ import { NamedSchemas } from '../../schema/named-schemas';
 import type { Call, Command } from '../arguments/command';
 import { CommandError, type ExitCode } from '../command-error';
 import { COUNT, type Flags } from '../arguments/flags';
-import { modeOf } from '../files/bytes';
+import { modeOf } from '../settings/read-options';
 import { FolderSettings } from '../settings/folder-settings';
 import { settingsOf } from '../files/open-file';
 import { Terminal } from '../terminal';
@@ -22,6 +22,10 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Run the language server, on standard input and output',
   details:
     "An editor starts this. Without a mode flag, each file's marker or suffix picks its mode.",
+  examples: {
+    'yini lsp': 'Start the server',
+    'yini lsp --strict': 'Read every file in strict mode',
+  },
   flags: FLAGS,
   run,
 };

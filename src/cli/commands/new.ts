@@ -20,6 +20,10 @@ const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   summary: 'Create a file, empty or from a template of its format',
   details: 'It never replaces a file. A format that has templates takes --option template=NAME.',
+  examples: {
+    'yini new fresh.yini': 'Create a YINI file',
+    'yini new settings --to toml': 'Name the format yourself',
+  },
   operands: ['<file>'],
   flags: FLAGS,
   run({ operands, flags, terminal }) {

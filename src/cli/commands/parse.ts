@@ -30,6 +30,11 @@ const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   summary: 'Print a file as JSON, JavaScript, YAML or XML',
   details: 'The file - is standard input. An error in the file gives no data, and exit 1.',
+  examples: {
+    'yini parse app.yini': 'Print it as indented JSON',
+    'yini parse app.yini --yaml -o app.yaml': 'Write it to a file as YAML',
+    'yini parse app.yini --strict --compact': 'Read it strictly, and print one line',
+  },
   operands: ['<file>'],
   flags: FLAGS,
   run,

@@ -18,6 +18,11 @@ export const command: Command<typeof FLAGS> = {
   details:
     'A string stays a string. Otherwise the value is a YINI literal if it reads as one, else a string. ' +
     "Missing parents are made, and a list's length as its index appends. Put -- before a value that looks like a flag.",
+  examples: {
+    'yini set app.yini Server.port 9090': 'Change a value, or add it',
+    'yini set app.yini Server.pin 1234 --string': 'Keep digits as text',
+    'yini set app.yini Server.port 9090 --dry-run': 'Only print the result',
+  },
   operands: ['<file>', '<path>', '<value>'],
   flags: FLAGS,
   run(call) {

@@ -29,7 +29,11 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Draw the parse tree of a file, or list its tokens',
   details:
     'For every format that has a grammar. A file with errors gives the tree as error recovery ' +
-    'mends it, and exit 1.',
+    'repairs it, and exit 1.',
+  examples: {
+    'yini tree app.yini': 'Draw the parse tree',
+    'yini tree app.yini --tokens --format json': 'Give the tokens to a program',
+  },
   operands: ['<file>'],
   flags: FLAGS,
   run,

@@ -4,7 +4,7 @@ import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
 import { COUNT, FILE, type Flags } from '../arguments/flags';
-import { modeOf } from '../files/bytes';
+import { modeOf } from '../settings/read-options';
 import { readFile, SHORT_STRICT_NOTE, type InputFile } from '../files/read-file';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult, type Stats } from '../reports/report';
@@ -29,6 +29,11 @@ export const command: Command<typeof FLAGS> = {
     'The path - is standard input. The exit code is 0 if all files pass, 1 if one fails or ' +
     'cannot be read, and 2 if a path is missing, no file is found or --schema cannot be used. ' +
     'Without --schema, a file may name its own in a first comment: // yini-schema: ./app.schema.json',
+  examples: {
+    'yini validate app.yini': 'Check one file',
+    'yini validate conf/ --strict': 'Check a folder in strict mode',
+    'yini validate app.yini --schema schema.json': 'Check the data against a schema',
+  },
   operands: ['<path...>'],
   flags: FLAGS,
   run,

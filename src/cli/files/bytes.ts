@@ -1,7 +1,6 @@
 import { openSync } from 'node:fs';
 import { decode, type Encoding } from '../../core/text/decode';
 import { DEFAULT_LIMITS } from '../../core/limits';
-import type { ReadOptions } from '../../yini/options';
 import { readUpTo, STDIN, withDescriptor } from './descriptors';
 import { CommandError, systemError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
@@ -14,15 +13,6 @@ const UTF32_MARKS = ['fffe0000', '0000feff'];
 
 export function nameOf(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
-}
-
-export function modeOf({ mode, strict }: GlobalFlags): NonNullable<ReadOptions['mode']> {
-  return mode ?? (strict ? 'strict' : 'lenient');
-}
-
-export function readOptionsOf(flags: GlobalFlags, fileName: string): ReadOptions {
-  const { spec, encoding, engine } = flags;
-  return { mode: modeOf(flags), spec, encoding, engine, fileName };
 }
 
 /** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */

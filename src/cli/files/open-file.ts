@@ -13,7 +13,8 @@ import { faultWithSettings } from '../../formats/settings';
 import type { Call } from '../arguments/command';
 import { CommandError, UsageError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
-import { nameOf, readBytes, readOptionsOf, refuseBinary, STANDARD_STREAM } from './bytes';
+import { nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
+import { readOptionsOf } from '../settings/read-options';
 import { counted, quoted } from '../wording';
 
 export interface OpenFile extends Opened {

@@ -7,7 +7,8 @@ import type { ReadOptions } from '../../yini/options';
 import { readYini } from '../../yini/read/read';
 import type { Reading } from '../../yini/read/reading';
 import type { Call } from '../arguments/command';
-import { nameOf, readBytes, readOptionsOf, refuseBinary, STANDARD_STREAM } from './bytes';
+import { nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
+import { readOptionsOf } from '../settings/read-options';
 
 export const SHORT_STRICT_NOTE = '-s means --strict; for no output, use --silent';
 
