@@ -21,7 +21,7 @@ test: build ## Install, build, and run the unit tests and the conformance suite
 test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
 	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
 
-lint: $(INSTALLED) ## Run ESLint and check the formatting
+lint: $(INSTALLED) ## Run ESLint, refuse circles of imports, and check the formatting
 	npm run --silent lint
 
 typecheck: $(INSTALLED) ## Check the types of the source
