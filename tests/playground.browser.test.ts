@@ -6,7 +6,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { read } from '../src/api/formats';
-import { OFFERED_FORMATS } from '../src/playground/draft';
+import { OFFERED_FORMATS } from '../src/playground/state/draft';
 import { launchChromium } from './test-support/browser';
 
 const ROOT = join(__dirname, '..');

@@ -10,13 +10,13 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { VERSION } from '../version';
 import { Analysis, type Workspace } from './analysis';
-import { COMPLETION_TRIGGERS, completionsAt } from './completion';
-import { diagnosticIn } from './diagnostics';
-import { FIX_KINDS, fixesFor } from './fixes';
-import { hoverAt } from './hover';
+import { COMPLETION_TRIGGERS, completionsAt } from './features/completion';
+import { diagnosticIn } from './features/diagnostics';
+import { FIX_KINDS, fixesFor } from './features/fixes';
+import { hoverAt } from './features/hover';
 import { rewriting } from './places';
-import { LEGEND, semanticTokensOf } from './semantic-tokens';
-import { foldsOf, symbolsOf } from './structure';
+import { LEGEND, semanticTokensOf } from './features/semantic-tokens';
+import { foldsOf, symbolsOf } from './features/structure';
 
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: 'utf-16',

@@ -2,15 +2,15 @@
 import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { coloursOf } from '../formats/colours';
 import type { Format } from '../formats/registry';
-import { byId } from './dom';
-import { OFFERED_FORMATS, optionsOf, type Draft } from './draft';
-import { Editor } from './editor';
-import { showFaults } from './fault-list';
-import { faultsOf, mended } from './faults';
-import { fragmentOf, linkOf } from './link';
-import { Output } from './output';
-import { Pickers } from './pickers';
-import { Tabs } from './tabs';
+import { byId } from './parts/dom';
+import { OFFERED_FORMATS, optionsOf, type Draft } from './state/draft';
+import { Editor } from './parts/editor';
+import { showFaults } from './parts/fault-list';
+import { faultsOf, mended } from './state/faults';
+import { fragmentOf, linkOf } from './state/link';
+import { Output } from './parts/output';
+import { Pickers } from './parts/pickers';
+import { Tabs } from './parts/tabs';
 
 /** The files of examples/ by the name of their format, which the build puts in. */
 declare const EXAMPLES: Readonly<Record<string, string>>;

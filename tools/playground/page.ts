@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { OFFERED_FORMATS } from '../../src/playground/draft';
+import { OFFERED_FORMATS } from '../../src/playground/state/draft';
 import { withoutFileAccess } from '../build/es-modules';
 import { ROOT } from '../build/output';
 
@@ -15,7 +15,7 @@ export async function buildPage(): Promise<string> {
       define: { EXAMPLES: JSON.stringify(readExamples()) },
       plugins: [withoutFileAccess],
     }),
-    bundled('page.css'),
+    bundled('styles/page.css'),
   ]);
   // esbuild escapes closing tags, but after a `<!--` an opening one derails HTML's parser too.
   if (/<script/i.test(script)) throw new Error('The script of the page must not hold "<script".');

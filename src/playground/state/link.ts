@@ -1,6 +1,6 @@
 // The whole state of the page as the fragment of its address, which a browser sends to no server.
-import { YINI_FORMAT, type Format } from '../formats/registry';
-import { EDITIONS } from '../yini/options';
+import { YINI_FORMAT, type Format } from '../../formats/registry';
+import { EDITIONS } from '../../yini/options';
 import { MODES, OFFERED_FORMATS, type Draft } from './draft';
 import { VIEWS, type View } from './views';
 

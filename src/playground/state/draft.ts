@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS } from '../core/limits';
-import type { FormatOptions } from '../formats/codec';
-import { FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
-import type { Edition } from '../yini/options';
+import { DEFAULT_LIMITS } from '../../core/limits';
+import type { FormatOptions } from '../../formats/codec';
+import { FORMATS, YINI_FORMAT, type Format } from '../../formats/registry';
+import type { Edition } from '../../yini/options';
 
 export const OFFERED_FORMATS = FORMATS.filter(({ isEditable }) => isEditable);
 export const MODES = ['auto', 'lenient', 'strict'] as const;

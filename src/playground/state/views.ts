@@ -1,12 +1,12 @@
 // What the right side can show of a draft.
-import { isError } from '../core/diagnostics/diagnostic';
-import type { Opened } from '../core/editing/opened';
-import type { Run } from '../core/engine/contract';
-import { runOf } from '../core/engine/engines';
-import { placeless, YiniError } from '../core/diagnostics/yini-error';
-import { parseTreeOf, tokenNodesOf, type TreeNode } from '../core/engine/reference/parse-tree';
-import { FORMATS, type Format } from '../formats/registry';
-import { writeAs } from '../formats/write';
+import { isError } from '../../core/diagnostics/diagnostic';
+import type { Opened } from '../../core/editing/opened';
+import type { Run } from '../../core/engine/contract';
+import { runOf } from '../../core/engine/engines';
+import { placeless, YiniError } from '../../core/diagnostics/yini-error';
+import { parseTreeOf, tokenNodesOf, type TreeNode } from '../../core/engine/reference/parse-tree';
+import { FORMATS, type Format } from '../../formats/registry';
+import { writeAs } from '../../formats/write';
 import { optionsOf, type Draft } from './draft';
 
 export interface Shown {

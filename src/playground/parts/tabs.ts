@@ -1,5 +1,5 @@
 import { element } from './dom';
-import { VIEWS, type View } from './views';
+import { VIEWS, type View } from '../state/views';
 
 /** The choice of a view. As a tab list, it is one stop for Tab, and the arrow keys move within it. */
 export class Tabs {

@@ -1,4 +1,4 @@
-import { formatNamed } from '../formats/registry';
+import { formatNamed } from '../../formats/registry';
 import type { Draft } from './draft';
 import { faultsOf, mended } from './faults';
 

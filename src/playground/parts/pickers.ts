@@ -1,6 +1,6 @@
-import { EDITIONS } from '../yini/options';
+import { EDITIONS } from '../../yini/options';
 import { byId } from './dom';
-import { isYini, MODES, OFFERED_FORMATS, type Draft } from './draft';
+import { isYini, MODES, OFFERED_FORMATS, type Draft } from '../state/draft';
 
 type Choices = Omit<Draft, 'text'>;
 

@@ -1,11 +1,11 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { typeOf, valueAt } from '../core/data/access';
-import { holds, valueAround } from '../core/editing/outline-search';
-import { formatPath } from '../core/data/path';
-import { printable } from '../core/text/printable';
-import type { Analysis } from './analysis';
-import { rangeIn } from './places';
+import { typeOf, valueAt } from '../../core/data/access';
+import { holds, valueAround } from '../../core/editing/outline-search';
+import { formatPath } from '../../core/data/path';
+import { printable } from '../../core/text/printable';
+import type { Analysis } from '../analysis';
+import { rangeIn } from '../places';
 import { previewOf } from './preview';
 
 const LONGEST_VALUE = 400;

@@ -1,6 +1,6 @@
-import { printable } from '../core/text/printable';
-import type { Value } from '../core/data/value';
-import { literalOf } from '../schema/phrases';
+import { printable } from '../../core/text/printable';
+import type { Value } from '../../core/data/value';
+import { literalOf } from '../../schema/phrases';
 
 /** A value on one line, cut after so many characters. */
 export function previewOf(value: Value, longest: number): string {

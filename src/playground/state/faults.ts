@@ -1,6 +1,6 @@
-import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
-import { applyEdits, withoutOverlaps } from '../core/text/text-edit';
-import { fixYini, lintYini } from '../yini/lint/lint';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { applyEdits, withoutOverlaps } from '../../core/text/text-edit';
+import { fixYini, lintYini } from '../../yini/lint/lint';
 import { isYini, optionsOf, type Draft } from './draft';
 
 /** One mend may uncover the next fault, but mends that undo each other must not go on for ever. */

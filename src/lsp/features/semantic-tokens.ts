@@ -5,8 +5,8 @@ import {
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { coloursOf, type Colour } from '../formats/colours';
-import type { Analysis } from './analysis';
+import { coloursOf, type Colour } from '../../formats/colours';
+import type { Analysis } from '../analysis';
 
 /** Only standard types, which every theme knows. A faulty token has its underline instead. */
 const TYPES: Record<Exclude<Colour, 'error'>, SemanticTokenTypes> = {

@@ -1,16 +1,16 @@
 // What may be typed at a place in half-written YINI. The parser is asked: the text is cut there and
 // ended with a sample name or value, and the sample that reads without error shows its path.
-import { isError } from '../core/diagnostics/diagnostic';
-import type { Token } from '../core/engine/contract';
-import { tokensOf } from '../core/engine/vocabulary';
-import { valueAround } from '../core/editing/outline-search';
-import type { Path } from '../core/data/path';
-import type { Span } from '../core/text/source';
-import { isComment } from '../yini/places/logical-lines';
-import { isCloser, isOpener, isSeparator, Lookahead } from '../yini/recovery/lookahead';
-import { openYini } from '../yini/edit/open';
-import { syntaxOf, T } from '../yini/syntax';
-import type { Analysis } from './analysis';
+import { isError } from '../../core/diagnostics/diagnostic';
+import type { Token } from '../../core/engine/contract';
+import { tokensOf } from '../../core/engine/vocabulary';
+import { valueAround } from '../../core/editing/outline-search';
+import type { Path } from '../../core/data/path';
+import type { Span } from '../../core/text/source';
+import { isComment } from '../../yini/places/logical-lines';
+import { isCloser, isOpener, isSeparator, Lookahead } from '../../yini/recovery/lookahead';
+import { openYini } from '../../yini/edit/open';
+import { syntaxOf, T } from '../../yini/syntax';
+import type { Analysis } from '../analysis';
 
 export interface Slot {
   readonly kind: 'key' | 'section' | 'value';

@@ -1,14 +1,14 @@
 // The outline and the folds of a document.
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { childOf, typeOf, type TypeName } from '../core/data/access';
-import type { Outline } from '../core/editing/outline';
-import { extentOf } from '../core/editing/outline-search';
-import { printable } from '../core/text/printable';
-import { isScalar, type Value } from '../core/data/value';
-import { coloursOf } from '../formats/colours';
-import type { Analysis } from './analysis';
-import { rangeIn } from './places';
+import { childOf, typeOf, type TypeName } from '../../core/data/access';
+import type { Outline } from '../../core/editing/outline';
+import { extentOf } from '../../core/editing/outline-search';
+import { printable } from '../../core/text/printable';
+import { isScalar, type Value } from '../../core/data/value';
+import { coloursOf } from '../../formats/colours';
+import type { Analysis } from '../analysis';
+import { rangeIn } from '../places';
 import { previewOf } from './preview';
 
 const KINDS: Record<TypeName, SymbolKind> = {

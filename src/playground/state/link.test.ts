@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EDITIONS } from '../yini/options';
+import { EDITIONS } from '../../yini/options';
 import { MODES, OFFERED_FORMATS } from './draft';
 import { fragmentOf, linkOf } from './link';
 import { VIEWS } from './views';

@@ -1,4 +1,4 @@
-import { YINI_FORMAT } from '../formats/registry';
+import { YINI_FORMAT } from '../../formats/registry';
 import { VIEWS } from './views';
 
 const shown = (view: string, text: string) =>

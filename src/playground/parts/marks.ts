@@ -1,8 +1,8 @@
 // What is drawn over the text of an editor: its colours, and the place of the chosen node.
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../core/text/source';
-import { COLOURS, type Coloured } from '../formats/colours';
+import type { Span } from '../../core/text/source';
+import { COLOURS, type Coloured } from '../../formats/colours';
 import { element } from './dom';
 
 const setColours = StateEffect.define<DecorationSet>();

@@ -9,10 +9,10 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import type { Range, Span } from '../core/text/source';
-import type { TextEdit } from '../core/text/text-edit';
-import type { Coloured } from '../formats/colours';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { Range, Span } from '../../core/text/source';
+import type { TextEdit } from '../../core/text/text-edit';
+import type { Coloured } from '../../formats/colours';
 import { element } from './dom';
 import { choosing, colouring, marks } from './marks';
 

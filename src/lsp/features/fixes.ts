@@ -1,10 +1,10 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import { fixYini } from '../yini/lint/lint';
-import type { Analysis } from './analysis';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import { fixYini } from '../../yini/lint/lint';
+import type { Analysis } from '../analysis';
 import { diagnosticIn } from './diagnostics';
-import { editIn, rewriting } from './places';
+import { editIn, rewriting } from '../places';
 
 export const FIX_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
 

@@ -1,6 +1,6 @@
-import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
-import type { Range } from '../core/text/source';
-import type { TextEdit } from '../core/text/text-edit';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { Range } from '../../core/text/source';
+import type { TextEdit } from '../../core/text/text-edit';
 import { byId, element } from './dom';
 
 export interface FaultEvents {

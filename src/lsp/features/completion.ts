@@ -1,16 +1,16 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { childOf, valueAt } from '../core/data/access';
-import { nearestIn } from '../core/editing/outline';
-import { YiniError } from '../core/diagnostics/yini-error';
-import { replace } from '../core/text/text-edit';
-import type { Value } from '../core/data/value';
-import type { Guide } from '../schema/guide';
-import { typeNamed } from '../schema/phrases';
-import { spellName } from '../yini/write/spelling';
-import { YiniWriter } from '../yini/write/writer';
-import type { Analysis } from './analysis';
-import { editIn } from './places';
+import { childOf, valueAt } from '../../core/data/access';
+import { nearestIn } from '../../core/editing/outline';
+import { YiniError } from '../../core/diagnostics/yini-error';
+import { replace } from '../../core/text/text-edit';
+import type { Value } from '../../core/data/value';
+import type { Guide } from '../../schema/guide';
+import { typeNamed } from '../../schema/phrases';
+import { spellName } from '../../yini/write/spelling';
+import { YiniWriter } from '../../yini/write/writer';
+import type { Analysis } from '../analysis';
+import { editIn } from '../places';
 import { slotAt, type Slot } from './slot';
 
 export const COMPLETION_TRIGGERS = ['=', ':', '"', "'"];

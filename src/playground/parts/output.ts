@@ -1,12 +1,12 @@
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
 import { standardKeymap } from '@codemirror/commands';
-import type { TreeNode } from '../core/engine/reference/parse-tree';
-import { coloursOf } from '../formats/colours';
+import type { TreeNode } from '../../core/engine/reference/parse-tree';
+import { coloursOf } from '../../formats/colours';
 import { byId, element } from './dom';
 import { colouring, marks } from './marks';
 import { NodeList } from './node-list';
-import type { Shown } from './views';
+import type { Shown } from '../state/views';
 
 /** A list of a thousand nulls gives a thousand notes in TOML. */
 const MOST_NOTES = 3;

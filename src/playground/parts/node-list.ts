@@ -1,5 +1,5 @@
-import { childrenOf, placeOf, type TreeNode } from '../core/engine/reference/parse-tree';
-import { doubleQuoted } from '../formats/kit/write/spelling';
+import { childrenOf, placeOf, type TreeNode } from '../../core/engine/reference/parse-tree';
+import { doubleQuoted } from '../../formats/kit/write/spelling';
 import { element } from './dom';
 
 interface Row {

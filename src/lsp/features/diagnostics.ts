@@ -1,8 +1,8 @@
 import { DiagnosticSeverity, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import { LINT_CODES } from '../yini/lint/rule';
-import { rangeIn, spanOf } from './places';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import { LINT_CODES } from '../../yini/lint/rule';
+import { rangeIn, spanOf } from '../places';
 
 const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
 
