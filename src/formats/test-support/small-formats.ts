@@ -14,7 +14,7 @@ export const SMALL_FORMATS = FORMATS.filter(
 export function partsOf(name: string) {
   return {
     cases: loadCases(join(__dirname, '../../../spec-tests', name)),
-    codes: Object.values<Code>(require(`../${name}/codes`).CODES),
+    codes: Object.values<Code>(require(`../small/${name}/codes`).CODES),
     grammar: require(`../../../generated/${name}/grammar`).grammar as Grammar,
   };
 }

@@ -1,0 +1,193 @@
+// What the rules of a grammar match, as its ATN says.
+import { createHash } from 'node:crypto';
+import { IntervalSet, RuleTransition, Token, Transition, type ATNState } from 'antlr4ng';
+import { MAX_CODE_POINT } from '../tables/lexer-threads';
+import { GrammarError, isRuleStop, type Recognizer } from '../tables/recognizer';
+
+/** One step on a way through a rule. */
+export interface Part {
+  /** The rule that is called or, for a set of symbols, the one in which that set is written. */
+  readonly rule: string;
+  /** Characters in a lexer, and types of tokens in a parser. Undefined for a call. */
+  readonly symbols?: IntervalSet;
+}
+
+/** One way through a rule. */
+export interface Shape {
+  readonly parts: readonly Part[];
+  /** Whether it went round a loop, so that the rule matches longer texts too. */
+  readonly isRepeated: boolean;
+}
+
+export interface ShapeOptions {
+  /** The rules that stay whole, as one part. All others are followed into. */
+  readonly isNamed?: (rule: string) => boolean;
+  /** How often a loop is gone round at most. */
+  readonly laps?: number;
+}
+
+const MOST_SHAPES = 200_000;
+const MOST_SPELLINGS = 5_000;
+
+export class Rules {
+  constructor(private readonly recognizer: Recognizer) {}
+
+  has(rule: string): boolean {
+    return this.recognizer.ruleNames.includes(rule);
+  }
+
+  /** Every way through a rule, in the order of its alternatives. None, if no text can match it. */
+  shapesOf(rule: string, { isNamed = () => false, laps = 1 }: ShapeOptions = {}): Shape[] {
+    const { ruleNames } = this.recognizer;
+    const shapes: Shape[] = [];
+    const visits = new Map<string, number>();
+    const isLive = new Map<string, boolean>();
+
+    const walk = (state: ATNState, returns: ATNState[], shape: Shape, hasEnded: boolean): void => {
+      if (isRuleStop(state)) {
+        const caller = returns.at(-1);
+        if (caller) return walk(caller, returns.slice(0, -1), shape, hasEnded);
+        if (shapes.push(shape) > MOST_SHAPES)
+          throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
+        return;
+      }
+      const key = [state, ...returns].map(({ stateNumber }) => stateNumber).join();
+      const earlier = visits.get(key) ?? 0;
+      if (earlier > laps) return;
+      visits.set(key, earlier + 1);
+      const isRepeated = shape.isRepeated || earlier > 0;
+      const on = (...more: Part[]): Shape => ({ parts: [...shape.parts, ...more], isRepeated });
+      for (const transition of state.transitions) {
+        const { target } = transition;
+        if (transition instanceof RuleTransition) {
+          const called = ruleNames[target.ruleIndex];
+          if (!isNamed(called)) {
+            // A recursive rule that is not named would never end.
+            if (!returns.includes(transition.followState))
+              walk(target, [...returns, transition.followState], on(), hasEnded);
+            continue;
+          }
+          if (!isLive.has(called)) isLive.set(called, this.canMatch(called));
+          if (isLive.get(called))
+            walk(transition.followState, returns, on({ rule: called }), hasEnded);
+        } else if (transition.isEpsilon) walk(target, returns, on(), hasEnded);
+        else if (!hasEnded) {
+          const symbols = symbolsOf(transition);
+          if (symbols.contains(Token.EOF)) walk(target, returns, on(), true);
+          symbols.removeOne(Token.EOF);
+          if (symbols.length > 0)
+            walk(target, returns, on({ rule: ruleNames[state.ruleIndex], symbols }), false);
+        }
+      }
+      visits.set(key, earlier);
+    };
+    walk(this.startOf(rule), [], { parts: [], isRepeated: false }, false);
+    return shapes;
+  }
+
+  /**
+   * Every text that a lexer rule matches, in the order of its alternatives. Throws a `GrammarError`
+   * if there is no end to them. A letter that matches in both cases is given in lower case, unless
+   * `isExact`.
+   */
+  spellingsOf(rule: string, { isExact = false } = {}): string[] {
+    const shapes = this.shapesOf(rule);
+    if (shapes.some(({ isRepeated }) => isRepeated))
+      throw new GrammarError(`The rule ${rule} has a loop, so its spellings cannot be listed.`);
+    return [...new Set(shapes.flatMap(({ parts }) => spell(parts, { isExact })))];
+  }
+
+  /** The texts that a lexer rule matches without going round any of its loops, such as `//`. */
+  shortestSpellingsOf(rule: string): string[] {
+    return [...new Set(this.shapesOf(rule, { laps: 0 }).flatMap(({ parts }) => spell(parts)))];
+  }
+
+  /** Whether a lexer rule, taken alone, matches the whole text. */
+  matches(rule: string, text: string): boolean {
+    const symbols = [...text].map((character) => character.codePointAt(0) as number);
+    const seen = new Set<string>();
+    const walk = (state: ATNState, returns: ATNState[], at: number): boolean => {
+      const key = [at, ...[state, ...returns].map(({ stateNumber }) => stateNumber)].join();
+      if (seen.has(key)) return false;
+      seen.add(key);
+      if (isRuleStop(state)) {
+        const caller = returns.at(-1);
+        return caller ? walk(caller, returns.slice(0, -1), at) : at === symbols.length;
+      }
+      return state.transitions.some((transition) => {
+        if (transition instanceof RuleTransition)
+          return walk(transition.target, [...returns, transition.followState], at);
+        if (transition.isEpsilon) return walk(transition.target, returns, at);
+        const matches = at < symbols.length && transition.matches(symbols[at], 0, MAX_CODE_POINT);
+        return matches && walk(transition.target, returns, at + 1);
+      });
+    };
+    return walk(this.startOf(rule), [], 0);
+  }
+
+  /** A short digest of a rule's shapes. It changes when the rule does, or one that it follows into. */
+  fingerprintOf(rule: string, options?: ShapeOptions): string {
+    const shapes = this.shapesOf(rule, options).map(({ parts }) =>
+      parts.map(({ rule: called, symbols }) => symbols?.toString() ?? called).join(' '),
+    );
+    return createHash('sha256')
+      .update([...new Set(shapes)].sort().join('\n'))
+      .digest('hex')
+      .slice(0, 8);
+  }
+
+  /** False for a rule that an edition has switched off, by asking for a character after the end. */
+  private canMatch(rule: string, seen = new Set<ATNState>()): boolean {
+    const { ruleNames } = this.recognizer;
+    const reachesStop = (state: ATNState, hasEnded: boolean): boolean => {
+      if (isRuleStop(state)) return true;
+      if (seen.has(state)) return false;
+      seen.add(state);
+      const reaches = state.transitions.some((transition) => {
+        if (transition instanceof RuleTransition) {
+          const called = ruleNames[transition.target.ruleIndex];
+          return this.canMatch(called, seen) && reachesStop(transition.followState, hasEnded);
+        }
+        if (transition.isEpsilon) return reachesStop(transition.target, hasEnded);
+        const { label, target } = transition;
+        return !hasEnded && reachesStop(target, label?.length === 1 && label.contains(Token.EOF));
+      });
+      seen.delete(state);
+      return reaches;
+    };
+    return reachesStop(this.startOf(rule), false);
+  }
+
+  private startOf(rule: string): ATNState {
+    const { atn, ruleNames } = this.recognizer;
+    const start = atn.ruleToStartState[ruleNames.indexOf(rule)];
+    if (!start) throw new GrammarError(`The grammar has no rule ${rule}.`);
+    return start;
+  }
+}
+
+/** Every text that a run of sets of characters matches. */
+export function spell(parts: readonly Part[], { isExact = false } = {}): string[] {
+  let texts = [''];
+  for (const { rule, symbols } of parts as readonly Required<Part>[]) {
+    if (texts.length * symbols.length > MOST_SPELLINGS)
+      throw new GrammarError(`The rule ${rule} has too many spellings to list.`);
+    const characters = charactersOf(symbols, { isExact });
+    texts = texts.flatMap((text) => characters.map((character) => text + character));
+  }
+  return texts;
+}
+
+export function charactersOf(symbols: IntervalSet, { isExact = false } = {}): string[] {
+  const all = symbols.toArray().map((codePoint) => String.fromCodePoint(codePoint));
+  const isTwin = (character: string): boolean =>
+    character !== character.toLowerCase() && all.includes(character.toLowerCase());
+  return isExact ? all : all.filter((character) => !isTwin(character));
+}
+
+function symbolsOf({ transitionType, label }: Transition): IntervalSet {
+  const everything = IntervalSet.of(0, MAX_CODE_POINT);
+  if (transitionType === Transition.WILDCARD) return everything;
+  const symbols = new IntervalSet().addSet(label as IntervalSet);
+  return transitionType === Transition.NOT_SET ? everything.subtract(symbols) : symbols;
+}
