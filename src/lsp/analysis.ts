@@ -1,3 +1,7 @@
+import { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Span } from '../core/text/source';
+import type { TextEdit } from '../core/text/text-edit';
 import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
 import { YiniError } from '../core/diagnostics/yini-error';
@@ -22,6 +26,8 @@ export interface Workspace {
 
 /** One version of a document. It is read once, however many questions are asked about it. */
 export class Analysis {
+  readonly uri: string;
+  readonly text: string;
   readonly format: Format;
   readonly options: FormatOptions;
   readonly opened: Opened;
@@ -29,10 +35,12 @@ export class Analysis {
   private readonly url: string;
 
   constructor(
-    readonly text: string,
-    { uri, languageId }: { uri: string; languageId: string },
+    readonly document: TextDocument,
     private readonly workspace: Workspace,
   ) {
+    const { uri, languageId } = document;
+    const text = (this.text = document.getText());
+    this.uri = uri;
     const [fileName] = uri.split('?');
     this.url = uri.startsWith('file:') ? uri : urlOfPath('untitled');
     this.options = { ...workspace.options, fileName };
@@ -63,6 +71,19 @@ export class Analysis {
     const { text, opened } = this;
     const own = this.isYini && !this.hasErrors ? lintYini(text, this.lintOptions) : opened;
     return withFaults(own, this.workspace.schemas.faultsIn(opened, this.url));
+  }
+
+  /** Offsets and the protocol's positions both count UTF-16 units; our own columns do not. */
+  rangeOf({ start, end }: Span): Range {
+    return Range.create(this.document.positionAt(start), this.document.positionAt(end));
+  }
+
+  editOf(edit: TextEdit): ProtocolEdit {
+    return ProtocolEdit.replace(this.rangeOf(edit), edit.text);
+  }
+
+  rewriting(text: string): ProtocolEdit[] {
+    return text === this.text ? [] : [this.editOf({ start: 0, end: this.text.length, text })];
   }
 }
 

@@ -14,7 +14,6 @@ import { COMPLETION_TRIGGERS, completionsAt } from './features/completion';
 import { diagnosticIn } from './features/diagnostics';
 import { FIX_KINDS, fixesFor } from './features/fixes';
 import { hoverAt } from './features/hover';
-import { rewriting } from './places';
 import { LEGEND, semanticTokensOf } from './features/semantic-tokens';
 import { foldsOf, symbolsOf } from './features/structure';
 
@@ -78,16 +77,8 @@ export class LanguageServer {
     connection.onDocumentFormatting(this.answering(formattingOf));
     connection.onDocumentSymbol(this.answering(symbolsOf));
     connection.onFoldingRanges(this.answering(foldsOf));
-    connection.onHover(
-      this.answering((analysis, document, { position }) =>
-        hoverAt(analysis, document, document.offsetAt(position)),
-      ),
-    );
-    connection.onCompletion(
-      this.answering((analysis, document, { position }) =>
-        completionsAt(analysis, document, document.offsetAt(position)),
-      ),
-    );
+    connection.onHover(this.answering(hoverAt));
+    connection.onCompletion(this.answering(completionsAt));
     connection.languages.semanticTokens.on(
       (params) => this.answering(semanticTokensOf)(params) ?? { data: [] },
     );
@@ -95,17 +86,16 @@ export class LanguageServer {
 
   /** The library turns a throw into an error response, and the server goes on. */
   private answering<Params extends { textDocument: TextDocumentIdentifier }, Answer>(
-    feature: (analysis: Analysis, document: TextDocument, params: Params) => Answer,
+    feature: (analysis: Analysis, params: Params) => Answer,
   ): (params: Params) => Answer | null {
     return (params) => {
       const document = this.documents.get(params.textDocument.uri);
-      return document ? feature(this.analysisOf(document), document, params) : null;
+      return document ? feature(this.analysisOf(document), params) : null;
     };
   }
 
   private analysisOf(document: TextDocument): Analysis {
-    const analysis =
-      this.analyses.get(document.uri) ?? new Analysis(document.getText(), document, this.workspace);
+    const analysis = this.analyses.get(document.uri) ?? new Analysis(document, this.workspace);
     this.analyses.set(document.uri, analysis);
     return analysis;
   }
@@ -125,8 +115,8 @@ export class LanguageServer {
   private async check(document: TextDocument): Promise<void> {
     const { uri, version } = document;
     try {
-      const found = this.analysisOf(document).diagnose();
-      const diagnostics = found.map((each) => diagnosticIn(document, each));
+      const analysis = this.analysisOf(document);
+      const diagnostics = analysis.diagnose().map((each) => diagnosticIn(analysis, each));
       await this.connection.sendDiagnostics({ uri, version, diagnostics });
     } catch (error) {
       this.connection.console.error(`Cannot check ${uri}: ${String(error)}`);
@@ -135,8 +125,8 @@ export class LanguageServer {
 }
 
 /** The editor's tab size is not heeded, so that the result passes `yini format --check`. */
-function formattingOf(analysis: Analysis, document: TextDocument): TextEdit[] {
+function formattingOf(analysis: Analysis): TextEdit[] {
   const { format, text, options, hasErrors } = analysis;
   const formatted = hasErrors ? undefined : format.load().format?.(text, options);
-  return rewriting(document, formatted ?? text);
+  return analysis.rewriting(formatted ?? text);
 }

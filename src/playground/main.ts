@@ -6,7 +6,7 @@ import { byId } from './parts/dom';
 import { OFFERED_FORMATS, optionsOf, type Draft } from './state/draft';
 import { Editor } from './parts/editor';
 import { showFaults } from './parts/fault-list';
-import { faultsOf, mended } from './state/faults';
+import { faultsOf, fixedText } from './state/faults';
 import { fragmentOf, linkOf } from './state/link';
 import { Output } from './parts/output';
 import { Pickers } from './parts/pickers';
@@ -26,7 +26,7 @@ const editor = new Editor(byId('editor', HTMLElement), linkOf(location.hash, exa
   fix,
 });
 const output = new Output(({ range }) => editor.mark(range));
-const pickers = new Pickers(pickerChanged);
+const pickers = new Pickers(byId('pickers', HTMLElement), pickerChanged);
 const tabs = new Tabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), viewChanged);
 
 const refreshLater = postponed(refresh);
@@ -56,7 +56,7 @@ function refresh(): void {
   editor.decorate(coloursOf(draft.format, draft.text, optionsOf(draft)), faults);
   showFaults(faults, {
     choose: (range) => editor.select(range),
-    mend(edit) {
+    fix(edit) {
       // An edit fits only the text that it was made for.
       if (editor.text === draft.text) editor.apply(edit);
       editor.focus();
@@ -111,7 +111,7 @@ function format(): void {
 }
 
 function fix(): void {
-  rewrite('fix', 'Nothing here has an automatic fix.', mended);
+  rewrite('fix', 'Nothing here has an automatic fix.', fixedText);
 }
 
 /** False if the text does not fit. The address then loses its fragment, which would be stale. */

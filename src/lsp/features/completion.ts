@@ -1,5 +1,8 @@
-import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  CompletionItemKind,
+  type CompletionItem,
+  type CompletionParams,
+} from 'vscode-languageserver';
 import { childOf, valueAt } from '../../core/data/access';
 import { nearestIn } from '../../core/editing/outline';
 import { YiniError } from '../../core/diagnostics/yini-error';
@@ -10,28 +13,26 @@ import { typeNamed } from '../../schema/phrases';
 import { spellName } from '../../yini/write/spelling';
 import { YiniWriter } from '../../yini/write/writer';
 import type { Analysis } from '../analysis';
-import { editIn } from '../places';
 import { slotAt, type Slot } from './slot';
 
 export const COMPLETION_TRIGGERS = ['=', ':', '"', "'"];
 
 type Offer = CompletionItem & { text: string };
 
-/** The keys and values that the schema allows at an offset of a YINI document. */
+/** The keys and values that the schema allows at a place in a YINI document. */
 export function completionsAt(
   analysis: Analysis,
-  document: TextDocument,
-  offset: number,
+  { position }: CompletionParams,
 ): CompletionItem[] {
   const guide = analysis.isYini ? analysis.guide : undefined;
-  const slot = guide && slotAt(analysis, offset);
+  const slot = guide && slotAt(analysis, analysis.document.offsetAt(position));
   if (guide === undefined || slot === undefined) return [];
   const offersFor = slot.kind === 'value' ? valuesFor : namesFor;
   return offersFor(slot, guide.at(slot.path), analysis).map(({ text, ...item }, index) => ({
     ...item,
     // In the schema's order, not the alphabet's.
     sortText: String(index).padStart(5, '0'),
-    textEdit: editIn(document, replace(slot.span, text)),
+    textEdit: analysis.editOf(replace(slot.span, text)),
   }));
 }
 

@@ -1,8 +1,8 @@
 import { DiagnosticSeverity, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { Range } from '../../core/text/source';
 import { LINT_CODES } from '../../yini/lint/rule';
-import { rangeIn, spanOf } from '../places';
+import type { Analysis } from '../analysis';
 
 const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
 
@@ -11,18 +11,20 @@ const HINTS = (['missing-terminator', 'top-section-count', 'orphan-member'] as c
   (rule) => LINT_CODES[rule].code,
 );
 
-export function diagnosticIn(document: TextDocument, diagnostic: Diagnostic): ProtocolDiagnostic {
+export function diagnosticIn(analysis: Analysis, diagnostic: Diagnostic): ProtocolDiagnostic {
   const { code, name, severity, message, help, range, related } = diagnostic;
+  const placeOf = ({ start, end }: Range): ProtocolDiagnostic['range'] =>
+    analysis.rangeOf({ start: start.offset, end: end.offset });
   const relatedInformation = related.map((place) => ({
     message: place.message,
-    location: { uri: document.uri, range: rangeIn(document, spanOf(place.range)) },
+    location: { uri: analysis.uri, range: placeOf(place.range) },
   }));
   return {
     source: 'yini',
     code,
     severity: HINTS.includes(code) ? DiagnosticSeverity.Hint : SEVERITIES[severity],
     message: help ? `${message}\nhelp: ${help}` : message,
-    range: rangeIn(document, spanOf(range)),
+    range: placeOf(range),
     data: { name },
     ...(related.length > 0 && { relatedInformation }),
   };

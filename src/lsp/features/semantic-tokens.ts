@@ -4,7 +4,6 @@ import {
   type SemanticTokens,
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { coloursOf, type Colour } from '../../formats/colours';
 import type { Analysis } from '../analysis';
 
@@ -24,17 +23,15 @@ export const LEGEND: SemanticTokensLegend = {
   tokenModifiers: [],
 };
 
-export function semanticTokensOf(
-  { format, text, options }: Analysis,
-  document: TextDocument,
-): SemanticTokens {
+export function semanticTokensOf(analysis: Analysis): SemanticTokens {
+  const { format, text, options } = analysis;
   const builder = new SemanticTokensBuilder();
   for (const { start, end, colour } of coloursOf(format, text, options)) {
     if (colour === 'error') continue;
     const type = LEGEND.tokenTypes.indexOf(TYPES[colour]);
     // Few editors take a token that crosses lines.
     for (const part of text.slice(start, end).matchAll(/[^\r\n]+/g)) {
-      const { line, character } = document.positionAt(start + part.index);
+      const { line, character } = analysis.document.positionAt(start + part.index);
       builder.push(line, character, part[0].length, type, 0);
     }
   }

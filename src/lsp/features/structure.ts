@@ -1,6 +1,5 @@
 // The outline and the folds of a document.
 import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { childOf, typeOf, type TypeName } from '../../core/data/access';
 import type { Outline } from '../../core/editing/outline';
 import { extentOf } from '../../core/editing/outline-search';
@@ -8,7 +7,6 @@ import { printable } from '../../core/text/printable';
 import { isScalar, type Value } from '../../core/data/value';
 import { coloursOf } from '../../formats/colours';
 import type { Analysis } from '../analysis';
-import { rangeIn } from '../places';
 import { previewOf } from './preview';
 
 const KINDS: Record<TypeName, SymbolKind> = {
@@ -22,7 +20,7 @@ const KINDS: Record<TypeName, SymbolKind> = {
 
 const LONGEST_DETAIL = 60;
 
-export function symbolsOf({ opened }: Analysis, document: TextDocument): DocumentSymbol[] {
+export function symbolsOf(analysis: Analysis): DocumentSymbol[] {
   const symbolsIn = ({ children = new Map() }: Outline, parent: Value): DocumentSymbol[] =>
     [...children].flatMap(([step, node]: [string | number, Outline]) => {
       const value = childOf(parent, step);
@@ -31,14 +29,14 @@ export function symbolsOf({ opened }: Analysis, document: TextDocument): Documen
       return {
         name: nameOf(step),
         kind: KINDS[typeOf(value)],
-        range: rangeIn(document, extentOf(node)),
-        selectionRange: rangeIn(document, node.key ?? node.span),
+        range: analysis.rangeOf(extentOf(node)),
+        selectionRange: analysis.rangeOf(node.key ?? node.span),
         ...(isScalar(value)
           ? { detail: previewOf(value, LONGEST_DETAIL) }
           : { children: symbolsIn(node, value) }),
       };
     });
-  return symbolsIn(opened.outline, opened.data);
+  return symbolsIn(analysis.opened.outline, analysis.opened.data);
 }
 
 /** The protocol allows no blank name. */
@@ -47,7 +45,7 @@ function nameOf(step: string | number): string {
   return step.trim() === '' ? JSON.stringify(step) : printable(step);
 }
 
-export function foldsOf(analysis: Analysis, document: TextDocument): FoldingRange[] {
+export function foldsOf(analysis: Analysis): FoldingRange[] {
   const byStart = new Map<number, FoldingRange>();
   const add = (fold: FoldingRange): void => {
     // An editor has one fold to a line, and the outer one comes first.
@@ -56,26 +54,23 @@ export function foldsOf(analysis: Analysis, document: TextDocument): FoldingRang
   };
   const addWithin = ({ children }: Outline): void => {
     for (const node of children?.values() ?? []) {
-      const { start, end } = rangeIn(document, extentOf(node));
+      const { start, end } = analysis.rangeOf(extentOf(node));
       add({ startLine: start.line, endLine: end.character === 0 ? end.line - 1 : end.line });
       addWithin(node);
     }
   };
   addWithin(analysis.opened.outline);
-  commentBlocksOf(analysis, document).forEach(add);
+  commentBlocksOf(analysis).forEach(add);
   return [...byStart.values()].sort((a, b) => a.startLine - b.startLine);
 }
 
 /** Comments that start their lines and follow each other. */
-function commentBlocksOf(
-  { format, text, options }: Analysis,
-  document: TextDocument,
-): FoldingRange[] {
+function commentBlocksOf(analysis: Analysis): FoldingRange[] {
   const blocks: FoldingRange[] = [];
   let lastLine = -1;
   let open: FoldingRange | undefined;
-  for (const stretch of coloursOf(format, text, options)) {
-    const { start, end } = rangeIn(document, stretch);
+  for (const stretch of coloursOf(analysis.format, analysis.text, analysis.options)) {
+    const { start, end } = analysis.rangeOf(stretch);
     if (stretch.colour !== 'comment' || start.line === lastLine) open = undefined;
     else if (open?.endLine === start.line - 1) open.endLine = end.line;
     else blocks.push((open = { startLine: start.line, endLine: end.line, kind: 'comment' }));

@@ -27,10 +27,6 @@ export class Editor {
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, text: string, events: EditorEvents) {
-    const shortcut = (key: string, action: () => void): { key: string; run(): boolean } => ({
-      key,
-      run: () => (action(), true),
-    });
     this.view = new EditorView({
       parent,
       doc: text,
@@ -44,8 +40,8 @@ export class Editor {
         marks,
         EditorView.lineWrapping,
         keymap.of([
-          shortcut('Shift-Alt-f', events.format),
-          shortcut('Mod-.', events.fix),
+          { key: 'Shift-Alt-f', run: () => (events.format(), true) },
+          { key: 'Mod-.', run: () => (events.fix(), true) },
           { key: 'F8', run: nextDiagnostic },
           ...defaultKeymap,
           ...historyKeymap,
@@ -89,7 +85,7 @@ export class Editor {
 
   decorate(colours: Iterable<Coloured>, faults: readonly Diagnostic[]): void {
     this.view.dispatch(setDiagnostics(this.view.state, faults.map(underlineOf)), {
-      effects: [colouring(colours), choosing(undefined, '')],
+      effects: [colouring(colours), choosing()],
     });
   }
 
@@ -97,7 +93,10 @@ export class Editor {
   mark(range: Range): void {
     const span = this.spanOf(range);
     this.view.dispatch({
-      effects: [choosing(span, this.text), EditorView.scrollIntoView(span.start, { yMargin: 48 })],
+      effects: [
+        choosing(span, this.view.state.sliceDoc(span.start, span.end)),
+        EditorView.scrollIntoView(span.start, { yMargin: 48 }),
+      ],
     });
   }
 

@@ -5,7 +5,7 @@ import { byId, element } from './dom';
 
 export interface FaultEvents {
   choose(range: Range): void;
-  mend(edit: TextEdit): void;
+  fix(edit: TextEdit): void;
 }
 
 /** The rest is still underlined, and counted. */
@@ -43,10 +43,10 @@ function itemOf(fault: Diagnostic, events: FaultEvents): HTMLElement {
   const item = element('li', '', description);
   item.dataset.severity = severity;
   if (fix) {
-    const mend = element('button', 'button', 'Fix');
-    mend.ariaLabel = `Fix ${code} on line ${range.start.line}`;
-    mend.addEventListener('click', () => events.mend(fix));
-    item.append(mend);
+    const button = element('button', 'button', 'Fix');
+    button.ariaLabel = `Fix ${code} on line ${range.start.line}`;
+    button.addEventListener('click', () => events.fix(fix));
+    item.append(button);
   }
   return item;
 }

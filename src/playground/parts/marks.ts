@@ -43,10 +43,10 @@ export function colouring(stretches: Iterable<Coloured>): StateEffect<Decoration
   return setColours.of(Decoration.set(ranges));
 }
 
-export function choosing(span: Span | undefined, text: string): StateEffect<DecorationSet> {
+export function choosing(span?: Span, text = ''): StateEffect<DecorationSet> {
   if (span === undefined) return setChosen.of(Decoration.none);
   const { start, end } = span;
-  const isUnseen = /^\n*$/.test(text.slice(start, end));
+  const isUnseen = /^\n*$/.test(text);
   return setChosen.of(
     Decoration.set(
       isUnseen

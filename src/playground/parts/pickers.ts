@@ -10,16 +10,14 @@ export class Pickers {
   private readonly mode = byId('mode', HTMLSelectElement);
   private readonly edition = byId('edition', HTMLSelectElement);
 
-  constructor(onChange: () => void) {
+  constructor(group: HTMLElement, onChange: () => void) {
     this.format.append(...OFFERED_FORMATS.map(({ name, title }) => new Option(title, name)));
     this.mode.append(...MODES.map((mode) => new Option(mode)));
     this.edition.append(new Option('default', ''), ...EDITIONS.map((name) => new Option(name)));
-    for (const picker of [this.format, this.mode, this.edition]) {
-      picker.addEventListener('change', () => {
-        this.disableIdlePickers();
-        onChange();
-      });
-    }
+    group.addEventListener('change', () => {
+      this.disableIdlePickers();
+      onChange();
+    });
   }
 
   get choices(): Choices {

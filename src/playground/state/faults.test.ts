@@ -1,6 +1,6 @@
 import { formatNamed } from '../../formats/registry';
 import type { Draft } from './draft';
-import { faultsOf, mended } from './faults';
+import { faultsOf, fixedText } from './faults';
 
 const draft = (text: string, name = 'yini'): Draft => ({
   text,
@@ -14,12 +14,14 @@ test('the faults of YINI include what lint finds', () => {
   ]);
 });
 
-test('mends the errors, and then what lint finds', () => {
-  expect(mended(draft('^ App\nhost = localhost\naccent = #336699\n'))).toBe(
+test('fixes the errors, and then what lint finds', () => {
+  expect(fixedText(draft('^ App\nhost = localhost\naccent = #336699\n'))).toBe(
     '^ App\nhost = "localhost"\naccent = 0x336699\n/END\n',
   );
 });
 
-test('mends what it can beside an error that has no fix', () => {
-  expect(mended(draft('[Printer\nno equals sign\n', 'vsml'))).toBe('[Printer]\nno equals sign\n');
+test('fixes what it can beside an error that has no fix', () => {
+  expect(fixedText(draft('[Printer\nno equals sign\n', 'vsml'))).toBe(
+    '[Printer]\nno equals sign\n',
+  );
 });

@@ -3,7 +3,7 @@ import { applyEdits, withoutOverlaps } from '../../core/text/text-edit';
 import { fixYini, lintYini } from '../../yini/lint/lint';
 import { isYini, optionsOf, type Draft } from './draft';
 
-/** One mend may uncover the next fault, but mends that undo each other must not go on for ever. */
+/** One fix may uncover the next fault, but fixes that undo each other must not go on for ever. */
 const MOST_PASSES = 8;
 
 export function faultsOf(draft: Draft): readonly Diagnostic[] {
@@ -12,8 +12,8 @@ export function faultsOf(draft: Draft): readonly Diagnostic[] {
   return (isYini(draft) ? lintYini(text, options) : format.load().open(text, options)).diagnostics;
 }
 
-/** The text with every mend that its faults propose. Throws a `YiniError` where `lint --fix` would. */
-export function mended(draft: Draft): string {
+/** The text with every fix that its faults propose. Throws a `YiniError` where `lint --fix` would. */
+export function fixedText(draft: Draft): string {
   let { text } = draft;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const faults = faultsOf({ ...draft, text });
