@@ -10,7 +10,8 @@ export const codec: Codec = {
   recognize(text, reads) {
     if (!reads()) return undefined;
     // What is valid in both has other types in INI, so only an INI that rules itself out settles it.
-    const { codec: ini } = require('../ini/codec') as typeof import('../ini/codec');
+    const { codec: ini } =
+      require('../../ini-family/codec') as typeof import('../../ini-family/codec');
     const isIniToo = (): boolean => ini.open(text, {}).diagnostics.length === 0;
     return ini.recognize(text, isIniToo) ?? 'likely';
   },

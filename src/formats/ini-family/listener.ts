@@ -1,9 +1,9 @@
-import { T } from '../../../../generated/ini/grammar';
-import type { Token } from '../../../core/engine/contract';
-import { DataListener } from '../../kit/read/data-listener';
-import { Entries, Items } from '../../kit/read/entries';
-import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
-import { startOfBlanksBefore } from '../../../core/text/spans';
+import { T } from '../../../generated/ini/grammar';
+import type { Token } from '../../core/engine/contract';
+import { DataListener } from '../kit/read/data-listener';
+import { Entries, Items } from '../kit/read/entries';
+import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
+import { startOfBlanksBefore } from '../../core/text/spans';
 
 const DUPLICATE = CONVERT_CODES['duplicate-key'];
 

@@ -1,8 +1,8 @@
-import { grammar, T } from '../../../../generated/ini/grammar';
-import { soleTokenType } from '../../../core/engine/vocabulary';
-import { asText, kindOf, type Admit } from '../../kit/write/admission';
-import { unsupported } from '../../../core/diagnostics/yini-error';
-import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import { grammar, T } from '../../../generated/ini/grammar';
+import { soleTokenType } from '../../core/engine/vocabulary';
+import { asText, kindOf, type Admit } from '../kit/write/admission';
+import { unsupported } from '../../core/diagnostics/yini-error';
+import { entriesOf, isValueObject, type Value, type ValueObject } from '../../core/data/value';
 
 export const admitToIni: Admit = (value, path, warn) => {
   const key = path.at(-1);

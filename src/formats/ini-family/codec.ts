@@ -1,9 +1,9 @@
-import { grammar, T } from '../../../../generated/ini/grammar';
-import type { Stall } from '../../../core/engine/contract';
-import { grammarReader } from '../../kit/read/grammar-reader';
-import { LineRecovery, type LineRules } from '../../kit/recovery/line-recovery';
-import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
-import type { Codec } from '../../codec';
+import { grammar, T } from '../../../generated/ini/grammar';
+import type { Stall } from '../../core/engine/contract';
+import { grammarReader } from '../kit/read/grammar-reader';
+import { LineRecovery, type LineRules } from '../kit/recovery/line-recovery';
+import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
+import type { Codec } from '../codec';
 import { IniListener } from './listener';
 import { admitToIni, writeIni } from './writer';
 
