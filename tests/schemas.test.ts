@@ -41,7 +41,47 @@ describe('--schema', () => {
   });
 
   test.each([
+    ['the same relative $id', () => 'm.json'],
+    ['a relative $id with its folder', (folder) => `${folder}/m.json`],
+    ['the same remote $id', () => 'https://example.invalid/m.json'],
+    ['a URN', (folder) => `urn:example:${folder}`],
+  ])('gives two files with %s each the file beside it', (_way, idIn) => {
+    writeJson('root.json', { properties: { a: { $ref: 'a/m.json' }, b: { $ref: 'b/m.json' } } });
+    for (const [folder, type] of Object.entries({ a: 'integer', b: 'string' })) {
+      writeJson(`${folder}/m.json`, { $id: idIn(folder), $ref: 't.json' });
+      writeJson(`${folder}/t.json`, { $id: 't.json', type });
+    }
+    write('app.yini', lines('a = 1', 'b = 1'));
+    expect(issuesOf('--schema root.json app.yini')).toEqual(['SCHEMA-wrong-type 2']);
+  });
+
+  test('counts a reference from a nested $id', () => {
+    writeJson('root.json', { properties: { port: { $id: 'sub/', $ref: 't.json' } } });
+    writeJson('t.json', {});
+    writeJson('sub/t.json', PORT);
+    expect(issuesOf('--schema root.json app.yini')).toEqual(['SCHEMA-out-of-range 1']);
+  });
+
+  test('finds an $id in a file that a later reference reads', () => {
+    const $id = 'https://example.invalid/port';
+    writeJson('root.json', { properties: { port: { $ref: $id } }, allOf: [{ $ref: 'all.json' }] });
+    writeJson('all.json', { $defs: { port: { $id, ...PORT } } });
+    expect(issuesOf('--schema root.json app.yini')).toEqual(['SCHEMA-out-of-range 1']);
+  });
+
+  test('reads each file in its own dialect', () => {
+    const $schema = 'http://json-schema.org/draft-07/schema#';
+    writeJson('root.json', { $schema, $ref: 'new.json' });
+    writeJson('new.json', {
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+      unevaluatedProperties: false,
+    });
+    expect(issuesOf('--schema root.json app.yini')).toEqual(['SCHEMA-unknown-key 1']);
+  });
+
+  test.each([
     [{ $ref: 'https://example.invalid/s.json' }, 'SCHEMA-remote'],
+    [{ pattern: '(' }, 'SCHEMA-invalid'],
     [{ $ref: 'absent.json' }, 'SCHEMA-unreadable'],
     [{ $ref: 's.json#/absent' }, 'SCHEMA-invalid'],
     [{ required: 'port' }, 'SCHEMA-invalid'],

@@ -63,7 +63,7 @@ describe('a fault is told in plain words', () => {
     expect(messagesOf(`a = ${value}`, having(schema))).toEqual([message]);
   });
 
-  test('a misspelt key is one fault, with its mend', () => {
+  test('a misspelt key is one fault, with its fix', () => {
     expect(validate('^ App\nprot = 80', APP)).toMatchObject([
       {
         code: 'SCHEMA-unknown-key',
@@ -73,7 +73,7 @@ describe('a fault is told in plain words', () => {
     ]);
   });
 
-  test('no mend makes a duplicate', () => {
+  test('no fix makes a duplicate', () => {
     const [{ message, fix }] = validate('^ App\nport = 1\nprot = 80', APP);
     expect([message, fix]).toEqual(['unknown key `prot`; did you mean `port`?', undefined]);
   });

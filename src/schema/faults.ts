@@ -1,14 +1,15 @@
-// Puts what ajv found into plain words, with one fault for each mistake.
+// Puts violations into plain words, with one fault for each mistake.
 import { childOf, describeType, typeOf } from '../core/data/access';
 import { nearest } from '../core/text/nearest';
 import type { Path } from '../core/data/path';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { keysOf, type Value, type ValueObject } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
-import { firstRepeat, originalAt } from './exact-values';
+import { sizeOf } from './evaluate/assertions';
+import { firstRepeat } from './evaluate/exact-values';
+import type { Violation } from './evaluate/violation';
 import type { Guide } from './guide';
 import { brief, counted, either, literalOf, subjectOf, typeNamed } from './phrases';
-import type { Violation } from './violations';
 
 export interface SchemaFault extends DataFault {
   readonly path: Path;
@@ -19,17 +20,12 @@ export interface SchemaFault extends DataFault {
   readonly related?: { readonly path: Path; readonly message: string };
 }
 
-interface Checked {
-  readonly data: Value;
-  readonly guide: Guide;
-}
-
-/** A violation, with the exact value that it is about and the exact value of its keyword. */
+/** A violation, with the value that it is about and the value of its keyword. */
 interface Case extends Violation {
   readonly path: Path;
   readonly value: Value;
   readonly demand: Value;
-  readonly checked: Checked;
+  readonly guide: Guide;
 }
 
 type Wording = (each: Case) => Omit<SchemaFault, 'path'> & Partial<SchemaFault>;
@@ -65,18 +61,24 @@ const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
   oneOf: noMatch,
   anyOf: noMatch,
   not: () => ({ code: SCHEMA_CODES['not-allowed'], variant: 'not' }),
-  'false schema': () => ({ code: SCHEMA_CODES['not-allowed'], isOfKey: true }),
+  false: () => ({ code: SCHEMA_CODES['not-allowed'], isOfKey: true }),
 };
 
-export function faultsOf(violations: readonly Violation[], checked: Checked): SchemaFault[] {
-  const cases = violations.map((violation) => caseOf(violation, checked));
+/** Several forms of a choice can share a violation, and it is put into words once. */
+const worded = new WeakMap<Violation, SchemaFault>();
+
+export function faultsOf(violations: readonly Violation[], guide: Guide): SchemaFault[] {
+  const placeOf = ({ instance }: Violation): string => JSON.stringify(instance.path);
   const mistyped = new Map(
-    cases.filter(({ keyword }) => keyword === 'type').map((each) => [each.instancePath, each]),
+    violations.filter(({ keyword }) => keyword === 'type').map((each) => [placeOf(each), each]),
   );
   // Of a value of the wrong type, nothing more needs saying.
-  const telling = cases.filter((each) => (mistyped.get(each.instancePath) ?? each) === each);
-  const causes = telling.filter((each) => !isUnevaluatedButListed(each));
-  const faults = (causes.length > 0 ? causes : telling).map(faultOf);
+  const telling = violations.filter((each) => (mistyped.get(placeOf(each)) ?? each) === each);
+  const faults = telling.map((violation) => {
+    const fault = worded.get(violation) ?? faultOf(caseOf(violation, guide));
+    worded.set(violation, fault);
+    return fault;
+  });
 
   const misspelt = new Set(
     faults.flatMap(({ path, meant }) => (meant ? JSON.stringify([path.slice(0, -1), meant]) : [])),
@@ -89,20 +91,10 @@ export function faultsOf(violations: readonly Violation[], checked: Checked): Sc
   return [...distinct.values()].filter((fault) => !isMisspelt(fault));
 }
 
-function caseOf(violation: Violation, checked: Checked): Case {
-  const { instancePath, keyword, parentSchema } = violation;
-  let value = checked.data;
-  const path = instancePath
-    .split('/')
-    .slice(1)
-    .map((escaped) => {
-      const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~');
-      const step = Array.isArray(value) ? Number(key) : key;
-      value = childOf(value, step) as Value;
-      return step;
-    });
-  const demand = typeof parentSchema === 'object' ? originalAt(parentSchema, keyword) : false;
-  return { ...violation, path, value, demand, checked };
+function caseOf(violation: Violation, guide: Guide): Case {
+  const { instance, keyword, subschema } = violation;
+  const { path, value } = instance;
+  return { ...violation, path, value, demand: subschema.keywords[keyword], guide };
 }
 
 function faultOf(each: Case): SchemaFault {
@@ -111,14 +103,6 @@ function faultOf(each: Case): SchemaFault {
   const fault = { path: each.path, ...(WORDINGS[keyword]?.(each) ?? general) };
   const details = { subject: subjectOf(fault.path), found: brief(each.value), ...fault.details };
   return { ...fault, details };
-}
-
-/** The keys of a subschema that fails count as unevaluated, which only echoes that failure. */
-function isUnevaluatedButListed({ keyword, params, path, checked }: Case): boolean {
-  return (
-    keyword === 'unevaluatedProperties' &&
-    checked.guide.at(path).keys.includes(params.unevaluatedProperty)
-  );
 }
 
 /** What `type`, `enum` or `const` would have taken. */
@@ -153,9 +137,9 @@ function outOfRange(bound: string): Wording {
 }
 
 function wrongSize(bound: 'at least' | 'at most'): Wording {
-  return ({ value, params: { limit } }) => {
+  return ({ value, demand, limit = Number(demand) }) => {
     const noun = typeof value === 'string' ? 'character' : Array.isArray(value) ? 'item' : 'key';
-    const count = (typeof value === 'string' ? [...value] : Object.keys(value as object)).length;
+    const count = sizeOf(value);
     const remedy = count < limit ? `add ${limit - count}` : `remove ${count - limit}`;
     return {
       code: SCHEMA_CODES['wrong-size'],
@@ -169,22 +153,22 @@ function wrongPattern({ keyword, demand }: Case): ReturnType<Wording> {
   return { code: SCHEMA_CODES['wrong-pattern'], variant: keyword, details };
 }
 
-function missingKey({ params, value, path, checked }: Case): ReturnType<Wording> {
-  const { missingProperty: name, property: other } = params;
+function missingKey(each: Case): ReturnType<Wording> {
+  const { key: name = '', dependent: other, value, path, guide } = each;
   const code = SCHEMA_CODES['missing-key'];
   if (other !== undefined) return { code, variant: 'dependent', details: { name, other } };
-  const listed = checked.guide.at(path).keys;
+  const listed = guide.at(path).keys;
   const strangers = keysOf(value as ValueObject).filter((key) => !listed.includes(key));
   const similar = nearest(name, strangers);
   return { code, variant: similar && 'similar', details: { name, similar: similar ?? '' } };
 }
 
-function unknownKey({ params, parentSchema, value, path, checked }: Case): ReturnType<Wording> {
-  const name: string = params.additionalProperty ?? params.unevaluatedProperty;
+function unknownKey(each: Case): ReturnType<Wording> {
+  const { keyword, key: name = '', subschema, value, path, guide } = each;
   const listed =
-    'additionalProperty' in params
-      ? keysOf(parentSchema?.properties ?? {})
-      : checked.guide.at(path).keys.filter((key) => key !== name);
+    keyword === 'additionalProperties'
+      ? keysOf((subschema.keywords.properties ?? {}) as ValueObject)
+      : guide.at(path).keys.filter((key) => key !== name);
   const absent = listed.filter((key) => childOf(value, key) === undefined);
   const meant = nearest(name, absent);
   const similar = meant ?? nearest(name, listed);
@@ -198,18 +182,11 @@ function unknownKey({ params, parentSchema, value, path, checked }: Case): Retur
   };
 }
 
-function invalidKey({ params, path, tries, checked }: Case): ReturnType<Wording> {
-  const name: string = params.propertyName;
-  // The key is judged as if it were a document of its own.
-  const fault = faultOf(caseOf(atRoot(tries.flat()[0]), { ...checked, data: name }));
+function invalidKey({ key: name = '', path, tries = [], guide }: Case): ReturnType<Wording> {
+  const fault = faultOf(caseOf(tries[0][0], guide));
   const { message } = placeless({ ...fault, details: { ...fault.details, subject: '' } }, 'error');
   const details = { name, demand: message.trimStart() };
   return { code: SCHEMA_CODES['invalid-key'], path: [...path, name], isOfKey: true, details };
-}
-
-function atRoot(violation: Violation): Violation {
-  const tries = violation.tries.map((found) => found.map(atRoot));
-  return { ...violation, instancePath: '', tries };
 }
 
 function duplicateItem({ value, path }: Case): ReturnType<Wording> {
@@ -221,24 +198,23 @@ function duplicateItem({ value, path }: Case): ReturnType<Wording> {
   };
 }
 
-function missingItem({ params: { minContains, maxContains } }: Case): ReturnType<Wording> {
+function missingItem({ subschema }: Case): ReturnType<Wording> {
+  const { minContains = 1, maxContains } = subschema.keywords;
   const limit =
     maxContains === undefined
-      ? `at least ${counted(minContains, 'item')}`
-      : `${minContains} to ${counted(maxContains, 'item')}`;
+      ? `at least ${counted(Number(minContains), 'item')}`
+      : `${minContains} to ${counted(Number(maxContains), 'item')}`;
   return { code: SCHEMA_CODES['missing-item'], details: { limit } };
 }
 
 /** One fault for all the branches, told from the one that the author most likely meant. */
-function noMatch({ params, tries, path, checked }: Case): ReturnType<Wording> {
+function noMatch({ tries = [], path, guide }: Case): ReturnType<Wording> {
   const code = SCHEMA_CODES['no-match'];
-  const passing: number[] | null | undefined = params.passingSchemas;
-  if (passing) {
-    const forms = passing.map((index) => index + 1).join(' and ');
-    return { code, variant: 'several', details: { forms } };
-  }
+  const fitting = tries.flatMap((found, index) => (found.length === 0 ? index + 1 : []));
+  if (fitting.length > 0)
+    return { code, variant: 'several', details: { forms: fitting.join(' and ') } };
   const branches = tries.map((found) => {
-    const cases = found.map((violation) => caseOf(violation, checked));
+    const cases = found.map((violation) => caseOf(violation, guide));
     return { found, misfit: misfitOf(cases, path.length), tag: wrongTagOf(cases, path.length) };
   });
   const ofKind = branches.filter(({ misfit }) => !misfit);
@@ -247,7 +223,7 @@ function noMatch({ params, tries, path, checked }: Case): ReturnType<Wording> {
     return { code, variant: 'choices', details: { wanted } };
   }
   const tags = ofKind.flatMap(({ tag }) => tag ?? []);
-  const isOneTag = new Set(tags.map(({ instancePath }) => instancePath)).size === 1;
+  const isOneTag = new Set(tags.map((tag) => tag.path.at(-1))).size === 1;
   if (isOneTag && tags.length === ofKind.length) {
     const details = { wanted: either(tags.flatMap(wantedBy)), found: brief(tags[0].value) };
     return { code, variant: 'choices', path: tags[0].path, details };
@@ -255,7 +231,7 @@ function noMatch({ params, tries, path, checked }: Case): ReturnType<Wording> {
 
   const likely = tags.length < ofKind.length ? ofKind.filter(({ tag }) => !tag) : ofKind;
   const [closest] = likely
-    .map(({ found }) => faultsOf(found, checked))
+    .map(({ found }) => faultsOf(found, guide))
     .sort((a, b) => a.length - b.length);
   if (likely.length === 1 && closest.length === 1) return closest[0];
   const messages = closest.map((fault) => placeless(fault, 'error').message);

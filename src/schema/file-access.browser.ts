@@ -12,6 +12,6 @@ export function readLocal(): { reason: string } {
   return { reason: 'a browser has no file system' };
 }
 
-export function stampOf(): string {
-  return 'missing';
+export function stampOf(): undefined {
+  return undefined;
 }

@@ -25,12 +25,12 @@ export function readLocal(url: string): Uint8Array | { reason: string } {
   }
 }
 
-/** Changes whenever the file does. */
-export function stampOf(url: string): string {
+/** Changes whenever the file does. Undefined if there is none. */
+export function stampOf(url: string): string | undefined {
   try {
     const { ino, size, ctimeNs } = statSync(pathOfUrl(url), { bigint: true });
     return `${ino} ${size} ${ctimeNs}`;
   } catch {
-    return 'missing';
+    return undefined;
   }
 }

@@ -1,38 +1,46 @@
-import type Ajv from 'ajv';
-import type { AnySchema, AnySchemaObject, ValidateFunction } from 'ajv';
-import { isSameData } from '../core/data/access';
+import { childOf, isSameData } from '../core/data/access';
 import type { Path } from '../core/data/path';
-import { keysOf, type Value } from '../core/data/value';
-import { originalAt } from './exact-values';
+import { keysOf, type Value, type ValueObject } from '../core/data/value';
+import { nearestIn } from '../core/editing/outline';
+import type { Range } from '../core/text/source';
+import type { Subschema } from './compile/subschema';
 
-/** A subschema, and the address that its references count from. */
-interface Part {
-  readonly schema: AnySchemaObject;
-  readonly base: string;
+/** A place in one of a schema's files. */
+export interface SchemaPlace {
+  readonly url: string;
+  readonly range: Range;
 }
 
 /** What a schema says of one place in the data, over all the forms that it allows there. */
 export class Guide {
-  private readonly parts: readonly Part[];
+  private readonly parts: readonly Subschema[];
 
-  constructor(
-    private readonly ajv: Ajv,
-    from: ValidateFunction | readonly Part[],
-  ) {
-    const found = new Map<AnySchemaObject, Part>();
-    for (const part of typeof from === 'function' ? partsOf(from) : from) this.gather(part, found);
-    this.parts = [...found.values()];
+  constructor(subschemas: readonly Subschema[]) {
+    const parts = new Set(subschemas);
+    // The set grows during the loop, by what each part applies to the same value.
+    for (const part of parts) for (const inner of appliedInPlace(part)) parts.add(inner);
+    this.parts = [...parts].filter(({ value }) => value !== false);
   }
 
   at(path: Path): Guide {
     return path.reduce<Guide>((guide, step) => guide.child(step), this);
   }
 
+  /** Where the schema first speaks of this value: for a key, its name under `properties`. */
+  get place(): SchemaPlace | undefined {
+    const [part] = this.parts;
+    const located = part?.file.located;
+    if (located === undefined) return undefined;
+    const { key, span } = nearestIn(located.outline, part.path);
+    return { url: part.file.url, range: located.source.rangeOf(key ?? span) };
+  }
+
   get keys(): string[] {
-    const keys = this.parts.flatMap(({ schema: { properties = {}, required = [] } }) => [
-      ...keysOf(properties).filter((key) => properties[key] !== false),
-      ...required,
-    ]);
+    const keys = this.parts.flatMap(({ keywords }) => {
+      const properties = (keywords.properties ?? {}) as ValueObject;
+      const allowed = keysOf(properties).filter((key) => properties[key] !== false);
+      return [...allowed, ...((keywords.required ?? []) as string[])];
+    });
     return [...new Set(keys)];
   }
 
@@ -44,8 +52,12 @@ export class Guide {
     return [...new Set(this.all('type').flat() as string[])];
   }
 
+  /** Also one beside a draft-07 `$ref`, which checks nothing but is meant to be read. */
   get description(): string | undefined {
-    return [...this.all('description'), ...this.all('title')].at(0) as string | undefined;
+    const texts = ['description', 'title'].flatMap((keyword) =>
+      this.parts.map(({ value }) => childOf(value, keyword)),
+    );
+    return texts.find((text) => typeof text === 'string');
   }
 
   /** The values that it lists; without a list, those that its types and its default suggest. */
@@ -60,78 +72,39 @@ export class Guide {
   }
 
   private all(keyword: string): Value[] {
-    return this.parts.flatMap(({ schema }) =>
-      keyword in schema ? [originalAt(schema, keyword)] : [],
-    );
+    return this.parts.flatMap((part) => (part.has(keyword) ? [part.keywords[keyword]] : []));
   }
 
   private child(step: string | number): Guide {
-    const parts = this.parts.flatMap(({ schema, base }) =>
-      this.within(
-        base,
-        typeof step === 'number' ? forItem(schema, step) : this.forKey(schema, step),
+    return new Guide(
+      this.parts.flatMap((part) =>
+        typeof step === 'number' ? forItem(part, step) : forMember(part, step),
       ),
     );
-    return new Guide(this.ajv, parts);
-  }
-
-  private forKey(schema: AnySchemaObject, key: string): AnySchema[] {
-    const { properties = {}, patternProperties = {} } = schema;
-    const patterns = Object.keys(patternProperties).filter((pattern) =>
-      this.ajv.opts.code.regExp(pattern, 'u').test(key),
-    );
-    const named = Object.hasOwn(properties, key) ? [properties[key]] : [];
-    const matched = [...named, ...patterns.map((pattern) => patternProperties[pattern])];
-    return matched.length > 0
-      ? matched
-      : [schema.additionalProperties ?? schema.unevaluatedProperties];
-  }
-
-  /** Adds a part, and those that it applies to the same value. */
-  private gather(part: Part, found: Map<AnySchemaObject, Part>): void {
-    const { schema, base } = part;
-    if (found.has(schema)) return;
-    found.set(schema, part);
-    const { $ref, allOf = [], anyOf = [], oneOf = [], dependentSchemas = {} } = schema;
-    const targets = $ref === undefined ? [] : this.partsAt(this.resolve(base, $ref));
-    const inPlace = [
-      allOf,
-      anyOf,
-      oneOf,
-      schema.then,
-      schema.else,
-      Object.values(dependentSchemas),
-    ];
-    for (const each of [...targets, ...this.within(base, inPlace.flat())]) this.gather(each, found);
-  }
-
-  private partsAt(address: string): Part[] {
-    try {
-      return partsOf(this.ajv.getSchema(address));
-    } catch {
-      // All that a check needs has compiled, so this is a broken part that nothing uses.
-      return [];
-    }
-  }
-
-  private within(base: string, schemas: readonly (AnySchema | undefined)[]): Part[] {
-    return schemas
-      .filter((schema) => typeof schema === 'object')
-      .map((schema) => ({ schema, base: schema.$id ? this.resolve(base, schema.$id) : base }));
-  }
-
-  private resolve(base: string, reference: string): string {
-    return this.ajv.opts.uriResolver.resolve(base, reference);
   }
 }
 
-function partsOf(validate?: Pick<ValidateFunction, 'schema' | 'schemaEnv'>): Part[] {
-  if (typeof validate?.schema !== 'object') return [];
-  return [{ schema: validate.schema, base: validate.schemaEnv.baseId }];
+function appliedInPlace(part: Subschema): Subschema[] {
+  const branches = part.has('if') ? ['then', 'else'] : [];
+  const keywords = ['allOf', 'anyOf', 'oneOf', ...branches, 'dependentSchemas', 'dependencies'];
+  return [...Object.values(part.targets), ...keywords.flatMap((keyword) => under(part, keyword))];
 }
 
-function forItem(schema: AnySchemaObject, index: number): AnySchema[] {
-  const { items, prefixItems, additionalItems } = schema;
-  if (Array.isArray(items)) return [items[index] ?? additionalItems];
-  return [prefixItems?.[index] ?? items];
+function forMember(part: Subschema, key: string): Subschema[] {
+  const listed = part.forKey(key);
+  if (listed.length > 0) return listed;
+  return [...under(part, 'additionalProperties'), ...under(part, 'unevaluatedProperties')].slice(
+    0,
+    1,
+  );
+}
+
+function forItem(part: Subschema, index: number): Subschema[] {
+  const [first, rest] = part.itemKeywords;
+  const found = under(part, first).at(index) ?? under(part, rest).at(0);
+  return found ? [found] : [];
+}
+
+function under(part: Subschema, keyword: string): Subschema[] {
+  return part.has(keyword) ? part.under(keyword) : [];
 }

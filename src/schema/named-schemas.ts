@@ -3,15 +3,15 @@ import type { Fault } from '../core/diagnostics/fault';
 import type { Located } from '../core/diagnostics/yini-error';
 import { faultsIn } from './check';
 import { SCHEMA_CODES } from './codes';
-import { stampOf } from './file-access';
+import { pathOfUrl, stampOf } from './file-access';
 import { Schema } from './schema';
 import { schemaCommentsIn, type SchemaComment } from './schema-comment';
-import { readSchemaFile, SchemaError } from './schema-file';
+import { isLocal, readSchemaFile, SchemaError } from './schema-file';
 
 interface Loaded {
   readonly outcome: Schema | SchemaError;
   /** By URL, the state of each file that went into it. */
-  readonly stamps: ReadonlyMap<string, string>;
+  readonly stamps: ReadonlyMap<string, string | undefined>;
 }
 
 /** The schemas that files name in a comment. Each is compiled once, and again when it changes. */
@@ -43,14 +43,42 @@ export class NamedSchemas {
     }
   }
 
+  /** The URLs of the files that a document's schema depends on, missing and faulty ones too. */
+  filesOf(located: Located, url: string): string[] {
+    const { first } = schemaCommentsIn(located);
+    return first?.target ? [...this.current(first.target, url).stamps.keys()] : [];
+  }
+
+  /** Drops each schema that depends on the file at a URL, and says whether there was one. */
+  forget(url: string): boolean {
+    const { size } = this.loaded;
+    for (const [root, { stamps }] of this.loaded)
+      if ([...stamps.keys()].some((file) => isSameFile(file, url))) this.loaded.delete(root);
+    return this.loaded.size < size;
+  }
+
   private load({ target }: SchemaComment, base: string): Schema {
     if (target === '') throw new SchemaError({ code: SCHEMA_CODES.unreadable, variant: 'unnamed' });
+    const { outcome } = this.current(target, base);
+    if (outcome instanceof SchemaError) throw outcome;
+    return outcome;
+  }
+
+  private current(target: string, base: string): Loaded {
     const url = urlOf(target, base);
     let loaded = this.loaded.get(url);
     if (!loaded || [...loaded.stamps].some(([file, stamp]) => stampOf(file) !== stamp))
       this.loaded.set(url, (loaded = loadFrom(url, target)));
-    if (loaded.outcome instanceof SchemaError) throw loaded.outcome;
-    return loaded.outcome;
+    return loaded;
+  }
+}
+
+/** Editors differ in which characters of a URL they escape. */
+function isSameFile(url: string, other: string): boolean {
+  try {
+    return pathOfUrl(url) === pathOfUrl(other);
+  } catch {
+    return false;
   }
 }
 
@@ -64,7 +92,7 @@ function urlOf(target: string, base: string): string {
 }
 
 function loadFrom(url: string, written: string): Loaded {
-  const stamps = new Map([[url, stampOf(url)]]);
+  const stamps = new Map(isLocal(url) ? [[url, stampOf(url)]] : []);
   try {
     const root = readSchemaFile(url, written);
     return { outcome: new Schema(root, (file) => stamps.set(file, stampOf(file))), stamps };

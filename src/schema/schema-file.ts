@@ -26,6 +26,11 @@ export class SchemaError extends YiniError {
   }
 }
 
+/** A file URL with a host is a share on the network. */
+export function isLocal(url: string): boolean {
+  return url.startsWith('file:///');
+}
+
 /** `written` is the name as `holder` gives it at `path`, which is where an error points. */
 export function readSchemaFile(
   url: string,
@@ -33,8 +38,7 @@ export function readSchemaFile(
   holder?: SchemaFile,
   path?: DataFault['path'],
 ): SchemaFile {
-  // A file URL with a host is a share on the network.
-  if (!url.startsWith('file:///'))
+  if (!isLocal(url))
     throw new SchemaError({ code: SCHEMA_CODES.remote, path, details: { file: written } }, holder);
   const bytes = readLocal(url);
   if (!('reason' in bytes)) return parseSchemaFile(bytes, url);

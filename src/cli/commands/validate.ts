@@ -77,7 +77,7 @@ function checkUntilStopped(files: readonly FoundFile[], call: ValidateCall): Res
 
 type SchemaCheckFor = (file: InputFile) => SchemaCheck | undefined;
 
-/** ajv is slow to load, so only a run that meets a schema loads it. */
+/** Only a run that meets a schema loads the code for schemas. */
 function schemaChecks({ flags, terminal }: ValidateCall): SchemaCheckFor {
   const load = (): SchemaCheck => {
     const { SchemaCheck } =

@@ -6,7 +6,7 @@ import { Schema } from '../../schema/schema';
 import { parseSchemaFile, readSchemaFile, SchemaError } from '../../schema/schema-file';
 import { CommandError, UsageError } from '../command-error';
 import { readBytes, STANDARD_STREAM } from '../files/bytes';
-import { type InputFile } from '../files/read-file';
+import type { InputFile } from '../files/read-file';
 import type { Terminal } from '../terminal';
 import { quoted } from '../wording';
 

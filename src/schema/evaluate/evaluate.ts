@@ -1,0 +1,68 @@
+// Applies a compiled schema to data. docs/schemas.md says why no library does this for us.
+import { isScalar, type Value } from '../../core/data/value';
+import type { Subschema } from '../compile/subschema';
+import { APPLICATORS } from './applicators';
+import { ASSERTIONS } from './assertions';
+import { Evaluation, type DynamicScope, type Evaluator, type Outcome } from './evaluation';
+import { Instance, type Violation } from './violation';
+
+export interface EvaluateOptions {
+  /** Whether the schema has `unevaluatedItems` or `unevaluatedProperties`. */
+  readonly tracksEvaluated: boolean;
+  readonly assertsFormats: boolean;
+}
+
+type Step = (evaluation: Evaluation) => void;
+
+export function violationsOf(root: Subschema, data: Value, options: EvaluateOptions): Violation[] {
+  return [...new Run(options).evaluate(root, new Instance(data), new Map()).violations];
+}
+
+/** One check of some data. */
+class Run implements Evaluator {
+  readonly tracksEvaluated: boolean;
+  private readonly steps = new Map<Subschema, readonly Step[]>();
+  /** Without these, forms that each refer back to their choice would double the time at each level. */
+  private readonly known = new Map<Subschema, Map<Instance, [DynamicScope, Outcome]>>();
+
+  constructor(private readonly options: EvaluateOptions) {
+    this.tracksEvaluated = options.tracksEvaluated;
+  }
+
+  evaluate(subschema: Subschema, instance: Instance, outerScope: DynamicScope): Outcome {
+    const steps = this.steps.get(subschema) ?? this.plan(subschema);
+    const known = isScalar(instance.value) ? undefined : this.known.get(subschema);
+    const earlier = known?.get(instance);
+    if (earlier?.[0] === outerScope) return earlier[1];
+    const evaluation = new Evaluation(subschema, instance, enter(outerScope, subschema), this);
+    for (const step of steps) step(evaluation);
+    known?.set(instance, [outerScope, evaluation]);
+    return evaluation;
+  }
+
+  /** Picks the keywords of a subschema once, for all the values that it will meet. */
+  private plan(subschema: Subschema): readonly Step[] {
+    const steps: Step[] = [];
+    if (subschema.value === false) steps.push((evaluation) => evaluation.report('false'));
+    for (const [keyword, holds] of Object.entries(ASSERTIONS)) {
+      if (!subschema.has(keyword) || (keyword === 'format' && !this.options.assertsFormats))
+        continue;
+      const demand = subschema.keywords[keyword];
+      steps.push((evaluation) => {
+        if (!holds(evaluation.instance.value, demand, subschema)) evaluation.report(keyword);
+      });
+    }
+    for (const { keywords, apply } of APPLICATORS)
+      if (keywords.some((keyword) => subschema.has(keyword))) steps.push(apply);
+    this.steps.set(subschema, steps);
+    for (const target of Object.values(subschema.targets))
+      if (!this.known.has(target)) this.known.set(target, new Map());
+    return steps;
+  }
+}
+
+function enter(scope: DynamicScope, { resource: { dynamicAnchors } }: Subschema): DynamicScope {
+  if (dynamicAnchors.size === 0) return scope;
+  const addsNothing = [...dynamicAnchors.keys()].every((name) => scope.has(name));
+  return addsNothing ? scope : new Map([...dynamicAnchors, ...scope]);
+}
