@@ -9,16 +9,17 @@ HEADER          : 'ACORN 1.' [0-9]+ (BLANK ~[\r\n]*)? -> mode(LINE) ;
 BAD_HEADER      : 'ACORN ' [0-9] ~[\r\n]*             -> mode(LINE) ;
 STRAY_CHARACTER : .                                   -> mode(LINE) ;
 
-fragment LINE_BREAK : '\r'? '\n' | '\r' ;
-fragment BLANK      : [ \t] ;
-fragment WORD       : [A-Za-z0-9_-]+ ;
+fragment COMMENT_MARK : '#' ;
+fragment LINE_BREAK   : '\r'? '\n' | '\r' ;
+fragment BLANK        : [ \t] ;
+fragment WORD         : [A-Za-z0-9_-]+ ;
 
 // 1.1, 1.2
 mode LINE;
 
 NEWLINE    : LINE_BREAK ;
 SPACE      : BLANK+ -> channel(HIDDEN) ;
-COMMENT    : '#' ~[\r\n]* -> channel(HIDDEN) ;
+COMMENT    : COMMENT_MARK ~[\r\n]* -> channel(HIDDEN) ;
 CLOSER     : ']'  -> mode(AFTER_WORD) ;
 NAME       : WORD -> mode(AFTER_WORD) ;
 LINE_STRAY : .    -> type(STRAY_CHARACTER), mode(AFTER_WORD) ;

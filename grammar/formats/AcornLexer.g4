@@ -4,15 +4,16 @@ lexer grammar AcornLexer;
 // 1.1, 1.2 This mode sees only the start of a line.
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
+COMMENT : COMMENT_MARK ~[\r\n]* -> channel(HIDDEN) ;
 
 CLOSER          : ']'  -> mode(AFTER_WORD) ;
 NAME            : WORD -> mode(AFTER_WORD) ;
 STRAY_CHARACTER : .    -> mode(AFTER_WORD) ;
 
-fragment LINE_BREAK : '\r'? '\n' | '\r' ;
-fragment BLANK      : [ \t] ;
-fragment WORD       : [A-Za-z0-9_-]+ ;
+fragment COMMENT_MARK : '#' ;
+fragment LINE_BREAK   : '\r'? '\n' | '\r' ;
+fragment BLANK        : [ \t] ;
+fragment WORD         : [A-Za-z0-9_-]+ ;
 
 // 1.4 Blanks mean nothing here only at the end of the line.
 mode AFTER_WORD;

@@ -3,10 +3,13 @@ lexer grammar CowboyLexer;
 
 // 1.2 This mode sees only line 1. Below a faulty one, all is text, so that nothing else is blamed.
 SPACE       : BLANK+ -> channel(HIDDEN) ;
-RECORD_TYPE : ('testdoc' | 'savegame' | 'config' | 'datasheet') BLANK* -> mode(RECORD) ;
-TEXT_TYPE   : 'text' BLANK*       -> mode(PROSE) ;
+RECORD_TYPE : RECORD_WORD BLANK*  -> mode(RECORD) ;
+TEXT_TYPE   : TEXT_WORD BLANK*    -> mode(PROSE) ;
 BAD_TYPE    : ~[ \t\r\n] ~[\r\n]* -> mode(PROSE) ;
 NEWLINE     : LINE_BREAK          -> mode(PROSE) ;
+
+fragment RECORD_WORD : 'savegame' | 'config' | 'datasheet' | 'testdoc' ;
+fragment TEXT_WORD   : 'text' ;
 
 fragment LINE_BREAK : '\r'? '\n' | '\r' ;
 fragment BLANK      : [ \t] ;

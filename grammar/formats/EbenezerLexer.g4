@@ -4,19 +4,25 @@ lexer grammar EbenezerLexer;
 // 1.1, 1.2 This mode sees only the first word of a line.
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
+COMMENT : COMMENT_MARK ~[\r\n]* -> channel(HIDDEN) ;
 
 // 2.1, 2.2 Only standing alone tells a closer from an opener, so its token includes the line break.
-CLOSE_MARKER : ('@@' | '++' | '}}') BLANK* (LINE_BREAK | EOF) ;
-OPEN_MARKER  : ('@@' | '++' | '{{') -> mode(NAME_PART) ;
-BAD_CLOSER   : '}}' -> mode(VALUE) ;
+CLOSE_MARKER : (HEADER_MARK | PLAIN_MARK | RIGHT_MARK) BLANK* (LINE_BREAK | EOF) ;
+OPEN_MARKER  : (HEADER_MARK | PLAIN_MARK | LEFT_MARK) -> mode(NAME_PART) ;
+BAD_CLOSER   : RIGHT_MARK -> mode(VALUE) ;
 
 // 1.3, 3.1
 STRING_TYPE  : 's' -> mode(NAME_PART) ;
 INTEGER_TYPE : 'i' -> mode(NAME_PART) ;
 FLOAT_TYPE   : 'f' -> mode(NAME_PART) ;
-BAD_OPENER   : ('@@' | '++' | '{{') WORD -> mode(VALUE) ;
+BAD_OPENER   : (HEADER_MARK | PLAIN_MARK | LEFT_MARK) WORD -> mode(VALUE) ;
 BAD_WORD     : WORD -> mode(VALUE) ;
+
+fragment COMMENT_MARK : '#' ;
+fragment HEADER_MARK  : '@@' ;
+fragment PLAIN_MARK   : '++' ;
+fragment LEFT_MARK    : '{{' ;
+fragment RIGHT_MARK   : '}}' ;
 
 fragment LINE_BREAK : '\r'? '\n' | '\r' ;
 fragment BLANK      : [ \t] ;

@@ -10,13 +10,16 @@ GROUPED_TAG : '@' WORD '|' WORD '@'                  -> mode(REST) ;
 BAD_TAG     : '@' WORD? '|' (WORD_CHARACTER | '|')* '@' -> mode(REST) ;
 
 // 3.1 to 3.3
-BEGIN_MARKER   : '@@begin|' WORD ':' WORD '@@' BLANK* -> mode(REST) ;
-BAD_BEGIN      : '@@begin|'                           -> mode(REST) ;
-SEGMENT_MARKER : '@@' WORD ':' WORD '@@' BLANK*       -> mode(REST) ;
-END_MARKER     : '@@end@@' BLANK*                     -> mode(REST) ;
+BEGIN_MARKER   : '@@' BEGIN_WORD '|' WORD ':' WORD '@@' BLANK* -> mode(REST) ;
+BAD_BEGIN      : '@@' BEGIN_WORD '|'                           -> mode(REST) ;
+SEGMENT_MARKER : '@@' WORD ':' WORD '@@' BLANK*                -> mode(REST) ;
+END_MARKER     : '@@' END_WORD '@@' BLANK*                     -> mode(REST) ;
+
+fragment BEGIN_WORD : 'begin' ;
+fragment END_WORD   : 'end' ;
 
 // 1.3 An @ that starts nothing longer starts text.
-TEXT : (~[@\r\n] ~[\r\n]* | '@' | '@@end@@' BLANK* ~[ \t\r\n]) -> mode(REST) ;
+TEXT : (~[@\r\n] ~[\r\n]* | '@' | '@@' END_WORD '@@' BLANK* ~[ \t\r\n]) -> mode(REST) ;
 
 fragment LINE_BREAK     : '\r'? '\n' | '\r' ;
 fragment BLANK          : [ \t] ;

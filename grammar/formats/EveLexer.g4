@@ -4,7 +4,7 @@ lexer grammar EveLexer;
 // 1.1, 1.2, 2.1 This mode sees only the start of a line, whose first character gives its kind.
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : ('@' | '/////') REST_OF_LINE -> channel(HIDDEN) ;
+COMMENT : (COMMENT_MARK | SLASHES_MARK) REST_OF_LINE -> channel(HIDDEN) ;
 
 // 1.3, 1.4
 OPEN_BLOCK   : '['  -> mode(JOINT) ;
@@ -16,10 +16,10 @@ STRING          : QUOTED   -> mode(JOINT) ;
 UNCLOSED_STRING : UNCLOSED -> mode(JOINT) ;
 
 // 2.2, 2.5
-FLAG_NAME       : '?' NAME                          -> mode(JOINT) ;
-DEFINER_NAME    : '$' ([Dd] 'efine' | [Qq] 'uit')   -> mode(JOINT) ;
-UNKNOWN_DEFINER : '$' NAME                          -> mode(JOINT) ;
-BARE_SYMBOL     : [?$]                              -> mode(JOINT) ;
+FLAG_NAME       : FLAG_MARK NAME             -> mode(JOINT) ;
+DEFINER_NAME    : DEFINER_MARK DEFINER_WORD  -> mode(JOINT) ;
+UNKNOWN_DEFINER : DEFINER_MARK NAME          -> mode(JOINT) ;
+BARE_SYMBOL     : (FLAG_MARK | DEFINER_MARK) -> mode(JOINT) ;
 
 // 4.1, 5.3 Math.Eval has a token of its own, since it changes what parentheses mean below it.
 EVAL_MODIFIER options { caseInsensitive = true; } : '{math.eval}' -> mode(JOINT) ;
@@ -27,6 +27,12 @@ MODIFIER           : '{' WORD_CHARACTER+ '.' WORD_CHARACTER+ '}'  -> mode(JOINT)
 MALFORMED_MODIFIER : '{' ~[}\r\n]* '}'?                           -> mode(JOINT) ;
 
 STRAY_CHARACTER : . -> mode(JOINT) ;
+
+fragment COMMENT_MARK : '@' ;
+fragment SLASHES_MARK : '/////' ;
+fragment FLAG_MARK    : '?' ;
+fragment DEFINER_MARK : '$' ;
+fragment DEFINER_WORD : [Dd] 'efine' | [Qq] 'uit' ;
 
 fragment LINE_BREAK     : '\r'? '\n' | '\r' ;
 fragment BLANK          : [ \t] ;
@@ -43,8 +49,8 @@ JOINT_NEWLINE : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
 JOINT_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
 
 // 1.5, 5.6 Whether an @ may follow code depends on the whole file, so the listener decides.
-TRAILING_COMMENT : '@' REST_OF_LINE -> channel(HIDDEN) ;
-TRAILING_SLASHES : '/////' REST_OF_LINE -> channel(HIDDEN) ;
+TRAILING_COMMENT : COMMENT_MARK REST_OF_LINE -> channel(HIDDEN) ;
+TRAILING_SLASHES : SLASHES_MARK REST_OF_LINE -> channel(HIDDEN) ;
 
 // 2.2
 COLONS         : '::'  -> mode(OPERAND) ;
@@ -66,7 +72,7 @@ mode OPERAND;
 
 OPERAND_NEWLINE  : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
 OPERAND_SPACE    : BLANK+ -> type(SPACE), channel(HIDDEN) ;
-OPERAND_COMMENT  : '@' REST_OF_LINE -> type(TRAILING_COMMENT), channel(HIDDEN) ;
+OPERAND_COMMENT  : COMMENT_MARK REST_OF_LINE -> type(TRAILING_COMMENT), channel(HIDDEN) ;
 OPERAND_STRING   : QUOTED -> type(STRING), mode(JOINT) ;
 OPERAND_UNCLOSED : UNCLOSED -> type(UNCLOSED_STRING), mode(JOINT) ;
 

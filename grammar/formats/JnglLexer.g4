@@ -8,7 +8,9 @@ NEWLINE : '\r'? '\n' | '\r' ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
 
 // 1.2 The filter hides it, unless it touches the token before.
-COMMENT : '#' ~[\r\n]* ;
+COMMENT : COMMENT_MARK ~[\r\n]* ;
+
+fragment COMMENT_MARK : '#' ;
 
 // 3.3, 4.1, 5.1
 DASH          : '-' ;
@@ -51,7 +53,8 @@ fragment NAME       : [\p{L}_] [\p{L}\p{M}\p{Nd}_-]* ;
 fragment BARE       : ~[ \t\r\n,:[\]{}] ;
 fragment BARE_START : ~[ \t\r\n,:[\]{}"'#|&*!>%] ;
 
-fragment DOUBLE_QUOTED : '"' (~["\\\r\n] | '\\' (["\\/bfnrt] | 'u' HEX HEX HEX HEX))* '"' ;
+fragment DOUBLE_QUOTED : '"' (~["\\\r\n] | '\\' (ESCAPE_LETTER | 'u' HEX HEX HEX HEX))* '"' ;
+fragment ESCAPE_LETTER : ["\\/bfnrt] ;
 fragment HEX           : [0-9A-Fa-f] ;
 
 // 2.4 An apostrophe is taken with what follows it, which shows that it does not close the string.

@@ -11,7 +11,7 @@ SPACE      : BLANK+ -> channel(HIDDEN) ;
 
 // 4.2, 1.4
 OPEN_FENCE : FENCE -> mode(BLOCK) ;
-COMMENT    : [#;] ~[\r\n]* LINE_END ;
+COMMENT    : COMMENT_MARK ~[\r\n]* LINE_END ;
 
 // 2.1, 3.1
 OPEN_HEADER : '[' -> mode(HEADER) ;
@@ -38,6 +38,8 @@ fragment NO_HEADER
     | (NAME_CHARACTER* [\-./\\#$ ])? ']' REST_OF_LINE
     | NAME_CHARACTER* ']' BLANK* ~[ \t\r\n] REST_OF_LINE
     ;
+
+fragment COMMENT_MARK : [#;] ;
 
 // The editions JsinfHash and JsinfStar override this.
 fragment FENCE_CHARACTER : '-' ;

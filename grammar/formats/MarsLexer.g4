@@ -4,7 +4,9 @@ lexer grammar MarsLexer;
 // 1.1 to 1.3 This mode sees the start of a line. No token but a comment holds a backtick (1.4).
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : '`' ~[\r\n]* ;
+COMMENT : COMMENT_MARK ~[\r\n]* ;
+
+fragment COMMENT_MARK : '`' ;
 
 // 1.5
 VERSION_TAG : '$<' ~[`\r\n]* '>' ;
@@ -52,7 +54,10 @@ VALUE_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
 ITEM_TEXT     : ~[;`\r\n]* ';' ;
 INTEGER       : WHOLE '}' ;
 FLOAT         : WHOLE ('.' [0-9]+)? ([eE] WHOLE)? '}' ;
-TRUE_WORD     : [tT] [rR] [uU] [eE] '}' ;
-FALSE_WORD    : [fF] [aA] [lL] [sS] [eE] '}' ;
+TRUE_WORD     : TRUE_SPELLING '}' ;
+FALSE_WORD    : FALSE_SPELLING '}' ;
 LAST_TEXT     : ~[;`\r\n]* '}' ;
 VALUE_STRAY   : (~[ \t;}`\r\n] ~[;}`\r\n]* | '`') -> type(STRAY_CHARACTER) ;
+
+fragment TRUE_SPELLING options { caseInsensitive = true; }  : 'true' ;
+fragment FALSE_SPELLING options { caseInsensitive = true; } : 'false' ;

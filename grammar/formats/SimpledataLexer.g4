@@ -4,7 +4,7 @@ lexer grammar SimpledataLexer;
 // 1.1, 1.2
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
+COMMENT : COMMENT_MARK ~[\r\n]* -> channel(HIDDEN) ;
 
 COLON : ':' -> mode(VALUE) ;
 
@@ -12,6 +12,8 @@ COLON : ':' -> mode(VALUE) ;
 NAME           : ~[ \t\r\n:#+]+ ;
 NAME_WITH_PLUS : NAME_PART ;
 SPACED_NAME    : NAME_PART (BLANK+ NAME_PART)+ ;
+
+fragment COMMENT_MARK : '#' ;
 
 fragment NAME_PART  : ~[ \t\r\n:#]+ ;
 fragment LINE_BREAK : '\r'? '\n' | '\r' ;
@@ -22,7 +24,7 @@ mode VALUE;
 
 VALUE_NEWLINE : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
 VALUE_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
-VALUE_COMMENT : '#' ~[\r\n]* -> type(COMMENT), channel(HIDDEN) ;
+VALUE_COMMENT : COMMENT_MARK ~[\r\n]* -> type(COMMENT), channel(HIDDEN) ;
 
 // 3.5
 OPEN_BRACKET  : '[' ;

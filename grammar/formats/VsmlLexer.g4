@@ -4,7 +4,7 @@ lexer grammar VsmlLexer;
 // 1.1, 1.2 This mode sees only the start of a line, so a later `#` or `[` is text.
 NEWLINE : LINE_BREAK ;
 SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
+COMMENT : COMMENT_MARK ~[\r\n]* -> channel(HIDDEN) ;
 
 OPEN_BRACKET : '[' -> mode(HEADER) ;
 
@@ -12,8 +12,9 @@ OPEN_BRACKET : '[' -> mode(HEADER) ;
 KEY    : ~[ \t\r\n=#[] (~[\r\n=]* ~[ \t\r\n=])? ;
 EQUALS : '=' -> mode(VALUE) ;
 
-fragment LINE_BREAK : '\r'? '\n' | '\r' ;
-fragment BLANK      : [ \t] ;
+fragment COMMENT_MARK : '#' ;
+fragment LINE_BREAK   : '\r'? '\n' | '\r' ;
+fragment BLANK        : [ \t] ;
 
 mode HEADER;
 
