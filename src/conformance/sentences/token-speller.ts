@@ -1,5 +1,6 @@
 import { Scanner } from '../../core/engine/table/scanner';
 import type { LexerTables } from '../../core/engine/tables';
+import { targetsOf } from './lexer-tour';
 import type { Random } from './random';
 
 /** The characters that lead from one state of the lexer to another. */
@@ -26,7 +27,7 @@ export class TokenSpeller {
     private readonly random: Random,
   ) {
     const characters = charactersByClass(tables);
-    this.edges = tables.states.map((row) => edgesOf(row, characters));
+    this.edges = tables.states.map((_, state) => edgesOf(targetsOf(tables, state), characters));
     const types = new Set(tables.states.map((_, state) => this.typeAt(state)));
     this.types = [...types].filter((type) => type !== undefined);
   }
@@ -95,9 +96,7 @@ function charactersByClass({ ranges, classCount }: LexerTables): string[][] {
   return characters;
 }
 
-function edgesOf([, usual, ...pairs]: readonly number[], characters: string[][]): Edge[] {
-  const targets = characters.map(() => usual);
-  for (let index = 0; index < pairs.length; index += 2) targets[pairs[index]] = pairs[index + 1];
+function edgesOf(targets: readonly number[], characters: string[][]): Edge[] {
   return [...new Set(targets)]
     .map((target) => ({
       target,
