@@ -40,7 +40,7 @@ export class EbenezerParser extends antlr.Parser {
     public static readonly RULE_wholeNumber = 8;
 
     public static readonly literalNames = [
-        null, null, null, null, null, null, "'}}'", "'s'", "'i'", "'f'"
+        null, null, null, null, null, null, null, "'s'", "'i'", "'f'"
     ];
 
     public static readonly symbolicNames = [

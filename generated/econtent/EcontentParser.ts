@@ -36,7 +36,6 @@ export class EcontentParser extends antlr.Parser {
     public static readonly RULE_closer = 11;
 
     public static readonly literalNames = [
-        null, null, null, null, null, null, "'@@begin|'"
     ];
 
     public static readonly symbolicNames = [
