@@ -7,10 +7,11 @@ import type {
   Hover,
   SemanticTokens,
   TextEdit,
+  WorkspaceEdit,
 } from 'vscode-languageserver-protocol';
 import { FORMATS } from '../src/formats/registry';
 import { lines, write, yini } from './test-support/command';
-import { Editor } from './test-support/editor';
+import { Editor, uriOf } from './test-support/editor';
 
 const SCHEMA = {
   properties: { App: { $ref: '#/$defs/app' }, version: { type: 'integer' } },
@@ -110,6 +111,58 @@ test('one action does all that lint --fix does', async () => {
   const fixed = yini('lint --fix -', text).stdout;
   expect(fixed).not.toBe(text);
   expect(actions.map((action) => editor.textAfter(editsOf(action)))).toEqual([fixed]);
+});
+
+describe('renaming', () => {
+  const renamed = async (key: string, newName: string) => {
+    const params = { position: editor.find(key).start, newName };
+    const { changes } = await editor.ask<WorkspaceEdit>('rename', params);
+    return editor.textAfter(changes![editor.document.uri]);
+  };
+  const prepare = (text: string) =>
+    editor.ask('prepareRename', { position: editor.find(text).start });
+
+  test('changes only the name, and spells it as it must be', async () => {
+    await editor.open('a.yini', '^ App // c\nbox = { e: "😀", `a b`: 1 }\n');
+    expect(await prepare('a b')).toEqual({ range: editor.find('`a b`'), placeholder: 'a b' });
+    expect(await renamed('a b', 'size')).toBe('^ App // c\nbox = { e: "😀", size: 1 }\n');
+    expect(await renamed('App', 'My app')).toMatch(/^\^ `My app` \/\/ c\n/);
+    expect(await renamed('box', 'box')).toBe(editor.document.getText());
+    expect(await prepare('1')).toBeNull();
+  });
+
+  test('works in another format', async () => {
+    await editor.open('a.vsml', '[A]\ncopies=2\n');
+    expect(await renamed('copies', 'count')).toBe('[A]\ncount=2\n');
+  });
+
+  test('says why it cannot be done', async () => {
+    await editor.open('a.yini', 'one = 1\ntwo = 2\n');
+    await expect(renamed('one', 'two')).rejects.toThrow('EDIT-name-taken');
+    await editor.open('b.yini', 'one = 1\ntwo = word\n');
+    await expect(prepare('one')).rejects.toThrow('YINI-4.3a');
+    await editor.open('c.json', '{"one": 1}');
+    await expect(prepare('one')).rejects.toThrow('EDIT-not-editable');
+  });
+});
+
+test('a key leads to its place in the schema, through a reference to another file', async () => {
+  const part = '{"title": "😀", "properties": {"port": {}}}';
+  write('s.json', '\n{"properties": {"App": {"$ref": "app part.json"}}}');
+  write('app part.json', part);
+  await editor.open('a.yini', `${NAMING}^ App\nport = 1\nother = 2\n`);
+  const placeOf = (text: string) => editor.ask('definition', { position: editor.find(text).start });
+  const character = part.indexOf('"port"');
+  expect(await placeOf('port')).toEqual({
+    uri: uriOf('app part.json'),
+    range: { start: { line: 0, character }, end: { line: 0, character: character + 6 } },
+  });
+  expect(await placeOf('App')).toMatchObject({
+    uri: uriOf('s.json'),
+    range: { start: { line: 1, character: 16 } },
+  });
+  expect(await placeOf('s.json')).toMatchObject({ uri: uriOf('s.json') });
+  expect(await placeOf('other')).toBeNull();
 });
 
 test('formatting is that of yini format, and leaves faulty text alone', async () => {
@@ -239,10 +292,10 @@ test.each(FORMATS.map((format) => [format.name, format] as const))(
       await editor.apply({ range, newText: character });
       const params = { position, range, context: { diagnostics: [] }, options: {} };
       const lists = ['completion', 'codeAction', 'formatting', 'documentSymbol', 'foldingRange'];
-      const answers = [...lists, 'semanticTokens/full', 'hover'].map((method) =>
+      const answers = [...lists, 'semanticTokens/full', 'hover', 'definition'].map((method) =>
         editor.ask(method, params),
       );
-      expect((await Promise.all(answers)).slice(0, -1)).not.toContain(null);
+      expect((await Promise.all(answers)).slice(0, -2)).not.toContain(null);
     }
   },
 );

@@ -1,52 +1,46 @@
-import { Range, TextEdit as ProtocolEdit } from 'vscode-languageserver';
+import { Range, TextEdit as ProtocolEdit, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
+import { YiniError } from '../core/diagnostics/yini-error';
+import type { Opened } from '../core/editing/opened';
+import { valueAround, type Found } from '../core/editing/outline-search';
 import type { Span } from '../core/text/source';
 import type { TextEdit } from '../core/text/text-edit';
-import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
-import type { Opened } from '../core/editing/opened';
-import { YiniError } from '../core/diagnostics/yini-error';
 import type { FormatOptions } from '../formats/codec';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { withFaults } from '../schema/check';
-import { urlOfPath } from '../schema/file-access';
-import type { Guide } from '../schema/guide';
-import type { NamedSchemas } from '../schema/named-schemas';
 import { lintYini, type LintOptions } from '../yini/lint/lint';
-
-/** What is the same for every document of a server. */
-export interface Workspace {
-  readonly options: FormatOptions;
-  /** The format of every document, where it is not left to each. */
-  readonly format?: Format;
-  readonly schemas: NamedSchemas;
-  /** The lint rules that the settings switch off for the file at a URL. */
-  disabledRules(url: string): readonly string[];
-}
+import { DocumentSchema } from './document-schema';
+import type { Workspace } from './workspace';
 
 /** One version of a document. It is read once, however many questions are asked about it. */
 export class Analysis {
   readonly uri: string;
   readonly text: string;
   readonly format: Format;
-  readonly options: FormatOptions;
+  readonly options: FormatOptions & LintOptions;
   readonly opened: Opened;
-  /** A text that is not saved counts as a file in the working folder. */
-  private readonly url: string;
+  readonly schema: DocumentSchema;
+  /** The URLs of the files whose change may change the diagnostics, apart from the schema's. */
+  readonly settingsFiles: readonly string[];
 
   constructor(
     readonly document: TextDocument,
-    private readonly workspace: Workspace,
+    workspace: Workspace,
   ) {
-    const { uri, languageId } = document;
-    const text = (this.text = document.getText());
-    this.uri = uri;
-    const [fileName] = uri.split('?');
-    this.url = uri.startsWith('file:') ? uri : urlOfPath('untitled');
-    this.options = { ...workspace.options, fileName };
+    const url = workspace.urlOf((this.uri = document.uri));
+    const [fileName] = this.uri.split(/[?#]/);
+    this.text = document.getText();
+    this.options = { ...workspace.optionsOf(url), fileName };
     this.format =
-      workspace.format ?? formatOfFile(fileName) ?? formatNamed(languageId) ?? likelyFormatOf(text);
-    this.opened = this.format.load().open(text, this.options);
+      workspace.host.format ??
+      formatOfFile(fileName) ??
+      formatNamed(document.languageId) ??
+      likelyFormatOf(this.text);
+    this.opened = this.open(this.text);
+    this.schema = new DocumentSchema(this.opened, url, workspace);
+    this.settingsFiles = workspace.settingsFilesOf(url);
   }
 
   get isYini(): boolean {
@@ -57,20 +51,22 @@ export class Analysis {
     return this.opened.diagnostics.some(isError);
   }
 
-  get lintOptions(): LintOptions {
-    return { ...this.options, disable: this.workspace.disabledRules(this.url) };
+  /** Reads a text as this document is read. */
+  open(text: string): Opened {
+    return this.format.load().open(text, this.options);
   }
 
-  /** What the document's schema says, if it names one. */
-  get guide(): Guide | undefined {
-    return this.workspace.schemas.schemaOf(this.opened, this.url)?.guide;
-  }
-
-  /** Not kept, since the schema and the lint settings can change under the same text. */
+  /** Not kept, since the schema can change under the same text. */
   diagnose(): readonly Diagnostic[] {
-    const { text, opened } = this;
-    const own = this.isYini && !this.hasErrors ? lintYini(text, this.lintOptions) : opened;
-    return withFaults(own, this.workspace.schemas.faultsIn(opened, this.url));
+    const own = this.isYini && !this.hasErrors ? lintYini(this.text, this.options) : this.opened;
+    return withFaults(own, this.schema.faults);
+  }
+
+  /** The innermost value at a place. The comments and blanks inside a section are not of it. */
+  valueAt(position: Position): Found | undefined {
+    const found = valueAround(this.opened.outline, this.document.offsetAt(position));
+    const { key, span, children } = found?.node ?? this.opened.outline;
+    return children && position.line !== this.rangeOf(key ?? span).start.line ? undefined : found;
   }
 
   /** Offsets and the protocol's positions both count UTF-16 units; our own columns do not. */

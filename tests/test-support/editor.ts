@@ -3,7 +3,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import {
+  ApplyWorkspaceEditRequest,
   createProtocolConnection,
+  RegistrationRequest,
+  UnregistrationRequest,
+  type ClientCapabilities,
+  type GlobPattern,
+  type InitializeParams,
+  type WorkspaceEdit,
   PublishDiagnosticsNotification,
   ShowMessageNotification,
   type Diagnostic,
@@ -14,12 +21,27 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { at, COMMAND } from './command';
 
+/** What most editors of today can do. */
+export const USUAL_CAPABILITIES: ClientCapabilities = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
+  },
+};
+
+export const uriOf = (name: string): string => pathToFileURL(at(name)).href;
+
 export class Editor {
+  /** What the server has asked to watch, by the id of its registration. */
+  readonly watched = new Map<string, GlobPattern>();
+  readonly appliedEdits: WorkspaceEdit[] = [];
   readonly messages: string[] = [];
   capabilities: InitializeResult['capabilities'] = {};
   document = TextDocument.create('', '', 0, '');
   private readonly server;
-  private readonly client;
+  readonly client;
   private stderr = '';
 
   constructor(...flags: string[]) {
@@ -30,11 +52,27 @@ export class Editor {
       ShowMessageNotification.type,
       ({ message }) => void this.messages.push(message),
     );
+    this.client.onRequest(RegistrationRequest.type, ({ registrations }) => {
+      for (const { id, registerOptions } of registrations)
+        this.watched.set(id, registerOptions.watchers[0].globPattern);
+    });
+    this.client.onRequest(UnregistrationRequest.type, ({ unregisterations }) => {
+      for (const { id } of unregisterations) this.watched.delete(id);
+    });
+    this.client.onRequest(ApplyWorkspaceEditRequest.type, ({ edit }) => {
+      this.appliedEdits.push(edit);
+      return { applied: true };
+    });
     this.client.listen();
   }
 
-  async start(): Promise<this> {
-    const params = { processId: process.pid, rootUri: null, capabilities: {} };
+  async start(own: Partial<InitializeParams> = {}): Promise<this> {
+    const params = {
+      processId: process.pid,
+      rootUri: null,
+      capabilities: USUAL_CAPABILITIES,
+      ...own,
+    };
     ({ capabilities: this.capabilities } = await this.client.sendRequest<InitializeResult>(
       'initialize',
       params,
@@ -44,8 +82,12 @@ export class Editor {
   }
 
   async stop(): Promise<{ status: number; stderr: string }> {
-    const closed = once(this.server, 'close');
     await this.client.sendRequest('shutdown');
+    return this.exit();
+  }
+
+  async exit(): Promise<{ status: number; stderr: string }> {
+    const closed = once(this.server, 'close');
     await this.client.sendNotification('exit');
     const [status] = await closed;
     this.client.dispose();
@@ -53,7 +95,7 @@ export class Editor {
   }
 
   open(name: string, text: string, languageId = ''): Promise<Diagnostic[]> {
-    const uri = name.startsWith('untitled:') ? name : pathToFileURL(at(name)).href;
+    const uri = name.includes(':') ? name : uriOf(name);
     this.document = TextDocument.create(uri, languageId, 0, text);
     return this.tell('didOpen', { textDocument: { uri, languageId, version: 0, text } });
   }
@@ -70,15 +112,19 @@ export class Editor {
 
   /** Sends a notification about the document, and waits for its next diagnostics. */
   tell(method: string, params: object = {}): Promise<Diagnostic[]> {
-    const { uri } = this.document;
+    return this.notify(`textDocument/${method}`, {
+      textDocument: { uri: this.document.uri },
+      ...params,
+    });
+  }
+
+  /** The same for any notification. */
+  notify(method: string, params: object): Promise<Diagnostic[]> {
     return new Promise((resolve) => {
       this.client.onNotification(PublishDiagnosticsNotification.type, (sent) => {
-        if (sent.uri === uri) resolve(sent.diagnostics);
+        if (sent.uri === this.document.uri) resolve(sent.diagnostics);
       });
-      void this.client.sendNotification(`textDocument/${method}`, {
-        textDocument: { uri },
-        ...params,
-      });
+      void this.client.sendNotification(method, params);
     });
   }
 

@@ -24,7 +24,7 @@ export function completionsAt(
   analysis: Analysis,
   { position }: CompletionParams,
 ): CompletionItem[] {
-  const guide = analysis.isYini ? analysis.guide : undefined;
+  const guide = analysis.isYini ? analysis.schema.guide : undefined;
   const slot = guide && slotAt(analysis, analysis.document.offsetAt(position));
   if (guide === undefined || slot === undefined) return [];
   const offersFor = slot.kind === 'value' ? valuesFor : namesFor;

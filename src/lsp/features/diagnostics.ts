@@ -1,17 +1,29 @@
-import { DiagnosticSeverity, type Diagnostic as ProtocolDiagnostic } from 'vscode-languageserver';
+import {
+  DiagnosticSeverity,
+  type ClientCapabilities,
+  type Diagnostic as ProtocolDiagnostic,
+} from 'vscode-languageserver';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import type { Range } from '../../core/text/source';
 import { LINT_CODES } from '../../yini/lint/rule';
 import type { Analysis } from '../analysis';
 
-const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  notice: DiagnosticSeverity.Information,
+};
 
 /** Nearly every lenient file has these findings, so as warnings they would drown the rest. */
 const HINTS = (['missing-terminator', 'top-section-count', 'orphan-member'] as const).map(
   (rule) => LINT_CODES[rule].code,
 );
 
-export function diagnosticIn(analysis: Analysis, diagnostic: Diagnostic): ProtocolDiagnostic {
+export function diagnosticIn(
+  analysis: Analysis,
+  diagnostic: Diagnostic,
+  client: ClientCapabilities,
+): ProtocolDiagnostic {
   const { code, name, severity, message, help, range, related } = diagnostic;
   const placeOf = ({ start, end }: Range): ProtocolDiagnostic['range'] =>
     analysis.rangeOf({ start: start.offset, end: end.offset });
@@ -19,13 +31,18 @@ export function diagnosticIn(analysis: Analysis, diagnostic: Diagnostic): Protoc
     message: place.message,
     location: { uri: analysis.uri, range: placeOf(place.range) },
   }));
+  const isLinked =
+    related.length > 0 && client.textDocument?.publishDiagnostics?.relatedInformation;
+  const notes = isLinked
+    ? []
+    : related.map((place) => `line ${place.range.start.line}: ${place.message}`);
   return {
     source: 'yini',
     code,
     severity: HINTS.includes(code) ? DiagnosticSeverity.Hint : SEVERITIES[severity],
-    message: help ? `${message}\nhelp: ${help}` : message,
+    message: [message, ...notes, ...(help ? [`help: ${help}`] : [])].join('\n'),
     range: placeOf(range),
     data: { name },
-    ...(related.length > 0 && { relatedInformation }),
+    ...(isLinked && { relatedInformation }),
   };
 }

@@ -1,32 +1,53 @@
-import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver';
+import {
+  MarkupKind,
+  type ClientCapabilities,
+  type Hover,
+  type HoverParams,
+} from 'vscode-languageserver';
 import { typeOf, valueAt } from '../../core/data/access';
-import { holds, valueAround } from '../../core/editing/outline-search';
 import { formatPath } from '../../core/data/path';
+import { holds } from '../../core/editing/outline-search';
 import { printable } from '../../core/text/printable';
 import type { Analysis } from '../analysis';
 import { previewOf } from './preview';
 
 const LONGEST_VALUE = 400;
 
-/** Plain text, so that nothing in a file or a schema can turn into a link or an image. */
-export function hoverAt(analysis: Analysis, { position }: HoverParams): Hover | null {
-  const offset = analysis.document.offsetAt(position);
-  const { outline, data } = analysis.opened;
-  const found = valueAround(outline, offset);
-  const value = found && valueAt(data, found.path);
+export function hoverAt(
+  analysis: Analysis,
+  { position }: HoverParams,
+  client: ClientCapabilities,
+): Hover | null {
+  const found = analysis.valueAt(position);
+  const value = found && valueAt(analysis.opened.data, found.path);
   if (found === undefined || value === undefined) return null;
-  const { key, span, children } = found.node;
-  // The comments and blanks inside a section say nothing about it.
-  if (children && position.line !== analysis.rangeOf(key ?? span).start.line) return null;
 
-  const description = analysis.guide?.at(found.path).description;
-  const lines = [
-    `${printable(formatPath(found.path))}: ${typeOf(value)}`,
-    previewOf(value, LONGEST_VALUE),
-    ...(description ? ['', description] : []),
-  ];
+  const facts = `${printable(formatPath(found.path))}: ${typeOf(value)}\n${previewOf(value, LONGEST_VALUE)}`;
+  const description = analysis.schema.guide?.at(found.path).description ?? '';
+  const isMarkdown = client.textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown;
+  const parts = isMarkdown ? [fenced(facts), escaped(description)] : [facts, description];
+  const { key, span, children } = found.node;
+  const isOnValue = !children && holds(span, analysis.document.offsetAt(position));
   return {
-    contents: { kind: MarkupKind.PlainText, value: lines.join('\n') },
-    range: analysis.rangeOf(key && (children || !holds(span, offset)) ? key : span),
+    contents: {
+      kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText,
+      value: parts.filter(Boolean).join('\n\n'),
+    },
+    range: analysis.rangeOf(isOnValue ? span : (key ?? span)),
   };
+}
+
+/** No line of the text can close the fence: a path has its type after it, and a value is JSON. */
+function fenced(text: string): string {
+  return `\`\`\`text\n${text}\n\`\`\``;
+}
+
+/** Markdown that shows the text as it is, so that nothing in a schema becomes a link or an image. */
+function escaped(text: string): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map((line) =>
+      line.trim().replace(/[\\`*_[\]<>&~|#$@]|:(?=\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi, '\\$&'),
+    )
+    .join('  \n');
 }

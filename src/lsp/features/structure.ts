@@ -1,5 +1,11 @@
 // The outline and the folds of a document.
-import { SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver';
+import {
+  SymbolKind,
+  type ClientCapabilities,
+  type DocumentSymbol,
+  type SymbolInformation,
+  type FoldingRange,
+} from 'vscode-languageserver';
 import { childOf, typeOf, type TypeName } from '../../core/data/access';
 import type { Outline } from '../../core/editing/outline';
 import { extentOf } from '../../core/editing/outline-search';
@@ -18,9 +24,28 @@ const KINDS: Record<TypeName, SymbolKind> = {
   object: SymbolKind.Object,
 };
 
+/** The first version of the protocol had no kind past `Array`. */
+const EARLY_KINDS = { ...KINDS, null: SymbolKind.Constant, object: SymbolKind.Namespace };
+
 const LONGEST_DETAIL = 60;
 
-export function symbolsOf(analysis: Analysis): DocumentSymbol[] {
+export function symbolsOf(
+  analysis: Analysis,
+  _: unknown,
+  client: ClientCapabilities,
+): DocumentSymbol[] | SymbolInformation[] {
+  const { symbolKind, hierarchicalDocumentSymbolSupport } =
+    client.textDocument?.documentSymbol ?? {};
+  const symbols = nestedSymbolsOf(analysis, symbolKind?.valueSet ? KINDS : EARLY_KINDS);
+  const flattened = (level: DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+    level.flatMap(({ name, kind, range, children = [] }) => [
+      { name, kind, location: { uri: analysis.uri, range }, containerName },
+      ...flattened(children, name),
+    ]);
+  return hierarchicalDocumentSymbolSupport ? symbols : flattened(symbols);
+}
+
+function nestedSymbolsOf(analysis: Analysis, kinds: typeof KINDS): DocumentSymbol[] {
   const symbolsIn = ({ children = new Map() }: Outline, parent: Value): DocumentSymbol[] =>
     [...children].flatMap(([step, node]: [string | number, Outline]) => {
       const value = childOf(parent, step);
@@ -28,7 +53,7 @@ export function symbolsOf(analysis: Analysis): DocumentSymbol[] {
       if (value === undefined || (typeof step === 'number' && isScalar(value))) return [];
       return {
         name: nameOf(step),
-        kind: KINDS[typeOf(value)],
+        kind: kinds[typeOf(value)],
         range: analysis.rangeOf(extentOf(node)),
         selectionRange: analysis.rangeOf(node.key ?? node.span),
         ...(isScalar(value)
@@ -45,7 +70,11 @@ function nameOf(step: string | number): string {
   return step.trim() === '' ? JSON.stringify(step) : printable(step);
 }
 
-export function foldsOf(analysis: Analysis): FoldingRange[] {
+export function foldsOf(
+  analysis: Analysis,
+  _: unknown,
+  client: ClientCapabilities,
+): FoldingRange[] {
   const byStart = new Map<number, FoldingRange>();
   const add = (fold: FoldingRange): void => {
     // An editor has one fold to a line, and the outer one comes first.
@@ -61,7 +90,10 @@ export function foldsOf(analysis: Analysis): FoldingRange[] {
   };
   addWithin(analysis.opened.outline);
   commentBlocksOf(analysis).forEach(add);
-  return [...byStart.values()].sort((a, b) => a.startLine - b.startLine);
+  // The editor's limit cuts the comments first.
+  return [...byStart.values()]
+    .slice(0, client.textDocument?.foldingRange?.rangeLimit)
+    .sort((a, b) => a.startLine - b.startLine);
 }
 
 /** Comments that start their lines and follow each other. */
