@@ -14,6 +14,7 @@ import type { Tables } from '../../src/core/engine/tables';
 import { runAntlr } from './antlr';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
+import { formatMeanings } from '../meanings/formats';
 import { compileTables } from '../tables/compile';
 import { GrammarError, readRecognizer } from '../tables/recognizer';
 
@@ -63,8 +64,10 @@ function filesOf(name: string, scratch: string): File[] {
     const portable = code.replace(/^(import .*)\.js";$/gm, '$1";');
     return [`${folder}/${name}${kind}.ts`, `${NOTICE}\n// @ts-nocheck\n${portable}`];
   });
+  const meanings = formatMeanings(name, readRecognizer(join(scratch, `${name}Lexer.interp`)));
   return [
     ...classes,
+    ...(meanings === undefined ? [] : [[`${folder}/meanings.ts`, meanings] as File]),
     [`${folder}/reference.ts`, referenceModule(name)],
     [`${folder}/grammar.ts`, grammarModule(tablesOf(name, scratch))],
   ];
