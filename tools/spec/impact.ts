@@ -1,29 +1,100 @@
-// What a change of a grammar does beyond the written cases.
-import { Random } from '../../src/conformance/sentences/random';
-import { isSentence, SentenceGenerator } from '../../src/conformance/sentences/sentences';
-import { shrink } from '../../src/conformance/sentences/shrink';
-import type { Grammar } from '../../src/core/engine/contract';
-import { Source } from '../../src/core/text/source';
+// The inputs on which two readers differ.
+import type { Mode } from '../../src/core/diagnostics/diagnostic';
+import { printable } from '../../src/core/text/printable';
+import type { Inputs } from './inputs';
+import type { Reading } from './probe';
+import { readIn, type Side } from './readers';
+import { byLength, shortestOf } from './shortest';
 
-const SENTENCES = 10_000;
-const LONGEST_SENTENCE = 14;
-const MOST_SHRUNK = 400;
-const MOST_SHOWN = 10;
+/** `gained` is accepted by the second reader alone, and `lost` by the first alone. */
+export type Kind = 'gained' | 'lost' | 'value' | 'diagnostics' | 'wording';
 
-/** The shortest inputs found that one grammar accepts and the other refuses. */
-export function onlyAcceptedBy(one: Grammar, other: Grammar, seed: number): string[] {
-  const differs = (text: string): boolean =>
-    !isSentence(other, new Source(text)) && isSentence(one, new Source(text));
-  const random = new Random(seed);
-  const generator = new SentenceGenerator(one, random);
-  const sentences = Array.from({ length: SENTENCES }, () =>
-    generator.sentence(random.below(LONGEST_SENTENCE)),
+export interface Comparison {
+  readonly sides: readonly [Side, Side];
+  readonly inputs: Inputs;
+  /** The kinds of difference to show. */
+  readonly titles: Partial<Record<Kind, string>>;
+  /** Of each kind. */
+  readonly mostShown: number;
+}
+
+interface Difference {
+  readonly kind: Kind;
+  /** The first mode in which they differ. */
+  readonly mode: Mode;
+  readonly readings: readonly Reading[];
+}
+
+/** Lists the shortest inputs of each kind, each with both outcomes. Empty if none is found. */
+export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
+  const traitOf = (text: string): string | undefined => traitIn(differenceOf(text, sides));
+  const differing = [...inputs.keys()].filter((text) => differenceOf(text, sides));
+  const search = { inputs, grammar: sides[1].grammar, traitOf };
+
+  return Object.entries(titles).flatMap(([kind, title]) => {
+    const texts = differing.filter((text) => differenceOf(text, sides)?.kind === kind);
+    if (texts.length === 0) return [];
+    const found = shortestOf(texts, search);
+    const lines = found
+      .slice(0, mostShown)
+      .sort(byLength)
+      .flatMap((text) => describe(text, sides));
+    if (found.length > mostShown) lines.push(`and at least ${found.length - mostShown} more`);
+    return [`  ${title}:`, ...lines.map((line) => `    ${line}`)];
+  });
+}
+
+function differenceOf(text: string, sides: readonly Side[]): Difference | undefined {
+  for (const mode of sides[0].probes.keys()) {
+    const readings = sides.map((side) => readIn(side, text, mode));
+    const kind = kindOf(readings);
+    if (kind) return { kind, mode, readings };
+  }
+  return undefined;
+}
+
+function kindOf([one, other]: readonly Reading[]): Kind | undefined {
+  if ((one.verdict === 'accepted') !== (other.verdict === 'accepted'))
+    return other.verdict === 'accepted' ? 'gained' : 'lost';
+  if (one.json !== other.json) return 'value';
+  if (one.diagnostics.join() !== other.diagnostics.join()) return 'diagnostics';
+  return one.wording.join() === other.wording.join() ? undefined : 'wording';
+}
+
+/** The kind, and the first code that is at stake. */
+function traitIn(difference: Difference | undefined): string | undefined {
+  if (difference === undefined) return undefined;
+  const { kind, mode, readings } = difference;
+  const at = firstDifferenceIn(readings);
+  const codes = readings.map(({ diagnostics }) => diagnostics[at]?.split(' ').at(-1));
+  return `${kind} ${mode} ${codes}`;
+}
+
+function firstDifferenceIn([one, other]: readonly Reading[]): number {
+  const at = one.diagnostics.findIndex(
+    (line, index) =>
+      line !== other.diagnostics[index] || one.wording[index] !== other.wording[index],
   );
-  const shrunk = sentences
-    .filter(differs)
-    .slice(0, MOST_SHRUNK)
-    .map((text) => shrink(text, differs));
-  return [...new Set(shrunk)]
-    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
-    .slice(0, MOST_SHOWN);
+  return at < 0 ? one.diagnostics.length : at;
+}
+
+function describe(text: string, sides: readonly Side[]): string[] {
+  const { kind, mode, readings } = differenceOf(text, sides) as Difference;
+  const width = Math.max(...sides.map(({ name }) => name.length)) + 1;
+  const at = firstDifferenceIn(readings);
+  const outcomes = readings.map((reading, index) => {
+    const { diagnostics, wording } = reading;
+    const outcome = kind === 'wording' ? `${diagnostics[at]}: ${wording[at]}` : outcomeIn(reading);
+    return printable(`  ${`${sides[index].name}:`.padEnd(width)} ${outcome}`);
+  });
+  return [shown(text, mode), ...outcomes];
+}
+
+export function shown(text: string, mode: Mode): string {
+  return printable(JSON.stringify(text)) + (mode === 'lenient' ? '' : ` in ${mode} mode`);
+}
+
+export function outcomeIn({ verdict, json, diagnostics, wording }: Reading): string {
+  if (verdict === 'internal fault') return `${verdict}: ${wording}`;
+  return [verdict, json, ...diagnostics].filter(Boolean).join(', ');
 }

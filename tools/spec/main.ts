@@ -1,13 +1,15 @@
 // `make spec` and `make spec-accept`: regenerate, then show what follows from the grammars.
 import { join } from 'node:path';
 import { regenerate } from '../generate/regenerate';
-import { committedTables } from './baseline';
+import { baselineOf } from './baseline';
 
-const before = committedTables(join(__dirname, '../..'));
-if (regenerate([])) {
-  // Only now, since it imports what has just been generated.
-  const { report } = require('./report') as typeof import('./report');
-  process.exitCode = report(before, process.argv.includes('--accept')) ? 0 : 1;
-} else {
-  process.exitCode = 1;
+function run(): boolean {
+  const editions = process.env.EDITIONS?.match(/[^\s,]+/g);
+  // Called only after generation, since it imports what is generated.
+  const reports = (): typeof import('./report') => require('./report');
+  if (editions) return regenerate([]) && reports().reportEditions(editions);
+  const baseline = baselineOf(join(__dirname, '../..'));
+  return regenerate([]) && reports().reportChange(baseline, process.argv.includes('--accept'));
 }
+
+process.exitCode = run() ? 0 : 1;

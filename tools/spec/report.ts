@@ -1,54 +1,121 @@
 import { isDeepStrictEqual } from 'node:util';
 import { tableOf } from '../../src/conformance/results';
-import type { Tables } from '../../src/core/engine/tables';
+import { YINI_FORMAT } from '../../src/formats/registry';
 import { printTable } from '../bench/report';
-import { onlyAcceptedBy } from './impact';
+import type { Baseline } from './baseline';
+import { describeDifferences } from './impact';
+import { inputsFor } from './inputs';
 import { accept, describeChange, tryCases } from './outcomes';
-import { gapsIn, grammarIn, loadSuites, type Suite } from './suites';
+import { EDITION_NAMES, editionReader, readersOf, sideOf, type Side } from './readers';
+import { describeFaults } from './soundness';
+import { gapsIn, loadSuites, type Suite } from './suites';
 
-/** Prints what follows from the grammars as they now are. Says whether every case is as expected. */
-export function report(before: ReadonlyMap<string, Tables>, isAccepting: boolean): boolean {
+const SEED = Number(process.env.SEED || 1);
+const MOST_SHOWN = { changes: 10, editions: 20 };
+
+const CHANGES = {
+  gained: 'Accepted now, refused before',
+  lost: 'Refused now, accepted before',
+  value: 'Another value',
+  diagnostics: 'Other diagnostics',
+  wording: 'Other wording',
+};
+
+/** Prints what follows from the grammars as they now are, and says whether all is well. */
+export function reportChange(baseline: Baseline, isAccepting: boolean): boolean {
   const suites = loadSuites();
   const results = suites.flatMap(tryCases);
   const changed = results.filter(({ status }) => status === 'failed');
   printTable('Cases that give what is expected', tableOf(results));
   for (const result of changed) console.log(`\n${describeChange(result)}`);
-  for (const suite of suites) printImpact(suite, before);
+  console.log(`\n${baseline.description}`);
+  const trials = suites.map((suite) => tryReaders(suite, baseline));
 
   if (isAccepting) changed.forEach(accept);
   const advice = isAccepting
     ? 'Their expectations are rewritten: review them with git diff.'
     : 'If that is meant, run make spec-accept.';
+  const count = trials.reduce((sum, trial) => sum + trial.count, 0).toLocaleString('en');
+  const faulty = trials.flatMap((trial) => trial.faulty);
   console.log(
-    `\n${changed.length} of ${results.length} cases changed.${changed.length > 0 ? ` ${advice}` : ''}`,
+    faulty.length === 0
+      ? `\nOf ${count} generated inputs, none has an internal fault or loses data when written.`
+      : `\nThere are faults in ${faulty.join(', ')}: see above.`,
   );
-  return isAccepting || changed.length === 0;
+  console.log(
+    `${changed.length} of ${results.length} cases changed.${changed.length > 0 ? ` ${advice}` : ''}`,
+  );
+  return faulty.length === 0 && (isAccepting || changed.length === 0);
 }
 
-function printImpact(suite: Suite, before: ReadonlyMap<string, Tables>): void {
-  const seed = Number(process.env.SEED || 1);
-  const edited = suite.folders.filter(
-    (folder) =>
-      before.has(folder) && !isDeepStrictEqual(before.get(folder), grammarIn(folder).tables),
-  );
-  for (const folder of edited) {
-    const now = grammarIn(folder);
-    const then = { ...now, tables: before.get(folder) as Tables };
-    console.log(`\nImpact on the grammar ${folder}`);
-    printList(
-      'Accepted now, refused before',
-      onlyAcceptedBy(now, then, seed).map((text) => JSON.stringify(text)),
-    );
-    printList(
-      'Refused now, accepted before',
-      onlyAcceptedBy(then, now, seed).map((text) => JSON.stringify(text)),
-    );
+/** Gives the number of inputs tried, and the readers that have faults. */
+function tryReaders(suite: Suite, { probeOf }: Baseline): { count: number; faulty: string[] } {
+  const trial = { count: 0, faulty: [] as string[] };
+  const printed = new Map<string, string>();
+  let isEdited = false;
+  for (const reader of readersOf(suite)) {
+    const after = sideOf('after', reader) as Side;
+    const before = probeOf && sideOf('before', reader, probeOf);
+    const inputs = inputsFor(before ? [before, after] : [after], reader.texts, SEED);
+    const faults = describeFaults({ reader, side: after, before, inputs });
+    const isOwnEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
+    const lines = before
+      ? describeDifferences({
+          sides: [before, after],
+          inputs,
+          titles: CHANGES,
+          mostShown: MOST_SHOWN.changes,
+        })
+      : [];
+    if (before && isOwnEdited && lines.length === 0) lines.push('  No input was found to differ.');
+    isEdited ||= isOwnEdited;
+    trial.count += inputs.size;
+    if (faults.length > 0) trial.faulty.push(reader.name);
+
+    const text = [...lines, ...faults].join('\n');
+    if (text === '') continue;
+    const twin = printed.get(text);
+    console.log(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
+    if (!twin) printed.set(text, reader.name);
   }
-  if (edited.length > 0) printList(`Not reached by any case of ${suite.format}`, gapsIn(suite));
+  if (isEdited) {
+    const gaps = gapsIn(suite);
+    const title = `\nNot reached by any case of ${suite.format}:`;
+    console.log(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
+  }
+  return trial;
 }
 
-function printList(title: string, items: readonly string[]): void {
-  console.log(
-    items.length === 0 ? `  ${title}: none found` : [`  ${title}:`, ...items].join('\n    '),
-  );
+/** Prints where two editions of YINI differ, and says whether both are free of faults. */
+export function reportEditions(names: readonly string[]): boolean {
+  if (new Set(names).size !== 2 || names.some((name) => !EDITION_NAMES.includes(name))) {
+    console.error(`EDITIONS takes two of ${EDITION_NAMES.join(', ')}, with a space between them.`);
+    return false;
+  }
+  const suite = loadSuites().find(({ format }) => format === YINI_FORMAT.name) as Suite;
+  const readers = names.map((name) => editionReader(name, suite));
+  const [one, other] = readers.map((reader, index) => sideOf(names[index], reader) as Side);
+  const inputs = inputsFor([one, other], readers[0].texts, SEED);
+  const titles = {
+    gained: `Accepted by ${other.name}, refused by ${one.name}`,
+    lost: `Refused by ${other.name}, accepted by ${one.name}`,
+    value: CHANGES.value,
+    diagnostics: CHANGES.diagnostics,
+  };
+  const lines = describeDifferences({
+    sides: [one, other],
+    inputs,
+    titles,
+    mostShown: MOST_SHOWN.editions,
+  });
+  const count = inputs.size.toLocaleString('en');
+  console.log(`Where ${one.name} and ${other.name} differ, of ${count} generated inputs`);
+  console.log(lines.join('\n') || '  No input was found to differ.');
+
+  const faults = [one, other].flatMap((side, index) => {
+    const own = describeFaults({ reader: readers[index], side, inputs });
+    return own.length === 0 ? [] : [`\nFaults in ${side.name}`, ...own];
+  });
+  for (const line of faults) console.log(line);
+  return faults.length === 0;
 }

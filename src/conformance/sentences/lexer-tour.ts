@@ -27,10 +27,10 @@ const FAMILIAR = [
 const MOST_LISTED = 32;
 
 /** For each of these tokens, and each step on a way to it, a shortest text that takes the step. */
-export function spellingsOf(lexer: Lexer, isWanted: (token: string) => boolean): Spelling[] {
+export function spellingsOf(lexer: Lexer, wanted: ReadonlySet<string>): Spelling[] {
   return tour([lexer], ([match]) => {
     const token = match && lexer.tokens[match.type];
-    return token && isWanted(token) ? token : undefined;
+    return token && wanted.has(token) ? token : undefined;
   });
 }
 

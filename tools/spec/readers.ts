@@ -1,0 +1,97 @@
+// The ways of reading that `make spec` tries: each edition of YINI, and each grammar of the others.
+import type { Case } from '../../src/conformance/case';
+import type { Mode } from '../../src/core/diagnostics/diagnostic';
+import type { Grammar } from '../../src/core/engine/contract';
+import type { FormatOptions } from '../../src/formats/codec';
+import { YINI_FORMAT } from '../../src/formats/registry';
+import { EDITIONS, type Edition } from '../../src/yini/options';
+import { probeOf, type Probe, type Reading } from './probe';
+import { grammarIn, type Suite } from './suites';
+
+const NO_EDITION = 'default';
+/** The cases of limits are long, and would only slow a comparison down. */
+const LONGEST_CASE = 2_000;
+
+export const EDITION_NAMES: readonly string[] = [NO_EDITION, ...EDITIONS];
+
+export interface Reader {
+  readonly name: string;
+  readonly format: string;
+  readonly options: FormatOptions;
+  readonly modes: readonly Mode[];
+  /** The inputs of its cases. The first one picks its grammar. */
+  readonly texts: readonly string[];
+}
+
+/** A reader in one state of the project. */
+export interface Side {
+  readonly name: string;
+  readonly grammar: Grammar;
+  /** By mode, the default mode first. */
+  readonly probes: ReadonlyMap<Mode, Probe>;
+}
+
+export function readersOf(suite: Suite): Reader[] {
+  const { format, cases, folders } = suite;
+  if (format === YINI_FORMAT.name) return EDITION_NAMES.map((name) => editionReader(name, suite));
+  const picked = cases.map((each) => {
+    const options = { settings: each.options.settings } as FormatOptions;
+    return { each, options, grammar: probeOf(format, options).grammarFor(textOf(each)) };
+  });
+  return folders.flatMap((name): Reader | [] => {
+    const own = picked.filter(({ grammar }) => grammar?.tables === grammarIn(name).tables);
+    if (own.length === 0) return [];
+    const { options } = own.find(({ options }) => options.settings === undefined) ?? own[0];
+    const texts = textsOf(own.map(({ each }) => each));
+    return { name, format, options, modes: ['lenient'], texts };
+  });
+}
+
+export function editionReader(name: string, { format, cases }: Suite): Reader {
+  return {
+    name: `${format} (${name})`,
+    format,
+    options: name === NO_EDITION ? {} : { spec: name as Edition },
+    modes: ['lenient', 'strict'],
+    texts: ['', ...textsOf(cases)],
+  };
+}
+
+/** Undefined if that state of the project has no such reader. */
+export function sideOf(name: string, reader: Reader, open = probeOf): Side | undefined {
+  const { format, options, modes, texts } = reader;
+  try {
+    const probes = new Map(
+      modes.map((mode) => [mode, remembering(open(format, { ...options, mode }))]),
+    );
+    const grammar = probes.get('lenient')?.grammarFor(texts[0]);
+    return grammar && { name, grammar, probes };
+  } catch (error) {
+    if (open === probeOf) throw error;
+    return undefined;
+  }
+}
+
+function remembering({ grammarFor, read }: Probe): Probe {
+  const readings = new Map<string, Reading>();
+  return {
+    grammarFor,
+    read(text) {
+      if (!readings.has(text)) readings.set(text, read(text));
+      return readings.get(text) as Reading;
+    },
+  };
+}
+
+/** The outcome of a text in one mode, or in the default mode. */
+export function readIn({ probes }: Side, text: string, mode: Mode = 'lenient'): Reading {
+  return (probes.get(mode) as Probe).read(text);
+}
+
+function textsOf(cases: readonly Case[]): string[] {
+  return cases.filter(({ input }) => input.length <= LONGEST_CASE).map(textOf);
+}
+
+function textOf({ input }: Case): string {
+  return new TextDecoder().decode(input);
+}
