@@ -1,5 +1,5 @@
 // Places for a token in whole texts, so that any spelling of it can be tried where it matters.
-import { END_OF_INPUT, type Grammar } from '../../core/engine/contract';
+import { END_OF_INPUT, type Grammar, type Token } from '../../core/engine/contract';
 import { Scanner } from '../../core/engine/table/scanner';
 
 /** What stands before a token, and what stands after it. */
@@ -13,7 +13,10 @@ export class Surroundings {
   constructor({ tables }: Grammar, texts: readonly string[]) {
     for (const text of texts) {
       const scanner = new Scanner(tables.lexer, text, 0);
-      const next = () => ({ mode: tables.lexer.modes[scanner.mode].name, ...scanner.next() });
+      const next = (): Token & { mode: string } => ({
+        mode: tables.lexer.modes[scanner.mode].name,
+        ...scanner.next(),
+      });
       for (let previous = END_OF_INPUT, token = next(); token.type !== END_OF_INPUT;) {
         const following = next();
         const key = `${token.mode} ${tables.tokens[token.type]}`;
