@@ -13,8 +13,10 @@ import { CODES } from './codes';
 import { ARGUMENT, CHILDREN, HEADER, ID } from './nodes';
 import { closed, CLOSED, indented, INDENTED } from './syntax';
 
-function isWord(text: string): boolean {
-  return soleTokenType(closed, text) === CLOSED.NAME;
+function isWord(text: string, isIndented: boolean): boolean {
+  return isIndented
+    ? soleTokenType(indented, text, 'LINE') === INDENTED.NAME
+    : soleTokenType(closed, text) === CLOSED.NAME;
 }
 
 /** Whether a path leads to the one member of an item of a list. */
@@ -40,7 +42,7 @@ export function admitToAcorn(isIndented = false): Admit {
     const isElement = isIndented && isInItem(path) && isValueObject(value);
     if (path.at(-3) === CHILDREN && !isElement)
       refuse(CODES['unwritable-element'], path, 'a child that is no element');
-    if (!(isElement ? name.split('.') : [name]).every(isWord))
+    if (!(isElement ? name.split('.') : [name]).every((word) => isWord(word, isIndented)))
       refuse(CODES['unwritable-key'], path, 'this key');
     const isCloser = (line: string): boolean =>
       soleTokenType(closed, line, 'LINES') === CLOSED.CLOSE_LINES;
@@ -72,7 +74,7 @@ function admitSpecial(name: string, value: Value, path: Path): Value {
       : refuse(element, path, 'children that are no list of elements');
   const isOfElement = isInItem(path.slice(0, -1));
   if (name === ID && isOfElement)
-    return isWord(text) ? text : refuse(element, path, 'an id that is not a word');
+    return isWord(text, true) ? text : refuse(element, path, 'an id that is not a word');
   if (name === ARGUMENT && isOfElement)
     return /[^ \t]/.test(text) && !hasLineBreak(text)
       ? text

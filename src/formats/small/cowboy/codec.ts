@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/cowboy/grammar';
+import { WORDS } from '../../../../generated/cowboy/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import { LineRecovery, type LineRules } from '../../kit/recovery/line-recovery';
@@ -9,6 +10,8 @@ import { CODES } from './codes';
 import { ProseEditor, RecordEditor } from './editor';
 import { CowboyListener } from './listener';
 import { admitToCowboy, admitToProse, admitToRecord, writeCowboy } from './writer';
+
+const [DEFAULT_TYPE, ...OTHER_TYPES] = WORDS.RECORD_WORD;
 
 const LINES: LineRules = {
   newline: T.NEWLINE,
@@ -59,7 +62,7 @@ export const codec: Codec = {
   settings: {
     ...settings,
     type: {
-      description: 'The type to write: savegame (the default), config, datasheet, testdoc or text',
+      description: `The type to write: ${DEFAULT_TYPE} (the default), ${OTHER_TYPES.join(', ')} or ${WORDS.TEXT_WORD[0]}`,
     },
   },
   addedExtension: '.cowboy',

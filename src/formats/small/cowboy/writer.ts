@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/cowboy/grammar';
+import { WORDS } from '../../../../generated/cowboy/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import {
   asDouble,
@@ -15,8 +16,6 @@ import { entriesOf, isValueObject, type Value, type ValueObject } from '../../..
 import { bare } from '../../kit/write/spelling';
 import { CODES } from './codes';
 import { TEXT_KEY } from './listener';
-
-const DEFAULT_TYPE = 'savegame';
 
 function isProse(data: Value): data is { text: Value[] } {
   return isValueObject(data) && Object.keys(data).length === 1 && Array.isArray(data[TEXT_KEY]);
@@ -72,8 +71,8 @@ export function spell(value: Value): string {
   return text.includes('.') || text.includes('e') ? text : `${text}.0`;
 }
 
-export function writeCowboy(data: Value, type = DEFAULT_TYPE): string {
-  if (isProse(data)) return textOfLines([TEXT_KEY, ...(data.text as string[])]);
+export function writeCowboy(data: Value, type?: string): string {
+  if (isProse(data)) return textOfLines([type ?? WORDS.TEXT_WORD[0], ...(data.text as string[])]);
   const points = entriesOf(data as ValueObject).map(([key, value]) => `${key}:${spell(value)}`);
-  return textOfLines([type, ...points]);
+  return textOfLines([type ?? WORDS.RECORD_WORD[0], ...points]);
 }

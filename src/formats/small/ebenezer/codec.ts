@@ -9,7 +9,10 @@ import { EbenezerEditor } from './editor';
 import { ACCOUNT, HEADER, TRANSACTION } from './known-sections';
 import { EbenezerListener } from './listener';
 import { EbenezerRecovery } from './recovery';
+import { OPENERS } from './words';
 import { admitToEbenezer, NEW_HEADER, writeEbenezer } from './writer';
+
+const HEADER_LINE = new RegExp(String.raw`^[ \t]*(\S+)[ \t]+${HEADER}[ \t]*$`, 'gm');
 
 /** A double keeps this many decimal digits, so the sum of 0.1 and 0.2 comes out as 0.3. */
 const EXACT_DIGITS = 15;
@@ -58,5 +61,7 @@ export const codec: Codec = {
   write: writeEbenezer,
   create: () => writeEbenezer({ [HEADER]: NEW_HEADER }),
   recognize: (text) =>
-    /^[ \t]*(@@|\+\+|\{\{)[ \t]+EBENEZER[ \t]*$/m.test(text) ? 'certain' : undefined,
+    [...text.matchAll(HEADER_LINE)].some(([, mark]) => OPENERS.includes(mark))
+      ? 'certain'
+      : undefined,
 };

@@ -1,5 +1,6 @@
 // Rules 4.1 to 4.3, for the reader and the writer alike.
 import { T } from '../../../../generated/ebenezer/grammar';
+import { LETTERS } from './words';
 
 export const HEADER = 'EBENEZER';
 export const ACCOUNT = 'ACCOUNT';
@@ -27,17 +28,22 @@ export interface Form {
   fits(letter: number, value: number | undefined): boolean;
 }
 
-const TEXT: Form = { description: 'a string, with s', fits: (letter) => letter === T.STRING_TYPE };
+const { [T.STRING_TYPE]: S, [T.INTEGER_TYPE]: I, [T.FLOAT_TYPE]: F } = LETTERS;
+
+const TEXT: Form = {
+  description: `a string, with ${S}`,
+  fits: (letter) => letter === T.STRING_TYPE,
+};
 const AMOUNT: Form = {
-  description: 'a number, with f or i',
+  description: `a number, with ${F} or ${I}`,
   fits: (letter) => letter !== T.STRING_TYPE,
 };
 const VERSION: Form = {
-  description: 'a string of digits, a dot and digits, as in s format 0.1',
+  description: `a string of digits, a dot and digits, as in ${S} format 0.1`,
   fits: (letter, value) => letter === T.STRING_TYPE && value === T.VERSION_NUMBER,
 };
 const DATE: Form = {
-  description: 'eight digits, YYYYMMDD, with s or i',
+  description: `eight digits, YYYYMMDD, with ${S} or ${I}`,
   fits: (letter, value) => letter !== T.FLOAT_TYPE && value === T.DATE_NUMBER,
 };
 

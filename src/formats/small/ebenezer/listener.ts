@@ -5,13 +5,12 @@ import { Entries, Items } from '../../kit/read/entries';
 import type { Outline } from '../../../core/editing/outline';
 import type { Fault } from '../../../core/diagnostics/fault';
 import type { Span } from '../../../core/text/source';
-import { across, emptyAt } from '../../../core/text/spans';
+import { across, emptyAt, trimmed, withoutBreak } from '../../../core/text/spans';
 import { replace } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
 import { FORMS, HEADER, isAlwaysList, misplacement } from './known-sections';
-
-const MARKER_LENGTH = 2;
+import { closersOf } from './words';
 
 export interface Property extends Outline {
   readonly key: Span;
@@ -21,6 +20,7 @@ export interface Property extends Outline {
 export class Section extends Entries {
   /** Undefined for the top level. */
   name: string | undefined = undefined;
+  opener = '';
   lastProperty: Property | undefined = undefined;
 }
 
@@ -39,6 +39,7 @@ export class EbenezerListener extends DataListener {
     const parent = this.current;
     const section = new Section(marker, key);
     const name = (section.name = this.slice(key));
+    section.opener = this.slice(marker);
     this.checkDepth(this.open.push(section) - 1, marker);
     if (!this.isSound(marker)) return;
     const isSecondHeader = name === HEADER && parent.has(name);
@@ -49,15 +50,15 @@ export class EbenezerListener extends DataListener {
 
   enterCloser(closer: Token): void {
     const section = this.open.pop() as Section;
-    const opener = this.text.slice(section.span.start, section.span.start + MARKER_LENGTH);
-    const wanted = opener === '{{' ? '}}' : opener;
-    const span = { start: closer.start, end: closer.start + MARKER_LENGTH };
+    const closers = closersOf(section.opener);
+    const span = trimmed(this.text, withoutBreak(this.text, closer));
     const key = section.key as Span;
-    section.span.end = Math.min(span.end, this.text.length);
+    section.span.end = span.end;
     const list = this.current.nodeOf(section.name as string);
     if (list instanceof Items) list.span.end = section.span.end;
-    if (!isInserted(closer) && (this.slice(span) === wanted || section.name === '')) return;
+    if (!isInserted(closer) && (closers.includes(this.slice(span)) || section.name === '')) return;
 
+    const [wanted] = closers;
     const details = { name: section.name as string, wanted };
     const related = { span: across(section.span, key), message: 'opened' };
     if (!isInserted(closer))

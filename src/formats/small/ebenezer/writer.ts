@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/ebenezer/grammar';
+import { WORDS } from '../../../../generated/ebenezer/meanings';
 import { asWarning } from '../../../core/diagnostics/catalogue';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import {
@@ -21,12 +22,11 @@ import {
 } from '../../../core/data/value';
 import { CODES } from './codes';
 import { ACCOUNT, FORMS, HEADER, isAlwaysList, misplacement, type Form } from './known-sections';
+import { closersOf, LETTERS } from './words';
 
 export const NEW_HEADER = { version: '0.1', format: '0.1' };
 
 const AMOUNTS = ['balance', 'amount'];
-const LETTER_TOKENS = { s: T.STRING_TYPE, i: T.INTEGER_TYPE, f: T.FLOAT_TYPE };
-type Letter = keyof typeof LETTER_TOKENS;
 
 /** The name of the section that holds the value at a path; undefined at the top level. */
 function sectionOf(path: Path): string | undefined {
@@ -78,7 +78,7 @@ function admitProperty(value: Value, path: Path): Value {
   const form = formAt(path);
   if (
     form === undefined ||
-    form.fits(LETTER_TOKENS[letterFor(held, path)], soleTokenType(grammar, String(held), 'VALUE'))
+    form.fits(typeFor(held, path), soleTokenType(grammar, String(held), 'VALUE'))
   )
     return held;
   throw new YiniError(CODES['wrong-form'], {
@@ -87,9 +87,14 @@ function admitProperty(value: Value, path: Path): Value {
   });
 }
 
-export function letterFor(value: Value, path: Path): Letter {
-  if (typeof value === 'string') return 's';
-  return Number.isSafeInteger(value) && !AMOUNTS.includes(String(path.at(-1))) ? 'i' : 'f';
+function typeFor(value: Value, path: Path): number {
+  if (typeof value === 'string') return T.STRING_TYPE;
+  const isWhole = Number.isSafeInteger(value) && !AMOUNTS.includes(String(path.at(-1)));
+  return isWhole ? T.INTEGER_TYPE : T.FLOAT_TYPE;
+}
+
+export function letterFor(value: Value, path: Path): string {
+  return LETTERS[typeFor(value, path)];
 }
 
 /** The lines of a property, of a section, or of a list of sections. The path ends in its name. */
@@ -101,15 +106,15 @@ export function linesOf(value: Value, path: Path): string[] {
     );
   if (!isValueObject(value))
     return [`${letterFor(value, path)} ${name}${value === '' ? '' : ` ${value}`}`];
-  const [opener, closer] =
-    name === HEADER ? ['@@', '@@'] : name === ACCOUNT ? ['{{', '}}'] : ['++', '++'];
+  const [opener] =
+    name === HEADER ? WORDS.HEADER_MARK : name === ACCOUNT ? WORDS.LEFT_MARK : WORDS.PLAIN_MARK;
   const members = entriesOf(value).sort(
     ([, a], [, b]) => Number(typeof a === 'object') - Number(typeof b === 'object'),
   );
   return [
     `${opener} ${name}`,
     ...members.flatMap(([key, member]) => linesOf(member, [...path, key])),
-    closer,
+    closersOf(opener)[0],
   ];
 }
 

@@ -1,4 +1,5 @@
-import { grammar } from '../../../../generated/econtent/grammar';
+import { grammar, T } from '../../../../generated/econtent/grammar';
+import { firstTypeIn } from '../../kit/read/first-line';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import type { Codec, FormatOptions } from '../../codec';
 import { withEntries, withFacts } from '../../kit/read/facts';
@@ -7,6 +8,8 @@ import { EcontentEditor } from './editor';
 import { EcontentListener } from './listener';
 import { EcontentRecovery } from './recovery';
 import { admitToEcontent, writeEcontent } from './writer';
+
+const OWN_TOKENS: number[] = [T.BEGIN_MARKER, T.BAD_BEGIN, T.PLAIN_TAG, T.GROUPED_TAG];
 
 function factsOf({ fileName, fileTimes }: FormatOptions): Record<string, string | undefined> {
   const inSeconds = (time?: Date): string | undefined =>
@@ -42,5 +45,8 @@ export const codec: Codec = {
   ),
   admit: () => admitToEcontent,
   write: writeEcontent,
-  recognize: (text) => (/^(@@begin\||@\w+(\|\w+)?@)/m.test(text) ? 'likely' : undefined),
+  recognize: (text) =>
+    text.match(/^@.*/gm)?.some((line) => OWN_TOKENS.includes(firstTypeIn(grammar, line)))
+      ? 'likely'
+      : undefined,
 };

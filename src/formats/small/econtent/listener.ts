@@ -70,11 +70,8 @@ export class EcontentListener extends DataListener {
     const marker = this.marker as Token;
     const [text, node] = this.takeText(marker.end);
     if (isInserted(marker)) return;
-    const words = inside(
-      trimmed(this.text, marker),
-      marker.type === T.BEGIN_MARKER ? '@@begin|'.length : 2,
-      2,
-    );
+    const inner = inside(trimmed(this.text, marker), '@@'.length);
+    const words = marker.type === T.BEGIN_MARKER ? this.split(inner, '|')[1] : inner;
     const [key, label] = this.split(words, ':');
     const kind = this.slice(key);
     if (kind === TEXT_KEY) {
@@ -125,7 +122,7 @@ export class EcontentListener extends DataListener {
   }
 
   private split(words: Span, mark: string): [Span, Span] {
-    const at = this.text.indexOf(mark, words.start);
+    const at = this.text.lastIndexOf(mark, words.end - 1);
     return [
       { start: words.start, end: at },
       { start: at + 1, end: words.end },

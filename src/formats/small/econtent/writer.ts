@@ -1,6 +1,7 @@
 import { grammar, T } from '../../../../generated/econtent/grammar';
-import { Scanner } from '../../../core/engine/table/scanner';
+import { WORDS } from '../../../../generated/econtent/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
+import { firstTypeIn } from '../../kit/read/first-line';
 import { asText, kindOf, refuse, requireTrimmedLine, type Admit } from '../../kit/write/admission';
 import { spaced, textOfLines } from '../../../core/text/lines';
 import type { Path } from '../../../core/data/path';
@@ -69,7 +70,7 @@ function requireText(text: string, path: Path, starts: number[]): string {
     refuse(code, path, 'a line break at either end of a text');
   if (text.includes('\r')) refuse(code, path, 'a carriage return');
   const isText = (line: string): boolean =>
-    line === '' || starts.includes(new Scanner(grammar.tables.lexer, line, 0).scan());
+    line === '' || starts.includes(firstTypeIn(grammar, line));
   return text.split('\n').every(isText)
     ? text
     : refuse(code, path, 'a line that reads as a tag or a marker');
@@ -79,9 +80,10 @@ export function partLines(part: Value): string[] {
   if (typeof part === 'string') return part === '' ? [] : part.split('\n');
   const segments = (part as ValueObject[]).flatMap((segment, index) => {
     const [kind, label] = entriesOf(segment).find(([key]) => key !== TEXT_KEY) as [string, string];
-    return [`@@${index === 0 ? 'begin|' : ''}${kind}:${label}@@`, ...partLines(segment[TEXT_KEY])];
+    const begin = index === 0 ? `${WORDS.BEGIN_WORD[0]}|` : '';
+    return [`@@${begin}${kind}:${label}@@`, ...partLines(segment[TEXT_KEY])];
   });
-  return [...segments, '@@end@@'];
+  return [...segments, `@@${WORDS.END_WORD[0]}@@`];
 }
 
 export function tagLines(name: string, value: Value): string[] {

@@ -1,4 +1,5 @@
 import { grammar } from '../../../../generated/eve/grammar';
+import { WORDS } from '../../../../generated/eve/meanings';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import { textOfLines } from '../../../core/text/lines';
 import type { Codec } from '../../codec';
@@ -7,15 +8,19 @@ import { CODES } from './codes';
 import { EveEditor } from './editor';
 import { EveListener } from './listener';
 import { EveRecovery } from './recovery';
-import { admitToEve, writeEve } from './writer';
+import { admitToEve, isDefiner, writeEve } from './writer';
 
-const DEFAULT_TEMPLATE = textOfLines([
-  '[',
-  '  $Define = None',
-  "  'Line1' :: 'Element1'",
-  '  $Quit = Off',
-  '];',
-]);
+function defaultTemplate(): string {
+  const definer = (name: string, word: string): string[] =>
+    isDefiner(name) ? [`  ${WORDS.DEFINER_MARK[0]}${name} = ${word}`] : [];
+  return textOfLines([
+    '[',
+    ...definer('Define', WORDS.NONE_WORD[0]),
+    "  'Line1' :: 'Element1'",
+    ...definer('Quit', 'Off'),
+    '];',
+  ]);
+}
 
 export const codec: Codec = {
   open: grammarReader({
@@ -31,10 +36,11 @@ export const codec: Codec = {
   admit: () => admitToEve,
   write: writeEve,
   recognize: (text) =>
-    firstContentLine(text, '@', '/////') === '[' && /^[ \t]*\];/m.test(text)
+    firstContentLine(text, ...WORDS.COMMENT_MARK, ...WORDS.SLASHES_MARK) === '[' &&
+    /^[ \t]*\];/m.test(text)
       ? 'certain'
       : undefined,
-  create: ({ settings }) => (settings?.template ? DEFAULT_TEMPLATE : writeEve({})),
+  create: ({ settings }) => (settings?.template ? defaultTemplate() : writeEve({})),
   settings: { template: { description: 'What yini new puts in the file', choices: ['default'] } },
   addedExtension: '.eve',
   fileCodes: { noFolder: CODES['missing-folder'], exists: CODES['file-exists'] },

@@ -9,6 +9,7 @@ import { across, emptyAt, inside, isBlank } from '../../../core/text/spans';
 import { replace } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
+import { withoutMark } from './marks';
 import { modifierNamed, MODIFIERS, type Modifier } from './modifiers';
 import { ValueListener } from './value-listener';
 
@@ -135,7 +136,7 @@ export class EveListener extends ValueListener {
     if (isInserted(key)) return;
     if (modifier && !suits(modifier, value)) this.refuseForModifier(span);
 
-    const name = isVariable ? this.unquoted(key) : this.slice(inside(key, 1, 0));
+    const name = isVariable ? this.unquoted(key) : withoutMark(this.slice(key), key.type);
     if (!this.isSound(key)) return;
     if (modifier?.apply) value = modifier.apply(value);
     const node = { key, span, modifier: this.modifierSpan };

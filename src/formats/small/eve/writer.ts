@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/eve/grammar';
+import { WORDS } from '../../../../generated/eve/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainDecimal, refuse, type Admit } from '../../kit/write/admission';
 import { spaced, textOfLines } from '../../../core/text/lines';
@@ -11,6 +12,7 @@ import {
   type ValueObject,
 } from '../../../core/data/value';
 import { CODES } from './codes';
+import { marksOf, withoutMark } from './marks';
 
 export const INDENT = '  ';
 
@@ -39,28 +41,32 @@ function requireQuotable(text: string, path: Path): void {
     refuse(CODES['unwritable-text'], path, 'both kinds of quote in one text');
 }
 
-function isDefiner(name: string): boolean {
-  return soleTokenType(grammar, `$${name}`) === T.DEFINER_NAME;
+function takesMark(name: string, kind: number): boolean {
+  const marked = spellName(name, kind);
+  return soleTokenType(grammar, marked) === kind && withoutMark(marked, kind) === name;
+}
+
+export function isDefiner(name: string): boolean {
+  return takesMark(name, T.DEFINER_NAME);
 }
 
 /** The token type of the name of the statement that suits a value. */
 export function kindFor(name: string, value: Value): number {
   if ((typeof value === 'string' || value === null) && isDefiner(name)) return T.DEFINER_NAME;
-  const isFlag = typeof value === 'boolean' && soleTokenType(grammar, `?${name}`) === T.FLAG_NAME;
-  return isFlag ? T.FLAG_NAME : T.STRING;
+  return typeof value === 'boolean' && takesMark(name, T.FLAG_NAME) ? T.FLAG_NAME : T.STRING;
 }
 
 export function spell(value: Value, quote = "'"): string {
   if (Array.isArray(value)) return `(${value.map((item) => spell(item)).join(', ')})`;
-  if (typeof value === 'boolean') return value ? 'True' : 'False';
-  if (value === null) return 'None';
+  if (typeof value === 'boolean') return (value ? WORDS.TRUE_WORD : WORDS.FALSE_WORD)[0];
+  if (value === null) return WORDS.NONE_WORD[0];
   if (typeof value !== 'string') return plainDecimal(value as number | bigint);
   const mark = !value.includes(quote) ? quote : quote === '"' ? "'" : '"';
   return mark + value + mark;
 }
 
 export function spellName(name: string, kind: number, quote?: string): string {
-  return kind === T.STRING ? spell(name, quote) : (kind === T.FLAG_NAME ? '?' : '$') + name;
+  return kind === T.STRING ? spell(name, quote) : marksOf(kind)[0] + name;
 }
 
 export function statementOf(name: string, value: Value): string {

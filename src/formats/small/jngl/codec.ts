@@ -1,3 +1,4 @@
+import { WORDS } from '../../../../generated/jngl/meanings';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import type { Codec } from '../../codec';
 import { firstContentLine } from '../../kit/read/first-line';
@@ -22,5 +23,7 @@ export const codec: Codec = {
   admit: () => admitToJngl,
   write: writeJngl,
   recognize: (text, reads) =>
-    /^[^[{]/.test(firstContentLine(text, '#')) && reads() ? 'possible' : undefined,
+    /^[^[{]/.test(firstContentLine(text, ...WORDS.COMMENT_MARK)) && reads()
+      ? 'possible'
+      : undefined,
 };

@@ -1,3 +1,4 @@
+import { WORDS } from '../../../../generated/jngl/meanings';
 import { appendMember, removeMember, wholeOf } from '../../kit/edit/inline-members';
 import { LineEditor } from '../../kit/edit/line-editor';
 import {
@@ -27,7 +28,8 @@ export class JnglEditor extends LineEditor {
       const gaps =
         this.source.text.slice(withGap.start, span.start) +
         this.source.text.slice(span.end, withGap.end);
-      return [gaps.includes('#') ? remove(span) : withGap];
+      const hasComment = WORDS.COMMENT_MARK.some((mark) => gaps.includes(mark));
+      return [hasComment ? remove(span) : withGap];
     }
     if (parent.nodes.length === 1)
       return this.replaceValue(parent, parent instanceof JnglList ? [] : {});
@@ -103,7 +105,8 @@ export class JnglEditor extends LineEditor {
 
   private hasOwnLines({ start, end }: Span): boolean {
     const after = this.source.slice({ start: end, end: this.source.lineAt(end).end }).trimStart();
-    return startsLine(this.source, start) && (after === '' || after.startsWith('#'));
+    const endsLine = after === '' || WORDS.COMMENT_MARK.some((mark) => after.startsWith(mark));
+    return startsLine(this.source, start) && endsLine;
   }
 
   private columnOf(offset: number): string {

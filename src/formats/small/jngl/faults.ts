@@ -1,5 +1,6 @@
 // Names what is wrong within one line, or between brackets.
 import { grammar, T } from '../../../../generated/jngl/grammar';
+import { WORDS } from '../../../../generated/jngl/meanings';
 import { END_OF_INPUT, type Stall, type Token } from '../../../core/engine/contract';
 import { Scanner } from '../../../core/engine/table/scanner';
 import type { LineRules } from '../../kit/recovery/line-recovery';
@@ -9,6 +10,7 @@ import type { Source, Span } from '../../../core/text/source';
 import { across } from '../../../core/text/spans';
 import { insert, replace } from '../../../core/text/text-edit';
 import { CODES } from './codes';
+import { quoted } from './escapes';
 
 const CODE_BY_TOKEN = new Map<number, keyof typeof CODES>([
   [T.BAD_YAML_VALUE, 'yaml-feature'],
@@ -18,9 +20,9 @@ const CODE_BY_TOKEN = new Map<number, keyof typeof CODES>([
   [T.UNCLOSED_SINGLE, 'unclosed-string'],
 ]);
 
-const WORDS: number[] = [T.BARE_NAME, T.BAD_WORD];
+const BARE_WORDS: number[] = [T.BARE_NAME, T.BAD_WORD];
 const BARE_SCALARS: number[] = [
-  ...WORDS,
+  ...BARE_WORDS,
   T.INTEGER,
   T.FLOAT,
   T.TRUE_WORD,
@@ -41,7 +43,7 @@ export function scalarFault(token: Token, source: Source): Fault {
   return {
     code: CODES['bare-value'],
     span: token,
-    fix: replace(token, JSON.stringify(source.slice(token))),
+    fix: replace(token, quoted(source.slice(token))),
   };
 }
 
@@ -95,7 +97,7 @@ function bracketFault({ token, previous, expects }: Stall, opener: Token): Fault
   if (isBlockStyle) return { code: CODES['block-in-brackets'], span: token };
   if (expects(T.COLON) && KEYS.includes(token.type) && previous.type === T.BARE_NAME)
     return { code: CODES['malformed-key'], span: across(previous, token) };
-  if (WORDS.includes(previous.type) && !expects(T.COLON))
+  if (BARE_WORDS.includes(previous.type) && !expects(T.COLON))
     return { code: CODES['bare-value'], span: previous, variant: 'line' };
 
   const code = CODES['malformed-brackets'];
@@ -132,16 +134,16 @@ function blockFault(stall: Stall, rest: Span, source: Source): Fault {
 
   const isUnquoted = expects(T.NULL_WORD)
     ? KEYS.includes(token.type) && !`"'`.includes(source.text[token.start])
-    : WORDS.includes(previous.type) ||
+    : BARE_WORDS.includes(previous.type) ||
       (BARE_SCALARS.includes(previous.type) &&
-        (previous.end === token.start || WORDS.includes(token.type)));
+        (previous.end === token.start || BARE_WORDS.includes(token.type)));
   if (!isUnquoted) return { code: CODES['text-after-value'], span: rest };
   const span = expects(T.NULL_WORD) ? rest : across(previous, rest);
   return {
     code: CODES['bare-value'],
     span,
-    fix: source.slice(span).includes(' #')
+    fix: WORDS.COMMENT_MARK.some((mark) => source.slice(span).includes(` ${mark}`))
       ? undefined
-      : replace(span, JSON.stringify(source.slice(span))),
+      : replace(span, quoted(source.slice(span))),
   };
 }

@@ -6,6 +6,7 @@ import type { Span } from '../../../core/text/source';
 import { across, inside, trimmed } from '../../../core/text/spans';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
+import { unescaped } from './escapes';
 import { scalarFault } from './faults';
 import { JnglList, JnglObject, type Collection, type Node } from './nodes';
 
@@ -132,15 +133,11 @@ export abstract class ValueListener extends DataListener {
     return null;
   }
 
-  /** The grammar has let only JSON's escapes through, but also control characters, which JSON bars. */
   private unquoted(span: Span): string {
     const quote = this.text[span.start];
     if (quote !== '"' && quote !== "'") return this.slice(span);
     const text = this.slice(inside(span));
-    if (quote === "'") return text.replaceAll("''", "'");
-    return text.includes('\\')
-      ? text.replace(/\\(?:u....|.)/g, (escape) => JSON.parse(`"${escape}"`))
-      : text;
+    return quote === "'" ? text.replaceAll("''", "'") : unescaped(text);
   }
 }
 

@@ -1,4 +1,5 @@
 import { T } from '../../../../generated/jngl/grammar';
+import { WORDS } from '../../../../generated/jngl/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { kindOf, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
@@ -7,13 +8,13 @@ import {
   isScalar,
   entriesOf,
   isValueObject,
-  type Scalar,
   type Value,
   type ValueObject,
 } from '../../../core/data/value';
 import { requireReadableDepth } from '../../kit/write/requirements';
 import { exactly } from '../../kit/write/spelling';
 import { CODES } from './codes';
+import { quoted } from './escapes';
 import { grammar } from './syntax';
 
 export const INDENT = '  ';
@@ -27,7 +28,7 @@ export const admitToJngl: Admit = (value, path) => {
 
 export function spellKey(key: string): string {
   const isBare = !`"'`.includes(key[0]) && soleTokenType(grammar, `${key}:`) === T.KEY;
-  return isBare ? key : JSON.stringify(key);
+  return isBare ? key : quoted(key);
 }
 
 /** Any value on one line, in bracket style. */
@@ -37,9 +38,9 @@ export function spell(value: Value): string {
     return `{${entriesOf(value)
       .map(([key, inner]) => `${spellKey(key)}: ${spell(inner)}`)
       .join(', ')}}`;
-  return typeof value === 'string'
-    ? JSON.stringify(value)
-    : exactly(value as Exclude<Scalar, string>);
+  if (value === null) return WORDS.NULL_WORD[0];
+  if (typeof value === 'boolean') return (value ? WORDS.TRUE_WORD : WORDS.FALSE_WORD)[0];
+  return typeof value === 'string' ? quoted(value) : exactly(value);
 }
 
 export function isBlock(value: Value): value is Value[] | ValueObject {

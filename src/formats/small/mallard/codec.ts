@@ -1,11 +1,12 @@
 import { grammar } from '../../../../generated/mallard/grammar';
+import { WORDS } from '../../../../generated/mallard/meanings';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import { LineRecovery } from '../../kit/recovery/line-recovery';
 import { nearestIn } from '../../../core/editing/outline';
 import type { Codec } from '../../codec';
-import { firstContentLine } from '../../kit/read/first-line';
+import { firstContentLine, firstTypeIn } from '../../kit/read/first-line';
 import { CODES } from './codes';
-import { MallardEditor, TYPE_WORDS } from './editor';
+import { MallardEditor, TYPE_NAMES } from './editor';
 import { LINES } from './faults';
 import { MallardListener, type Definition } from './listener';
 import { admitToMallard, writeMallard } from './writer';
@@ -29,9 +30,9 @@ export const codec: Codec = {
         missingCode: () => CODES['missing-path'],
         clashCode: () => CODES['duplicate-key'],
         wrongTypeCode: CODES['wrong-type'],
-        declaredType: (path) => TYPE_WORDS.get((nearestIn(outline, path) as Definition).type),
+        declaredType: (path) => TYPE_NAMES.get((nearestIn(outline, path) as Definition).type),
         isOfType(path, type) {
-          const declared = TYPE_WORDS.get((nearestIn(outline, path) as Definition).type);
+          const declared = TYPE_NAMES.get((nearestIn(outline, path) as Definition).type);
           return DECLARED_AS.has(type) ? DECLARED_AS.get(type) === declared : undefined;
         },
       },
@@ -39,8 +40,9 @@ export const codec: Codec = {
   }),
   admit: () => admitToMallard,
   write: writeMallard,
-  recognize: (text) =>
-    /^(int|decimal|bool|string)[ \t]+[^\s:]+[ \t]*:/.test(firstContentLine(text, '//'))
-      ? 'likely'
-      : undefined,
+  recognize(text) {
+    const line = firstContentLine(text, ...WORDS.COMMENT_MARK);
+    const [, word = ''] = /^(\S+)[ \t]+[^\s:]+[ \t]*:/.exec(line) ?? [];
+    return TYPE_NAMES.has(firstTypeIn(grammar, word)) ? 'likely' : undefined;
+  },
 };

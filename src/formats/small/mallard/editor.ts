@@ -8,9 +8,9 @@ import { replace, type TextEdit } from '../../../core/text/text-edit';
 import type { Value } from '../../../core/data/value';
 import { CODES } from './codes';
 import type { Definition } from './listener';
-import { definitionOf, isKey, spell, typeWordOf } from './writer';
+import { definitionOf, isKey, spell, typeNameOf } from './writer';
 
-export const TYPE_WORDS = new Map<number, string>([
+export const TYPE_NAMES = new Map<number, string>([
   [T.INT_TYPE, 'int'],
   [T.DECIMAL_TYPE, 'decimal'],
   [T.BOOL_TYPE, 'bool'],
@@ -19,8 +19,8 @@ export const TYPE_WORDS = new Map<number, string>([
 
 export class MallardEditor extends LineEditor {
   override stored(path: Path, value: Value): Value {
-    const wanted = TYPE_WORDS.get(this.nodeAt<Definition>(path).type);
-    const given = typeof value === 'object' ? undefined : typeWordOf(value);
+    const wanted = TYPE_NAMES.get(this.nodeAt<Definition>(path).type);
+    const given = typeof value === 'object' ? undefined : typeNameOf(value);
     if (wanted === undefined || given === wanted || (given === 'int' && wanted === 'decimal'))
       return super.stored(path, value);
     const found = given === 'decimal' ? 'a fraction' : kindOf(value);

@@ -1,4 +1,5 @@
 import { T } from '../../../../generated/mallard/grammar';
+import { WORDS } from '../../../../generated/mallard/meanings';
 import type { Token } from '../../../core/engine/contract';
 import { DataListener } from '../../kit/read/data-listener';
 import { Entries } from '../../kit/read/entries';
@@ -40,7 +41,7 @@ export class MallardListener extends DataListener {
   }
 
   exitTruth(token: Token): void {
-    this.define(token, this.slice(token) === 'true');
+    this.define(token, WORDS.TRUE_SPELLING.includes(this.slice(token)));
   }
 
   /** The closing quote is the first character of the token after this rule. */

@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/mallard/grammar';
+import { WORDS } from '../../../../generated/mallard/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainNumber, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
@@ -10,6 +11,16 @@ import {
   type ValueObject,
 } from '../../../core/data/value';
 import { CODES } from './codes';
+
+/** The names by which callers know the types, however the grammar spells them. */
+type TypeName = 'int' | 'decimal' | 'bool' | 'string';
+
+const TYPE_WORDS: Record<TypeName, string> = {
+  int: WORDS.INT_TYPE[0],
+  decimal: WORDS.DECIMAL_TYPE[0],
+  bool: WORDS.BOOL_TYPE[0],
+  string: WORDS.STRING_TYPE[0],
+};
 
 export const admitToMallard: Admit = (value, path) => {
   if (path.length === 0 ? !isValueObject(value) : typeof value === 'object')
@@ -26,7 +37,7 @@ export function isKey(name: string): boolean {
   return soleTokenType(grammar, name, 'KEY_PART') === T.KEY;
 }
 
-export function typeWordOf(value: Value): string {
+export function typeNameOf(value: Value): TypeName {
   if (typeof value === 'string') return 'string';
   if (typeof value === 'boolean') return 'bool';
   return typeof value === 'bigint' || Number.isInteger(value) ? 'int' : 'decimal';
@@ -34,11 +45,12 @@ export function typeWordOf(value: Value): string {
 
 export function spell(value: Value): string {
   if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'boolean') return (value ? WORDS.TRUE_SPELLING : WORDS.FALSE_SPELLING)[0];
   return typeof value === 'number' ? plainNumber(value) : String(value);
 }
 
 export function definitionOf(key: string, value: Value): string {
-  return `${typeWordOf(value)} ${key}: ${spell(value)};`;
+  return `${TYPE_WORDS[typeNameOf(value)]} ${key}: ${spell(value)};`;
 }
 
 export function writeMallard(data: Value): string {

@@ -1,8 +1,9 @@
-import { grammar } from '../../../../generated/mars/grammar';
+import { grammar, T } from '../../../../generated/mars/grammar';
+import { WORDS } from '../../../../generated/mars/meanings';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import { nearestIn } from '../../../core/editing/outline';
 import type { Codec } from '../../codec';
-import { firstContentLine } from '../../kit/read/first-line';
+import { firstContentLine, firstTypeIn } from '../../kit/read/first-line';
 import { CODES } from './codes';
 import { MarsEditor } from './editor';
 import { INDICATOR_BY_NAME } from './indicators';
@@ -34,8 +35,11 @@ export const codec: Codec = {
   }),
   admit: () => admitToMars,
   write: writeMars,
-  recognize: (text) =>
-    /^(\$<.*>$|\[s~)/.test(firstContentLine(text, '`')) ? 'certain' : undefined,
+  recognize(text) {
+    const line = firstContentLine(text, ...WORDS.COMMENT_MARK);
+    const isOwn = /^\$<.*>$/.test(line) || firstTypeIn(grammar, line) === T.OPEN_STARTER;
+    return isOwn ? 'certain' : undefined;
+  },
   settings: {
     encoded: {
       description: 'Reads encoded entries as text where they are UTF-8, or always as bytes',

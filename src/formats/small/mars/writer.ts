@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/mars/grammar';
+import { WORDS } from '../../../../generated/mars/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import {
   hasLineBreak,
@@ -16,7 +17,7 @@ import { CODES } from './codes';
 import { dataOfBytes, INDICATORS, type Indicator, type Version } from './indicators';
 
 export const ENTRY_DEPTH = 2;
-const SPACER = '`';
+const [SPACER] = WORDS.COMMENT_MARK;
 
 /** A list of numbers is what encoded bytes that are no text read as, so it is written as those. */
 function isBinary(value: Value): value is number[] {
@@ -103,6 +104,7 @@ export function spell(value: Value, { kind, coder }: Indicator, path: Path): str
         : Uint8Array.from(value as number[]),
     );
   if (typeof value === 'string') return requirePlain(value, path);
+  if (typeof value === 'boolean') return (value ? WORDS.TRUE_SPELLING : WORDS.FALSE_SPELLING)[0];
   if (!Array.isArray(value))
     return kind === 'integer' ? plainNumber(value as number) : String(value);
   const items = value.map((item, index) => requirePlain(item as string, [...path, index]));
@@ -122,7 +124,7 @@ export function sectionLines(name: string, section: Value, version: Version): st
   const entries = entriesOf(section as ValueObject).map(([key, value]) =>
     entryLine(value, version, [name, key]),
   );
-  return [`[s~${name}]`, ...entries, `[e~${name}]`];
+  return [`${WORDS.OPEN_STARTER[0]}${name}]`, ...entries, `${WORDS.OPEN_ENDER[0]}${name}]`];
 }
 
 export function writeMars(data: Value): string {

@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/simpledata/grammar';
+import { WORDS } from '../../../../generated/simpledata/meanings';
 import type { Token } from '../../../core/engine/contract';
 import { grammarReader } from '../../kit/read/grammar-reader';
 import { LineRecovery } from '../../kit/recovery/line-recovery';
@@ -48,7 +49,7 @@ export const codec: Codec = {
   admit: ({ settings }) => admitToSimpledata(settings?.profile),
   write: writeSimpledata,
   recognize: (text, reads) =>
-    firstContentLine(text, '#') !== '' && reads() ? 'possible' : undefined,
+    firstContentLine(text, ...WORDS.COMMENT_MARK) !== '' && reads() ? 'possible' : undefined,
   settings: { profile: { description: 'Whose reserved words names must avoid: c++ or python' } },
   fileCodes: { unreadable: CODES['unreadable-file'] },
 };

@@ -1,5 +1,6 @@
 // The reserved words of rule 2.4.
-const ALWAYS = ['null', 'NULL'];
+import { WORDS } from '../../../../generated/simpledata/meanings';
+
 const DEFAULT = ['boolean', 'bool', 'float', 'int', 'integer', 'string', 'char'];
 const LANGUAGES = [
   { names: ['c++', 'cpp', 'cxx'], words: 'bool char typedef int default float double' },
@@ -17,5 +18,5 @@ export function isKnownProfile(profile: string): boolean {
 }
 
 export function reservedWords(profile = 'default'): ReadonlySet<string> {
-  return new Set([...ALWAYS, ...(wordsOf(profile) ?? DEFAULT)]);
+  return new Set([...WORDS.NULL_WORD, ...(wordsOf(profile) ?? DEFAULT)]);
 }

@@ -1,4 +1,5 @@
 import { grammar, T } from '../../../../generated/simpledata/grammar';
+import { WORDS } from '../../../../generated/simpledata/meanings';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { hasLineBreak, kindOf, plainDecimal, refuse, type Admit } from '../../kit/write/admission';
 import { textOfLines } from '../../../core/text/lines';
@@ -33,6 +34,8 @@ export function admitToSimpledata(profile?: string): Admit {
 export function spell(value: Value): string {
   if (Array.isArray(value)) return `[${value.map(spell).join(', ')}]`;
   if (typeof value === 'string') return value === '"' ? `'"'` : `"${value}"`;
+  if (typeof value === 'boolean') return (value ? WORDS.TRUE_WORD : WORDS.FALSE_WORD)[0];
+  if (value === null) return WORDS.NULL_WORD[0];
   return typeof value === 'number' ? plainDecimal(value) : String(value);
 }
 
