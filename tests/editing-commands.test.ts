@@ -50,6 +50,9 @@ describe('set, rename and delete', () => {
     [['App.port', '1\n^ B'], '80', '"""1\n^ B"""'],
     [['App.port', '#336699'], '80', "'#336699'"],
     [['App.tags[1]', '[1, on]'], '"a"', '"a", [1, true]'],
+    [['App.port', '2.20'], '80', '2.20'],
+    [['App.port', '0x50'], '80', '0x50'],
+    [['App.port', '{a: [1.0, 1_000]}'], '80', '{ a: [1.0, 1_000] }'],
   ])('set %j', (args, before, after) => {
     expect(yini(['set', 'a.yini', ...args])).toEqual(OK);
     expect(read('a.yini')).toBe(APP.replace(before, after));
@@ -61,8 +64,45 @@ describe('set, rename and delete', () => {
     expect(read('a.vsml')).toBe('[A]\nversion=1.10\n');
   });
 
+  test.each([
+    ['a.yini', 'v = 2.20', '2.2', 'v = 2.2'],
+    ['a.yini', 'v = 0x50', '255', 'v = 0xFF'],
+    ['a.simpdat', 'v: 1', '[0x10, 2.20]', 'v: [16, 2.20]'],
+    ['a.mld', '', '2.0', 'decimal v: 2.0;\n'],
+    ['a.jsinf', '', '[1.10, 2]', 'v = [1.10, 2]\n'],
+  ])('in %s, %j gets %s as typed where the format can spell that', (name, before, value, after) => {
+    write(name, before);
+    expect(yini(['set', name, 'v', value])).toEqual(OK);
+    expect(read(name)).toBe(after);
+  });
+
+  test.each([
+    ['a.jsinf', '[db]\nv = 3306\nskip-networking\n', 'db.v', '1'],
+    ['a.yini', 'v = [1,\n2]', 'v', '1'],
+    ['a.yini', '^ A\nv = """a\nb"""', 'A', '{v: 1}'],
+    ['a.jngl', 'v: |\n  a\n', 'v', 'b'],
+  ])('in %s, replacing the lines of %j with one draws a warning', (name, text, path, value) => {
+    write(name, text);
+    expect(yini(['set', name, path, value])).toEqual(
+      failure(0, /^warning\[EDIT-lines-replaced.*v was a value of 2 lines/),
+    );
+    expect(yini(['set', name, path, value])).toEqual(OK);
+  });
+
+  test('VSML deletes a line by its number, but not a header that has entries', () => {
+    write('a.vsml', lines('# note', '[A]', 'b=1'));
+    expect(yini('delete a.vsml --option line=2')).toEqual(failure(1, /the header of A/));
+    expect(yini('delete a.vsml --option line=4')).toEqual(failure(1, /there is no line 4/));
+    for (const [line, rest] of [
+      [3, '# note\n[A]\n'],
+      [1, '[A]\n'],
+      [1, ''],
+    ])
+      expect([yini(`delete a.vsml --option line=${line}`), read('a.vsml')]).toEqual([OK, rest]);
+  });
+
   test('--dry-run and standard input print the result', () => {
-    expect(yini('rename a.yini App.port id --dry-run').stdout).toBe(APP.replace('port', 'id'));
+    expect(yini('rename a.yini App.port id --dry-run').stdout).toBe(APP.replace('port', 'id  '));
     expect(yini('delete - App.port', APP).stdout).toBe(APP.replace('port    = 80\n', ''));
     expect(read('a.yini')).toBe(APP);
   });

@@ -59,7 +59,7 @@ export function format(text: string, options: FormatOptions = {}): string {
 
 /** The text's errors if it has any; else its warnings and the findings of the lint rules. */
 export function lint(text: string, options?: LintOptions & { fix?: false }): readonly Diagnostic[];
-/** With `fix`, the mended text and what is still found in it. */
+/** With `fix`, the fixed text and what is still found in it. */
 export function lint(
   text: string,
   options: LintOptions & { fix: true },

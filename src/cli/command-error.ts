@@ -32,6 +32,12 @@ export function systemCodeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Whether the system will not have a file made or replaced there, as opposed to having failed at it. */
+export function isDenied(error: unknown): boolean {
+  const codes = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'ENOENT', 'ENOTSUP'];
+  return codes.includes(systemCodeOf(error) ?? '');
+}
+
 /** Words an error from the operating system as `<what failed>: <why>`. Rethrows any other. */
 export function systemError(whatFailed: string, error: unknown): CommandError {
   const { errno, code } = error as NodeJS.ErrnoException;

@@ -29,6 +29,6 @@ function dispatch({ name, ...invocation }: Invocation, terminal: Terminal): Outc
   if (flags.help)
     return commands.commandNamed('help').run({ ...call, operands: name ? [name] : [] });
   if (flags.info || name === undefined) return commands.commandNamed('info').run(call);
-  checkOperands(name, operands);
+  checkOperands(name, operands, flags);
   return commands.commandNamed(name).run(call);
 }

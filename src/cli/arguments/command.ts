@@ -36,6 +36,8 @@ export interface Command<Own extends Flags = Flags> {
   readonly examples: Readonly<Record<string, string>>;
   /** `<name>` is required, `[name]` optional, and a last `<name...>` takes all that are left. */
   readonly operands?: readonly string[];
+  /** Whether these flags stand in for the last operand, which may then be left out. */
+  replacesLastOperand?(flags: Call<Own>['flags']): boolean;
   readonly flags?: Own;
   run(call: Call<Own>): Outcome;
 }

@@ -36,9 +36,15 @@ export function parseArguments(args: readonly string[]): Invocation {
 }
 
 /** Throws a `UsageError` if the command takes more operands, or fewer. */
-export function checkOperands(name: string, given: readonly string[]): void {
-  const { operands = [] } = commandNamed(name);
-  const missing = operands.at(given.length);
+export function checkOperands(
+  name: string,
+  given: readonly string[],
+  flags: Call['flags'] = {},
+): void {
+  const { operands = [], replacesLastOperand } = commandNamed(name);
+  const missing = (replacesLastOperand?.(flags) ? operands.slice(0, -1) : operands).at(
+    given.length,
+  );
   const extra = operands.at(-1)?.includes('...') ? undefined : given.at(operands.length);
   const usage = `usage: ${usageOf(name)}`;
   if (missing?.startsWith('<')) throw new UsageError(`Missing argument ${missing}; ${usage}`);

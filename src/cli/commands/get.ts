@@ -1,4 +1,4 @@
-import { TYPES } from '../../core/editing/document';
+import { TYPES } from '../../core/editing/lookup';
 import type { Value } from '../../core/data/value';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, UsageError, type ExitCode } from '../command-error';

@@ -46,6 +46,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   const output = openOutput(operands[0], call);
 
   const file = readFile(operands[0], call);
+  if (file.guessNote) terminal.note(file.guessNote);
   terminal.show(file.diagnostics, file.source, file.name);
   if (file.diagnostics.some(isError) && !flags['best-effort']) throw syntaxError(file, flags);
 

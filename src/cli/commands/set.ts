@@ -1,10 +1,20 @@
+import { valueAt } from '../../core/data/access';
+import type { Path } from '../../core/data/path';
+import { isValueObject, keysOf, type Value } from '../../core/data/value';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import { diagnose } from '../../core/diagnostics/fault';
+import { EDIT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
 import type { Document } from '../../core/editing/document';
-import { YiniError } from '../../core/diagnostics/yini-error';
-import type { Command } from '../arguments/command';
-import { UsageError } from '../command-error';
+import { resolvePath } from '../../core/editing/lookup';
+import { nearestIn } from '../../core/editing/outline';
+import { splitLines } from '../../core/text/lines';
+import type { Range } from '../../core/text/source';
+import type { Call, Command } from '../arguments/command';
 import { refuseTogether, type Flags } from '../arguments/flags';
+import { literalIn, numbersIn } from '../arguments/literals';
+import { UsageError, type ExitCode } from '../command-error';
+import type { OpenFile } from '../files/open-file';
 import { DRY_RUN_FLAG, editInPlace } from '../files/rewrite';
-import { literalIn } from '../arguments/literals';
 import { quoted } from '../wording';
 
 const FLAGS = {
@@ -16,7 +26,7 @@ const FLAGS = {
 export const command: Command<typeof FLAGS> = {
   summary: 'Change or add one value, keeping comments and layout',
   details:
-    'A string stays a string. Otherwise the value is a YINI literal if it reads as one, else a string. ' +
+    'A string stays a string. Otherwise the value is a YINI literal if it reads as one, else a string, and a number is written as typed. ' +
     "Missing parents are made, and a list's length as its index appends. Put -- before a value that looks like a flag.",
   examples: {
     'yini set app.yini Server.port 9090': 'Change a value, or add it',
@@ -25,35 +35,74 @@ export const command: Command<typeof FLAGS> = {
   },
   operands: ['<file>', '<path>', '<value>'],
   flags: FLAGS,
-  run(call) {
-    const { operands, flags } = call;
-    const [, path, text] = operands;
-    refuseTogether(flags, ['string', 'literal']);
-    const literal = literalIn(flags.literal ? text.trim() : text);
-    if (flags.literal && literal === undefined) {
-      throw new UsageError(
-        `--literal: ${quoted(text)} is not a YINI literal, such as 80, true, "text" or [1, 2]`,
-      );
-    }
-    const holdsString = (document: Document): boolean =>
-      typeof document.get(path, { default: null }) === 'string';
-    const set = (document: Document): unknown => {
-      if (flags.literal) return document.set(path, literal);
-      if (flags.string || literal === undefined || holdsString(document))
-        return document.set(path, text);
-      document.set(path, literal);
-      // A format that has only text must get 1.10 as it was typed, not as the number 1.1.
-      return typeof literal !== 'string' && holdsString(document) && document.set(path, text);
-    };
-    const isGuessed = literal !== undefined && !flags.literal && !flags.string;
-    return editInPlace(call, (document) => {
-      try {
-        set(document);
-      } catch (error) {
-        throw isGuessed && error instanceof YiniError && 'what' in (error.fault.details ?? {})
-          ? error.adding(`--string or --literal says how to take ${quoted(text)}`)
-          : error;
-      }
-    });
-  },
+  run,
 };
+
+function run(call: Call<typeof FLAGS>): ExitCode {
+  const { operands, flags } = call;
+  const [, typedPath, text] = operands;
+  refuseTogether(flags, ['string', 'literal']);
+  const literalText = flags.literal ? text.trim() : text;
+  const literal = flags.string ? undefined : literalIn(literalText);
+  if (flags.literal && literal === undefined) {
+    throw new UsageError(
+      `--literal: ${quoted(text)} is not a YINI literal, such as 80, true, "text" or [1, 2]`,
+    );
+  }
+  const isGuessed = literal !== undefined && !flags.literal;
+  const set = (document: Document, path: Path): void => {
+    const holdsString = (): boolean => typeof valueAt(document.data, path) === 'string';
+    if (literal === undefined || (isGuessed && holdsString())) return void document.set(path, text);
+    // In a format that declares types, a new `2.0` would be declared an integer.
+    if (Number.isInteger(literal) && literalText.includes('.') && !document.has(path))
+      document.set(path, 0.5);
+    document.set(path, literal);
+    // A format that has only text must get `on` as it was typed, not as `true`.
+    if (isGuessed && typeof literal !== 'string' && holdsString()) document.set(path, text);
+    else keepNumbersAsTyped(document, path, literalText);
+  };
+  return editInPlace(call, (document, file) => {
+    const path = resolvePath(file, typedPath);
+    try {
+      set(document, path);
+    } catch (error) {
+      throw isGuessed && error instanceof YiniError && 'what' in (error.fault.details ?? {})
+        ? error.adding(`--string or --literal says how to take ${quoted(text)}`)
+        : error;
+    }
+    return lostLines(file, document, path);
+  });
+}
+
+/** A plain integer has no spelling to keep, and so takes the base of the one that it replaces. */
+function keepNumbersAsTyped(document: Document, base: Path, literal: string): void {
+  const spellings: [Path, string][] = [];
+  for (const [inner, typed] of numbersIn(literal)) {
+    const path = [...base, ...inner];
+    const stored = valueAt(document.data, path);
+    if (typeof stored === 'string') document.set(path, typed);
+    else if (stored !== undefined && (typed !== String(stored) || typed.includes('.')))
+      spellings.push([path, typed]);
+  }
+  document.respell(spellings);
+}
+
+/** Warns of each value of several lines that is now one line. Its lines may not have looked like its own. */
+function lostLines(file: OpenFile, document: Document, path: Path): Diagnostic[] {
+  const old = valueAt(file.data, path);
+  const fresh = valueAt(document.data, path);
+  if (old === undefined || fresh === undefined) return [];
+  const lines = lineCountOf(old, file.source.rangeOf(nearestIn(file.outline, path).span));
+  if (lines > 1 && lineCountOf(fresh, document.rangeOf(path)) === 1) {
+    const fault = { code: EDIT_CODES['lines-replaced'], path, details: { lines } };
+    return [diagnose(faultAt(fault, file), 'warning', file.source)];
+  }
+  const keys = isValueObject(old) ? keysOf(old) : [];
+  return keys.flatMap((key) => lostLines(file, document, [...path, key]));
+}
+
+/** The lines that a value stands on or, if they are more, those that it holds. */
+function lineCountOf(value: Value, { start, end }: Range): number {
+  const written = end.line - start.line + (end.column === 1 && end.line > start.line ? 0 : 1);
+  return Math.max(written, typeof value === 'string' ? splitLines(value).length : 1);
+}

@@ -14,6 +14,7 @@ import type { Sink } from '../../formats/print/printer';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, type ExitCode } from '../command-error';
 import { choice, type Flags } from '../arguments/flags';
+import { guessNote } from '../files/bytes';
 import { loadFile, openLoaded } from '../files/open-file';
 import { quoted } from '../wording';
 
@@ -46,6 +47,7 @@ function run({ operands, flags, terminal }: Call<typeof FLAGS>): ExitCode {
     flags,
     LARGEST_INPUT,
   );
+  if (loaded.isFormatGuessed) terminal.note(guessNote(name, format));
   terminal.show(diagnostics, source, name);
   const exit = diagnostics.some(isError) ? EXIT.fault : EXIT.success;
   if (diagnostics.length === 1 && diagnostics[0].code.startsWith('LIMIT-')) return exit;

@@ -98,6 +98,7 @@ function check(
   try {
     if (failure) throw failure;
     const file = readFile(path, call);
+    if (file.guessNote && flags.format !== 'json') call.terminal.note(file.guessNote);
     const { mode, source, failsByShortStrict } = file;
     const diagnostics = schemaCheckFor(file)?.diagnosticsOf(file, path) ?? file.diagnostics;
     return {

@@ -1,6 +1,7 @@
 import { openSync } from 'node:fs';
 import { decode, type Encoding } from '../../core/text/decode';
 import { DEFAULT_LIMITS } from '../../core/limits';
+import type { Format } from '../../formats/registry';
 import { readUpTo, STDIN, withDescriptor } from './descriptors';
 import { CommandError, systemError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
@@ -13,6 +14,10 @@ const UTF32_MARKS = ['fffe0000', '0000feff'];
 
 export function nameOf(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
+}
+
+export function guessNote(name: string, { title }: Format): string {
+  return `guessed from its content that ${quoted(name)} is ${title}; --from names the format`;
 }
 
 /** To be asked only of a file with errors, since a valid one may hold a NUL in a comment. */

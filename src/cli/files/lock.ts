@@ -1,32 +1,56 @@
 import * as fs from 'node:fs';
-import { hostname } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { sleep } from './descriptors';
-import { CommandError, systemCodeOf, systemError } from '../command-error';
+import { CommandError, isDenied, systemCodeOf, systemError } from '../command-error';
 import { quoted } from '../wording';
 
 const PATIENCE_MILLISECONDS = 30_000;
 /** A lock that is still empty after this long was left by a process killed while making it. */
 const EMPTY_LOCK_MILLISECONDS = 3_000;
 
-/** Does some work while no other `yini` changes the file, waiting for its turn if it must. */
+/**
+ * Does some work while no other `yini` changes the file, waiting for its turn if it must. It refuses
+ * a pipe or a device, which has no content to change, and on which a read could wait for ever.
+ */
 export function withLock<Result>(path: string, work: () => Result): Result {
-  // Reading will say why there is no such file.
-  if (!fs.statSync(path, { throwIfNoEntry: false })?.isFile()) return work();
-  const real = fs.realpathSync.native(path);
-  const lock = join(dirname(real), `.${basename(real).slice(0, 60)}.lock`);
+  let lock: string | undefined;
   try {
-    acquire(lock);
+    lock = acquireAny(locksOf(path));
   } catch (error) {
-    throw error instanceof CommandError
-      ? error
-      : systemError(`Cannot write ${quoted(path)}`, error);
+    throw systemError(`Cannot write ${quoted(path)}`, error);
   }
   try {
     return work();
   } finally {
-    fs.rmSync(lock, { force: true });
+    if (lock) fs.rmSync(lock, { force: true });
   }
+}
+
+/** Beside the file or, if its folder may not be written, among the user's temporary files. */
+function locksOf(path: string): string[] {
+  const stats = fs.existsSync(path) ? fs.statSync(path) : undefined;
+  // Reading will say why there is no such file.
+  if (stats === undefined || stats.isDirectory()) return [];
+  if (!stats.isFile())
+    throw new CommandError(`Cannot write ${quoted(path)}: it is not a regular file`);
+  const real = fs.realpathSync.native(path);
+  return [
+    join(dirname(real), `.${basename(real).slice(0, 60)}.lock`),
+    join(tmpdir(), `.yini-${process.getuid?.() ?? 0}-${stats.dev}-${stats.ino}.lock`),
+  ];
+}
+
+function acquireAny(locks: readonly string[]): string | undefined {
+  for (const lock of locks) {
+    try {
+      acquire(lock);
+      return lock;
+    } catch (error) {
+      if (!isDenied(error)) throw error;
+    }
+  }
+  return undefined;
 }
 
 function acquire(lock: string): void {

@@ -1,5 +1,5 @@
 // Reading a file of any format, with the places of its values.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isError } from '../../core/diagnostics/diagnostic';
 import { Document } from '../../core/editing/document';
@@ -13,7 +13,7 @@ import { faultWithSettings } from '../../formats/settings';
 import type { Call } from '../arguments/command';
 import { CommandError, UsageError } from '../command-error';
 import type { GlobalFlags } from '../arguments/flags';
-import { nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
+import { guessNote, nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
 import { readOptionsOf } from '../settings/read-options';
 import { counted, quoted } from '../wording';
 
@@ -23,7 +23,9 @@ export interface OpenFile extends Opened {
   readonly name: string;
   readonly bytes: Buffer;
   readonly format: Format;
-  /** Whether only its content speaks for that format, and leaves room for doubt. */
+  /** Whether only its content speaks for that format. */
+  readonly isFormatGuessed: boolean;
+  /** Whether that guess leaves room for doubt. */
   readonly isFormatDoubtful: boolean;
   readonly options: FormatOptions;
 }
@@ -48,7 +50,8 @@ export function loadFile(
   const settings = settingsOf(flags, [format, ...others]);
   const stats = path === STANDARD_STREAM ? undefined : statSync(path);
   const fileTimes = stats && { created: stats.birthtime, modified: stats.mtime };
-  return { path, name, bytes, format, isFormatDoubtful, options: { ...read, settings, fileTimes } };
+  const options = { ...read, settings, fileTimes };
+  return { path, name, bytes, format, isFormatGuessed: !named, isFormatDoubtful, options };
 }
 
 /** `inputBytes` is the largest file, for a command that needs a lower limit than the usual. */
@@ -71,6 +74,7 @@ export function openSoundFile(
   others?: readonly Format[],
 ): OpenFile {
   const file = openLoaded(loadFile(path, flags, others), flags);
+  if (file.isFormatGuessed) terminal.note(guessNote(file.name, file.format));
   const errors = file.diagnostics.filter(isError).length;
   if (errors === 0) return file;
   terminal.show(file.diagnostics, file.source, file.name);
@@ -95,9 +99,7 @@ export function settingsOf(
 /** Some formats' originals add their extension to a name that has none. A file that exists wins. */
 export function withExtension(path: string, format: Format): string {
   const isBare = path !== STANDARD_STREAM && extname(path) === '';
-  return isBare && !statSync(path, { throwIfNoEntry: false })
-    ? path + (format.load().addedExtension ?? '')
-    : path;
+  return isBare && !existsSync(path) ? path + (format.load().addedExtension ?? '') : path;
 }
 
 /** Adds a format's own code for a failure, where it has one. */

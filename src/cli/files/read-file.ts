@@ -7,7 +7,7 @@ import type { ReadOptions } from '../../yini/options';
 import { readYini } from '../../yini/read/read';
 import type { Reading } from '../../yini/read/reading';
 import type { Call } from '../arguments/command';
-import { nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
+import { guessNote, nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
 import { readOptionsOf } from '../settings/read-options';
 
 export const SHORT_STRICT_NOTE = '-s means --strict; for no output, use --silent';
@@ -20,6 +20,8 @@ export interface InputFile extends Omit<Reading, 'data' | 'structure'> {
   /** What messages call it. */
   readonly name: string;
   readonly byteSize: number;
+  /** The note to show if only its content told its format. */
+  readonly guessNote?: string;
   /** It fails on strict rules alone, under a `-s` that yini-cli 1.5 took for `--silent`. */
   readonly failsByShortStrict?: boolean;
   /** The same text with the places of its values, which a plain read does not note. */
@@ -36,7 +38,9 @@ export function readFile(path: string, call: Call): InputFile {
 
   const { loadFile, openLoaded } = require('./open-file') as typeof import('./open-file');
   const loaded = loadFile(path, flags);
-  if (loaded.format === YINI_FORMAT) return readYiniFile(loaded.bytes, loaded.name, call);
+  const guess = loaded.isFormatGuessed && { guessNote: guessNote(loaded.name, loaded.format) };
+  if (loaded.format === YINI_FORMAT)
+    return { ...readYiniFile(loaded.bytes, loaded.name, call), ...guess };
   const opened = openLoaded(loaded, flags);
   const { data, diagnostics, source, name, bytes } = opened;
   return {
@@ -47,6 +51,7 @@ export function readFile(path: string, call: Call): InputFile {
     mode: flags.strict ? 'strict' : 'lenient',
     byteSize: bytes.length,
     open: () => opened,
+    ...guess,
   };
 }
 

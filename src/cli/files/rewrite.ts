@@ -1,56 +1,65 @@
 // Changing a file in place: what `set`, `rename`, `delete`, `format --write` and `lint --fix` share.
 import { decode, encode } from '../../core/text/decode';
+import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import type { Document } from '../../core/editing/document';
 import type { Call } from '../arguments/command';
 import { EXIT, CommandError, type ExitCode } from '../command-error';
 import type { Flags } from '../arguments/flags';
 import { readBytes, STANDARD_STREAM } from './bytes';
 import { withLock } from './lock';
-import { documentOf, openSoundFile, type LoadedFile, type OpenFile } from './open-file';
+import {
+  documentOf,
+  openSoundFile,
+  withExtension,
+  type LoadedFile,
+  type OpenFile,
+} from './open-file';
 import { showingYiniError } from '../reports/yini-errors';
-import { safeWrite } from './safe-write';
+import { rewriteFile } from './safe-write';
 import { quoted } from '../wording';
 
 export const DRY_RUN_FLAG = {
   'dry-run': { description: 'Print the result, and leave the file as it is' },
 } satisfies Flags;
 
-/** Runs a command that edits its first operand. Standard input is edited to standard output. */
+/**
+ * Runs a command that edits its first operand. Standard input is edited to standard output.
+ * `edit` may give warnings about the old text, which are shown once the edit has been made.
+ */
 export function editInPlace(
   call: Call<typeof DRY_RUN_FLAG>,
-  edit: (document: Document) => unknown,
+  edit: (document: Document, file: OpenFile) => Document | Diagnostic[],
 ): ExitCode {
   const { operands, flags, terminal } = call;
-  const [path] = operands;
-  const edited = (file: OpenFile): string => {
+  const path = flags.from ? withExtension(operands[0], flags.from) : operands[0];
+  const prints = flags['dry-run'] || path === STANDARD_STREAM;
+  const work = (): void => {
+    const file = openSoundFile(path, call);
+    if (!prints) refuseDoubt(file);
     const document = documentOf(file);
-    showingYiniError(file, terminal, () => edit(document));
+    const outcome = showingYiniError(file, terminal, () => edit(document, file));
     terminal.show(file.diagnostics, file.source, file.name);
-    return String(document);
+    if (prints) terminal.write(String(document));
+    else save(file, String(document), call);
+    if (Array.isArray(outcome)) terminal.show(outcome, file.source, file.name);
   };
-  if (flags['dry-run'] || path === STANDARD_STREAM) {
-    terminal.write(edited(openSoundFile(path, call)));
-  } else {
-    withLock(path, () => {
-      const file = openSoundFile(path, call);
-      save(file, edited(file), call);
-    });
-  }
+  if (prints) work();
+  else withLock(path, work);
   return EXIT.success;
 }
 
+/** Read as another format than its own, a file may lose lines in an edit. */
+function refuseDoubt({ path, format, isFormatDoubtful }: LoadedFile): void {
+  if (!isFormatDoubtful) return;
+  throw new CommandError(
+    `Cannot write ${quoted(path)}: its format is only guessed to be ${format.title}; name it with --from`,
+  );
+}
+
 /** Writes new text over a file, in the encoding that it had. To be called under its lock. */
-export function save(
-  { path, bytes, format, isFormatDoubtful, options }: LoadedFile,
-  text: string,
-  { flags, terminal }: Call,
-): void {
-  // Read as another format than its own, a file may lose lines in an edit.
-  if (isFormatDoubtful) {
-    throw new CommandError(
-      `Cannot write ${quoted(path)}: its format is only guessed to be ${format.title}; name it with --from`,
-    );
-  }
+export function save(file: LoadedFile, text: string, { flags, terminal }: Call): void {
+  refuseDoubt(file);
+  const { path, bytes, options } = file;
   const { encoding } = decode(bytes.subarray(0, 4), options.encoding);
   const encoded = encode(text, encoding);
   if (encoded === undefined || decode(encoded, encoding).text !== text) {
@@ -61,6 +70,6 @@ export function save(
   if (!readBytes(path).equals(bytes)) {
     throw new CommandError(`Cannot write ${quoted(path)}: another program changed it meanwhile`);
   }
-  safeWrite(path, encoded);
+  rewriteFile(path, encoded);
   if (flags.verbose) terminal.print(`write  ${quoted(path)}`);
 }

@@ -1,65 +1,53 @@
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { withDescriptor, writeAll, type Content } from './descriptors';
-import { systemCodeOf, systemError } from '../command-error';
+import { systemError } from '../command-error';
+import { overwrite } from './overwrite';
+import { createWhole, replaceWhole } from './replace';
 import { quoted } from '../wording';
 
-const PERMISSION_BITS = 0o7777;
+/** Where a process finds its own open files by number: on macOS and the BSDs, and on Linux. */
+const DESCRIPTOR_FOLDERS = ['/dev/fd', `/proc/${process.pid}/fd`];
+
+/** Writes a command's output to a file, a device or a pipe. Throws a `CommandError`. */
+export function safeWrite(path: string, content: Content): void {
+  writing(path, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    const target = followLinks(path);
+    const isOpen = existing !== undefined && DESCRIPTOR_FOLDERS.includes(dirname(target));
+    // Opened anew, `/dev/stderr` would lose its place in the log that it stands for.
+    if (isOpen) return writeAll(Number(basename(target)), content);
+    if (existing === undefined) return createWhole(target, content);
+    if (existing.isFile()) return rewriteFile(path, content);
+    withDescriptor(fs.openSync(path, 'w'), (descriptor) => writeAll(descriptor, content));
+  });
+}
 
 /**
- * Writes a file so that it holds either its old content or all of the new, even if the disk fills
- * up or the process is killed. Permissions and symbolic links stay. Throws a `CommandError`.
+ * Gives a regular file new content and changes nothing else: its owner, permissions, access list,
+ * extended attributes and links all stay. If that fails, so does its old content.
  */
-export function safeWrite(path: string, content: Content): void {
+export function rewriteFile(path: string, content: Content): void {
+  writing(path, () => {
+    const real = fs.realpathSync.native(path);
+    // A rename asks only the folder for permission, and would replace a read-only file.
+    fs.accessSync(real, fs.constants.W_OK);
+    if (!replaceWhole(real, content)) overwrite(real, content);
+  });
+}
+
+function writing(path: string, write: () => void): void {
   try {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing === undefined || existing.isFile()) {
-      replaceFile(followLinks(path), content, existing);
-    } else {
-      // A device or a pipe cannot be replaced, only written to.
-      withDescriptor(fs.openSync(path, 'w'), (descriptor) => writeAll(descriptor, content));
-    }
+    write();
   } catch (error) {
     throw systemError(`Cannot write ${quoted(path)}`, error);
   }
 }
 
-/** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
+/** Unlike `realpath`, this follows a link to a file that is yet to be made, and stops at a descriptor. */
 function followLinks(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
-}
-
-function replaceFile(path: string, content: Content, existing?: fs.Stats): void {
-  // A rename asks only the folder for permission, and would replace a read-only file.
-  if (existing) fs.accessSync(path, fs.constants.W_OK);
-  const temporary = join(dirname(path), `.yini-${Math.random().toString(36).slice(2)}.tmp`);
-  const opened = fs.openSync(temporary, 'wx', existing ? 0o600 : 0o666);
-  try {
-    withDescriptor(opened, (descriptor) => {
-      writeAll(descriptor, content);
-      if (existing) copyAccess(existing, descriptor);
-      fs.fsyncSync(descriptor);
-    });
-    fs.renameSync(temporary, path);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
-function copyAccess({ uid, gid, mode }: fs.Stats, descriptor: number): void {
-  // Only the superuser may give a file away, but a member of its group can still keep that.
-  if (!changesOwner(descriptor, uid, gid)) changesOwner(descriptor, -1, gid);
-  fs.fchmodSync(descriptor, mode & PERMISSION_BITS);
-}
-
-function changesOwner(descriptor: number, uid: number, gid: number): boolean {
-  try {
-    fs.fchownSync(descriptor, uid, gid);
-    return true;
-  } catch (error) {
-    if (['EPERM', 'EINVAL', 'ENOTSUP'].includes(systemCodeOf(error) ?? '')) return false;
-    throw error;
-  }
+  const folder = fs.realpathSync.native(dirname(path));
+  if (DESCRIPTOR_FOLDERS.includes(folder)) return resolve(folder, basename(path));
+  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(folder, fs.readlinkSync(path))) : path;
 }

@@ -24,11 +24,16 @@ export interface Editor {
   set(path: Path, value: Value): readonly TextEdit[];
   rename(path: Path, name: string): readonly TextEdit[];
   delete(path: Path): readonly TextEdit[];
+  /** For a format that deletes by line number. Undefined if its settings choose no line. */
+  deleteChosenLine?(): Plan | undefined;
   /** What a value will read back as, for a format that has fewer types than the data. */
   stored?(path: Path, value: Value): Value;
   /** The data after a deletion, for a format in which what is left takes another shape. */
   settled?(path: Path, rest: Value): Value;
 }
+
+/** Text edits, and the data that the text is meant to have after them. */
+export type Plan = readonly [edits: readonly TextEdit[], meant: Value | undefined];
 
 /** A format's own codes and types for access, where it has them. */
 export interface AccessRules {

@@ -61,7 +61,10 @@ export const codec: Codec = {
   write: writeVsml,
   format: tidy,
   settings: {
-    line: { description: 'The line at which set adds a new key or section', isCount: true },
+    line: {
+      description: 'The line at which set adds a key or section, or that delete removes',
+      isCount: true,
+    },
   },
   // It looks like plain INI, and is told from that only by having no blank beside any =.
   recognize: (text, reads) =>
