@@ -43,6 +43,19 @@ test('a joined string keeps the colours of its parts', () => {
   ]);
 });
 
+test('a section that is left out keeps its colour', () => {
+  expect(painted('yini', '^ A\n^ A')).toEqual(['keyword ^', 'section A', 'keyword ^', 'section A']);
+});
+
+test('a member that is one token has the colours of its parts', () => {
+  expect(painted('yini', 'a = {hex:c"b" + "d"}').slice(3, 7)).toEqual([
+    'key hex',
+    'operator :',
+    'string c"b"',
+    'operator +',
+  ]);
+});
+
 test('half-typed text is coloured, and so is what follows it', () => {
   expect(painted('yini', 'a = "open\nb = 2').slice(2)).toEqual([
     'error "open',

@@ -35,7 +35,7 @@ const WORDS: readonly (readonly [Colour | 'none', string])[] = [
   ['section', 'SECTION HEADER'],
   ['key', 'KEY NAME'],
   ['number', 'NUMBER INTEGER FLOAT'],
-  ['string', 'STRING TEXT URL LINE CODE'],
+  ['string', 'STRING TEXT URL LINE CODE MEMBER'],
 ];
 
 const COLOUR_OF_TYPE: Partial<Record<TypeName, Colour>> = {
@@ -66,9 +66,14 @@ function* tokenColours({ grammar, source }: Run<unknown>): Iterable<Coloured> {
   const byType = grammar.tables.tokens.map(
     (name, type) => colourOfName(name) ?? (hidden.has(type) ? 'comment' : undefined),
   );
+  const isMarker = grammar.tables.tokens.map((name) => /MARKERS?$/.test(name));
+  let before = 0;
   for (const { type, start, end } of tokensOf(grammar, source)) {
     const colour = byType[type] ?? colourOfFixedText(source.text.slice(start, end));
-    if (colour !== 'none' && start < end) yield { start, end, colour };
+    if (colour === 'none' || start === end) continue;
+    // The outline lacks a section that the reader left out, such as the second of one name.
+    yield { start, end, colour: colour === 'key' && isMarker[before] ? 'section' : colour };
+    before = type;
   }
 }
 
@@ -143,5 +148,5 @@ function overrides(meaning: Coloured, token: Coloured): boolean {
   const isName = meaning.colour === 'key' || meaning.colour === 'section';
   if (isName) return token.colour !== 'comment';
   // A value of several tokens, like "a" + "b", keeps the colours of its parts.
-  return token.start <= meaning.start && meaning.end <= token.end;
+  return token.start < meaning.start || (token.start === meaning.start && meaning.end <= token.end);
 }
