@@ -10,6 +10,8 @@ export interface Argument<Value = unknown> {
   readonly name: string;
   /** What would have been right, for the message about a wrong one. */
   readonly expected: string;
+  /** The valid texts, if they can be listed. A shell completes them. */
+  readonly choices?: readonly string[];
   /** Undefined for text that is not valid. */
   readonly parse: (text: string) => Value | undefined;
 }
@@ -52,8 +54,8 @@ export const COUNT: Argument<number> = {
 };
 
 export const FORMAT_NAME: Argument<Format> = {
+  ...choice(FORMATS.map(({ name }) => name)),
   name: 'format',
-  expected: oneOf(FORMATS.map(({ name }) => name)),
   parse: formatNamed,
 };
 
@@ -80,6 +82,7 @@ export function choice<const Choice extends string>(choices: readonly Choice[]):
   return {
     name: choices.join('|'),
     expected: oneOf(choices),
+    choices,
     parse: (text) => choices.find((known) => known === text.toLowerCase()),
   };
 }
@@ -103,7 +106,7 @@ export const GLOBAL_FLAGS = {
   },
   spec: { takes: choice(EDITIONS), description: 'Read exactly this edition of the language' },
   encoding: {
-    takes: { name: 'name', expected: oneOf(ENCODINGS), parse: encodingNamed },
+    takes: { ...choice(ENCODINGS), name: 'name', parse: encodingNamed },
     description: 'Such as windows-1252 or latin-1 (default: utf-8)',
   },
   engine: { takes: choice(ENGINES), description: 'The parser to use (default: table)' },
@@ -116,6 +119,11 @@ export const GLOBAL_FLAGS = {
 } satisfies Flags;
 
 export type GlobalFlags = FlagValues<typeof GLOBAL_FLAGS>;
+
+/** Every way to type a flag: `-f`, `--best-effort`, `--force`. */
+export function spellingsOf(name: string, { short, aliases = [] }: Flag): string[] {
+  return [...(short ? [`-${short}`] : []), ...[name, ...aliases].map((long) => `--${long}`)];
+}
 
 /** Refuses a call that gives more than one of these flags. */
 export function refuseTogether<Given extends object>(

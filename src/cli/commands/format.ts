@@ -27,7 +27,7 @@ const DIFF_MILLISECONDS = 10_000;
 
 export const command: Command<typeof FLAGS> = {
   summary: 'Lay files out in the one style, keeping every comment',
-  details: 'Takes files and folders. A file with errors is left as it is, and gives exit 1.',
+  details: 'Takes files, folders and globs. A file with errors is left as it is, and gives exit 1.',
   examples: {
     'yini format app.yini': 'Print the formatted file',
     'yini format conf/ --write': 'Format a folder in place',

@@ -1,6 +1,6 @@
 import type { Command, CommandTable } from '../arguments/command';
 import { EXIT } from '../command-error';
-import { GLOBAL_FLAGS, type Flag, type Flags } from '../arguments/flags';
+import { GLOBAL_FLAGS, spellingsOf, type Flag, type Flags } from '../arguments/flags';
 import { SCREEN_WIDTH, wrapped } from '../wording';
 
 /** What a table has on its left, and the words that explain it. */
@@ -64,9 +64,9 @@ function flagRows(flags: Flags): Row[] {
 }
 
 /** `-o, --output <file>` */
-function spell(name: string, { short, aliases = [], takes }: Flag): string {
-  const longNames = [name, ...aliases].map((long) => `--${long}`).join(', ');
-  return `${short ? `-${short}, ` : '    '}${longNames}${takes ? ` <${takes.name}>` : ''}`;
+function spell(name: string, flag: Flag): string {
+  const { short, takes } = flag;
+  return `${short ? '' : '    '}${spellingsOf(name, flag).join(', ')}${takes ? ` <${takes.name}>` : ''}`;
 }
 
 function section(title: string, rows: readonly Row[]): string[] {

@@ -26,12 +26,12 @@ type ValidateCall = Call<typeof FLAGS>;
 export const command: Command<typeof FLAGS> = {
   summary: 'Check files, and the .yini files in folders',
   details:
-    'The path - is standard input. The exit code is 0 if all files pass, 1 if one fails or ' +
+    'Takes files, folders and globs; - is standard input. The exit code is 0 if all files pass, 1 if one fails or ' +
     'cannot be read, and 2 if a path is missing, no file is found or --schema cannot be used. ' +
     'Without --schema, a file may name its own in a first comment: // yini-schema: ./app.schema.json',
   examples: {
     'yini validate app.yini': 'Check one file',
-    'yini validate conf/ --strict': 'Check a folder in strict mode',
+    "yini validate 'conf/**/*.yini' --strict": 'Check what a glob matches',
     'yini validate app.yini --schema schema.json': 'Check the data against a schema',
   },
   operands: ['<path...>'],

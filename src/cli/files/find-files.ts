@@ -22,35 +22,49 @@ export interface Found {
   readonly folders: readonly string[];
 }
 
-/** The named files, and those of the format in the named folders. Finding none is a `UsageError`. */
+/**
+ * The named files, and those of the format in the named folders. A glob names all that it matches.
+ * Finding none is a `UsageError`.
+ */
 export function findFiles(
-  paths: readonly string[],
+  operands: readonly string[],
   { recursive, format = YINI_FORMAT }: { recursive: boolean; format?: Format },
 ): Found {
   const search = new Search(recursive, format);
-  const folders = paths.filter(isNamedFolder);
+  const paths = operands.flatMap(pathsNamedBy);
+  const folders = new Set(
+    paths.filter((path) => path !== STANDARD_STREAM && targetOf(path)?.isDirectory()),
+  );
   for (const path of paths) {
-    if (folders.includes(path)) search.addFolder(path);
+    if (folders.has(path)) search.addFolder(path);
     else search.addFile({ path });
   }
   const files = search.finish();
   if (files.length === 0) {
     throw new UsageError(
-      `No ${format.extensions[0]} file found in ${paths.map(quoted).join(', ')}`,
+      `No ${format.extensions[0]} file found in ${operands.map(quoted).join(', ')}`,
     );
   }
-  return { files, folders: [...new Set(folders.map((folder) => resolve(folder)))] };
+  return { files, folders: [...new Set([...folders].map((folder) => resolve(folder)))] };
 }
 
-function isNamedFolder(path: string): boolean {
+/** A name that exists is never taken for a glob. */
+function pathsNamedBy(operand: string): string[] {
+  if (operand === STANDARD_STREAM || !isMissing(operand)) return [operand];
+  const { matchesOf } = require('./globs') as typeof import('./globs');
+  const matches = matchesOf(operand, FOREIGN_FOLDERS);
+  if (matches === undefined) throw new UsageError(`Path does not exist: ${quoted(operand)}`);
+  if (matches.length === 0) throw new UsageError(`No file matches ${quoted(operand)}`);
+  return matches;
+}
+
+/** A path that is there but out of reach is not missing; reading it will say what is wrong. */
+function isMissing(path: string): boolean {
   try {
-    return path !== STANDARD_STREAM && statSync(path).isDirectory();
-  } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes(systemCodeOf(error) ?? '')) {
-      throw new UsageError(`Path does not exist: ${quoted(path)}`);
-    }
-    // It is there but out of reach, which reading it will report.
+    statSync(path);
     return false;
+  } catch (error) {
+    return ['ENOENT', 'ENOTDIR'].includes(systemCodeOf(error) ?? '');
   }
 }
 
@@ -111,10 +125,10 @@ class Search {
   }
 }
 
-/** Undefined for a link that leads nowhere. */
-function targetOf(link: string): Stats | undefined {
+/** Undefined for a path that leads nowhere. */
+function targetOf(path: string): Stats | undefined {
   try {
-    return statSync(link);
+    return statSync(path);
   } catch {
     return undefined;
   }
