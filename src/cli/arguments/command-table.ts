@@ -27,6 +27,7 @@ const TABLE: Record<string, Loaders> = {
   },
   'Set up editors and shells': {
     lsp: () => require('../commands/lsp'),
+    completion: () => require('../commands/completion'),
   },
   'Test a parser': {
     tree: () => require('../commands/tree'),
