@@ -16,13 +16,14 @@ const MOST_LINES_SHOWN = 12;
 export interface Tried extends Result {
   readonly tested: Case;
   readonly actual: Outcome;
-  readonly data: Value;
+  /** Undefined after an internal fault, which is nothing to accept. */
+  readonly data?: Value;
 }
 
-export function tryCases({ format, cases, open }: Suite): Tried[] {
+export function tryCases(suite: Suite): Tried[] {
+  const { format, cases } = suite;
   return cases.map((tested) => {
-    const opened = open(tested, 'table');
-    const actual = outcomeOf(opened);
+    const { actual, data } = read(tested, suite);
     const mismatches = judge(tested.expected, actual);
     return {
       name: `${format}/${tested.name}`,
@@ -31,9 +32,18 @@ export function tryCases({ format, cases, open }: Suite): Tried[] {
       mismatches,
       tested,
       actual,
-      data: opened.data,
+      data,
     };
   });
+}
+
+function read(tested: Case, { open }: Suite): Pick<Tried, 'actual' | 'data'> {
+  try {
+    const opened = open(tested, 'table');
+    return { actual: outcomeOf(opened), data: opened.data };
+  } catch (error) {
+    return { actual: { diagnostics: [`1:1 error internal fault: ${error}`] } };
+  }
 }
 
 export function describeChange({ name, tested, actual }: Tried): string {
@@ -60,6 +70,7 @@ function describe(outcome: Outcome, showsData: boolean): string {
 
 /** Rewrites a case's expectations. Data beside an error is kept only if the case had that before. */
 export function accept({ tested, actual, data }: Tried): void {
+  if (data === undefined) return;
   const stem = tested.path.slice(0, -extname(tested.path).length);
   const store = (suffix: string, content: string | false): void =>
     content ? writeFileSync(stem + suffix, content) : rmSync(stem + suffix, { force: true });

@@ -36,7 +36,8 @@ export function reportChange(baseline: Baseline, isAccepting: boolean): boolean 
     ? 'Their expectations are rewritten: review them with git diff.'
     : 'If that is meant, run make spec-accept.';
   const count = trials.reduce((sum, trial) => sum + trial.count, 0).toLocaleString('en');
-  const faulty = trials.flatMap((trial) => trial.faulty);
+  const crashed = results.filter(({ data }) => data === undefined).map(({ name }) => name);
+  const faulty = [...trials.flatMap((trial) => trial.faulty), ...crashed];
   console.log(
     faulty.length === 0
       ? `\nOf ${count} generated inputs, none has an internal fault or loses data when written.`
