@@ -9,10 +9,12 @@ import { writeAs } from '../src/formats/write';
 import { read, write, yini } from './test-support/command';
 
 const EXAMPLES = join(__dirname, '../examples');
-const examples = readdirSync(EXAMPLES).map((name) => ({
-  name,
-  text: readFileSync(join(EXAMPLES, name), 'utf8'),
-}));
+const examples = readdirSync(EXAMPLES, { withFileTypes: true })
+  .filter((entry) => entry.isFile())
+  .map(({ name }) => ({
+    name,
+    text: readFileSync(join(EXAMPLES, name), 'utf8'),
+  }));
 
 test.each(examples)('$name is converted to YINI with the same data', ({ name, text }) => {
   expect(readText(convert(text, { fileName: name }), { from: 'yini' })).toEqual(

@@ -1,14 +1,12 @@
 // The package `yini-toolkit/schema`. Whatever is exported here must keep working for good.
 import { badValue, checkString } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import { fromJavaScript } from '../core/data/from-javascript';
 import { formatOfFile, YINI_FORMAT } from '../formats/registry';
 import { faultsIn, withFaults } from '../schema/check';
 import { urlOfPath } from '../schema/file-access';
+import { givenSchema } from '../schema/given-schema';
 import { NamedSchemas } from '../schema/named-schemas';
-import { Schema } from '../schema/schema';
 import { schemaCommentsIn } from '../schema/schema-comment';
-import { parseSchemaFile, readSchemaFile } from '../schema/schema-file';
 import type { InFormatOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
 
@@ -86,21 +84,11 @@ function check(
   const settings = settingsFor([format], options);
   const opened = format.load().open(text, { ...read, settings, fileName });
 
-  const schema = schemaOf(given, schemaFile);
+  const schema = givenSchema(given, schemaFile);
   if (schema === undefined && !schemaCommentsIn(opened).first)
     throw badValue('schema', 'given, or named by a yini-schema comment', given);
   const faults = schema
     ? faultsIn(opened, schema)
     : new NamedSchemas().faultsIn(opened, urlOfPath(fileName));
   return withFaults(opened, faults, read.limits?.diagnostics);
-}
-
-function schemaOf(given: JsonSchema | undefined, path?: string): Schema | undefined {
-  const url = urlOfPath(path ?? 'schema');
-  if (given === undefined)
-    return path === undefined ? undefined : new Schema(readSchemaFile(url, path));
-  if (typeof given === 'string') return new Schema(parseSchemaFile(given, url));
-  if (given === null || Array.isArray(given) || !['object', 'boolean'].includes(typeof given))
-    throw badValue('schema', 'an object, a boolean or the text of a schema', given);
-  return new Schema({ url, data: fromJavaScript(given, 'JSON Schema') });
 }

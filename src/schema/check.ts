@@ -19,16 +19,18 @@ const PLAIN_NAME = /^[A-Za-z_]\w*$/;
 /** None for a text with errors, whose data is only a guess. */
 export function faultsIn(opened: Opened, schema: Schema): Fault[] {
   if (opened.diagnostics.some(isError)) return [];
-  return schema.faultsIn(opened.data).map((fault) => {
-    const { related } = fault;
-    const span = spanOf(opened, fault.path, fault.isOfKey);
-    return {
-      ...fault,
-      span,
-      fix: renamingOf(fault, span, opened),
-      related: related && { message: related.message, span: spanOf(opened, related.path) },
-    };
-  });
+  return schema.faultsIn(opened.data).map((fault) => placedIn(opened, fault));
+}
+
+export function placedIn(opened: Opened, fault: SchemaFault): Fault {
+  const { related } = fault;
+  const span = spanOf(opened, fault.path, fault.isOfKey);
+  return {
+    ...fault,
+    span,
+    fix: renamingOf(fault, span, opened),
+    related: related && { message: related.message, span: spanOf(opened, related.path) },
+  };
 }
 
 /** The diagnostics of a text and further faults in it, in order and within the limit. */
@@ -46,7 +48,7 @@ export function withFaults(
 }
 
 /** A scalar is marked itself; a list, an object or a section by its name. */
-function spanOf({ outline, source, data }: Opened, path: Path, isOfKey = false): Span {
+export function spanOf({ outline, source, data }: Opened, path: Path, isOfKey = false): Span {
   const node = nearestIn(outline, path);
   if (node === outline) return { start: source.start, end: source.start };
   const { key, span } = node;

@@ -3,7 +3,7 @@ import { childOf, describeType, typeOf } from '../core/data/access';
 import { nearest } from '../core/text/nearest';
 import type { Path } from '../core/data/path';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
-import { keysOf, type Value, type ValueObject } from '../core/data/value';
+import { isScalar, keysOf, type Value, type ValueObject } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { sizeOf } from './evaluate/assertions';
 import { firstRepeat } from './evaluate/exact-values';
@@ -20,15 +20,25 @@ export interface SchemaFault extends DataFault {
   readonly related?: { readonly path: Path; readonly message: string };
 }
 
+export interface Context {
+  readonly guide: Guide;
+  /** Whether the value at a path must stay out of every message. */
+  readonly isSecret?: (path: Path) => boolean;
+}
+
 /** A violation, with the value that it is about and the value of its keyword. */
 interface Case extends Violation {
   readonly path: Path;
   readonly value: Value;
   readonly demand: Value;
-  readonly guide: Guide;
+  /** How messages name the value. */
+  readonly found: string;
+  readonly context: Context;
 }
 
 type Wording = (each: Case) => Omit<SchemaFault, 'path'> & Partial<SchemaFault>;
+
+const SECRET = 'the given value';
 
 const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
   type: wrongType,
@@ -67,7 +77,7 @@ const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
 /** Several forms of a choice can share a violation, and it is put into words once. */
 const worded = new WeakMap<Violation, SchemaFault>();
 
-export function faultsOf(violations: readonly Violation[], guide: Guide): SchemaFault[] {
+export function faultsOf(violations: readonly Violation[], context: Context): SchemaFault[] {
   const placeOf = ({ instance }: Violation): string => JSON.stringify(instance.path);
   const mistyped = new Map(
     violations.filter(({ keyword }) => keyword === 'type').map((each) => [placeOf(each), each]),
@@ -75,7 +85,7 @@ export function faultsOf(violations: readonly Violation[], guide: Guide): Schema
   // Of a value of the wrong type, nothing more needs saying.
   const telling = violations.filter((each) => (mistyped.get(placeOf(each)) ?? each) === each);
   const faults = telling.map((violation) => {
-    const fault = worded.get(violation) ?? faultOf(caseOf(violation, guide));
+    const fault = worded.get(violation) ?? faultOf(caseOf(violation, context));
     worded.set(violation, fault);
     return fault;
   });
@@ -91,17 +101,18 @@ export function faultsOf(violations: readonly Violation[], guide: Guide): Schema
   return [...distinct.values()].filter((fault) => !isMisspelt(fault));
 }
 
-function caseOf(violation: Violation, guide: Guide): Case {
+function caseOf(violation: Violation, context: Context): Case {
   const { instance, keyword, subschema } = violation;
   const { path, value } = instance;
-  return { ...violation, path, value, demand: subschema.keywords[keyword], guide };
+  const found = context.isSecret?.(path) && isScalar(value) ? SECRET : brief(value);
+  return { ...violation, path, value, found, demand: subschema.keywords[keyword], context };
 }
 
 function faultOf(each: Case): SchemaFault {
   const { keyword } = each;
   const general = { code: SCHEMA_CODES['not-allowed'], variant: 'keyword', details: { keyword } };
   const fault = { path: each.path, ...(WORDINGS[keyword]?.(each) ?? general) };
-  const details = { subject: subjectOf(fault.path), found: brief(each.value), ...fault.details };
+  const details = { subject: subjectOf(fault.path), found: each.found, ...fault.details };
   return { ...fault, details };
 }
 
@@ -115,13 +126,14 @@ function wantedBy({ keyword, demand }: Case): string[] {
 function wrongType(each: Case): ReturnType<Wording> {
   const { value } = each;
   // "Must be an integer, not a number" would puzzle.
-  const found = typeof value === 'number' ? brief(value) : describeType(typeOf(value));
+  const found = typeof value === 'number' ? each.found : describeType(typeOf(value));
   return { code: SCHEMA_CODES['wrong-type'], details: { wanted: either(wantedBy(each)), found } };
 }
 
 function wrongValue(each: Case): ReturnType<Wording> {
   const words = [each.demand].flat().filter((allowed) => typeof allowed === 'string');
-  const similar = typeof each.value === 'string' ? nearest(each.value, words) : undefined;
+  const { value, found } = each;
+  const similar = typeof value === 'string' && found !== SECRET ? nearest(value, words) : undefined;
   return {
     code: SCHEMA_CODES['wrong-value'],
     variant: similar && 'similar',
@@ -154,21 +166,21 @@ function wrongPattern({ keyword, demand }: Case): ReturnType<Wording> {
 }
 
 function missingKey(each: Case): ReturnType<Wording> {
-  const { key: name = '', dependent: other, value, path, guide } = each;
+  const { key: name = '', dependent: other, value, path, context } = each;
   const code = SCHEMA_CODES['missing-key'];
   if (other !== undefined) return { code, variant: 'dependent', details: { name, other } };
-  const listed = guide.at(path).keys;
+  const listed = context.guide.at(path).keys;
   const strangers = keysOf(value as ValueObject).filter((key) => !listed.includes(key));
   const similar = nearest(name, strangers);
   return { code, variant: similar && 'similar', details: { name, similar: similar ?? '' } };
 }
 
 function unknownKey(each: Case): ReturnType<Wording> {
-  const { keyword, key: name = '', subschema, value, path, guide } = each;
+  const { keyword, key: name = '', subschema, value, path, context } = each;
   const listed =
     keyword === 'additionalProperties'
       ? keysOf((subschema.keywords.properties ?? {}) as ValueObject)
-      : guide.at(path).keys.filter((key) => key !== name);
+      : context.guide.at(path).keys.filter((key) => key !== name);
   const absent = listed.filter((key) => childOf(value, key) === undefined);
   const meant = nearest(name, absent);
   const similar = meant ?? nearest(name, listed);
@@ -182,8 +194,8 @@ function unknownKey(each: Case): ReturnType<Wording> {
   };
 }
 
-function invalidKey({ key: name = '', path, tries = [], guide }: Case): ReturnType<Wording> {
-  const fault = faultOf(caseOf(tries[0][0], guide));
+function invalidKey({ key: name = '', path, tries = [], context }: Case): ReturnType<Wording> {
+  const fault = faultOf(caseOf(tries[0][0], context));
   const { message } = placeless({ ...fault, details: { ...fault.details, subject: '' } }, 'error');
   const details = { name, demand: message.trimStart() };
   return { code: SCHEMA_CODES['invalid-key'], path: [...path, name], isOfKey: true, details };
@@ -208,13 +220,13 @@ function missingItem({ subschema }: Case): ReturnType<Wording> {
 }
 
 /** One fault for all the branches, told from the one that the author most likely meant. */
-function noMatch({ tries = [], path, guide }: Case): ReturnType<Wording> {
+function noMatch({ tries = [], path, context }: Case): ReturnType<Wording> {
   const code = SCHEMA_CODES['no-match'];
   const fitting = tries.flatMap((found, index) => (found.length === 0 ? index + 1 : []));
   if (fitting.length > 0)
     return { code, variant: 'several', details: { forms: fitting.join(' and ') } };
   const branches = tries.map((found) => {
-    const cases = found.map((violation) => caseOf(violation, guide));
+    const cases = found.map((violation) => caseOf(violation, context));
     return { found, misfit: misfitOf(cases, path.length), tag: wrongTagOf(cases, path.length) };
   });
   const ofKind = branches.filter(({ misfit }) => !misfit);
@@ -225,13 +237,13 @@ function noMatch({ tries = [], path, guide }: Case): ReturnType<Wording> {
   const tags = ofKind.flatMap(({ tag }) => tag ?? []);
   const isOneTag = new Set(tags.map((tag) => tag.path.at(-1))).size === 1;
   if (isOneTag && tags.length === ofKind.length) {
-    const details = { wanted: either(tags.flatMap(wantedBy)), found: brief(tags[0].value) };
+    const details = { wanted: either(tags.flatMap(wantedBy)), found: tags[0].found };
     return { code, variant: 'choices', path: tags[0].path, details };
   }
 
   const likely = tags.length < ofKind.length ? ofKind.filter(({ tag }) => !tag) : ofKind;
   const [closest] = likely
-    .map(({ found }) => faultsOf(found, guide))
+    .map(({ found }) => faultsOf(found, context))
     .sort((a, b) => a.length - b.length);
   if (likely.length === 1 && closest.length === 1) return closest[0];
   const messages = closest.map((fault) => placeless(fault, 'error').message);

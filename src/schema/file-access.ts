@@ -12,7 +12,7 @@ export function pathOfUrl(url: string): string {
 }
 
 /** The bytes of a local file, or why there are none. */
-export function readLocal(url: string): Uint8Array | { reason: string } {
+export function readLocal(url: string): Uint8Array | { reason: string; isMissing?: boolean } {
   try {
     const stats = statSync(pathOfUrl(url));
     // A pipe or a device could keep the reader waiting for ever.
@@ -20,8 +20,9 @@ export function readLocal(url: string): Uint8Array | { reason: string } {
     if (stats.size > DEFAULT_LIMITS.inputBytes) return { reason: 'it is too large' };
     return readFileSync(pathOfUrl(url));
   } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    return { reason: (errno < 0 && getSystemErrorMap().get(errno)?.[1]) || message };
+    const { errno = 0, code, message } = error as NodeJS.ErrnoException;
+    const reason = (errno < 0 && getSystemErrorMap().get(errno)?.[1]) || message;
+    return { reason, isMissing: code === 'ENOENT' || code === 'ENOTDIR' };
   }
 }
 

@@ -1,4 +1,4 @@
-import { childOf, isSameData } from '../core/data/access';
+import { childOf, isSameData, type TypeName } from '../core/data/access';
 import type { Path } from '../core/data/path';
 import { keysOf, type Value, type ValueObject } from '../core/data/value';
 import { nearestIn } from '../core/editing/outline';
@@ -10,6 +10,12 @@ export interface SchemaPlace {
   readonly url: string;
   readonly range: Range;
 }
+
+const IMPLIED_TYPES: readonly (readonly [TypeName, readonly string[]])[] = [
+  ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
+  ['list', ['items', 'prefixItems', 'contains', 'minItems', 'maxItems', 'uniqueItems']],
+  ['object', ['properties', 'patternProperties', 'additionalProperties', 'required']],
+];
 
 /** What a schema says of one place in the data, over all the forms that it allows there. */
 export class Guide {
@@ -52,6 +58,13 @@ export class Guide {
     return [...new Set(this.all('type').flat() as string[])];
   }
 
+  /** The types that its other keywords speak of, by our names: `maximum` implies a number. */
+  get impliedTypes(): TypeName[] {
+    return IMPLIED_TYPES.flatMap(([type, keywords]) =>
+      keywords.some((keyword) => this.all(keyword).length > 0) ? type : [],
+    );
+  }
+
   /** Also one beside a draft-07 `$ref`, which checks nothing but is meant to be read. */
   get description(): string | undefined {
     const texts = ['description', 'title'].flatMap((keyword) =>
@@ -60,9 +73,13 @@ export class Guide {
     return texts.find((text) => typeof text === 'string');
   }
 
+  get listedValues(): Value[] {
+    return [...(this.all('enum') as Value[][]).flat(), ...this.all('const')];
+  }
+
   /** The values that it lists; without a list, those that its types and its default suggest. */
   get values(): Value[] {
-    const listed = [...(this.all('enum') as Value[][]).flat(), ...this.all('const')];
+    const listed = this.listedValues;
     const booleans = this.types.includes('boolean') ? [true, false] : [];
     const nulls = this.types.includes('null') ? [null] : [];
     const isOneList = this.parts.length === 1 && listed.length > 0;

@@ -4,7 +4,7 @@ import { Compiler, type CompileOptions } from './compile/compiler';
 import { METASCHEMAS, type Dialect } from './compile/dialects';
 import type { Subschema } from './compile/subschema';
 import { violationsOf, type EvaluateOptions } from './evaluate/evaluate';
-import { faultsOf, type SchemaFault } from './faults';
+import { faultsOf, type Context, type SchemaFault } from './faults';
 import { Guide } from './guide';
 import { SchemaError, type SchemaFile } from './schema-file';
 
@@ -33,9 +33,9 @@ export class Schema {
     };
   }
 
-  faultsIn(data: Value): SchemaFault[] {
+  faultsIn(data: Value, isSecret?: Context['isSecret']): SchemaFault[] {
     return this.refusingEndless(() =>
-      faultsOf(violationsOf(this.root, data, this.options), this.guide),
+      faultsOf(violationsOf(this.root, data, this.options), { guide: this.guide, isSecret }),
     );
   }
 

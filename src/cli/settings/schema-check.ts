@@ -19,32 +19,41 @@ export class SchemaCheck {
     private readonly terminal: Terminal,
     private readonly chosen?: string,
   ) {
-    if (chosen !== undefined) this.schema = this.refusingCall(() => load(chosen));
+    if (chosen !== undefined) this.schema = withChosenSchema(chosen, terminal, (schema) => schema);
   }
 
   /** All the diagnostics of the file, its own too. */
   diagnosticsOf(file: InputFile, path: string): readonly Diagnostic[] {
-    const { schema } = this;
+    const { schema, chosen = '', terminal } = this;
     const opened = file.open();
     const faults = schema
-      ? this.refusingCall(() => faultsIn(opened, schema))
+      ? refusingSchema(chosen, terminal, () => faultsIn(opened, schema))
       : this.named.faultsIn(opened, urlOfPath(path));
     return withFaults(file, faults);
   }
+}
 
-  private refusingCall<Result>(work: () => Result): Result {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof CommandError) throw new UsageError(`--schema: ${error.message}`);
-      if (!(error instanceof SchemaError)) throw error;
-      const { file, diagnostics, message, help, code } = error;
-      const unusable = `Cannot use the schema ${quoted(this.chosen ?? '')}`;
-      if (!file?.located || diagnostics.length === 0)
-        throw new UsageError(`${unusable}: ${message}; ${help} (${code})`);
-      this.terminal.show(diagnostics, file.located.source, pathOfUrl(file.url));
-      throw new UsageError(unusable);
-    }
+/** Does some work with the schema of `--schema`. One that cannot be used makes the call wrong. */
+export function withChosenSchema<Result>(
+  chosen: string,
+  terminal: Terminal,
+  work: (schema: Schema) => Result,
+): Result {
+  return refusingSchema(chosen, terminal, () => work(load(chosen)));
+}
+
+function refusingSchema<Result>(chosen: string, terminal: Terminal, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CommandError) throw new UsageError(`--schema: ${error.message}`);
+    if (!(error instanceof SchemaError)) throw error;
+    const { file, diagnostics, message, help, code } = error;
+    const unusable = `Cannot use the schema ${quoted(chosen)}`;
+    if (!file?.located || diagnostics.length === 0)
+      throw new UsageError(`${unusable}: ${message}; ${help} (${code})`);
+    terminal.show(diagnostics, file.located.source, pathOfUrl(file.url));
+    throw new UsageError(unusable);
   }
 }
 
