@@ -9,6 +9,7 @@ const LAYERS = [
   ['cli'],
   ['lsp', 'playground'],
   ['api', 'conformance'],
+  ['config'],
   ['compat', 'schema'],
   ['formats'],
   ['yini'],

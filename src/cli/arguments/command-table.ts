@@ -9,6 +9,7 @@ const TABLE: Record<string, Loaders> = {
   'Read and check': {
     parse: () => require('../commands/parse'),
     get: () => require('../commands/get'),
+    config: () => require('../commands/config'),
     validate: () => require('../commands/validate'),
     lint: () => require('../commands/lint'),
     diff: () => require('../commands/diff'),
