@@ -136,7 +136,7 @@ export class EveListener extends ValueListener {
     if (isInserted(key)) return;
     if (modifier && !suits(modifier, value)) this.refuseForModifier(span);
 
-    const name = isVariable ? this.unquoted(key) : withoutMark(this.slice(key), key.type);
+    const name = isVariable ? this.unquoted(key) : withoutMark(this.text, key);
     if (!this.isSound(key)) return;
     if (modifier?.apply) value = modifier.apply(value);
     const node = { key, span, modifier: this.modifierSpan };

@@ -43,7 +43,8 @@ function requireQuotable(text: string, path: Path): void {
 
 function takesMark(name: string, kind: number): boolean {
   const marked = spellName(name, kind);
-  return soleTokenType(grammar, marked) === kind && withoutMark(marked, kind) === name;
+  const token = { type: kind, start: 0, end: marked.length };
+  return soleTokenType(grammar, marked) === kind && withoutMark(marked, token) === name;
 }
 
 export function isDefiner(name: string): boolean {

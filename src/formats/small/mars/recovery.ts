@@ -1,4 +1,5 @@
-import { T } from '../../../../generated/mars/grammar';
+import { grammar, T } from '../../../../generated/mars/grammar';
+import { firstTypeIn } from '../../kit/read/first-line';
 import type { Repair, Stall } from '../../../core/engine/contract';
 import { BlockRecovery, type BlockRules } from '../../kit/recovery/block-recovery';
 import { lineFrom } from '../../kit/recovery/line-recovery';
@@ -6,6 +7,8 @@ import type { Fault } from '../../../core/diagnostics/fault';
 import type { Source } from '../../../core/text/source';
 import { trimmed } from '../../../core/text/spans';
 import { CODES } from './codes';
+
+const HEADER_STARTS: number[] = [T.OPEN_STARTER, T.OPEN_ENDER, T.BAD_HEADER];
 
 const SECTIONS: BlockRules = {
   newline: T.NEWLINE,
@@ -19,7 +22,7 @@ const SECTIONS: BlockRules = {
   diagnose({ token, expects }, rest, source) {
     const span = trimmed(source.text, source.lineAt(token.start));
     const line = source.slice(span);
-    if (line.startsWith('[')) return headerFault(span, line);
+    if (HEADER_STARTS.includes(firstTypeIn(grammar, line))) return headerFault(span, line);
     if (!line.startsWith('{')) return { code: CODES['unknown-line'], span };
     if (!line.endsWith('}')) return { code: CODES['malformed-entry'], span };
     if (token.type === T.OPEN_BRACE) return { code: CODES['entry-outside-section'], span };
