@@ -1,5 +1,5 @@
 import { COMMAND_NAMES, commandNamed } from '../src/cli/arguments/command-table';
-import { GLOBAL_FLAGS, type Flags } from '../src/cli/arguments/flags';
+import { GLOBAL_FLAGS, spellingsOf, type Flags } from '../src/cli/arguments/flags';
 import { lines, shell, write, yini } from './test-support/command';
 
 const APP = lines(
@@ -22,10 +22,8 @@ const CONTENT_BY_ENDING = {
 /** These would run a whole suite, or wait for an editor. With `--help` their flags are still checked. */
 const ONLY_PARSED = ['conform', 'lsp'];
 
-const spellingsOf = (flags: Flags = {}): string[] =>
-  Object.entries(flags).flatMap(([name, { aliases = [] }]) =>
-    [name, ...aliases].map((long) => `--${long}`),
-  );
+const allSpellings = (flags: Flags = {}): string[] =>
+  Object.entries(flags).flatMap(([name, flag]) => spellingsOf(name, flag));
 const tooWide = (text: string): string[] => text.split('\n').filter((line) => line.length > 80);
 
 test('the overview has a line for each command, and fits a screen', () => {
@@ -49,7 +47,7 @@ describe.each(COMMAND_NAMES)('%s', (name) => {
     expect([2, 3]).toContain(Object.keys(examples).length);
     const afterExamples = stdout.slice(stdout.indexOf('\n\n', stdout.indexOf('Examples:')));
     for (const example of Object.keys(examples)) expect(stdout).toContain(example);
-    for (const flag of [...spellingsOf(flags), ...spellingsOf(GLOBAL_FLAGS)])
+    for (const flag of allSpellings({ ...flags, ...GLOBAL_FLAGS }))
       expect(afterExamples).toContain(flag);
     expect(tooWide(stdout)).toEqual([]);
   });

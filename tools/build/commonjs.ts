@@ -1,5 +1,10 @@
 // What Node runs: the command and the library as CommonJS, in which a synchronous function can load
 // a file on demand. The target of every `require` in the source becomes such a file.
+//
+// esbuild splits only at `import()`, which a synchronous function cannot wait for, so the calls are
+// rewritten here. What it offers without that starts more slowly: `yini parse` on a small file took
+// 1.38 times the processor time as one bundle, and 1.32 times as a file for each source file (medians
+// of 60, Node 20).
 import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { transform, type Metafile, type Plugin } from 'esbuild';

@@ -8,7 +8,7 @@ type Row = readonly [term: string, meaning: string];
 
 export const command: Command = {
   summary: 'List the commands, or show the help for one',
-  details: 'The flags below are the shared ones: they stand before or after any command.',
+  details: 'The flags below are the global ones: they stand before or after any command.',
   examples: {
     'yini help': 'List the commands',
     'yini help set': 'Show the examples and flags of one',
@@ -31,7 +31,7 @@ function overview({ GROUPS, commandNamed, aliasesOf }: CommandTable): string[] {
     '',
     ...GROUPS.flatMap(([title, names]) => [`${title}:`, ...table(names.map(rowOf), width)]),
     '',
-    ...sharedFlags(),
+    ...globalFlags(),
     'yini <command> --help shows the examples and flags of a command.',
     'The exit code is 0 for success, 1 for a fault in a file and 2 for a wrong call.',
   ];
@@ -48,15 +48,15 @@ function helpFor(name: string, { commandNamed, aliasesOf, usageOf }: CommandTabl
     ...section('Examples:', Object.entries(examples)),
     ...(details ? ['', wrapped(details)] : []),
     ...section('Flags:', flagRows(isHelp ? GLOBAL_FLAGS : flags)),
-    ...(isHelp ? [] : ['', ...sharedFlags()]),
+    ...(isHelp ? [] : ['', ...globalFlags()]),
   ];
 }
 
-function sharedFlags(): string[] {
+function globalFlags(): string[] {
   const names = Object.entries<Flag>(GLOBAL_FLAGS).map(
     ([name, { short }]) => `${short ? `-${short}/` : ''}--${name}`,
   );
-  return ['Shared flags (yini help help explains them):', hanging('  ', names.join(', '))];
+  return ['Global flags (yini help help explains them):', hanging('  ', names.join(', '))];
 }
 
 function flagRows(flags: Flags): Row[] {

@@ -1,10 +1,10 @@
 import type { FlagOffer, Offers, Words } from './offers';
 
 /** Where it offers no word, `-o default` has bash complete the names of files. */
-export function bashScript({ sharedFlags, commands }: Offers): string {
+export function bashScript({ globalFlags, commands }: Offers): string {
   const values = [
     ...commands.flatMap(({ name, flags }) => valueCases(name, flags)),
-    ...valueCases('*', sharedFlags),
+    ...valueCases('*', globalFlags),
   ];
   const ownWords = commands.map(
     ({ name, flags, operands }) =>
@@ -13,7 +13,7 @@ export function bashScript({ sharedFlags, commands }: Offers): string {
   const names = commands.map(({ name }) => name);
   return `# In ~/.bashrc: eval "$(yini completion bash)"
 _yini() {
-  local current=$2 previous=$3 command='' word flags='${flagWords(sharedFlags)}' words
+  local current=$2 previous=$3 command='' word flags='${flagWords(globalFlags)}' words
   for word in "\${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
     case $word in ${names.join('|')}) command=$word; break ;; esac
   done

@@ -1,9 +1,9 @@
 import { quotedWord, type FlagOffer, type Offers, type Words } from './offers';
 
-export function fishScript({ sharedFlags, commands }: Offers): string {
+export function fishScript({ globalFlags, commands }: Offers): string {
   const rules = [
     '-f',
-    ...sharedFlags.map(flagRule),
+    ...globalFlags.map(flagRule),
     ...commands.flatMap(({ name, summary, flags, operands }) => [
       `-n '__yini_command_is none' -a ${name} -d ${quotedWord(summary)}`,
       ...[wordRule(operands), ...flags.map(flagRule)].map(

@@ -20,7 +20,7 @@ export interface CommandOffer {
 }
 
 export interface Offers {
-  readonly sharedFlags: readonly FlagOffer[];
+  readonly globalFlags: readonly FlagOffer[];
   /** An alias counts as a command of its own. */
   readonly commands: readonly CommandOffer[];
 }
@@ -34,7 +34,7 @@ export function offersOf({ GROUPS, commandNamed, aliasesOf }: CommandTable): Off
     return label.includes('|') ? label.split('|') : 'files';
   };
   return {
-    sharedFlags: flagOffers(GLOBAL_FLAGS),
+    globalFlags: flagOffers(GLOBAL_FLAGS),
     commands: names.map((name) => {
       const { summary, flags = {}, operands = [] } = commandNamed(name);
       return { name, summary, flags: flagOffers(flags), operands: wordsFor(operands[0]) };

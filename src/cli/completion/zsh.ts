@@ -1,23 +1,23 @@
 import { quotedWord, type FlagOffer, type Offers, type Words } from './offers';
 
-export function zshScript({ sharedFlags, commands }: Offers): string {
+export function zshScript({ globalFlags, commands }: Offers): string {
   const summaries = commands.map(({ name, summary }) => quotedWord(`${name}:${summary}`));
   const cases = commands.map(({ name, flags, operands }) => {
     const specs = [...flags.flatMap(specsOf), quotedWord(`*:argument:${actionOf(operands)}`)];
-    return `${name}) _arguments -s -S $shared \\\n      ${specs.join(' \\\n      ')} ;;`;
+    return `${name}) _arguments -s -S $global \\\n      ${specs.join(' \\\n      ')} ;;`;
   });
   return `#compdef yini
 # In ~/.zshrc, after compinit: eval "$(yini completion zsh)"
 _yini() {
   local curcontext=$curcontext state state_descr line
   local -A opt_args
-  local -a shared=(
-    ${sharedFlags.flatMap(specsOf).join('\n    ')}
+  local -a global=(
+    ${globalFlags.flatMap(specsOf).join('\n    ')}
   )
   local -a summaries=(
     ${summaries.join('\n    ')}
   )
-  _arguments -C -s $shared '(-)1:command:->command' '(-)*::argument:->argument' && return
+  _arguments -C -s $global '(-)1:command:->command' '(-)*::argument:->argument' && return
   [[ $state == command ]] && { _describe command summaries; return }
   case $words[1] in
     ${cases.join('\n    ')}
