@@ -264,13 +264,14 @@ describe.each(Object.entries(SCHEMAS))('with %s', (_library, schema) => {
       ['Db.port', `${second}:3:8`],
       ['Db.tls', 'the variable APP_DB__TLS'],
     ]);
-    expect(error.stack).toContain('3 | port = 70000\n  |        ^^^^^');
+    expect(error.message).toContain('3 | port = 70000\n  |        ^^^^^');
     expect(error).toBeInstanceOf(ConfigError);
   });
 
   test('a missing key names the variable that would set it', () => {
     const error = errorOf({ schema, files: [file('bare.yini', '\n^ Db')], env: envOf({}) });
     expect(error).toMatchObject({ line: 2, help: expect.stringContaining('APP_DB__USERNAME') });
+    expect(errorOf({ schema, env: envOf({ APP_DB__PORT: '1' }) }).variable).toBeUndefined();
   });
 
   test.each([
@@ -286,7 +287,7 @@ describe.each(Object.entries(SCHEMAS))('with %s', (_library, schema) => {
   ])('%s=%s is refused and not shown', (variable, text, secret, told) => {
     const error = errorOf({ schema, defaults, env: envOf({ [variable]: text }) });
     expect(error).toMatchObject({ variable, message: expect.stringContaining(told) });
-    expect(error.message + JSON.stringify(error)).not.toMatch(secret);
+    expect(error.message + JSON.stringify([error, error.diagnostics])).not.toMatch(secret);
   });
 });
 
@@ -324,7 +325,7 @@ describe('a Standard Schema', () => {
     });
     const error = errorOf({ schema, defaults: { other: 1 }, env: envOf({ APP_KEY: 'hun"ter2' }) });
     expect(error.message).toContain(`${key} does not fit the schema`);
-    expect(error.message + JSON.stringify(error)).not.toContain('ter2');
+    expect(error.message + JSON.stringify([error, error.diagnostics])).not.toContain('ter2');
   });
 
   test('takes no text for an object', () => {

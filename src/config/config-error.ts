@@ -23,12 +23,13 @@ export class ConfigError extends Base {
     const severity = { lenient: 'error', strict: 'error' };
     super({ code, name, severity, rule: '', message: '', help: '' });
     this.message = parts.join('\n\n');
-    this.stack = this.stack?.replace(/.*/, () => `${this.name}: ${this.message}`);
     this.help = help;
     this.diagnostics = diagnostics;
     this.file = file;
     this.variable = variable;
     this.path = path;
+    // Node prints the fields of an uncaught error, and these would bury the message that tells them.
+    Object.defineProperty(this, 'diagnostics', { enumerable: false });
     this.line = range?.start.line;
     this.column = range?.start.column;
   }

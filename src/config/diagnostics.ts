@@ -7,11 +7,11 @@ import { renderDiagnostic, type Renderable } from '../core/diagnostics/render';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { Source } from '../core/text/source';
 import { placedIn } from '../schema/check';
-import type { SchemaFault } from '../schema/faults';
-import type { Layers } from './layers';
+import { startsWith, type Layers } from './layers';
+import type { SettingFault } from './schemas/checker';
 import type { ConfigDiagnostic } from './types';
 
-/** A diagnostic with what it takes to show it. With no file and no variable, it is of a default. */
+/** A diagnostic with what it takes to show it. */
 export interface Sourced {
   readonly diagnostic: Renderable & Pick<ConfigDiagnostic, 'file' | 'variable' | 'path'>;
   readonly source: Source;
@@ -33,8 +33,12 @@ export function ofVariable(variable: string, fault: DataFault): Sourced {
   return { diagnostic, source: NO_TEXT, place: `the variable ${variable}` };
 }
 
-export function atOrigin(fault: SchemaFault, layers: Layers): Sourced {
+export function atOrigin(fault: SettingFault, layers: Layers): Sourced {
   const layer = layers.at(fault.path);
+  // A variable that sets one key of an object is not to blame for the lack of another.
+  const isWhole = layer.source === 'env' && startsWith(fault.path, layer.path);
+  if (fault.missing && layer.source !== 'file' && !isWhole)
+    return { diagnostic: worded(fault), source: NO_TEXT, place: 'the settings' };
   if (layer.source === 'env') return ofVariable(layer.variable, fault);
   if (layer.source === 'default')
     return { diagnostic: worded(fault), source: NO_TEXT, place: 'the defaults' };

@@ -4,7 +4,6 @@ import type { Path } from '../core/data/path';
 import { entriesOf, type Value } from '../core/data/value';
 import { LIMIT_CODES } from '../core/diagnostics/fault';
 import { DEFAULT_LIMITS } from '../core/limits';
-import type { SchemaFault } from '../schema/faults';
 import { CONFIG_CODES } from './codes';
 import { atOrigin, hasErrors, ofVariable, worded, type Sourced } from './diagnostics';
 import type { ReadFile } from './files';
@@ -47,7 +46,7 @@ export function resolve(sources: Sources): Resolved {
 
   // While a file has errors, its values are a guess, and so is any claim that a key is not there.
   const broken = files.filter(({ diagnostics }) => hasErrors(diagnostics));
-  const isCertain = ({ path }: SchemaFault): boolean =>
+  const isCertain = ({ path }: SettingFault): boolean =>
     broken.length === 0 ||
     (layers.has(path) &&
       !isMergeable(valueAt(layers.data, path)) &&
@@ -68,7 +67,7 @@ export function resolve(sources: Sources): Resolved {
 }
 
 /** With no schema the compiler takes the defaults' types, so a file that departs from them is told. */
-function changedTypesIn(value: Value | undefined, byDefault: Value, path: Path): SchemaFault[] {
+function changedTypesIn(value: Value | undefined, byDefault: Value, path: Path): SettingFault[] {
   if (value === undefined || value === null || byDefault === undefined || byDefault === null)
     return [];
   if (isMergeable(value) && isMergeable(byDefault))
@@ -80,11 +79,7 @@ function changedTypesIn(value: Value | undefined, byDefault: Value, path: Path):
   return [{ code: CONFIG_CODES['changed-type'], path, details: { found, wanted } }];
 }
 
-function withVariableHelp(
-  sourced: Sourced,
-  { missing }: Partial<SettingFault>,
-  env?: Environment,
-): Sourced {
+function withVariableHelp(sourced: Sourced, { missing }: SettingFault, env?: Environment): Sourced {
   if (missing === undefined || env === undefined) return sourced;
   const { diagnostic } = sourced;
   const help = `${diagnostic.help}, or set ${new VariableNames(env.prefix).nameOf(missing)}`;

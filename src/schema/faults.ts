@@ -105,7 +105,7 @@ function caseOf(violation: Violation, context: Context): Case {
   const { instance, keyword, subschema } = violation;
   const { path, value } = instance;
   const found = context.isSecret?.(path) && isScalar(value) ? SECRET : brief(value);
-  return { ...violation, path, value, found, demand: subschema.keywords[keyword], context };
+  return { path, value, found, demand: subschema.keywords[keyword], context, ...violation };
 }
 
 function faultOf(each: Case): SchemaFault {

@@ -5,7 +5,7 @@ import type { Layers } from '../layers';
 
 export interface SettingFault extends SchemaFault {
   /** The value is of another type than the schema asks for, so it may be read another way. */
-  readonly isOfType: boolean;
+  readonly isOfType?: boolean;
   /** The path of the key that the fault asks for, if that is what it does. */
   readonly missing?: Path;
 }

@@ -4,6 +4,7 @@ import type { Subschema } from '../compile/subschema';
 
 /** A value at its place in the data that is being checked. */
 export class Instance {
+  private knownPath?: Path;
   private children?: Map<string | number, Instance>;
 
   constructor(
@@ -13,7 +14,7 @@ export class Instance {
   ) {}
 
   get path(): Path {
-    return this.parent ? [...this.parent.path, this.step] : [];
+    return (this.knownPath ??= this.parent ? [...this.parent.path, this.step] : []);
   }
 
   /** A list or an object is the same instance each time, so that its outcomes can be remembered. */
