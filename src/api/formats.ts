@@ -5,6 +5,7 @@ import { formatPath } from '../core/data/path';
 import { fromJavaScript } from '../core/data/from-javascript';
 import { placeless, withoutErrors } from '../core/diagnostics/yini-error';
 import type { Value } from '../core/data/value';
+import { withInferredTypes } from '../formats/conversion/reshape';
 import { convertTo } from '../formats/convert';
 import { guessFormat } from '../formats/detect';
 import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
@@ -30,6 +31,8 @@ export interface ReadOptions extends InFormatOptions {
   /** The same as `from`, or for `write` as `to`. */
   format?: string;
   fileName?: string;
+  /** Turns text into numbers and booleans where they spell back the same. */
+  inferTypes?: boolean;
   onWarning?: (warning: Warning) => void;
 }
 
@@ -40,9 +43,14 @@ export interface WriteOptions extends Omit<ReadOptions, 'from' | 'fileName'> {
   lossy?: boolean;
   /** Wraps the data in an object with this one key. */
   root?: string;
+  /** Writes every object that can be a section as one, and moves keys where it must. */
+  sections?: boolean;
 }
 
-export type ConvertOptions = Omit<ReadOptions & WriteOptions, 'format'>;
+export type ConvertOptions = Omit<ReadOptions & WriteOptions, 'format'> & {
+  /** With `false`, comments are left out, and no warning says so. */
+  comments?: boolean;
+};
 
 export const formats: readonly FormatInfo[] = Object.freeze(
   FORMATS.map(({ name, title, extensions, isEditable }) => ({
@@ -66,10 +74,10 @@ export function read(text: string, options: ReadOptions = {}): Value {
     .load()
     .open(text, { ...readOptionsOf(text, options), settings, fileName: options.fileName });
   for (const warning of withoutErrors(opened).diagnostics) options.onWarning?.(warning);
-  return opened.data;
+  return flag('inferTypes', options.inferTypes) ? withInferredTypes(opened.data) : opened.data;
 }
 
-/** Data as the text of a format. What the format cannot hold is an error with its `path`. */
+/** Data as the text of a format. The values that it cannot hold are an error, with their `paths`. */
 export function write(data: unknown, options: WriteOptions = {}): string {
   const read = readOptionsOf('', options);
   const format = formatOption('to', options.to ?? options.format) ?? YINI_FORMAT;
@@ -88,7 +96,10 @@ export function convert(text: string, options: ConvertOptions = {}): string {
     settings: settingsFor([source, target], options),
   };
   const opened = source.load().open(text, { ...shared, fileName: options.fileName });
-  const converted = convertTo(target, opened, { ...shared, ...shapingOf(options) });
+  // Not a spread, which would run the getter that makes an outline on demand.
+  const input = Object.assign(opened, { format: source });
+  const comments = flag('comments', options.comments ?? true);
+  const converted = convertTo(target, input, { ...shared, ...shapingOf(options), comments });
   for (const warning of converted.warnings) options.onWarning?.(warning);
   return converted.text;
 }
@@ -104,7 +115,17 @@ function sourceFormatOf(text: string, options: ReadOptions): Format {
   );
 }
 
-function shapingOf({ lossy, root }: WriteOptions): Pick<WriteOptions, 'lossy' | 'root'> {
+function shapingOf({
+  lossy,
+  root,
+  inferTypes,
+  sections,
+}: WriteOptions): Pick<WriteOptions, 'lossy' | 'root' | 'inferTypes' | 'sections'> {
   if (root !== undefined && typeof root !== 'string') throw badValue('root', 'a string', root);
-  return { lossy: flag('lossy', lossy), root };
+  return {
+    lossy: flag('lossy', lossy),
+    root,
+    inferTypes: flag('inferTypes', inferTypes),
+    sections: flag('sections', sections),
+  };
 }

@@ -21,6 +21,8 @@ export interface Setting {
   readonly choices?: readonly string[];
   /** Whether it takes a whole number of 1 or more. */
   readonly isCount?: boolean;
+  /** Whether it says nothing about a text that is written. */
+  readonly isForReading?: boolean;
 }
 
 /** How a format spells a comment that runs to the end of its line. */
@@ -31,6 +33,12 @@ export interface CommentSyntax {
   readonly mayFollowEntry: boolean;
 }
 
+/** What conversion asks of a writer that has a choice. */
+export interface Layout {
+  /** Lists and objects of the data whose entries have comments, and so want a line each. */
+  readonly spread?: ReadonlySet<Value>;
+}
+
 /** All that a format must supply. Decoding, limits, checks and safe writes are done for it. */
 export interface Codec {
   /** Faulty input never throws: it gives diagnostics. */
@@ -38,9 +46,15 @@ export interface Codec {
   /** Says what the format can hold. It is asked about every value before `write` is. */
   admit(options: FormatOptions): Admit;
   /** Writes data that has been admitted, with LF line breaks. */
-  write(data: Value, options: FormatOptions): string;
+  write(data: Value, options: FormatOptions & Layout): string;
   /** With none, comments are left out of a text that is converted to this format. */
   comments?(options: FormatOptions): CommentSyntax;
+  /** For a writer that makes a section of such a value only if no other kind follows it. */
+  canBeSection?(value: Value): boolean;
+  /** Whether other readers of the format take this spelling of a number for something else. */
+  isMisread?(number: string): boolean;
+  /** Whether a date may stand bare, spelt as in RFC 3339. */
+  readonly hasDates?: boolean;
   /** Judges a text whose extension says nothing. `reads` tells whether it opens without an error. */
   recognize(text: string, reads: () => boolean): Confidence | undefined;
   readonly settings?: Readonly<Record<string, Setting>>;

@@ -6,10 +6,20 @@ import { openYini } from '../yini/edit/open';
 import { writeYini, YiniWriter } from '../yini/write/writer';
 import type { Codec } from './codec';
 
+const COMMENT_OPENER = '//';
+
 export const codec: Codec = {
   open: openYini,
   format: formatYini,
-  write: (data, { mode }) => writeYini(data, { strict: mode === 'strict' }),
+  write(data, { mode, spec, spread }) {
+    const text = writeYini(data, { strict: mode === 'strict' });
+    if (!spread?.size) return text;
+    const { spreadOverLines } =
+      require('./conversion/spread') as typeof import('./conversion/spread');
+    return spreadOverLines(openYini(text, { spec }), data, spread);
+  },
+  comments: () => ({ opener: COMMENT_OPENER, mayFollowEntry: true }),
+  canBeSection: isValueObject,
 
   admit: () => (value, path) => {
     if (path.length === 0 && !isValueObject(value)) throw unsupported('YINI', kindOf(value), path);

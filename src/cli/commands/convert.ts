@@ -15,15 +15,20 @@ const FLAGS = {
   ...OUTPUT_FLAGS,
   lossy: { description: 'Leave out what the target cannot hold, with a warning' },
   root: { takes: text('name'), description: 'Wrap the data in an object with this one key' },
+  sections: { description: 'Write every object that can be a section as one, moving keys' },
+  'infer-types': { description: 'Turn text into numbers and booleans that spell back the same' },
+  'no-comments': { description: 'Leave out the comments' },
 } satisfies Flags;
 
 export const command: Command<typeof FLAGS> = {
-  summary: 'Write the data of a file in another format',
+  summary: 'Write a file in another format',
   details:
-    'What the target cannot hold is an error with its path. Comments are not data, and stay behind. yini formats lists the formats.',
+    'Comments and the spellings of numbers come along where the target allows. Each value that it cannot hold is an error with its path. yini formats lists the formats.',
   examples: {
     'yini convert app.json -o app.yini': 'Turn JSON into YINI',
     'yini convert app.yini --to toml': 'Print a file as TOML',
+    'yini convert app.json --sections --infer-types':
+      'Make sections of objects, and numbers of text',
   },
   operands: ['<file>'],
   flags: FLAGS,
@@ -33,7 +38,14 @@ export const command: Command<typeof FLAGS> = {
     const outputPath = flags.output && withExtension(flags.output, target);
     const output = openOutput(operands[0], { ...call, flags: { ...flags, output: outputPath } });
     const file = openSoundFile(operands[0], call, [target]);
-    const options = { ...file.options, lossy: flags.lossy, root: flags.root };
+    const options = {
+      ...file.options,
+      lossy: flags.lossy,
+      root: flags.root,
+      sections: flags.sections,
+      inferTypes: flags['infer-types'],
+      comments: !flags['no-comments'],
+    };
     const { text: converted, warnings } = showingYiniError(file, terminal, () =>
       convertTo(target, file, options),
     );

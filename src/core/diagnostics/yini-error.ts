@@ -58,6 +58,7 @@ export class YiniError extends Error {
   line: number | undefined;
   column: number | undefined;
   readonly fault: DataFault;
+  private others: readonly DataFault[] = [];
 
   constructor(code: Code, rest: Omit<DataFault, 'code'> = {}) {
     const fault = { code, ...rest };
@@ -68,7 +69,23 @@ export class YiniError extends Error {
     this.ruleName = code.name;
     this.help = help;
     this.path = rest.path && formatPath(rest.path);
-    Object.defineProperty(this, 'fault', { enumerable: false });
+    Object.defineProperties(this, { fault: { enumerable: false }, others: { enumerable: false } });
+  }
+
+  /** For several faults that one run found. It reads as the first of them. */
+  static ofFaults([{ code, ...rest }, ...others]: readonly DataFault[]): YiniError {
+    const error = new YiniError(code, rest);
+    error.others = others;
+    return error;
+  }
+
+  get faults(): readonly DataFault[] {
+    return [this.fault, ...this.others];
+  }
+
+  /** The path of each value at fault. `path` is the first. */
+  get paths(): string[] {
+    return this.faults.flatMap(({ path }) => (path ? formatPath(path) : []));
   }
 
   /** Refuses to go on with a text that has errors. It reads as the first of them. */
@@ -83,10 +100,13 @@ export class YiniError extends Error {
     return error.pointingAt(first, diagnostics);
   }
 
-  /** Gives the error the place of its path in a text. */
+  /** Gives each fault the place of its path in a text. */
   within(located: Located): this {
     if (this.diagnostics.length > 0 || this.fault.path === undefined) return this;
-    return this.pointingAt(diagnose(faultAt(this.fault, located), 'error', located.source));
+    const all = this.faults.map((fault) =>
+      diagnose(faultAt(fault, located), 'error', located.source),
+    );
+    return this.pointingAt(all[0], all);
   }
 
   /** Adds advice that only the caller has. */

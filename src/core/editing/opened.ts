@@ -4,6 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Path } from '../data/path';
 import { LIMIT_CODES } from '../diagnostics/fault';
 import { YiniError, type Located } from '../diagnostics/yini-error';
+import type { Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
 import type { Value } from '../data/value';
 
@@ -14,6 +15,13 @@ export interface Opened extends Located {
   /** Absent for a format that is not edited in place. */
   readonly editor?: Editor;
   readonly rules?: AccessRules;
+  /** In the order of the text. Absent where a grammar's tokens tell them. */
+  readonly comments?: () => Iterable<Comment>;
+}
+
+export interface Comment extends Span {
+  /** What stands between the signs that open and close it. */
+  readonly body: string;
 }
 
 /**

@@ -5,6 +5,8 @@ export interface Outline {
   /** The name of a member or section. Items of a list, and the root, have none. */
   readonly key?: Span;
   readonly span: Span;
+  /** Marks a date or a time, which the data holds as its text. */
+  readonly isDate?: boolean;
   /** By key for an object, by index for a list. */
   readonly children?: ReadonlyMap<string | number, Outline>;
 }

@@ -34,6 +34,50 @@ test('YAML expands aliases and merges, and reads `no` as text', () => {
   });
 });
 
+test('YAML of several documents is a list on request, with the empty ones too', () => {
+  const text = 'a: 1\n---\n---\n- b\n';
+  const settings = { documents: 'list' };
+  expect(read(text, { from: 'yaml', settings })).toEqual([{ a: 1 }, null, ['b']]);
+  expect(convert('a: 1', { from: 'yaml', to: 'yaml', settings })).toBe('- a: 1\n');
+  expect(() => read(text, { from: 'yaml' })).toThrow(
+    expect.objectContaining({ help: expect.stringContaining('--option documents=list') }),
+  );
+});
+
+test.each(['toml', 'yaml'])('the integer of %s has no negative zero, but its float has', (from) => {
+  const text = from === 'toml' ? 'a = [-0, -0.0]' : 'a: [-0, -0.0]';
+  expect(read(text, { from })).toEqual({ a: [0, -0] });
+  expect(read(write({ a: -0 }, { to: from }), { from })).toEqual({ a: -0 });
+});
+
+test.each([
+  ['<p><b>x</b> <i>y</i> <i>z</i></p>', { b: 'x', i: ['y', 'z'], '#text': '  ' }],
+  ['<p>\n  <b>x</b>\n  <i>y</i>\n</p>', { b: 'x', i: 'y' }],
+  [
+    '<p xml:space="preserve"><b>\n<i/></b><u xml:space="default">\n  <i/>\n</u></p>',
+    {
+      '@xml:space': 'preserve',
+      b: { i: '', '#text': '\n' },
+      u: { '@xml:space': 'default', i: '' },
+    },
+  ],
+])('XML tells the white space that is content from layout (%#)', (text, p) => {
+  expect(read(text, { from: 'xml' })).toEqual({ p });
+  const written = write({ p }, { to: 'xml' });
+  expect(written).not.toContain('<entry');
+  expect(read(written, { from: 'xml' })).toEqual({ p });
+});
+
+test.each([
+  ['<a>x & y</a>', 6],
+  ['<a>&lt; & y;</a>', 9],
+  ['<a><!-- & --><b c="x&y"/>;</a>', 21],
+])('XML names the bare ampersand in %s', (text, column) => {
+  expect(() => read(text, { from: 'xml' })).toThrow(
+    expect.objectContaining({ column, message: expect.stringContaining('ampersand') }),
+  );
+});
+
 test('XML maps attributes, text, repeats, CDATA and entities', () => {
   const text = `<!DOCTYPE a [<!ENTITY who "W&#111;rld"><!ENTITY hi "Hello &who;">]>
     <a id="1"><b>&hi;</b><b lang="en"><![CDATA[<x>]]> &amp;</b><c/></a>`;
@@ -86,6 +130,15 @@ test.each([
     `a0: &a0 x\n${doubling((n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`,
     'LIMIT-expansion',
   ],
+  ['yaml', '~: 1\n"null": 2', '1:1 CONVERT-lossy-input'],
+  ['yaml', 'a: 1\n---\n# nothing\n', '2:4 CONVERT-lossy-input'],
+  ['yaml', '---\n---\na: 1', '1:4 CONVERT-lossy-input'],
+  ['toml', 'a = 2024-02-30', '1:5 CONVERT-malformed-input'],
+  ['toml', 'a = [2023-02-29T00:00:00Z]', '1:6 CONVERT-malformed-input'],
+  ['toml', '\uFEFF\uFEFFa = 1', '1:1 CONVERT-malformed-input'],
+  ['toml', `a = [${'1,'.repeat(2_600_000)}]`, 'LIMIT-value-count'],
+  ['yaml', `[${'1,'.repeat(2_600_000)}]`, 'LIMIT-value-count'],
+  ['xml', `<a>${'<b/>'.repeat(2_600_000)}</a>`, 'LIMIT-value-count'],
   ['toml', 'a = 1\nb = \n', '2:5 CONVERT-malformed-input'],
   ['toml', `a = ${'['.repeat(100_000)}`, 'LIMIT-nesting-depth'],
   ['xml', '<a>\n<b></a>', '2:7 CONVERT-malformed-input'],

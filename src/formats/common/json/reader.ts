@@ -1,15 +1,25 @@
 import type { Outline } from '../../../core/editing/outline';
+import { LimitExceeded } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { Scope } from '../../../core/data/scope';
 import type { Value, ValueObject } from '../../../core/data/value';
+import { MOST_VALUES, Tally } from '../../kit/read/capacity';
 import { LibraryReader } from '../../kit/read/library-reader';
 import { outlineOf } from './outline';
-import { Tokens } from './tokens';
+import { commentsIn, Tokens } from './tokens';
 
 const WORDS = { null: null, true: true, false: false };
 
+/** A plain read of JSON keeps no places, so it has room for more than the other formats. */
+const MOST_COLLECTIONS = 5_000_000;
+/** A list grows in steps of 16 or more, so that a short one is mostly empty room. */
+const SHORT_LIST = 16;
+
 /** Reads JSON, with comments and trailing commas. */
 export class JsonReader extends LibraryReader {
+  protected readonly format = 'JSON';
+  private readonly collections = new Tally(MOST_COLLECTIONS);
+
   protected read(): void {
     const tokens = new Tokens(this.source);
     const { start } = tokens.span;
@@ -19,10 +29,11 @@ export class JsonReader extends LibraryReader {
     let whole: Outline | undefined;
     const { source } = this;
     this.data = data;
+    this.comments = () => commentsIn(source);
     this.outline = {
       span: { start, end: tokens.previousEnd },
       get children() {
-        return (whole ??= outlineOf(new Tokens(source))).children;
+        return (whole ??= outlineOf(source)).children;
       },
     };
   }
@@ -33,12 +44,15 @@ export class JsonReader extends LibraryReader {
       case '{':
       case '[':
         this.checkDepth(depth, span);
+        this.collections.add(span);
         tokens.advance();
         return kind === '{' ? this.readObject(tokens, depth) : this.readList(tokens, depth);
       case 'string':
       case 'number':
         tokens.advance();
-        return kind === 'string' ? value : this.numberFrom(value, span);
+        if (kind === 'string') return value;
+        // JSON has one kind of number, and `JSON.parse` keeps this sign.
+        return value === '-0' ? -0 : this.numberFrom(value, span);
       case 'null':
       case 'true':
       case 'false':
@@ -55,6 +69,8 @@ export class JsonReader extends LibraryReader {
       const { span, value: name } = tokens;
       if (!tokens.take('string')) throw tokens.expected('a key in double quotes, or }');
       if (!tokens.take(':')) throw tokens.expected('a colon after the key');
+      if (scope.keys.length === MOST_VALUES)
+        throw new LimitExceeded('value-count', MOST_VALUES, span);
       const value = this.readValue(tokens, depth + 1);
       if (this.isFree(scope, name, span, CONVERT_CODES['duplicate-key']))
         scope.define(name, span, value);
@@ -69,6 +85,6 @@ export class JsonReader extends LibraryReader {
       items.push(this.readValue(tokens, depth + 1));
       if (!tokens.take(',') && tokens.kind !== ']') throw tokens.expected('a comma or ]');
     }
-    return items;
+    return items.length < SHORT_LIST ? items.slice() : items;
   }
 }

@@ -1,3 +1,4 @@
+import type { Comment } from '../../../core/editing/opened';
 import type { Source, Span } from '../../../core/text/source';
 import { malformed, type Unreadable } from '../../kit/read/library-reader';
 
@@ -11,7 +12,7 @@ const { createScanner } = require('jsonc-parser/lib/umd/impl/scanner.js') as Pic
 // prettier-ignore
 const KINDS = [
   '{', '}', '[', ']', ',', ':', 'null', 'true', 'false', 'string', 'number',
-  'comment', 'comment', 'blank', 'blank', 'unknown', 'end',
+  'line comment', 'block comment', 'blank', 'blank', 'unknown', 'end',
 ] as const;
 
 /** By its `ScanError`, which also counts from 1. */
@@ -54,7 +55,11 @@ export class Tokens {
       this.kind = KINDS[this.scanner.scan() - 1];
       const fault = this.scanner.getTokenError();
       if (fault > 0) throw malformed('JSON', FAULTS[fault - 1], this.span);
-    } while (this.kind === 'blank' || this.kind === 'comment');
+    } while (
+      this.kind === 'blank' ||
+      this.kind === 'line comment' ||
+      this.kind === 'block comment'
+    );
   }
 
   /** Passes the current token if it is of that kind. */
@@ -68,5 +73,19 @@ export class Tokens {
     if (this.kind !== 'end') return malformed('JSON', `expected ${what}`, this.span);
     const end = { start: this.previousEnd, end: this.previousEnd };
     return malformed('JSON', `expected ${what}, but the text ends`, end);
+  }
+}
+
+/** The comments of a well-formed text. */
+export function* commentsIn({ text, start: first }: Source): Iterable<Comment> {
+  if (!text.includes('/')) return;
+  const scanner = createScanner(text);
+  scanner.setPosition(first);
+  for (let kind: Kind = 'blank'; kind !== 'end';) {
+    kind = KINDS[scanner.scan() - 1];
+    if (kind !== 'line comment' && kind !== 'block comment') continue;
+    const [start, end] = [scanner.getTokenOffset(), scanner.getPosition()];
+    const bodyEnd = kind === 'block comment' ? end - '*/'.length : end;
+    yield { start, end, body: text.slice(start + '//'.length, bodyEnd) };
   }
 }

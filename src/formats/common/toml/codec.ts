@@ -1,12 +1,15 @@
 import type { Codec } from '../../codec';
 import { libraryReader } from '../../kit/read/library-reader';
 import { TomlReader } from './reader';
-import { admitToToml, writeToml } from './writer';
+import { admitToToml, takesHeaders, writeToml } from './writer';
 
 export const codec: Codec = {
   open: libraryReader(TomlReader),
   admit: () => admitToToml,
   write: writeToml,
+  comments: () => ({ opener: '#', mayFollowEntry: true }),
+  canBeSection: takesHeaders,
+  hasDates: true,
   recognize(text, reads) {
     if (!reads()) return undefined;
     // What is valid in both has other types in INI, so only an INI that rules itself out settles it.

@@ -3,9 +3,11 @@
 import { parse } from 'smol-toml';
 import type { Outline } from '../../../core/editing/outline';
 import type { Source, Span } from '../../../core/text/source';
+import { endOfString } from './signs';
 
 export interface TomlNode extends Outline {
   readonly span: { start: number; end: number };
+  isDate?: boolean;
   /** In the order of the text. */
   readonly children?: Map<string | number, TomlNode>;
 }
@@ -51,10 +53,10 @@ export class TomlOutliner {
     const isListItem = this.text.startsWith('[[', start);
     const brackets = isListItem ? 2 : 1;
     this.offset += brackets;
-    const [parent, key] = this.dottedKey(root);
+    const [parent, key] = this.dottedKey(root, start);
     this.offset += brackets;
 
-    const named = this.enter(parent, key);
+    const named = this.enter(parent, key, start);
     if (!isListItem) return named;
     const item = { node: container({ start, end: this.offset }), depth: named.depth + 1 };
     this.checkDepth(item.depth, key);
@@ -69,11 +71,11 @@ export class TomlOutliner {
   }
 
   /** The last part of a key, and the table that the parts before it lead to. */
-  private dottedKey(table: Level): [Level, Span] {
+  private dottedKey(table: Level, headerStart?: number): [Level, Span] {
     let parent = table;
     let key = this.word(BARE_KEY);
     while (this.take('.')) {
-      parent = this.enter(parent, key);
+      parent = this.enter(parent, key, headerStart);
       // A list of tables stands for its latest one.
       const { children } = parent.node;
       const latest = children.get(children.size - 1);
@@ -83,10 +85,10 @@ export class TomlOutliner {
     return [parent, key];
   }
 
-  private enter({ node: { children }, depth }: Level, key: Span): Level {
+  private enter({ node: { children }, depth }: Level, key: Span, start = key.start): Level {
     this.checkDepth(depth + 1, key);
     const name = this.nameOf(key);
-    if (!children.has(name)) children.set(name, container(key, key));
+    if (!children.has(name)) children.set(name, container({ start, end: key.end }, key));
     return { node: children.get(name) as Container, depth: depth + 1 };
   }
 
@@ -108,20 +110,9 @@ export class TomlOutliner {
   private word(bare: RegExp): Span {
     const first = this.peek();
     const { offset: start } = this;
-    if (first === '"' || first === "'") this.passString(first);
+    if (first === '"' || first === "'") this.offset = endOfString(this.text, start);
     else if (!this.pass(bare)) throw new Error(`smol-toml accepted an unknown word at ${start}.`);
     return { start, end: this.offset };
-  }
-
-  private passString(quote: string): void {
-    const { text } = this;
-    const delimiter = text.startsWith(quote.repeat(3), this.offset) ? quote.repeat(3) : quote;
-    this.offset += delimiter.length;
-    while (this.offset < text.length && !text.startsWith(delimiter, this.offset))
-      this.offset += quote === '"' && text[this.offset] === '\\' ? 2 : 1;
-    this.offset += delimiter.length;
-    // The content of a multi-line string may end in quotes.
-    while (text[this.offset] === quote) this.offset++;
   }
 
   private nameOf({ start, end }: Span): string {

@@ -2,16 +2,23 @@ import { parse, TomlError } from 'smol-toml';
 import { LimitExceeded } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { ObjectBuilder, type Value } from '../../../core/data/value';
+import type { Span } from '../../../core/text/source';
 import { LibraryReader, malformed, Unreadable } from '../../kit/read/library-reader';
 import { TomlOutliner, type TomlNode } from './outline';
+import { commentsIn, requireRoomFor } from './signs';
 
 /** Reads TOML 1.0 and 1.1. */
 export class TomlReader extends LibraryReader {
+  protected readonly format = 'TOML';
+
   protected read(): void {
+    const { text } = this;
+    requireRoomFor(text);
     const parsed = this.parse();
     const outline = new TomlOutliner(this.source, this.checkDepth.bind(this)).outline();
     this.data = this.exact(parsed, outline);
     this.outline = outline;
+    this.comments = () => commentsIn(text);
   }
 
   private parse(): unknown {
@@ -35,11 +42,16 @@ export class TomlReader extends LibraryReader {
   }
 
   /** Restores from the text what the library rounds or reorders: dates, numbers, and keys. */
-  private exact(parsed: unknown, { span, children }: TomlNode): Value {
+  private exact(parsed: unknown, place: TomlNode): Value {
+    const { span, children } = place;
     if (typeof parsed === 'string' || typeof parsed === 'boolean') return parsed;
     if (children === undefined) {
       const literal = this.slice(span);
-      if (typeof parsed === 'object') return literal;
+      if (typeof parsed === 'object') {
+        requireRealDay(literal, span);
+        place.isDate = true;
+        return literal;
+      }
       return /^[-+]?(inf|nan)$/.test(literal) ? (parsed as number) : this.numberFrom(literal, span);
     }
     if (Array.isArray(parsed))
@@ -49,4 +61,11 @@ export class TomlReader extends LibraryReader {
       table.add(name as string, this.exact((parsed as Record<string, unknown>)[name], node));
     return table.object;
   }
+}
+
+/** The library takes the 30th of February for a day in March. */
+function requireRealDay(literal: string, span: Span): void {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(literal) ?? [];
+  if (day !== undefined && !new Date(day).toJSON()?.startsWith(day))
+    throw malformed('TOML', `the calendar has no day ${day}`, span);
 }

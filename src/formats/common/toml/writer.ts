@@ -2,6 +2,7 @@
 import { kindOf, type Admit } from '../../kit/write/admission';
 import { unsupported } from '../../../core/diagnostics/yini-error';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
+import type { Layout } from '../../codec';
 import { LONE_SURROGATE, requireNone, requireReadableDepth } from '../../kit/write/requirements';
 import { doubleQuoted, exactly } from '../../kit/write/spelling';
 
@@ -19,7 +20,7 @@ export const admitToToml: Admit = (value, path) => {
 };
 
 /** TOML 1.0. Keys keep their order, so a table that stands before a plain value is written inline. */
-export function writeToml(data: Value): string {
+export function writeToml(data: Value, { spread }: Layout): string {
   const blocks: string[] = [];
 
   function writeTable(table: ValueObject, name: string, isListItem: boolean): void {
@@ -27,7 +28,7 @@ export function writeToml(data: Value): string {
     const plainCount = entries.findLastIndex(([, value]) => !takesHeaders(value)) + 1;
     const lines = entries
       .slice(0, plainCount)
-      .flatMap(([key, value]) => linesOf(spellKey(key), value));
+      .flatMap(([key, value]) => linesOf(spellKey(key), value, spread));
     // The header of a table makes its parents too.
     if (isListItem) lines.unshift(`[[${name}]]`);
     else if (name !== '' && (plainCount > 0 || entries.length === 0)) lines.unshift(`[${name}]`);
@@ -43,22 +44,22 @@ export function writeToml(data: Value): string {
   return blocks.join('\n');
 }
 
-function takesHeaders(value: Value): boolean {
+export function takesHeaders(value: Value): boolean {
   return Array.isArray(value)
     ? value.length > 0 && value.every(isValueObject)
     : isValueObject(value);
 }
 
 /** One line if that fits. Else a list gets a line for each item, and a table gets dotted keys. */
-function linesOf(key: string, value: Value): string[] {
+function linesOf(key: string, value: Value, spread: Layout['spread']): string[] {
   const line = `${key} = ${spell(value)}`;
-  if (line.length <= WIDTH) return [line];
+  if (line.length <= WIDTH && !spread?.has(value)) return [line];
   if (Array.isArray(value) && value.length > 0)
     return [`${key} = [`, ...value.map((item) => `${INDENT}${spell(item)},`), ']'];
   // A long key is not repeated, which also bounds how often a deep value is spelled.
   const entries = isValueObject(value) && key.length < WIDTH / 2 ? entriesOf(value) : [];
   if (entries.length === 0) return [line];
-  return entries.flatMap(([name, child]) => linesOf(`${key}.${spellKey(name)}`, child));
+  return entries.flatMap(([name, child]) => linesOf(`${key}.${spellKey(name)}`, child, spread));
 }
 
 function spell(value: Value): string {
@@ -68,6 +69,7 @@ function spell(value: Value): string {
     const entries = entriesOf(value).map(([key, child]) => `${spellKey(key)} = ${spell(child)}`);
     return entries.length === 0 ? '{}' : `{ ${entries.join(', ')} }`;
   }
+  if (Object.is(value, -0)) return '-0.0';
   return exactly(value).replace('Infinity', 'inf').replace('NaN', 'nan');
 }
 

@@ -4,10 +4,19 @@ import type { Outline } from '../../../core/editing/outline';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
+import { MOST_COLLECTIONS, MOST_VALUES, Tally } from '../../kit/read/capacity';
 import { LibraryReader, malformed, Unreadable } from '../../kit/read/library-reader';
 import { Entities, type ExpansionGuard } from './entities';
-import { ATTRIBUTE_PREFIX, HINT, isWhiteSpace, TEXT_KEY } from './mapping';
+import {
+  ATTRIBUTE_PREFIX,
+  HINT,
+  isWhiteSpace,
+  preservesSpace,
+  SPACE_ATTRIBUTE,
+  TEXT_KEY,
+} from './mapping';
 import { ENTRY, WRAPPER } from './markup';
+import { bareAmpersandIn, commentsIn, requireRoomFor } from './signs';
 
 const LOSSY = CONVERT_CODES['lossy-input'];
 
@@ -16,15 +25,29 @@ interface Element {
   readonly name: string;
   readonly entries: Entries;
   readonly hints: readonly string[];
+  readonly preservesSpace: boolean;
   text: string;
+  /** The text since the end of its latest child. */
+  gap: string;
+  /** The blanks that part its children on one line, as in `<b>a</b> <i>b</i>`. */
+  inlineSpace: string;
   lastChild?: string;
 }
 
+const NO_TEXT = { text: '', gap: '', inlineSpace: '' };
+
 /** Reads XML 1.0 without validating it. Nothing that it refers to is fetched. */
 export class XmlReader extends LibraryReader {
+  protected readonly format = 'XML';
   private readonly parser = new SaxesParser({ position: true, xmlns: false } as const);
   private readonly top = new Entries({ start: 0, end: this.text.length });
-  private readonly open: Element[] = [{ name: '', entries: this.top, hints: [], text: '' }];
+  private readonly open: Element[] = [
+    { name: '', entries: this.top, hints: [], preservesSpace: false, ...NO_TEXT },
+  ];
+  private readonly values = new Tally(MOST_VALUES);
+  private readonly collections = new Tally(MOST_COLLECTIONS);
+  /** Where the latest markup ends. */
+  private markupEnd = this.source.start;
   private entities = new Entities();
   private hints: string[] = [];
   private isWrapped = false;
@@ -33,22 +56,37 @@ export class XmlReader extends LibraryReader {
 
   protected read(): void {
     const { parser } = this;
+    requireRoomFor(this.text);
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => this.entityText(name) });
     parser.on('doctype', (doctype) => this.declare(doctype));
     parser.on('processinginstruction', ({ target, body }) => this.instruct(target, body));
     parser.on('opentag', (tag) => this.openElement(tag));
     parser.on('closetag', () => this.closeElement());
-    parser.on('text', (text) => (this.current.text += text));
-    parser.on('cdata', (text) => (this.current.text += text));
+    parser.on('text', (text) => this.addText(text));
+    parser.on('cdata', (text) => {
+      this.addText(text);
+      this.markupEnd = this.offset;
+    });
+    parser.on('comment', () => (this.markupEnd = this.offset));
+    parser.on('xmldecl', () => (this.markupEnd = this.offset));
     parser.on('error', ({ message }) => {
       const reason = message.replace(/^\d+:\d+: |\.$/g, '');
-      throw malformed('XML', reason, this.characterAt(this.offset - 1));
+      throw this.malformedAt(this.characterAt(this.offset - 1), reason);
     });
     parser.write(this.text.slice(this.source.start)).close();
 
     const root = this.isWrapped ? (this.top.nodes[0] as Entries) : this.top;
     this.data = root.object;
     this.outline = root;
+    this.comments = () => commentsIn(this.text);
+  }
+
+  /** The fault, unless it only follows from a bare ampersand. */
+  private malformedAt(span: Span, reason: string): Unreadable {
+    const ampersand = bareAmpersandIn(this.text, { start: this.markupEnd, end: this.offset });
+    return ampersand
+      ? malformed('XML', 'this ampersand (&) starts no reference; write &amp; for it', ampersand)
+      : malformed('XML', reason, span);
   }
 
   private get current(): Element {
@@ -64,7 +102,13 @@ export class XmlReader extends LibraryReader {
     return { start: Math.max(this.text.lastIndexOf(opener, this.offset - 1), 0), end: this.offset };
   }
 
+  private addText(text: string): void {
+    this.current.text += text;
+    this.current.gap += text;
+  }
+
   private declare(doctype: string): void {
+    this.markupEnd = this.offset;
     this.entities = new Entities(doctype);
     if (this.entities.hasDefaults)
       this.report({ code: LOSSY, variant: 'defaults', span: this.spanFrom('<!ATTLIST') });
@@ -79,10 +123,9 @@ export class XmlReader extends LibraryReader {
       },
       refuse: (variant, refused) => {
         if (variant === 'undefined')
-          throw malformed(
-            'XML',
-            `the entity &${refused}; is not defined; & is written &amp;`,
+          throw this.malformedAt(
             span,
+            `the entity &${refused}; is not defined; & is written &amp;`,
           );
         const details = { name: `&${refused};` };
         throw new Unreadable({ code: CONVERT_CODES['unsupported-input'], variant, span, details });
@@ -93,6 +136,7 @@ export class XmlReader extends LibraryReader {
 
   private instruct(target: string, body: string): void {
     const span = this.spanFrom('<?');
+    this.markupEnd = span.end;
     if (target === HINT.target) this.hints.push(...body.split(' '));
     else this.report({ code: LOSSY, variant: 'instruction', span, details: { name: target } });
   }
@@ -101,10 +145,16 @@ export class XmlReader extends LibraryReader {
     const tag = this.spanFrom('<');
     const key = { start: tag.start + 1, end: tag.start + 1 + name.length };
     this.checkDepth(this.open.length - 1, tag);
+    this.values.add(key);
+    this.markupEnd = tag.end;
+    const parent = this.current;
+    if (parent.lastChild !== undefined && !parent.gap.includes('\n'))
+      parent.inlineSpace += parent.gap;
     if (this.open.length === 1) this.isWrapped = name === WRAPPER;
     const isEntry = this.isWrapped && name === ENTRY.element && ENTRY.attribute in attributes;
     const entries = new Entries(tag, key);
     for (const [attribute, value] of Object.entries(attributes)) {
+      this.values.add(key);
       if (!isEntry || attribute !== ENTRY.attribute)
         entries.put(ATTRIBUTE_PREFIX + attribute, value, { span: tag });
     }
@@ -113,7 +163,8 @@ export class XmlReader extends LibraryReader {
       name: isEntry ? attributes[ENTRY.attribute] : name,
       entries,
       hints,
-      text: '',
+      preservesSpace: preservesSpace(attributes[SPACE_ATTRIBUTE], parent.preservesSpace),
+      ...NO_TEXT,
     });
     this.hints = [];
   }
@@ -121,15 +172,17 @@ export class XmlReader extends LibraryReader {
   private closeElement(): void {
     const element = this.open.pop() as Element;
     const { name, entries, hints, text, lastChild } = element;
-    entries.span.end = this.offset;
+    entries.span.end = this.markupEnd = this.offset;
     const isWrapper = this.isWrapped && this.open.length === 1;
     if (entries.keys.length === 0 && !isWrapper && !hints.includes(HINT.object))
       return this.addChild(element, text, { key: entries.key, span: entries.span });
 
-    const isLayout = lastChild !== undefined || isWrapper ? isWhiteSpace(text) : text === '';
     const span = entries.key as Span;
-    if (!isLayout && this.isFree(entries, TEXT_KEY, span, CONVERT_CODES['duplicate-key'])) {
-      entries.put(TEXT_KEY, text, { span: entries.span });
+    this.collections.add(span);
+    const mayBeLayout = (lastChild !== undefined || isWrapper) && !element.preservesSpace;
+    const content = mayBeLayout && isWhiteSpace(text) ? element.inlineSpace : text;
+    if (content !== '' && this.isFree(entries, TEXT_KEY, span, CONVERT_CODES['duplicate-key'])) {
+      entries.put(TEXT_KEY, content, { span: entries.span });
       if (lastChild !== undefined)
         this.report({ code: LOSSY, variant: 'mixed', span, details: { name } });
     }
@@ -153,6 +206,7 @@ export class XmlReader extends LibraryReader {
       }
     }
     parent.lastChild = name;
+    parent.gap = '';
   }
 }
 

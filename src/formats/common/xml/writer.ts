@@ -1,9 +1,18 @@
-import { asText, kindOf, type Admit } from '../../kit/write/admission';
+import { asText, hasLineBreak, kindOf, type Admit } from '../../kit/write/admission';
 import { unsupported } from '../../../core/diagnostics/yini-error';
 import { entriesOf, isValueObject, type Value, type ValueObject } from '../../../core/data/value';
 import { requireNone, requireReadableDepth } from '../../kit/write/requirements';
-import { ATTRIBUTE_PREFIX, HINT, isWhiteSpace, TEXT_KEY } from './mapping';
+import {
+  ATTRIBUTE_PREFIX,
+  HINT,
+  isWhiteSpace,
+  preservesSpace,
+  SPACE_ATTRIBUTE,
+  TEXT_KEY,
+} from './mapping';
 import { attribute, ENTRY, escapedText, FORBIDDEN, INDENT, isPlainName, WRAPPER } from './markup';
+
+type Entry = [key: string, value: Value];
 
 const NAMESPACE_KEY = `${ATTRIBUTE_PREFIX}xmlns:`;
 
@@ -32,6 +41,7 @@ class XmlWriter {
   /** The namespace prefixes that the open elements declare. */
   private readonly prefixes = ['xml', 'xmlns'];
   private hasEntry = false;
+  private isPreserving = false;
 
   constructor(private readonly isWrapped: boolean) {}
 
@@ -44,10 +54,6 @@ class XmlWriter {
   /** `margin` is a line break and the indentation or, where white space would be text, nothing. */
   private element(key: string, value: Value, margin: string): void {
     const { parts, prefixes } = this;
-    if (Array.isArray(value)) {
-      if (value.length === 1) this.hint(HINT.list, margin);
-      return value.forEach((item) => this.element(key, item, margin));
-    }
     const entries = isValueObject(value) ? entriesOf(value) : [];
     const isWrapper = this.isWrapped && parts.length === 1;
     if (isValueObject(value) && entries.length === 0 && !isWrapper) this.hint(HINT.object, margin);
@@ -61,28 +67,62 @@ class XmlWriter {
     this.hasEntry ||= name !== key;
     const attributes = new Map(entries.filter((entry) => this.isAttribute(entry, name)));
     const inner = entries.filter(([child]) => !attributes.has(child));
-    const text = isValueObject(value) ? textAmong(value, inner, isWrapper) : String(value);
-    const children = inner.filter(([child]) => text === '' || child !== TEXT_KEY);
+    const wasPreserving = this.isPreserving;
+    const declared = attributes.get(ATTRIBUTE_PREFIX + SPACE_ATTRIBUTE);
+    this.isPreserving = preservesSpace(declared, wasPreserving);
+    const others = inner.filter(([child]) => child !== TEXT_KEY);
+    const texts = isValueObject(value)
+      ? this.textsAmong(value, others, isWrapper)
+      : [String(value)].filter((text) => text !== '');
+    const children = texts.length === 0 ? inner : others;
 
     parts.push(`${margin}<${name}`, name === key ? '' : attribute(ENTRY.attribute, key));
     for (const [child, content] of attributes)
       parts.push(attribute(child.slice(ATTRIBUTE_PREFIX.length), content as string));
-    if (text === '' && children.length === 0) {
+    if (texts.length === 0 && children.length === 0) {
       parts.push('/>');
     } else {
-      const closingMargin = text === '' ? margin : '';
-      parts.push('>', escapedText(text));
-      for (const child of children) this.element(...child, closingMargin && margin + INDENT);
+      const closingMargin = texts.length === 0 && !this.isPreserving ? margin : '';
+      parts.push('>', escapedText(texts[0] ?? ''));
+      this.children(children, closingMargin && margin + INDENT, texts);
       parts.push(`${closingMargin}</${name}>`);
     }
     prefixes.length = outerPrefixes;
+    this.isPreserving = wasPreserving;
+  }
+
+  /** A list repeats its key's element. After the nth element stands the nth of `texts`, from 1. */
+  private children(entries: readonly Entry[], margin: string, texts: readonly string[]): void {
+    let count = 0;
+    for (const [key, value] of entries) {
+      if (Array.isArray(value) && value.length === 1) this.hint(HINT.list, margin);
+      for (const item of Array.isArray(value) ? value : [value]) {
+        this.element(key, item, margin);
+        if (++count < texts.length) this.parts.push(texts[count]);
+      }
+    }
+  }
+
+  /**
+   * The `#text` of an object, in the pieces that stand before and between its elements. There are
+   * none if it would not read back as that; it is then an entry like any other.
+   */
+  private textsAmong(object: ValueObject, others: readonly Entry[], isWrapper: boolean): string[] {
+    const text = object[TEXT_KEY];
+    if (typeof text !== 'string' || text === '' || Object.keys(object).length === 1) return [];
+    const mayBeLayout = (others.length > 0 || isWrapper) && !this.isPreserving;
+    if (!mayBeLayout || !isWhiteSpace(text)) return [text];
+    // Blanks are content only between two elements on one line.
+    const gaps = others.flatMap(([, value]) => value).length - 1;
+    if (gaps < 1 || hasLineBreak(text)) return [];
+    return ['', ...text.slice(0, gaps - 1), text.slice(gaps - 1)];
   }
 
   private hint(word: string, margin: string): void {
     this.parts.push(`${margin}<?${HINT.target} ${word}?>`);
   }
 
-  private isAttribute([key, value]: [string, Value], element: string): boolean {
+  private isAttribute([key, value]: Entry, element: string): boolean {
     const name = key.slice(ATTRIBUTE_PREFIX.length);
     const isTaken = this.isWrapped && element === ENTRY.element && name === ENTRY.attribute;
     return (
@@ -95,15 +135,4 @@ class XmlWriter {
     const isBound = colon < 0 || this.prefixes.includes(name.slice(0, colon));
     return isBound && isPlainName(name.slice(colon + 1));
   }
-}
-
-/** The `#text` of an object, if it would read back as that. Otherwise it is an entry like any other. */
-function textAmong(
-  object: ValueObject,
-  inner: readonly [string, Value][],
-  isWrapper: boolean,
-): string {
-  const text = object[TEXT_KEY];
-  if (typeof text !== 'string' || Object.keys(object).length === 1) return '';
-  return (inner.length > 1 || isWrapper) && isWhiteSpace(text) ? '' : text;
 }

@@ -16,6 +16,16 @@ export const codec: Codec = {
   admit: () => admitToYaml,
   write: (data) =>
     printToString((require('./writer') as typeof import('./writer')).yamlPrinter, data),
+  comments: () => ({ opener: '#', mayFollowEntry: true }),
+  // YAML 1.1 takes `1e3` and `0o17` for text, and `017` for octal.
+  isMisread: (number) => !/^([-+]?(0|[1-9]\d*|\d+\.\d*([eE][-+]\d+)?)|0x[\da-fA-F]+)$/.test(number),
+  settings: {
+    documents: {
+      description: 'With list, the data is a list that has an item for each document of the file',
+      choices: ['one', 'list'],
+      isForReading: true,
+    },
+  },
   // Almost any text is a YAML string, so only a document start, a mapping or a list counts.
   recognize(text, reads) {
     if (/^(?:[ \t]*(?:#.*)?\r?\n){0,200}(?:%YAML |---\s)/.test(text) && reads()) return 'likely';

@@ -1,64 +1,68 @@
 import {
+  COLLECTION_STYLE,
   EVENT_ID,
   getScalarValue,
-  parseEvents,
   SCALAR_STYLE,
   YAMLException,
   type AliasEvent,
+  type DocumentEvent,
   type Event,
   type MappingEvent,
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
 import { Entries, Items } from '../../kit/read/entries';
-import type { Outline } from '../../../core/editing/outline';
 import { LimitExceeded } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { Scope } from '../../../core/data/scope';
 import type { Span } from '../../../core/text/source';
-import { entriesOf, isValueObject, type Value } from '../../../core/data/value';
-import { LibraryReader, malformed } from '../../kit/read/library-reader';
+import { entriesOf, isValueObject } from '../../../core/data/value';
+import { MOST_COLLECTIONS, Tally } from '../../kit/read/capacity';
+import { malformed } from '../../kit/read/library-reader';
+import { ABSENT, commentsIn, endOfMarker, eventsOf, nextSign } from './events';
+import { LOSSY, ScalarReader, SIZE_OF_A_VALUE, UNSUPPORTED, type Node } from './scalar-reader';
 import { Tags, type NodeKind } from './tags';
 
-const UNSUPPORTED = CONVERT_CODES['unsupported-input'];
 const DUPLICATE = CONVERT_CODES['duplicate-key'];
-
-/** The library's offset of what is not there. */
-const ABSENT = -1;
-/** A value counts as this many characters beside its text, so that empty ones cannot multiply. */
-const SIZE_OF_A_VALUE = 8;
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
 
-interface Node {
-  readonly value: Value;
-  readonly outline: Outline;
-  /** Of a scalar, as it serves as a key. */
-  readonly text?: string;
-  /** What an alias of it adds: characters, and levels of nesting. */
-  readonly size: number;
-  readonly height: number;
-}
-
-/** Reads one YAML document. The library's events have the places and spellings that its values lack. */
-export class YamlReader extends LibraryReader {
-  private events: readonly Event[] = [];
-  private next = 0;
-  /** Where the latest node ends, which is the place of an empty one. */
-  private offset = this.source.start;
-  private tags = new Tags();
+/** Reads YAML. The library's events have the places and spellings that its values lack. */
+export class YamlReader extends ScalarReader {
+  /** Those still to read, the next one last: each is let go as its node takes up memory. */
+  private events: Event[] = [];
+  private readonly collections = new Tally(MOST_COLLECTIONS);
   /** An anchor has no node until that is complete. */
   private readonly anchors = new Map<string, { node?: Node }>();
 
   protected read(): void {
-    this.events = this.parse();
+    const { text } = this;
+    // This only guards the library's stack. It counts scalars, and keys, as levels too.
+    const maxDepth = this.limits.depth + 2;
+    this.events = this.parse(maxDepth).reverse();
+    if (this.settings.documents === 'list') this.readEveryDocument();
+    else this.readOnlyDocument();
+    this.comments = () => commentsIn(text, maxDepth);
+  }
+
+  private readEveryDocument(): void {
+    const list = new Items(this.outline.span);
+    while (this.events.length > 0) {
+      const { value, outline } = this.readDocument(2);
+      list.push(value, outline);
+    }
+    this.data = list.values;
+    this.outline = list;
+  }
+
+  private readOnlyDocument(): void {
     const documents: Node[] = [];
-    for (; this.next < this.events.length && documents.length < 2; this.next++) {
-      const start = this.events[this.next++];
-      if (start.type === EVENT_ID.DOCUMENT) this.tags = new Tags(start.directives);
-      const root = this.readNode(1);
-      // A stray `---` opens a document that says nothing.
-      if (root.value !== null || root.text !== '') documents.push(root);
+    let empty: Node | undefined;
+    let count = 0;
+    for (; this.events.length > 0 && documents.length < 2; count++) {
+      const root = this.readDocument(1);
+      if (root.value === null && root.text === '') empty ??= root;
+      else documents.push(root);
     }
     const [first, second] = documents;
     this.data = first ? first.value : null;
@@ -66,14 +70,25 @@ export class YamlReader extends LibraryReader {
     if (second) {
       const span = this.characterAt(second.outline.span.start);
       this.report({ code: UNSUPPORTED, variant: 'documents', span });
+    } else if (empty && count > 1) {
+      this.report({ code: LOSSY, variant: 'empty-document', span: empty.outline.span });
     }
   }
 
-  private parse(): Event[] {
-    const { depth } = this.setting.limits;
+  private readDocument(depth: number): Node {
+    const { directives, explicitStart } = this.events.pop() as DocumentEvent;
+    this.tags = new Tags(directives);
+    this.anchors.clear();
+    if (explicitStart) this.offset = endOfMarker(this.text, this.offset);
+    const root = this.readNode(depth);
+    this.takeEnd();
+    return root;
+  }
+
+  private parse(maxDepth: number): Event[] {
+    const { depth } = this.limits;
     try {
-      // This only guards the library's stack. It counts scalars, and keys, as levels too.
-      return parseEvents(this.text, { maxDepth: depth + 2 });
+      return eventsOf(this.text, maxDepth, this.characterAt(0));
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const span = this.characterAt(error.mark?.position ?? 0);
@@ -83,7 +98,7 @@ export class YamlReader extends LibraryReader {
   }
 
   private readNode(depth: number, key?: Span): Node {
-    const event = this.events[this.next++] as NodeEvent | AliasEvent;
+    const event = this.events.pop() as NodeEvent | AliasEvent;
     if (event.type === EVENT_ID.ALIAS) return this.readAlias(event, depth, key);
     const anchor = this.declareAnchor(event);
     let node: Node;
@@ -116,38 +131,6 @@ export class YamlReader extends LibraryReader {
     return { ...node, outline: { key, span, children: node.outline.children } };
   }
 
-  private readScalar(event: ScalarEvent, key?: Span, untaggedType?: string): Node {
-    const { valueStart, valueEnd, style } = event;
-    const quote =
-      style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED ? 1 : 0;
-    const span =
-      valueStart === ABSENT
-        ? { start: this.offset, end: this.offset }
-        : { start: valueStart - quote, end: valueEnd + quote };
-    this.offset = span.end;
-    const text = getScalarValue(this.text, event);
-    const type =
-      this.taggedType(event, 'scalar') ??
-      untaggedType ??
-      (style === SCALAR_STYLE.PLAIN ? this.tags.implied(text) : 'str');
-    const value = this.scalarValue(type, text, span);
-    return { value, outline: { key, span }, text, size: SIZE_OF_A_VALUE + text.length, height: 0 };
-  }
-
-  private scalarValue(type: string, text: string, span: Span): Value {
-    if (type === 'binary')
-      this.report({ code: CONVERT_CODES['lossy-input'], variant: 'binary', span });
-    if (!['null', 'bool', 'int', 'float'].includes(type)) return text;
-    if (!this.tags.fits(type, text)) throw malformed('YAML', `this is no !!${type}`, span);
-    // Only YAML 1.1 has numbers in base 60, such as 1:30.
-    const hasPlainDigits = /\d/.test(text) && !text.includes(':');
-    if (hasPlainDigits) return this.numberFrom(this.tags.modernNumber(text), span);
-    const value = this.tags.resolve(text);
-    if (text.includes(':') && !(Math.abs(value as number) <= Number.MAX_SAFE_INTEGER))
-      this.report({ code: UNSUPPORTED, span });
-    return value;
-  }
-
   private readList(event: SequenceEvent, depth: number, key?: Span): Node {
     const list = new Items(this.open(event, 'list', depth), key);
     const nodes: Node[] = [];
@@ -156,7 +139,7 @@ export class YamlReader extends LibraryReader {
       list.push(item.value, item.outline);
       nodes.push(item);
     }
-    list.span.end = this.offset;
+    list.span.end = this.close(event, '[');
     return { value: list.values, outline: list, ...measure(nodes) };
   }
 
@@ -167,7 +150,7 @@ export class YamlReader extends LibraryReader {
     const pairs: { name?: string; node: Node }[] = [];
     const nodes: Node[] = [];
     while (!this.takeEnd()) {
-      const isMerge = this.isMergeKey(this.events[this.next]);
+      const isMerge = this.isMergeKey(this.upcoming);
       const keyNode = this.readKey(depth + 1);
       const { text: name, outline } = keyNode;
       const node = this.readNode(depth + 1, outline.span);
@@ -183,16 +166,22 @@ export class YamlReader extends LibraryReader {
       if (name === undefined) this.merge(node, mapping, written);
       else mapping.put(name, node.value, node.outline);
     }
-    mapping.span.end = this.offset;
+    mapping.span.end = this.close(event, '{');
     return { value: mapping.object, outline: mapping, ...measure(nodes) };
   }
 
   /** A key is its text, whatever else it looks like: `1.10` stays `1.10`, and `1e999` is no fault. */
   private readKey(depth: number): Node {
-    const event = this.events[this.next];
-    if (event.type !== EVENT_ID.SCALAR || event.anchorStart !== ABSENT) return this.readNode(depth);
-    this.next++;
-    return this.readScalar(event, undefined, 'str');
+    const event = this.upcoming;
+    const isBare = event.type === EVENT_ID.SCALAR && event.anchorStart === ABSENT;
+    const node = isBare
+      ? this.readScalar(this.events.pop() as ScalarEvent, undefined, 'str')
+      : this.readNode(depth);
+    const { text: name = '', value, outline } = node;
+    const isPlain = isBare && event.style === SCALAR_STYLE.PLAIN && event.tagStart === ABSENT;
+    if (value === null || (isPlain && this.tags.implied(name) === 'null'))
+      this.report({ code: LOSSY, variant: 'null-key', span: outline.span, details: { name } });
+    return node;
   }
 
   private isMergeKey(event: Event): boolean {
@@ -219,24 +208,27 @@ export class YamlReader extends LibraryReader {
   private open(event: SequenceEvent | MappingEvent, kind: NodeKind, depth: number): Span {
     const opener = this.characterAt(event.start);
     this.checkDepth(depth, opener);
+    this.collections.add(opener);
     this.taggedType(event, kind);
     this.offset = opener.end;
     return opener;
   }
 
-  private takeEnd(): boolean {
-    const isEnd = this.events[this.next].type === EVENT_ID.POP;
-    if (isEnd) this.next++;
-    return isEnd;
+  /** Where a collection ends. A lone pair in a flow list, as in `[a: 1]`, has no braces. */
+  private close({ style, start }: SequenceEvent | MappingEvent, bracket: string): number {
+    if (style === COLLECTION_STYLE.FLOW && this.text[start] === bracket)
+      this.offset = nextSign(this.text, this.offset, ']}') + 1;
+    return this.offset;
   }
 
-  /** The type that the node's tag names, if it has one. An unknown tag is reported. */
-  private taggedType({ tagStart, tagEnd }: NodeEvent, kind: NodeKind): string | undefined {
-    if (tagStart === ABSENT) return undefined;
-    const span = { start: tagStart, end: tagEnd };
-    const type = this.tags.named(this.slice(span), kind);
-    if (type === undefined) this.report({ code: UNSUPPORTED, variant: 'tag', span });
-    return type;
+  private get upcoming(): Event {
+    return this.events[this.events.length - 1];
+  }
+
+  private takeEnd(): boolean {
+    const isEnd = this.upcoming.type === EVENT_ID.POP;
+    if (isEnd) this.events.pop();
+    return isEnd;
   }
 }
 

@@ -25,6 +25,7 @@ const LAYOUT = { lineWidth: -1, quoteStyle: 'double' } as const;
  */
 export function spellScalar(value: Scalar): string {
   if (isNonFinite(value)) return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
+  if (Object.is(value, -0)) return '-0.0';
   // To YAML 1.1, `1e+21` is a string: its numbers have a point before the exponent.
   if (typeof value !== 'string') return exactly(value).replace(/^(-?\d)e/, '$1.0e');
   if (value.length > LONGEST_UNQUOTED || MISREAD.some((shape) => shape.test(value)))

@@ -32,7 +32,7 @@ test.each(['no', 'Yes', 'y', '~', '1_000', '0o7', '012', '1:30', '1e3', '2026-01
 );
 
 test('keeps digits and the order of keys', () => {
-  expect(yaml(EXACTING)).toBe('b: 9007199254740993\n"2": -0\n__proto__:\n  a: 1\n');
+  expect(yaml(EXACTING)).toBe('b: 9007199254740993\n"2": -0.0\n__proto__:\n  a: 1\n');
 });
 
 test('gives an exponent the point that YAML 1.1 needs', () => {

@@ -1,10 +1,10 @@
-import type { Opened } from '../../../core/editing/opened';
+import type { Comment, Opened } from '../../../core/editing/opened';
 import { DataListener, type ListenerSetting } from './data-listener';
 import { openWith, type Content, type OpenOptions } from './grammar-reader';
 import type { Outline } from '../../../core/editing/outline';
 import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
-import type { Span } from '../../../core/text/source';
+import { BYTE_ORDER_MARK, type Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
 import { readShortDecimal } from '../../../yini/read/numbers';
 import { digitCount, isOutOfRange, splitLiteral, valueOfLiteral } from './number-literal';
@@ -28,23 +28,33 @@ export function malformed(format: string, reason: string, span: Span): Unreadabl
 export abstract class LibraryReader extends DataListener {
   data: Value = {};
   outline: Outline = { span: { start: 0, end: this.text.length } };
+  comments: () => Iterable<Comment> = () => [];
+  /** The name of the format, for messages. */
+  protected abstract readonly format: string;
   private expanded = 0;
 
   constructor(protected readonly setting: ListenerSetting) {
     super(setting);
   }
 
-  /** Sets `data` and `outline`, or throws `Unreadable` or `LimitExceeded`. */
+  /** Sets `data`, `outline` and `comments`, or throws `Unreadable` or `LimitExceeded`. */
   protected abstract read(): void;
 
   content(): Content {
     try {
+      const { start } = this.source;
+      if (this.text.startsWith(BYTE_ORDER_MARK, start))
+        throw malformed(
+          this.format,
+          'it starts with two byte order marks',
+          this.characterAt(start),
+        );
       this.read();
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       this.report(error.fault);
     }
-    return { data: this.data, outline: this.outline };
+    return { data: this.data, outline: this.outline, comments: this.comments };
   }
 
   /** The exact value of a well-formed number, which may have a `0x`, `0o` or `0b`, and `_`. */
@@ -52,7 +62,6 @@ export abstract class LibraryReader extends DataListener {
     const { numberDigits } = this.setting.limits;
     if (literal.length > numberDigits && digitCount(splitLiteral(literal)) > numberDigits)
       throw new LimitExceeded('number-length', numberDigits, span);
-    if (literal === '-0') return -0;
     const short = readShortDecimal(literal, 0, literal.length);
     if (!Number.isNaN(short)) return short;
 

@@ -2,6 +2,7 @@ import type { Code } from '../../../core/diagnostics/catalogue';
 import { describeType, typeOf } from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
 import { CONVERT_CODES, YiniError, type DataFault } from '../../../core/diagnostics/yini-error';
+import { DEFAULT_LIMITS } from '../../../core/limits';
 import { isBlank } from '../../../core/text/spans';
 import {
   isNonFinite,
@@ -25,47 +26,94 @@ export interface AdmissionOptions {
   readonly base?: Path;
 }
 
-/** The data as a format will read it back. Whatever needs no change is shared, not copied. */
-export function admitted(
-  data: Value,
-  admit: Admit,
-  { lossy, warn = () => {}, base = [] }: AdmissionOptions = {},
-): Value {
-  const path = [...base];
-  let hasDropped = false;
+/**
+ * The data as a format will read it back. Whatever needs no change is shared, not copied. Throws one
+ * `YiniError` for all the values that the format cannot hold.
+ */
+export function admitted(data: Value, admit: Admit, options: AdmissionOptions = {}): Value {
+  return new Admission(admit, options).of(data);
+}
 
-  const visitChild = (step: string | number, child: Value): Value | undefined => {
-    path.push(step);
-    try {
-      return visit(child);
-    } catch (error) {
-      if (!lossy || !(error instanceof YiniError)) throw error;
-      const details = { reason: error.message };
-      warn({ code: CONVERT_CODES['lossy-value'], variant: 'dropped', path: [...path], details });
-      hasDropped = true;
-      return undefined;
-    } finally {
-      path.pop();
-    }
-  };
+class Admission {
+  private readonly path: (string | number)[];
+  /** The same path in the given data, whose lists still have the items that are left out. */
+  private readonly givenPath: (string | number)[];
+  private readonly givenIndexes = new WeakMap<Value[], number[]>();
+  private readonly faults: DataFault[] = [];
+  private readonly warn: (fault: DataFault) => void;
+  private hasDropped = false;
 
-  const visit = (original: Value): Value => {
-    const value = admit(original, path, warn);
-    if (Array.isArray(value)) {
-      const items = value.map((item, index) => visitChild(index, item));
-      return items.every((item, index) => Object.is(item, value[index]))
-        ? value
-        : items.filter((item) => item !== undefined);
-    }
+  constructor(
+    private readonly admit: Admit,
+    private readonly options: AdmissionOptions,
+  ) {
+    this.path = [...(options.base ?? [])];
+    this.givenPath = [...this.path];
+    this.warn = options.warn ?? (() => {});
+  }
+
+  of(data: Value): Value {
+    this.hasDropped = false;
+    const result = this.visit(data);
+    if (this.faults.length > 0) throw YiniError.ofFaults(this.faults);
+    // What is left may be unfit in turn, such as a list that is now empty.
+    return this.hasDropped ? this.of(result) : result;
+  }
+
+  private visit(original: Value): Value {
+    const value = this.admit(original, this.path, this.warn);
+    if (Array.isArray(value)) return this.visitItems(value);
     if (!isValueObject(value)) return value;
-    const entries = entriesOf(value).map(([key, child]) => [key, visitChild(key, child)] as const);
+    const entries = entriesOf(value).map(
+      ([key, child]) => [key, this.visitChild(key, child)] as const,
+    );
     if (entries.every(([key, child]) => Object.is(child, value[key]))) return value;
     return objectFrom(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
-  };
+  }
 
-  const result = visit(data);
-  // What is left may be unfit in turn, such as a list that is now empty.
-  return hasDropped ? admitted(result, admit, { lossy, warn, base }) : result;
+  private visitItems(list: Value[]): Value[] {
+    const indexes = this.givenIndexes.get(list);
+    const items = list.map((item, index) => this.visitChild(index, item, indexes?.[index]));
+    if (items.every((item, index) => Object.is(item, list[index]))) return list;
+    const kept = items.filter((item) => item !== undefined);
+    if (indexes || kept.length < items.length) {
+      const keptIndexes = (indexes ?? [...items.keys()]).filter((_, at) => items[at] !== undefined);
+      this.givenIndexes.set(kept, keptIndexes);
+    }
+    return kept;
+  }
+
+  private visitChild(step: string | number, child: Value, givenStep = step): Value | undefined {
+    if (this.faults.length > DEFAULT_LIMITS.diagnostics) return child;
+    this.path.push(step);
+    this.givenPath.push(givenStep);
+    try {
+      return this.visit(child);
+    } catch (error) {
+      if (!(error instanceof YiniError)) throw error;
+      if (this.options.lossy) this.drop(error);
+      else
+        this.faults.push(
+          this.faults.length < DEFAULT_LIMITS.diagnostics ? error.fault : more(error),
+        );
+      return undefined;
+    } finally {
+      this.path.pop();
+      this.givenPath.pop();
+    }
+  }
+
+  private drop({ message: reason }: YiniError): void {
+    const code = CONVERT_CODES['lossy-value'];
+    this.warn({ code, variant: 'dropped', path: [...this.givenPath], details: { reason } });
+    this.hasDropped = true;
+  }
+}
+
+/** Closes a list of faults that has reached its limit. */
+function more({ fault: { path } }: YiniError): DataFault {
+  const details = { limit: DEFAULT_LIMITS.diagnostics };
+  return { code: CONVERT_CODES['unsupported-value'], variant: 'more', path, details };
 }
 
 /** Refuses a value under a format's own code, whose wording may use `{what}` and `{path}`. */
