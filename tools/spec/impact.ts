@@ -29,12 +29,21 @@ interface Difference {
 export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
   const traitOf = (text: string): string | undefined => traitIn(differenceOf(text, sides));
   const differing = [...inputs.keys()].filter((text) => differenceOf(text, sides));
-  const search = { inputs, grammar: sides[1].grammar, traitOf };
+  const isLike = (text: string, shorter: string): boolean => {
+    const { mode } = differenceOf(text, sides) as Difference;
+    return differenceIn(mode, shorter, sides) !== undefined && traitOf(shorter) === traitOf(text);
+  };
+  const search = { inputs, grammar: sides[1].grammar, traitOf, isLike };
 
   return Object.entries(titles).flatMap(([kind, title]) => {
     const texts = differing.filter((text) => differenceOf(text, sides)?.kind === kind);
     if (texts.length === 0) return [];
-    const found = shortestOf(texts, search);
+    // The changes of diagnostics are many, and mostly follow from the others.
+    const isMinor = kind === 'diagnostics' || kind === 'wording';
+    const found = shortestOf(texts, {
+      ...search,
+      mostShrunk: isMinor ? mostShown / 2 : 2 * mostShown,
+    });
     const lines = found
       .slice(0, mostShown)
       .sort(byLength)
@@ -46,11 +55,16 @@ export function describeDifferences({ sides, inputs, titles, mostShown }: Compar
 
 function differenceOf(text: string, sides: readonly Side[]): Difference | undefined {
   for (const mode of sides[0].probes.keys()) {
-    const readings = sides.map((side) => readIn(side, text, mode));
-    const kind = kindOf(readings);
-    if (kind) return { kind, mode, readings };
+    const difference = differenceIn(mode, text, sides);
+    if (difference) return difference;
   }
   return undefined;
+}
+
+function differenceIn(mode: Mode, text: string, sides: readonly Side[]): Difference | undefined {
+  const readings = sides.map((side) => readIn(side, text, mode));
+  const kind = kindOf(readings);
+  return kind && { kind, mode, readings };
 }
 
 function kindOf([one, other]: readonly Reading[]): Kind | undefined {

@@ -9,7 +9,7 @@ import type { Grammar } from '../../src/core/engine/contract';
 import { LONE_SURROGATE } from '../../src/formats/kit/write/requirements';
 import { readIn, type Side } from './readers';
 
-/** Of each grammar. */
+/** Of each grammar. Only they find what a change of the parser does. */
 const SENTENCES = { same: 400, changed: 2_000 };
 const LONGEST_SENTENCE = 14;
 /** For one spelling. */
@@ -22,6 +22,8 @@ export function inputsFor(sides: readonly Side[], cases: readonly string[], seed
   const [first, last] = [sides[0], sides[sides.length - 1]];
   const isChanged = !isDeepStrictEqual(first.grammar.tables, last.grammar.tables);
   const changes = isChanged ? changedSpellings(first.grammar.tables, last.grammar.tables) : [];
+  const isParserSame = isDeepStrictEqual(first.grammar.tables.parser, last.grammar.tables.parser);
+  const count = isParserSame ? SENTENCES.same : SENTENCES.changed;
   const inputs = new Map<string, string | undefined>();
   const add = (texts: readonly string[], spelling?: string): void => {
     // A slip may cut a character in half, which no file can hold.
@@ -31,7 +33,6 @@ export function inputsFor(sides: readonly Side[], cases: readonly string[], seed
 
   for (const [index, side] of (isChanged ? [first, last] : [last]).entries()) {
     const { grammar } = side;
-    const count = isChanged ? SENTENCES.changed : SENTENCES.same;
     const texts = [...cases, ...sentencesOf(grammar, count, new Random(seed))];
     const surroundings = new Surroundings(grammar, plainestFirst(texts, side));
     add(texts);

@@ -33,8 +33,13 @@ export function describeFaults(trial: Trial): string[] {
   const { reader, side, inputs } = trial;
   const list = (title: string, check: Check, mode: Mode): string[] => {
     const texts = [...inputs.keys()].filter(check);
-    const traitOf = (text: string): string | undefined => check(text) && title;
-    const lines = shortestOf(texts, { inputs, grammar: side.grammar, traitOf })
+    const lines = shortestOf(texts, {
+      inputs,
+      grammar: side.grammar,
+      mostShrunk: MOST_SHOWN,
+      traitOf: () => title,
+      isLike: (_, shorter) => check(shorter) !== undefined,
+    })
       .slice(0, MOST_SHOWN)
       .flatMap((text) => [`    ${shown(text, mode)}`, `      ${printable(`${check(text)}`)}`]);
     return lines.length === 0 ? [] : [`  ${title}:`, ...lines];
