@@ -29,7 +29,7 @@ export function shapeFaults(meanings: FormatMeanings, lexer: Recognizer): string
     if (Object.hasOwn(names, rule)) return nameFaults(rule, meanings, lexer);
     const [pin, shape] = [pins.get(rule), fingerprintOf(rule, lexer)];
     if (pin === undefined)
-      return `The rule ${rule} has no meaning. A new spelling of a known word belongs in that word's rule. For anything else, make the code read it, then add this under "fixed" in ${file}:\n  "${rule}": "${shape}"`;
+      return `The rule ${rule} has no meaning. A new spelling of a known word belongs in that word's rule. For anything else, make the code read it, then add this to a group under "fixed" in ${file}:\n  "${rule}": "${shape}"`;
     return pin.shape === shape
       ? []
       : `The rule ${rule} has changed, and the code does not follow it: ${pin.reason}. Once the code suits the new rule, put this in ${file}:\n  "${rule}": "${shape}"`;
