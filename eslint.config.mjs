@@ -52,6 +52,8 @@ export default defineConfig(
     ignores: ['src/cli/**', ...TESTS],
     rules: { 'no-console': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
+  // A listener's method may declare the tokens that only its overrides need.
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   // `require` is how a synchronous function loads a heavy module only when it is needed.
   { rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

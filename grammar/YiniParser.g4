@@ -1,4 +1,4 @@
-// The parser of YINI 1.0.0 RC.6. The rules stand in YiniRules.g4, which editions import too:
+// The parser of YINI 1.0.0 RC.7. The rules stand in YiniRules.g4, which editions import too:
 // ANTLR lets no imported grammar have options.
 parser grammar YiniParser;
 

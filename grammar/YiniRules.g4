@@ -1,4 +1,4 @@
-// The syntax of YINI 1.0.0 RC.6. The numbers in comments are sections of the specification.
+// The syntax of YINI 1.0.0 RC.7. The numbers in comments are sections of the specification.
 //
 // Every choice is made on one token, and nothing here is code. What a grammar cannot say is left to
 // a listener: duplicates, section levels, and the forms that only lenient mode accepts.
@@ -8,14 +8,17 @@ parser grammar YiniRules;
 
 document : line* terminator? EOF ;
 
-// 3.1 One statement to a line.
-line : (marker | sectionHeader | member | ignoredLine) (NEWLINE | EOF) | NEWLINE ;
+// 3.1 One statement to a line. 3.3 A comment with a line break in it ends a line too.
+line
+    : (marker | sectionHeader | member | ignoredLine) (NEWLINE | MULTILINE_COMMENT | EOF)
+    | (NEWLINE | MULTILINE_COMMENT)
+    ;
 
 // 3.3.3, 3.6
 ignoredLine : SEMICOLON_LINE | DISABLED_LINE ;
 
 // Line breaks where they end nothing, with the ignored lines among them.
-gap : (NEWLINE ignoredLine?)* ;
+gap : ((NEWLINE | MULTILINE_COMMENT) ignoredLine?)* ;
 
 // 2.4 Parses on any line, so that the listener can tell a late marker from a second one.
 marker : YINI_MARKER (STRICT | LENIENT)? ;
@@ -39,15 +42,15 @@ value : concatenation | plainScalar | inlineList | inlineObject ;
 
 // ---- 6 to 8 Scalars ----
 
-// 6.5 A lone string is the shortest concatenation.
+// 6.6 A lone string is the shortest concatenation.
 concatenation : stringLiteral joinedOperand* ;
 
-// 6.6 Only lenient mode joins anything but strings. In `"a"+1` the + is part of the number's token.
+// 6.7 Only lenient mode joins anything but strings. In `"a"+1` the + is part of the number's token.
 joinedOperand : PLUS gap (stringLiteral | plainScalar) | PLUS_NUMBER ;
 
 plainScalar : numberLiteral | booleanLiteral | nullLiteral ;
 
-stringLiteral  : RAW_STRING | RAW_TRIPLE_STRING | CLASSIC_STRING | CLASSIC_TRIPLE_STRING ;
+stringLiteral  : RAW_STRING | RAW_TRIPLE_STRING | CLASSIC_STRING | CLASSIC_TRIPLE_STRING | BLOCK_STRING ;
 numberLiteral  : NUMBER | PLUS_NUMBER | HEX_NUMBER_OR_MEMBER ;
 booleanLiteral : TRUE_WORD | FALSE_WORD ;
 nullLiteral    : NULL_WORD ;

@@ -41,51 +41,56 @@ export class YiniRc5Parser extends antlr.Parser {
     public static readonly RAW_TRIPLE_STRING = 27;
     public static readonly CLASSIC_STRING = 28;
     public static readonly CLASSIC_TRIPLE_STRING = 29;
-    public static readonly NAME = 30;
-    public static readonly BACKTICKED_NAME = 31;
-    public static readonly SHEBANG = 32;
-    public static readonly HASH_HEX_VALUE = 33;
-    public static readonly HASH_HEX_ITEM = 34;
-    public static readonly LINE_COMMENT = 35;
-    public static readonly BLOCK_COMMENT = 36;
-    public static readonly INVISIBLE_CHARACTERS = 37;
-    public static readonly UNCLOSED_COMMENT = 38;
-    public static readonly RESERVED_DIRECTIVE = 39;
-    public static readonly MISPLACED_MARKER_SEPARATOR = 40;
-    public static readonly INVALID_SHORTHAND = 41;
-    public static readonly LEGACY_MARKERS = 42;
-    public static readonly UNCLOSED_BACKTICKED_NAME = 43;
-    public static readonly BACKTICKED_NAME_WITH_CONTROL = 44;
-    public static readonly STRING_WITH_CONTROL = 45;
-    public static readonly STRING_WITH_BAD_PART = 46;
-    public static readonly UNCLOSED_STRING = 47;
-    public static readonly UNCLOSED_TRIPLE_STRING = 48;
-    public static readonly TRIPLE_APOSTROPHES = 49;
-    public static readonly CURLY_STRING = 50;
-    public static readonly HYPER_STRING = 51;
-    public static readonly MALFORMED_NUMBER = 52;
-    public static readonly MISPLACED_DIGIT_SEPARATOR = 53;
-    public static readonly INVALID_DIGIT = 54;
-    public static readonly URL = 55;
-    public static readonly BARE_TEXT = 56;
-    public static readonly STRAY_CHARACTER = 57;
-    public static readonly ESCAPE = 58;
-    public static readonly CONTROL_CHARACTER = 59;
-    public static readonly STRING_TEXT = 60;
-    public static readonly SURROGATE_PAIR_ESCAPE = 61;
-    public static readonly INVALID_NUMERIC_ESCAPE = 62;
-    public static readonly INVALID_ESCAPE = 63;
-    public static readonly HASH_TEXT = 64;
+    public static readonly BLOCK_STRING = 30;
+    public static readonly NAME = 31;
+    public static readonly BACKTICKED_NAME = 32;
+    public static readonly SHEBANG = 33;
+    public static readonly HASH_HEX_VALUE = 34;
+    public static readonly HASH_HEX_ITEM = 35;
+    public static readonly LINE_COMMENT = 36;
+    public static readonly BLOCK_COMMENT = 37;
+    public static readonly MULTILINE_COMMENT = 38;
+    public static readonly INVISIBLE_CHARACTERS = 39;
+    public static readonly UNCLOSED_COMMENT = 40;
+    public static readonly RESERVED_DIRECTIVE = 41;
+    public static readonly MISPLACED_MARKER_SEPARATOR = 42;
+    public static readonly INVALID_SHORTHAND = 43;
+    public static readonly LEGACY_MARKERS = 44;
+    public static readonly VERBATIM_NAME = 45;
+    public static readonly UNCLOSED_BACKTICKED_NAME = 46;
+    public static readonly BACKTICKED_NAME_WITH_CONTROL = 47;
+    public static readonly STRING_WITH_CONTROL = 48;
+    public static readonly STRING_WITH_BAD_PART = 49;
+    public static readonly UNCLOSED_STRING = 50;
+    public static readonly UNCLOSED_TRIPLE_STRING = 51;
+    public static readonly TRIPLE_APOSTROPHES = 52;
+    public static readonly CURLY_STRING = 53;
+    public static readonly BLOCK_WITH_TEXT_AFTER_OPENER = 54;
+    public static readonly BLOCK_WITH_TEXT_AFTER_CLOSER = 55;
+    public static readonly HYPER_STRING = 56;
+    public static readonly MALFORMED_NUMBER = 57;
+    public static readonly MISPLACED_DIGIT_SEPARATOR = 58;
+    public static readonly INVALID_DIGIT = 59;
+    public static readonly URL = 60;
+    public static readonly BARE_TEXT = 61;
+    public static readonly STRAY_CHARACTER = 62;
+    public static readonly ESCAPE = 63;
+    public static readonly CONTROL_CHARACTER = 64;
+    public static readonly STRING_TEXT = 65;
+    public static readonly SURROGATE_PAIR_ESCAPE = 66;
+    public static readonly INVALID_NUMERIC_ESCAPE = 67;
+    public static readonly INVALID_ESCAPE = 68;
+    public static readonly HASH_TEXT = 69;
     public static readonly RULE_member = 0;
     public static readonly RULE_colonList = 1;
     public static readonly RULE_stringLiteral = 2;
-    public static readonly RULE_document = 3;
-    public static readonly RULE_line = 4;
-    public static readonly RULE_ignoredLine = 5;
-    public static readonly RULE_gap = 6;
-    public static readonly RULE_marker = 7;
-    public static readonly RULE_terminator = 8;
-    public static readonly RULE_name = 9;
+    public static readonly RULE_name = 3;
+    public static readonly RULE_document = 4;
+    public static readonly RULE_line = 5;
+    public static readonly RULE_ignoredLine = 6;
+    public static readonly RULE_gap = 7;
+    public static readonly RULE_marker = 8;
+    public static readonly RULE_terminator = 9;
     public static readonly RULE_sectionHeader = 10;
     public static readonly RULE_value = 11;
     public static readonly RULE_concatenation = 12;
@@ -112,20 +117,22 @@ export class YiniRc5Parser extends antlr.Parser {
         "OPEN_BRACE", "CLOSE_BRACE", "TRUE_WORD", "FALSE_WORD", "NULL_WORD", 
         "HEX_NUMBER_OR_MEMBER", "NUMBER", "PLUS_NUMBER", "HEX_MEMBER", "RAW_STRING", 
         "RAW_TRIPLE_STRING", "CLASSIC_STRING", "CLASSIC_TRIPLE_STRING", 
-        "NAME", "BACKTICKED_NAME", "SHEBANG", "HASH_HEX_VALUE", "HASH_HEX_ITEM", 
-        "LINE_COMMENT", "BLOCK_COMMENT", "INVISIBLE_CHARACTERS", "UNCLOSED_COMMENT", 
-        "RESERVED_DIRECTIVE", "MISPLACED_MARKER_SEPARATOR", "INVALID_SHORTHAND", 
-        "LEGACY_MARKERS", "UNCLOSED_BACKTICKED_NAME", "BACKTICKED_NAME_WITH_CONTROL", 
+        "BLOCK_STRING", "NAME", "BACKTICKED_NAME", "SHEBANG", "HASH_HEX_VALUE", 
+        "HASH_HEX_ITEM", "LINE_COMMENT", "BLOCK_COMMENT", "MULTILINE_COMMENT", 
+        "INVISIBLE_CHARACTERS", "UNCLOSED_COMMENT", "RESERVED_DIRECTIVE", 
+        "MISPLACED_MARKER_SEPARATOR", "INVALID_SHORTHAND", "LEGACY_MARKERS", 
+        "VERBATIM_NAME", "UNCLOSED_BACKTICKED_NAME", "BACKTICKED_NAME_WITH_CONTROL", 
         "STRING_WITH_CONTROL", "STRING_WITH_BAD_PART", "UNCLOSED_STRING", 
         "UNCLOSED_TRIPLE_STRING", "TRIPLE_APOSTROPHES", "CURLY_STRING", 
+        "BLOCK_WITH_TEXT_AFTER_OPENER", "BLOCK_WITH_TEXT_AFTER_CLOSER", 
         "HYPER_STRING", "MALFORMED_NUMBER", "MISPLACED_DIGIT_SEPARATOR", 
         "INVALID_DIGIT", "URL", "BARE_TEXT", "STRAY_CHARACTER", "ESCAPE", 
         "CONTROL_CHARACTER", "STRING_TEXT", "SURROGATE_PAIR_ESCAPE", "INVALID_NUMERIC_ESCAPE", 
         "INVALID_ESCAPE", "HASH_TEXT"
     ];
     public static readonly ruleNames = [
-        "member", "colonList", "stringLiteral", "document", "line", "ignoredLine", 
-        "gap", "marker", "terminator", "name", "sectionHeader", "value", 
+        "member", "colonList", "stringLiteral", "name", "document", "line", 
+        "ignoredLine", "gap", "marker", "terminator", "sectionHeader", "value", 
         "concatenation", "joinedOperand", "plainScalar", "numberLiteral", 
         "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
         "item", "objectMember", "equalsInObject", "hexMember",
@@ -164,7 +171,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 this.state = 53;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 51) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
                     this.state = 52;
                     this.value();
@@ -252,7 +259,38 @@ export class YiniRc5Parser extends antlr.Parser {
             {
             this.state = 70;
             _la = this.tokenStream.LA(1);
-            if(!(((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 33554447) !== 0))) {
+            if(!(((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 1073741839) !== 0))) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public name(): NameContext {
+        let localContext = new NameContext(this.context, this.state);
+        this.enterRule(localContext, 6, YiniRc5Parser.RULE_name);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 72;
+            _la = this.tokenStream.LA(1);
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151153856) !== 0) || _la === 32 || _la === 45)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -276,36 +314,36 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public document(): DocumentContext {
         let localContext = new DocumentContext(this.context, this.state);
-        this.enterRule(localContext, 6, YiniRc5Parser.RULE_document);
+        this.enterRule(localContext, 8, YiniRc5Parser.RULE_document);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 75;
+            this.state = 77;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3224897262) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 72;
+                this.state = 74;
                 this.line();
                 }
                 }
-                this.state = 77;
+                this.state = 79;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 79;
+            this.state = 81;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 78;
+                this.state = 80;
                 this.terminator();
                 }
             }
 
-            this.state = 81;
+            this.state = 83;
             this.match(YiniRc5Parser.EOF);
             }
         }
@@ -324,10 +362,10 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public line(): LineContext {
         let localContext = new LineContext(this.context, this.state);
-        this.enterRule(localContext, 8, YiniRc5Parser.RULE_line);
+        this.enterRule(localContext, 10, YiniRc5Parser.RULE_line);
         let _la: number;
         try {
-            this.state = 92;
+            this.state = 94;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.SEMICOLON_LINE:
@@ -342,21 +380,22 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.NULL_WORD:
             case YiniRc5Parser.NAME:
             case YiniRc5Parser.BACKTICKED_NAME:
+            case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 87;
+                this.state = 89;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.YINI_MARKER:
                     {
-                    this.state = 83;
+                    this.state = 85;
                     this.marker();
                     }
                     break;
                 case YiniRc5Parser.MARKERS:
                 case YiniRc5Parser.NUMBERED_MARKER:
                     {
-                    this.state = 84;
+                    this.state = 86;
                     this.sectionHeader();
                     }
                     break;
@@ -367,24 +406,25 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.NULL_WORD:
                 case YiniRc5Parser.NAME:
                 case YiniRc5Parser.BACKTICKED_NAME:
+                case YiniRc5Parser.VERBATIM_NAME:
                     {
-                    this.state = 85;
+                    this.state = 87;
                     this.member();
                     }
                     break;
                 case YiniRc5Parser.SEMICOLON_LINE:
                 case YiniRc5Parser.DISABLED_LINE:
                     {
-                    this.state = 86;
+                    this.state = 88;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 89;
+                this.state = 91;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === -1 || _la === 1)) {
+                if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -394,10 +434,18 @@ export class YiniRc5Parser extends antlr.Parser {
                 }
                 break;
             case YiniRc5Parser.NEWLINE:
+            case YiniRc5Parser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 91;
-                this.match(YiniRc5Parser.NEWLINE);
+                this.state = 93;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
                 }
                 break;
             default:
@@ -419,12 +467,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public ignoredLine(): IgnoredLineContext {
         let localContext = new IgnoredLineContext(this.context, this.state);
-        this.enterRule(localContext, 10, YiniRc5Parser.RULE_ignoredLine);
+        this.enterRule(localContext, 12, YiniRc5Parser.RULE_ignoredLine);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 94;
+            this.state = 96;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -450,32 +498,39 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public gap(): GapContext {
         let localContext = new GapContext(this.context, this.state);
-        this.enterRule(localContext, 12, YiniRc5Parser.RULE_gap);
+        this.enterRule(localContext, 14, YiniRc5Parser.RULE_gap);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 102;
+            this.state = 104;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 1) {
+            while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 96;
-                this.match(YiniRc5Parser.NEWLINE);
                 this.state = 98;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 100;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 97;
+                    this.state = 99;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 104;
+                this.state = 106;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -496,19 +551,19 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public marker(): MarkerContext {
         let localContext = new MarkerContext(this.context, this.state);
-        this.enterRule(localContext, 14, YiniRc5Parser.RULE_marker);
+        this.enterRule(localContext, 16, YiniRc5Parser.RULE_marker);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 105;
-            this.match(YiniRc5Parser.YINI_MARKER);
             this.state = 107;
+            this.match(YiniRc5Parser.YINI_MARKER);
+            this.state = 109;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 106;
+                this.state = 108;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -537,45 +592,14 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public terminator(): TerminatorContext {
         let localContext = new TerminatorContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniRc5Parser.RULE_terminator);
+        this.enterRule(localContext, 18, YiniRc5Parser.RULE_terminator);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 109;
+            this.state = 111;
             this.match(YiniRc5Parser.TERMINATOR);
-            this.state = 110;
-            this.gap();
-            }
-        }
-        catch (re) {
-            if (re instanceof antlr.RecognitionException) {
-                this.errorHandler.reportError(this, re);
-                this.errorHandler.recover(this, re);
-            } else {
-                throw re;
-            }
-        }
-        finally {
-            this.exitRule();
-        }
-        return localContext;
-    }
-    public name(): NameContext {
-        let localContext = new NameContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniRc5Parser.RULE_name);
-        let _la: number;
-        try {
-            this.enterOuterAlt(localContext, 1);
-            {
             this.state = 112;
-            _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 3224895680) !== 0))) {
-            this.errorHandler.recoverInline(this);
-            }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
+            this.gap();
             }
         }
         catch (re) {
@@ -937,7 +961,7 @@ export class YiniRc5Parser extends antlr.Parser {
             this.state = 155;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 51) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                 {
                 this.state = 152;
                 this.item();
@@ -959,7 +983,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 this.state = 162;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 51) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
                     this.state = 159;
                     this.item();
@@ -1005,7 +1029,7 @@ export class YiniRc5Parser extends antlr.Parser {
             this.state = 176;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3262644416) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
                 this.state = 173;
                 this.objectMember();
@@ -1027,7 +1051,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 this.state = 183;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3262644416) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
                     this.state = 180;
                     this.objectMember();
@@ -1120,6 +1144,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.NULL_WORD:
             case YiniRc5Parser.NAME:
             case YiniRc5Parser.BACKTICKED_NAME:
+            case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 196;
@@ -1241,15 +1266,15 @@ export class YiniRc5Parser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,64,217,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,69,217,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,0,3,0,54,
         8,0,1,0,3,0,57,8,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,66,8,1,10,1,12,
-        1,69,9,1,1,2,1,2,1,3,5,3,74,8,3,10,3,12,3,77,9,3,1,3,3,3,80,8,3,
-        1,3,1,3,1,4,1,4,1,4,1,4,3,4,88,8,4,1,4,1,4,1,4,3,4,93,8,4,1,5,1,
-        5,1,6,1,6,3,6,99,8,6,5,6,101,8,6,10,6,12,6,104,9,6,1,7,1,7,3,7,108,
-        8,7,1,8,1,8,1,8,1,9,1,9,1,10,1,10,1,10,1,11,1,11,1,11,1,11,3,11,
+        1,69,9,1,1,2,1,2,1,3,1,3,1,4,5,4,76,8,4,10,4,12,4,79,9,4,1,4,3,4,
+        82,8,4,1,4,1,4,1,5,1,5,1,5,1,5,3,5,90,8,5,1,5,1,5,1,5,3,5,95,8,5,
+        1,6,1,6,1,7,1,7,3,7,101,8,7,5,7,103,8,7,10,7,12,7,106,9,7,1,8,1,
+        8,3,8,110,8,8,1,9,1,9,1,9,1,10,1,10,1,10,1,11,1,11,1,11,1,11,3,11,
         122,8,11,1,12,1,12,5,12,126,8,12,10,12,12,12,129,9,12,1,13,1,13,
         1,13,1,13,3,13,135,8,13,1,13,3,13,138,8,13,1,14,1,14,1,14,3,14,143,
         8,14,1,15,1,15,1,16,1,16,1,17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,
@@ -1259,63 +1284,64 @@ export class YiniRc5Parser extends antlr.Parser {
         19,189,9,19,1,19,1,19,1,20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,200,
         8,22,1,22,1,22,1,22,1,22,5,22,206,8,22,10,22,12,22,209,9,22,3,22,
         211,8,22,1,23,1,23,1,24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,
-        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,0,9,2,0,26,29,51,51,
-        1,1,1,1,1,0,2,3,1,0,6,7,3,0,6,7,19,21,30,31,1,0,9,10,1,0,22,24,1,
-        0,19,20,2,0,22,22,25,25,220,0,50,1,0,0,0,2,58,1,0,0,0,4,70,1,0,0,
-        0,6,75,1,0,0,0,8,92,1,0,0,0,10,94,1,0,0,0,12,102,1,0,0,0,14,105,
-        1,0,0,0,16,109,1,0,0,0,18,112,1,0,0,0,20,114,1,0,0,0,22,121,1,0,
-        0,0,24,123,1,0,0,0,26,137,1,0,0,0,28,142,1,0,0,0,30,144,1,0,0,0,
-        32,146,1,0,0,0,34,148,1,0,0,0,36,150,1,0,0,0,38,171,1,0,0,0,40,192,
-        1,0,0,0,42,194,1,0,0,0,44,210,1,0,0,0,46,212,1,0,0,0,48,214,1,0,
-        0,0,50,56,3,18,9,0,51,53,5,11,0,0,52,54,3,22,11,0,53,52,1,0,0,0,
-        53,54,1,0,0,0,54,57,1,0,0,0,55,57,3,2,1,0,56,51,1,0,0,0,56,55,1,
-        0,0,0,57,1,1,0,0,0,58,59,5,12,0,0,59,60,3,12,6,0,60,67,3,42,21,0,
-        61,62,3,40,20,0,62,63,3,12,6,0,63,64,3,42,21,0,64,66,1,0,0,0,65,
-        61,1,0,0,0,66,69,1,0,0,0,67,65,1,0,0,0,67,68,1,0,0,0,68,3,1,0,0,
-        0,69,67,1,0,0,0,70,71,7,0,0,0,71,5,1,0,0,0,72,74,3,8,4,0,73,72,1,
-        0,0,0,74,77,1,0,0,0,75,73,1,0,0,0,75,76,1,0,0,0,76,79,1,0,0,0,77,
-        75,1,0,0,0,78,80,3,16,8,0,79,78,1,0,0,0,79,80,1,0,0,0,80,81,1,0,
-        0,0,81,82,5,0,0,1,82,7,1,0,0,0,83,88,3,14,7,0,84,88,3,20,10,0,85,
-        88,3,0,0,0,86,88,3,10,5,0,87,83,1,0,0,0,87,84,1,0,0,0,87,85,1,0,
-        0,0,87,86,1,0,0,0,88,89,1,0,0,0,89,90,7,1,0,0,90,93,1,0,0,0,91,93,
-        5,1,0,0,92,87,1,0,0,0,92,91,1,0,0,0,93,9,1,0,0,0,94,95,7,2,0,0,95,
-        11,1,0,0,0,96,98,5,1,0,0,97,99,3,10,5,0,98,97,1,0,0,0,98,99,1,0,
-        0,0,99,101,1,0,0,0,100,96,1,0,0,0,101,104,1,0,0,0,102,100,1,0,0,
-        0,102,103,1,0,0,0,103,13,1,0,0,0,104,102,1,0,0,0,105,107,5,5,0,0,
-        106,108,7,3,0,0,107,106,1,0,0,0,107,108,1,0,0,0,108,15,1,0,0,0,109,
-        110,5,8,0,0,110,111,3,12,6,0,111,17,1,0,0,0,112,113,7,4,0,0,113,
-        19,1,0,0,0,114,115,7,5,0,0,115,116,3,18,9,0,116,21,1,0,0,0,117,122,
-        3,24,12,0,118,122,3,28,14,0,119,122,3,36,18,0,120,122,3,38,19,0,
-        121,117,1,0,0,0,121,118,1,0,0,0,121,119,1,0,0,0,121,120,1,0,0,0,
-        122,23,1,0,0,0,123,127,3,4,2,0,124,126,3,26,13,0,125,124,1,0,0,0,
-        126,129,1,0,0,0,127,125,1,0,0,0,127,128,1,0,0,0,128,25,1,0,0,0,129,
-        127,1,0,0,0,130,131,5,14,0,0,131,134,3,12,6,0,132,135,3,4,2,0,133,
-        135,3,28,14,0,134,132,1,0,0,0,134,133,1,0,0,0,135,138,1,0,0,0,136,
-        138,5,24,0,0,137,130,1,0,0,0,137,136,1,0,0,0,138,27,1,0,0,0,139,
-        143,3,30,15,0,140,143,3,32,16,0,141,143,3,34,17,0,142,139,1,0,0,
-        0,142,140,1,0,0,0,142,141,1,0,0,0,143,29,1,0,0,0,144,145,7,6,0,0,
-        145,31,1,0,0,0,146,147,7,7,0,0,147,33,1,0,0,0,148,149,5,21,0,0,149,
-        35,1,0,0,0,150,151,5,15,0,0,151,155,3,12,6,0,152,153,3,42,21,0,153,
-        154,3,12,6,0,154,156,1,0,0,0,155,152,1,0,0,0,155,156,1,0,0,0,156,
-        166,1,0,0,0,157,158,3,40,20,0,158,162,3,12,6,0,159,160,3,42,21,0,
-        160,161,3,12,6,0,161,163,1,0,0,0,162,159,1,0,0,0,162,163,1,0,0,0,
-        163,165,1,0,0,0,164,157,1,0,0,0,165,168,1,0,0,0,166,164,1,0,0,0,
-        166,167,1,0,0,0,167,169,1,0,0,0,168,166,1,0,0,0,169,170,5,16,0,0,
-        170,37,1,0,0,0,171,172,5,17,0,0,172,176,3,12,6,0,173,174,3,44,22,
-        0,174,175,3,12,6,0,175,177,1,0,0,0,176,173,1,0,0,0,176,177,1,0,0,
-        0,177,187,1,0,0,0,178,179,3,40,20,0,179,183,3,12,6,0,180,181,3,44,
-        22,0,181,182,3,12,6,0,182,184,1,0,0,0,183,180,1,0,0,0,183,184,1,
-        0,0,0,184,186,1,0,0,0,185,178,1,0,0,0,186,189,1,0,0,0,187,185,1,
-        0,0,0,187,188,1,0,0,0,188,190,1,0,0,0,189,187,1,0,0,0,190,191,5,
-        18,0,0,191,39,1,0,0,0,192,193,5,13,0,0,193,41,1,0,0,0,194,195,3,
-        22,11,0,195,43,1,0,0,0,196,199,3,18,9,0,197,200,5,12,0,0,198,200,
-        3,46,23,0,199,197,1,0,0,0,199,198,1,0,0,0,200,201,1,0,0,0,201,202,
-        3,22,11,0,202,211,1,0,0,0,203,207,3,48,24,0,204,206,3,26,13,0,205,
-        204,1,0,0,0,206,209,1,0,0,0,207,205,1,0,0,0,207,208,1,0,0,0,208,
-        211,1,0,0,0,209,207,1,0,0,0,210,196,1,0,0,0,210,203,1,0,0,0,211,
-        45,1,0,0,0,212,213,5,11,0,0,213,47,1,0,0,0,214,215,7,8,0,0,215,49,
-        1,0,0,0,24,53,56,67,75,79,87,92,98,102,107,121,127,134,137,142,155,
-        162,166,176,183,187,199,207,210
+        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,0,10,2,0,26,29,56,56,
+        4,0,6,7,19,21,31,32,45,45,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,
+        0,6,7,1,0,9,10,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,0,50,1,0,
+        0,0,2,58,1,0,0,0,4,70,1,0,0,0,6,72,1,0,0,0,8,77,1,0,0,0,10,94,1,
+        0,0,0,12,96,1,0,0,0,14,104,1,0,0,0,16,107,1,0,0,0,18,111,1,0,0,0,
+        20,114,1,0,0,0,22,121,1,0,0,0,24,123,1,0,0,0,26,137,1,0,0,0,28,142,
+        1,0,0,0,30,144,1,0,0,0,32,146,1,0,0,0,34,148,1,0,0,0,36,150,1,0,
+        0,0,38,171,1,0,0,0,40,192,1,0,0,0,42,194,1,0,0,0,44,210,1,0,0,0,
+        46,212,1,0,0,0,48,214,1,0,0,0,50,56,3,6,3,0,51,53,5,11,0,0,52,54,
+        3,22,11,0,53,52,1,0,0,0,53,54,1,0,0,0,54,57,1,0,0,0,55,57,3,2,1,
+        0,56,51,1,0,0,0,56,55,1,0,0,0,57,1,1,0,0,0,58,59,5,12,0,0,59,60,
+        3,14,7,0,60,67,3,42,21,0,61,62,3,40,20,0,62,63,3,14,7,0,63,64,3,
+        42,21,0,64,66,1,0,0,0,65,61,1,0,0,0,66,69,1,0,0,0,67,65,1,0,0,0,
+        67,68,1,0,0,0,68,3,1,0,0,0,69,67,1,0,0,0,70,71,7,0,0,0,71,5,1,0,
+        0,0,72,73,7,1,0,0,73,7,1,0,0,0,74,76,3,10,5,0,75,74,1,0,0,0,76,79,
+        1,0,0,0,77,75,1,0,0,0,77,78,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,0,
+        80,82,3,18,9,0,81,80,1,0,0,0,81,82,1,0,0,0,82,83,1,0,0,0,83,84,5,
+        0,0,1,84,9,1,0,0,0,85,90,3,16,8,0,86,90,3,20,10,0,87,90,3,0,0,0,
+        88,90,3,12,6,0,89,85,1,0,0,0,89,86,1,0,0,0,89,87,1,0,0,0,89,88,1,
+        0,0,0,90,91,1,0,0,0,91,92,7,2,0,0,92,95,1,0,0,0,93,95,7,3,0,0,94,
+        89,1,0,0,0,94,93,1,0,0,0,95,11,1,0,0,0,96,97,7,4,0,0,97,13,1,0,0,
+        0,98,100,7,3,0,0,99,101,3,12,6,0,100,99,1,0,0,0,100,101,1,0,0,0,
+        101,103,1,0,0,0,102,98,1,0,0,0,103,106,1,0,0,0,104,102,1,0,0,0,104,
+        105,1,0,0,0,105,15,1,0,0,0,106,104,1,0,0,0,107,109,5,5,0,0,108,110,
+        7,5,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,17,1,0,0,0,111,112,5,
+        8,0,0,112,113,3,14,7,0,113,19,1,0,0,0,114,115,7,6,0,0,115,116,3,
+        6,3,0,116,21,1,0,0,0,117,122,3,24,12,0,118,122,3,28,14,0,119,122,
+        3,36,18,0,120,122,3,38,19,0,121,117,1,0,0,0,121,118,1,0,0,0,121,
+        119,1,0,0,0,121,120,1,0,0,0,122,23,1,0,0,0,123,127,3,4,2,0,124,126,
+        3,26,13,0,125,124,1,0,0,0,126,129,1,0,0,0,127,125,1,0,0,0,127,128,
+        1,0,0,0,128,25,1,0,0,0,129,127,1,0,0,0,130,131,5,14,0,0,131,134,
+        3,14,7,0,132,135,3,4,2,0,133,135,3,28,14,0,134,132,1,0,0,0,134,133,
+        1,0,0,0,135,138,1,0,0,0,136,138,5,24,0,0,137,130,1,0,0,0,137,136,
+        1,0,0,0,138,27,1,0,0,0,139,143,3,30,15,0,140,143,3,32,16,0,141,143,
+        3,34,17,0,142,139,1,0,0,0,142,140,1,0,0,0,142,141,1,0,0,0,143,29,
+        1,0,0,0,144,145,7,7,0,0,145,31,1,0,0,0,146,147,7,8,0,0,147,33,1,
+        0,0,0,148,149,5,21,0,0,149,35,1,0,0,0,150,151,5,15,0,0,151,155,3,
+        14,7,0,152,153,3,42,21,0,153,154,3,14,7,0,154,156,1,0,0,0,155,152,
+        1,0,0,0,155,156,1,0,0,0,156,166,1,0,0,0,157,158,3,40,20,0,158,162,
+        3,14,7,0,159,160,3,42,21,0,160,161,3,14,7,0,161,163,1,0,0,0,162,
+        159,1,0,0,0,162,163,1,0,0,0,163,165,1,0,0,0,164,157,1,0,0,0,165,
+        168,1,0,0,0,166,164,1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,
+        166,1,0,0,0,169,170,5,16,0,0,170,37,1,0,0,0,171,172,5,17,0,0,172,
+        176,3,14,7,0,173,174,3,44,22,0,174,175,3,14,7,0,175,177,1,0,0,0,
+        176,173,1,0,0,0,176,177,1,0,0,0,177,187,1,0,0,0,178,179,3,40,20,
+        0,179,183,3,14,7,0,180,181,3,44,22,0,181,182,3,14,7,0,182,184,1,
+        0,0,0,183,180,1,0,0,0,183,184,1,0,0,0,184,186,1,0,0,0,185,178,1,
+        0,0,0,186,189,1,0,0,0,187,185,1,0,0,0,187,188,1,0,0,0,188,190,1,
+        0,0,0,189,187,1,0,0,0,190,191,5,18,0,0,191,39,1,0,0,0,192,193,5,
+        13,0,0,193,41,1,0,0,0,194,195,3,22,11,0,195,43,1,0,0,0,196,199,3,
+        6,3,0,197,200,5,12,0,0,198,200,3,46,23,0,199,197,1,0,0,0,199,198,
+        1,0,0,0,200,201,1,0,0,0,201,202,3,22,11,0,202,211,1,0,0,0,203,207,
+        3,48,24,0,204,206,3,26,13,0,205,204,1,0,0,0,206,209,1,0,0,0,207,
+        205,1,0,0,0,207,208,1,0,0,0,208,211,1,0,0,0,209,207,1,0,0,0,210,
+        196,1,0,0,0,210,203,1,0,0,0,211,45,1,0,0,0,212,213,5,11,0,0,213,
+        47,1,0,0,0,214,215,7,9,0,0,215,49,1,0,0,0,24,53,56,67,77,81,89,94,
+        100,104,109,121,127,134,137,142,155,162,166,176,183,187,199,207,
+        210
     ];
 
     private static __ATN: antlr.ATN;
@@ -1454,6 +1480,50 @@ export class StringLiteralContext extends antlr.ParserRuleContext {
 }
 
 
+export class NameContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NAME(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.NAME, 0);
+    }
+    public BACKTICKED_NAME(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.BACKTICKED_NAME, 0);
+    }
+    public VERBATIM_NAME(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.VERBATIM_NAME, 0);
+    }
+    public TRUE_WORD(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.TRUE_WORD, 0);
+    }
+    public FALSE_WORD(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.FALSE_WORD, 0);
+    }
+    public NULL_WORD(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.NULL_WORD, 0);
+    }
+    public STRICT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.STRICT, 0);
+    }
+    public LENIENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.LENIENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_name;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterName) {
+             listener.enterName(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitName) {
+             listener.exitName(this);
+        }
+    }
+}
+
+
 export class DocumentContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
@@ -1495,6 +1565,9 @@ export class LineContext extends antlr.ParserRuleContext {
     }
     public NEWLINE(): antlr.TerminalNode | null {
         return this.getToken(YiniRc5Parser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.MULTILINE_COMMENT, 0);
     }
     public EOF(): antlr.TerminalNode | null {
         return this.getToken(YiniRc5Parser.EOF, 0);
@@ -1564,6 +1637,15 @@ export class GapContext extends antlr.ParserRuleContext {
     		return this.getTokens(YiniRc5Parser.NEWLINE);
     	} else {
     		return this.getToken(YiniRc5Parser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc5Parser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniRc5Parser.MULTILINE_COMMENT, i);
     	}
     }
     public ignoredLine(): IgnoredLineContext[];
@@ -1641,47 +1723,6 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc5ParserListener): void {
         if(listener.exitTerminator) {
              listener.exitTerminator(this);
-        }
-    }
-}
-
-
-export class NameContext extends antlr.ParserRuleContext {
-    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
-    }
-    public NAME(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.NAME, 0);
-    }
-    public BACKTICKED_NAME(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.BACKTICKED_NAME, 0);
-    }
-    public TRUE_WORD(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.TRUE_WORD, 0);
-    }
-    public FALSE_WORD(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.FALSE_WORD, 0);
-    }
-    public NULL_WORD(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.NULL_WORD, 0);
-    }
-    public STRICT(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.STRICT, 0);
-    }
-    public LENIENT(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.LENIENT, 0);
-    }
-    public override get ruleIndex(): number {
-        return YiniRc5Parser.RULE_name;
-    }
-    public override enterRule(listener: YiniRc5ParserListener): void {
-        if(listener.enterName) {
-             listener.enterName(this);
-        }
-    }
-    public override exitRule(listener: YiniRc5ParserListener): void {
-        if(listener.exitName) {
-             listener.exitName(this);
         }
     }
 }

@@ -8,13 +8,13 @@ import { ErrorNode, ParseTreeListener, ParserRuleContext, TerminalNode } from "a
 import { MemberContext } from "./YiniRc5Parser";
 import { ColonListContext } from "./YiniRc5Parser";
 import { StringLiteralContext } from "./YiniRc5Parser";
+import { NameContext } from "./YiniRc5Parser";
 import { DocumentContext } from "./YiniRc5Parser";
 import { LineContext } from "./YiniRc5Parser";
 import { IgnoredLineContext } from "./YiniRc5Parser";
 import { GapContext } from "./YiniRc5Parser";
 import { MarkerContext } from "./YiniRc5Parser";
 import { TerminatorContext } from "./YiniRc5Parser";
-import { NameContext } from "./YiniRc5Parser";
 import { SectionHeaderContext } from "./YiniRc5Parser";
 import { ValueContext } from "./YiniRc5Parser";
 import { ConcatenationContext } from "./YiniRc5Parser";
@@ -67,6 +67,16 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitStringLiteral?: (ctx: StringLiteralContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.name`.
+     * @param ctx the parse tree
+     */
+    enterName?: (ctx: NameContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.name`.
+     * @param ctx the parse tree
+     */
+    exitName?: (ctx: NameContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc5Parser.document`.
      * @param ctx the parse tree
@@ -127,16 +137,6 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
-    /**
-     * Enter a parse tree produced by `YiniRc5Parser.name`.
-     * @param ctx the parse tree
-     */
-    enterName?: (ctx: NameContext) => void;
-    /**
-     * Exit a parse tree produced by `YiniRc5Parser.name`.
-     * @param ctx the parse tree
-     */
-    exitName?: (ctx: NameContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc5Parser.sectionHeader`.
      * @param ctx the parse tree

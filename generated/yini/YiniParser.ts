@@ -41,40 +41,45 @@ export class YiniParser extends antlr.Parser {
     public static readonly RAW_TRIPLE_STRING = 27;
     public static readonly CLASSIC_STRING = 28;
     public static readonly CLASSIC_TRIPLE_STRING = 29;
-    public static readonly NAME = 30;
-    public static readonly BACKTICKED_NAME = 31;
-    public static readonly SHEBANG = 32;
-    public static readonly HASH_HEX_VALUE = 33;
-    public static readonly HASH_HEX_ITEM = 34;
-    public static readonly LINE_COMMENT = 35;
-    public static readonly BLOCK_COMMENT = 36;
-    public static readonly INVISIBLE_CHARACTERS = 37;
-    public static readonly UNCLOSED_COMMENT = 38;
-    public static readonly RESERVED_DIRECTIVE = 39;
-    public static readonly MISPLACED_MARKER_SEPARATOR = 40;
-    public static readonly INVALID_SHORTHAND = 41;
-    public static readonly LEGACY_MARKERS = 42;
-    public static readonly UNCLOSED_BACKTICKED_NAME = 43;
-    public static readonly BACKTICKED_NAME_WITH_CONTROL = 44;
-    public static readonly STRING_WITH_CONTROL = 45;
-    public static readonly STRING_WITH_BAD_PART = 46;
-    public static readonly UNCLOSED_STRING = 47;
-    public static readonly UNCLOSED_TRIPLE_STRING = 48;
-    public static readonly TRIPLE_APOSTROPHES = 49;
-    public static readonly CURLY_STRING = 50;
-    public static readonly HYPER_STRING = 51;
-    public static readonly MALFORMED_NUMBER = 52;
-    public static readonly MISPLACED_DIGIT_SEPARATOR = 53;
-    public static readonly INVALID_DIGIT = 54;
-    public static readonly URL = 55;
-    public static readonly BARE_TEXT = 56;
-    public static readonly STRAY_CHARACTER = 57;
-    public static readonly ESCAPE = 58;
-    public static readonly CONTROL_CHARACTER = 59;
-    public static readonly STRING_TEXT = 60;
-    public static readonly SURROGATE_PAIR_ESCAPE = 61;
-    public static readonly INVALID_NUMERIC_ESCAPE = 62;
-    public static readonly INVALID_ESCAPE = 63;
+    public static readonly BLOCK_STRING = 30;
+    public static readonly NAME = 31;
+    public static readonly BACKTICKED_NAME = 32;
+    public static readonly SHEBANG = 33;
+    public static readonly HASH_HEX_VALUE = 34;
+    public static readonly HASH_HEX_ITEM = 35;
+    public static readonly LINE_COMMENT = 36;
+    public static readonly BLOCK_COMMENT = 37;
+    public static readonly MULTILINE_COMMENT = 38;
+    public static readonly INVISIBLE_CHARACTERS = 39;
+    public static readonly UNCLOSED_COMMENT = 40;
+    public static readonly RESERVED_DIRECTIVE = 41;
+    public static readonly MISPLACED_MARKER_SEPARATOR = 42;
+    public static readonly INVALID_SHORTHAND = 43;
+    public static readonly LEGACY_MARKERS = 44;
+    public static readonly VERBATIM_NAME = 45;
+    public static readonly UNCLOSED_BACKTICKED_NAME = 46;
+    public static readonly BACKTICKED_NAME_WITH_CONTROL = 47;
+    public static readonly STRING_WITH_CONTROL = 48;
+    public static readonly STRING_WITH_BAD_PART = 49;
+    public static readonly UNCLOSED_STRING = 50;
+    public static readonly UNCLOSED_TRIPLE_STRING = 51;
+    public static readonly TRIPLE_APOSTROPHES = 52;
+    public static readonly CURLY_STRING = 53;
+    public static readonly BLOCK_WITH_TEXT_AFTER_OPENER = 54;
+    public static readonly BLOCK_WITH_TEXT_AFTER_CLOSER = 55;
+    public static readonly HYPER_STRING = 56;
+    public static readonly MALFORMED_NUMBER = 57;
+    public static readonly MISPLACED_DIGIT_SEPARATOR = 58;
+    public static readonly INVALID_DIGIT = 59;
+    public static readonly URL = 60;
+    public static readonly BARE_TEXT = 61;
+    public static readonly STRAY_CHARACTER = 62;
+    public static readonly ESCAPE = 63;
+    public static readonly CONTROL_CHARACTER = 64;
+    public static readonly STRING_TEXT = 65;
+    public static readonly SURROGATE_PAIR_ESCAPE = 66;
+    public static readonly INVALID_NUMERIC_ESCAPE = 67;
+    public static readonly INVALID_ESCAPE = 68;
     public static readonly RULE_document = 0;
     public static readonly RULE_line = 1;
     public static readonly RULE_ignoredLine = 2;
@@ -103,7 +108,7 @@ export class YiniParser extends antlr.Parser {
     public static readonly literalNames = [
         null, null, null, null, null, "'@yini'", "'strict'", "'lenient'", 
         "'/end'", null, null, "'='", "':'", "','", "'+'", "'['", "']'", 
-        "'{'", "'}'", null, null, "'null'"
+        "'{'", "'}'"
     ];
 
     public static readonly symbolicNames = [
@@ -113,12 +118,14 @@ export class YiniParser extends antlr.Parser {
         "OPEN_BRACE", "CLOSE_BRACE", "TRUE_WORD", "FALSE_WORD", "NULL_WORD", 
         "HEX_NUMBER_OR_MEMBER", "NUMBER", "PLUS_NUMBER", "HEX_MEMBER", "RAW_STRING", 
         "RAW_TRIPLE_STRING", "CLASSIC_STRING", "CLASSIC_TRIPLE_STRING", 
-        "NAME", "BACKTICKED_NAME", "SHEBANG", "HASH_HEX_VALUE", "HASH_HEX_ITEM", 
-        "LINE_COMMENT", "BLOCK_COMMENT", "INVISIBLE_CHARACTERS", "UNCLOSED_COMMENT", 
-        "RESERVED_DIRECTIVE", "MISPLACED_MARKER_SEPARATOR", "INVALID_SHORTHAND", 
-        "LEGACY_MARKERS", "UNCLOSED_BACKTICKED_NAME", "BACKTICKED_NAME_WITH_CONTROL", 
+        "BLOCK_STRING", "NAME", "BACKTICKED_NAME", "SHEBANG", "HASH_HEX_VALUE", 
+        "HASH_HEX_ITEM", "LINE_COMMENT", "BLOCK_COMMENT", "MULTILINE_COMMENT", 
+        "INVISIBLE_CHARACTERS", "UNCLOSED_COMMENT", "RESERVED_DIRECTIVE", 
+        "MISPLACED_MARKER_SEPARATOR", "INVALID_SHORTHAND", "LEGACY_MARKERS", 
+        "VERBATIM_NAME", "UNCLOSED_BACKTICKED_NAME", "BACKTICKED_NAME_WITH_CONTROL", 
         "STRING_WITH_CONTROL", "STRING_WITH_BAD_PART", "UNCLOSED_STRING", 
         "UNCLOSED_TRIPLE_STRING", "TRIPLE_APOSTROPHES", "CURLY_STRING", 
+        "BLOCK_WITH_TEXT_AFTER_OPENER", "BLOCK_WITH_TEXT_AFTER_CLOSER", 
         "HYPER_STRING", "MALFORMED_NUMBER", "MISPLACED_DIGIT_SEPARATOR", 
         "INVALID_DIGIT", "URL", "BARE_TEXT", "STRAY_CHARACTER", "ESCAPE", 
         "CONTROL_CHARACTER", "STRING_TEXT", "SURROGATE_PAIR_ESCAPE", "INVALID_NUMERIC_ESCAPE", 
@@ -156,7 +163,7 @@ export class YiniParser extends antlr.Parser {
             this.state = 51;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3224897262) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || _la === 32 || _la === 38) {
                 {
                 {
                 this.state = 48;
@@ -256,7 +263,7 @@ export class YiniParser extends antlr.Parser {
                 }
                 this.state = 65;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === -1 || _la === 1)) {
+                if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -266,10 +273,18 @@ export class YiniParser extends antlr.Parser {
                 }
                 break;
             case YiniParser.NEWLINE:
+            case YiniParser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 67;
-                this.match(YiniParser.NEWLINE);
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
                 }
                 break;
             default:
@@ -330,11 +345,18 @@ export class YiniParser extends antlr.Parser {
             this.state = 78;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 1) {
+            while (_la === 1 || _la === 38) {
                 {
                 {
                 this.state = 72;
-                this.match(YiniParser.NEWLINE);
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
                 this.state = 74;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
@@ -441,7 +463,7 @@ export class YiniParser extends antlr.Parser {
             {
             this.state = 88;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 3224895680) !== 0))) {
+            if(!(((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 100720643) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -510,7 +532,7 @@ export class YiniParser extends antlr.Parser {
             this.state = 96;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
                 this.state = 95;
                 this.value();
@@ -543,6 +565,7 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.RAW_TRIPLE_STRING:
             case YiniParser.CLASSIC_STRING:
             case YiniParser.CLASSIC_TRIPLE_STRING:
+            case YiniParser.BLOCK_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 98;
@@ -651,6 +674,7 @@ export class YiniParser extends antlr.Parser {
                 case YiniParser.RAW_TRIPLE_STRING:
                 case YiniParser.CLASSIC_STRING:
                 case YiniParser.CLASSIC_TRIPLE_STRING:
+                case YiniParser.BLOCK_STRING:
                     {
                     this.state = 113;
                     this.stringLiteral();
@@ -753,7 +777,7 @@ export class YiniParser extends antlr.Parser {
             {
             this.state = 125;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 1006632960) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2080374784) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -874,7 +898,7 @@ export class YiniParser extends antlr.Parser {
             this.state = 138;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
                 this.state = 135;
                 this.item();
@@ -896,7 +920,7 @@ export class YiniParser extends antlr.Parser {
                 this.state = 145;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
                     this.state = 142;
                     this.item();
@@ -942,7 +966,7 @@ export class YiniParser extends antlr.Parser {
             this.state = 159;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3262644416) !== 0)) {
+            if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                 {
                 this.state = 156;
                 this.objectMember();
@@ -964,7 +988,7 @@ export class YiniParser extends antlr.Parser {
                 this.state = 166;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 3262644416) !== 0)) {
+                if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                     {
                     this.state = 163;
                     this.objectMember();
@@ -1178,7 +1202,7 @@ export class YiniParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,63,200,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,200,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,1,0,5,0,50,8,0,10,0,12,0,53,9,
@@ -1195,58 +1219,58 @@ export class YiniParser extends antlr.Parser {
         1,19,1,19,1,20,1,20,1,21,1,21,1,21,3,21,183,8,21,1,21,1,21,1,21,
         1,21,5,21,189,8,21,10,21,12,21,192,9,21,3,21,194,8,21,1,22,1,22,
         1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
-        32,34,36,38,40,42,44,46,0,9,1,1,1,1,1,0,2,3,1,0,6,7,3,0,6,7,19,21,
-        30,31,1,0,9,10,1,0,26,29,1,0,22,24,1,0,19,20,2,0,22,22,25,25,202,
-        0,51,1,0,0,0,2,68,1,0,0,0,4,70,1,0,0,0,6,78,1,0,0,0,8,81,1,0,0,0,
-        10,85,1,0,0,0,12,88,1,0,0,0,14,90,1,0,0,0,16,93,1,0,0,0,18,102,1,
-        0,0,0,20,104,1,0,0,0,22,118,1,0,0,0,24,123,1,0,0,0,26,125,1,0,0,
-        0,28,127,1,0,0,0,30,129,1,0,0,0,32,131,1,0,0,0,34,133,1,0,0,0,36,
-        154,1,0,0,0,38,175,1,0,0,0,40,177,1,0,0,0,42,193,1,0,0,0,44,195,
-        1,0,0,0,46,197,1,0,0,0,48,50,3,2,1,0,49,48,1,0,0,0,50,53,1,0,0,0,
-        51,49,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,0,53,51,1,0,0,0,54,56,3,
-        10,5,0,55,54,1,0,0,0,55,56,1,0,0,0,56,57,1,0,0,0,57,58,5,0,0,1,58,
-        1,1,0,0,0,59,64,3,8,4,0,60,64,3,14,7,0,61,64,3,16,8,0,62,64,3,4,
-        2,0,63,59,1,0,0,0,63,60,1,0,0,0,63,61,1,0,0,0,63,62,1,0,0,0,64,65,
-        1,0,0,0,65,66,7,0,0,0,66,69,1,0,0,0,67,69,5,1,0,0,68,63,1,0,0,0,
-        68,67,1,0,0,0,69,3,1,0,0,0,70,71,7,1,0,0,71,5,1,0,0,0,72,74,5,1,
-        0,0,73,75,3,4,2,0,74,73,1,0,0,0,74,75,1,0,0,0,75,77,1,0,0,0,76,72,
-        1,0,0,0,77,80,1,0,0,0,78,76,1,0,0,0,78,79,1,0,0,0,79,7,1,0,0,0,80,
-        78,1,0,0,0,81,83,5,5,0,0,82,84,7,2,0,0,83,82,1,0,0,0,83,84,1,0,0,
-        0,84,9,1,0,0,0,85,86,5,8,0,0,86,87,3,6,3,0,87,11,1,0,0,0,88,89,7,
-        3,0,0,89,13,1,0,0,0,90,91,7,4,0,0,91,92,3,12,6,0,92,15,1,0,0,0,93,
-        94,3,12,6,0,94,96,5,11,0,0,95,97,3,18,9,0,96,95,1,0,0,0,96,97,1,
-        0,0,0,97,17,1,0,0,0,98,103,3,20,10,0,99,103,3,24,12,0,100,103,3,
-        34,17,0,101,103,3,36,18,0,102,98,1,0,0,0,102,99,1,0,0,0,102,100,
-        1,0,0,0,102,101,1,0,0,0,103,19,1,0,0,0,104,108,3,26,13,0,105,107,
-        3,22,11,0,106,105,1,0,0,0,107,110,1,0,0,0,108,106,1,0,0,0,108,109,
-        1,0,0,0,109,21,1,0,0,0,110,108,1,0,0,0,111,112,5,14,0,0,112,115,
-        3,6,3,0,113,116,3,26,13,0,114,116,3,24,12,0,115,113,1,0,0,0,115,
-        114,1,0,0,0,116,119,1,0,0,0,117,119,5,24,0,0,118,111,1,0,0,0,118,
-        117,1,0,0,0,119,23,1,0,0,0,120,124,3,28,14,0,121,124,3,30,15,0,122,
-        124,3,32,16,0,123,120,1,0,0,0,123,121,1,0,0,0,123,122,1,0,0,0,124,
-        25,1,0,0,0,125,126,7,5,0,0,126,27,1,0,0,0,127,128,7,6,0,0,128,29,
-        1,0,0,0,129,130,7,7,0,0,130,31,1,0,0,0,131,132,5,21,0,0,132,33,1,
-        0,0,0,133,134,5,15,0,0,134,138,3,6,3,0,135,136,3,40,20,0,136,137,
-        3,6,3,0,137,139,1,0,0,0,138,135,1,0,0,0,138,139,1,0,0,0,139,149,
-        1,0,0,0,140,141,3,38,19,0,141,145,3,6,3,0,142,143,3,40,20,0,143,
-        144,3,6,3,0,144,146,1,0,0,0,145,142,1,0,0,0,145,146,1,0,0,0,146,
-        148,1,0,0,0,147,140,1,0,0,0,148,151,1,0,0,0,149,147,1,0,0,0,149,
-        150,1,0,0,0,150,152,1,0,0,0,151,149,1,0,0,0,152,153,5,16,0,0,153,
-        35,1,0,0,0,154,155,5,17,0,0,155,159,3,6,3,0,156,157,3,42,21,0,157,
-        158,3,6,3,0,158,160,1,0,0,0,159,156,1,0,0,0,159,160,1,0,0,0,160,
-        170,1,0,0,0,161,162,3,38,19,0,162,166,3,6,3,0,163,164,3,42,21,0,
-        164,165,3,6,3,0,165,167,1,0,0,0,166,163,1,0,0,0,166,167,1,0,0,0,
-        167,169,1,0,0,0,168,161,1,0,0,0,169,172,1,0,0,0,170,168,1,0,0,0,
-        170,171,1,0,0,0,171,173,1,0,0,0,172,170,1,0,0,0,173,174,5,18,0,0,
-        174,37,1,0,0,0,175,176,5,13,0,0,176,39,1,0,0,0,177,178,3,18,9,0,
-        178,41,1,0,0,0,179,182,3,12,6,0,180,183,5,12,0,0,181,183,3,44,22,
-        0,182,180,1,0,0,0,182,181,1,0,0,0,183,184,1,0,0,0,184,185,3,18,9,
-        0,185,194,1,0,0,0,186,190,3,46,23,0,187,189,3,22,11,0,188,187,1,
-        0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,194,1,
-        0,0,0,192,190,1,0,0,0,193,179,1,0,0,0,193,186,1,0,0,0,194,43,1,0,
-        0,0,195,196,5,11,0,0,196,45,1,0,0,0,197,198,7,8,0,0,198,47,1,0,0,
-        0,22,51,55,63,68,74,78,83,96,102,108,115,118,123,138,145,149,159,
-        166,170,182,190,193
+        32,34,36,38,40,42,44,46,0,10,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,
+        1,0,6,7,3,0,6,7,19,21,31,32,1,0,9,10,1,0,26,30,1,0,22,24,1,0,19,
+        20,2,0,22,22,25,25,202,0,51,1,0,0,0,2,68,1,0,0,0,4,70,1,0,0,0,6,
+        78,1,0,0,0,8,81,1,0,0,0,10,85,1,0,0,0,12,88,1,0,0,0,14,90,1,0,0,
+        0,16,93,1,0,0,0,18,102,1,0,0,0,20,104,1,0,0,0,22,118,1,0,0,0,24,
+        123,1,0,0,0,26,125,1,0,0,0,28,127,1,0,0,0,30,129,1,0,0,0,32,131,
+        1,0,0,0,34,133,1,0,0,0,36,154,1,0,0,0,38,175,1,0,0,0,40,177,1,0,
+        0,0,42,193,1,0,0,0,44,195,1,0,0,0,46,197,1,0,0,0,48,50,3,2,1,0,49,
+        48,1,0,0,0,50,53,1,0,0,0,51,49,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,
+        0,53,51,1,0,0,0,54,56,3,10,5,0,55,54,1,0,0,0,55,56,1,0,0,0,56,57,
+        1,0,0,0,57,58,5,0,0,1,58,1,1,0,0,0,59,64,3,8,4,0,60,64,3,14,7,0,
+        61,64,3,16,8,0,62,64,3,4,2,0,63,59,1,0,0,0,63,60,1,0,0,0,63,61,1,
+        0,0,0,63,62,1,0,0,0,64,65,1,0,0,0,65,66,7,0,0,0,66,69,1,0,0,0,67,
+        69,7,1,0,0,68,63,1,0,0,0,68,67,1,0,0,0,69,3,1,0,0,0,70,71,7,2,0,
+        0,71,5,1,0,0,0,72,74,7,1,0,0,73,75,3,4,2,0,74,73,1,0,0,0,74,75,1,
+        0,0,0,75,77,1,0,0,0,76,72,1,0,0,0,77,80,1,0,0,0,78,76,1,0,0,0,78,
+        79,1,0,0,0,79,7,1,0,0,0,80,78,1,0,0,0,81,83,5,5,0,0,82,84,7,3,0,
+        0,83,82,1,0,0,0,83,84,1,0,0,0,84,9,1,0,0,0,85,86,5,8,0,0,86,87,3,
+        6,3,0,87,11,1,0,0,0,88,89,7,4,0,0,89,13,1,0,0,0,90,91,7,5,0,0,91,
+        92,3,12,6,0,92,15,1,0,0,0,93,94,3,12,6,0,94,96,5,11,0,0,95,97,3,
+        18,9,0,96,95,1,0,0,0,96,97,1,0,0,0,97,17,1,0,0,0,98,103,3,20,10,
+        0,99,103,3,24,12,0,100,103,3,34,17,0,101,103,3,36,18,0,102,98,1,
+        0,0,0,102,99,1,0,0,0,102,100,1,0,0,0,102,101,1,0,0,0,103,19,1,0,
+        0,0,104,108,3,26,13,0,105,107,3,22,11,0,106,105,1,0,0,0,107,110,
+        1,0,0,0,108,106,1,0,0,0,108,109,1,0,0,0,109,21,1,0,0,0,110,108,1,
+        0,0,0,111,112,5,14,0,0,112,115,3,6,3,0,113,116,3,26,13,0,114,116,
+        3,24,12,0,115,113,1,0,0,0,115,114,1,0,0,0,116,119,1,0,0,0,117,119,
+        5,24,0,0,118,111,1,0,0,0,118,117,1,0,0,0,119,23,1,0,0,0,120,124,
+        3,28,14,0,121,124,3,30,15,0,122,124,3,32,16,0,123,120,1,0,0,0,123,
+        121,1,0,0,0,123,122,1,0,0,0,124,25,1,0,0,0,125,126,7,6,0,0,126,27,
+        1,0,0,0,127,128,7,7,0,0,128,29,1,0,0,0,129,130,7,8,0,0,130,31,1,
+        0,0,0,131,132,5,21,0,0,132,33,1,0,0,0,133,134,5,15,0,0,134,138,3,
+        6,3,0,135,136,3,40,20,0,136,137,3,6,3,0,137,139,1,0,0,0,138,135,
+        1,0,0,0,138,139,1,0,0,0,139,149,1,0,0,0,140,141,3,38,19,0,141,145,
+        3,6,3,0,142,143,3,40,20,0,143,144,3,6,3,0,144,146,1,0,0,0,145,142,
+        1,0,0,0,145,146,1,0,0,0,146,148,1,0,0,0,147,140,1,0,0,0,148,151,
+        1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,151,149,
+        1,0,0,0,152,153,5,16,0,0,153,35,1,0,0,0,154,155,5,17,0,0,155,159,
+        3,6,3,0,156,157,3,42,21,0,157,158,3,6,3,0,158,160,1,0,0,0,159,156,
+        1,0,0,0,159,160,1,0,0,0,160,170,1,0,0,0,161,162,3,38,19,0,162,166,
+        3,6,3,0,163,164,3,42,21,0,164,165,3,6,3,0,165,167,1,0,0,0,166,163,
+        1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,161,1,0,0,0,169,172,
+        1,0,0,0,170,168,1,0,0,0,170,171,1,0,0,0,171,173,1,0,0,0,172,170,
+        1,0,0,0,173,174,5,18,0,0,174,37,1,0,0,0,175,176,5,13,0,0,176,39,
+        1,0,0,0,177,178,3,18,9,0,178,41,1,0,0,0,179,182,3,12,6,0,180,183,
+        5,12,0,0,181,183,3,44,22,0,182,180,1,0,0,0,182,181,1,0,0,0,183,184,
+        1,0,0,0,184,185,3,18,9,0,185,194,1,0,0,0,186,190,3,46,23,0,187,189,
+        3,22,11,0,188,187,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,
+        1,0,0,0,191,194,1,0,0,0,192,190,1,0,0,0,193,179,1,0,0,0,193,186,
+        1,0,0,0,194,43,1,0,0,0,195,196,5,11,0,0,196,45,1,0,0,0,197,198,7,
+        9,0,0,198,47,1,0,0,0,22,51,55,63,68,74,78,83,96,102,108,115,118,
+        123,138,145,149,159,166,170,182,190,193
     ];
 
     private static __ATN: antlr.ATN;
@@ -1309,6 +1333,9 @@ export class LineContext extends antlr.ParserRuleContext {
     }
     public NEWLINE(): antlr.TerminalNode | null {
         return this.getToken(YiniParser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.MULTILINE_COMMENT, 0);
     }
     public EOF(): antlr.TerminalNode | null {
         return this.getToken(YiniParser.EOF, 0);
@@ -1378,6 +1405,15 @@ export class GapContext extends antlr.ParserRuleContext {
     		return this.getTokens(YiniParser.NEWLINE);
     	} else {
     		return this.getToken(YiniParser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniParser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniParser.MULTILINE_COMMENT, i);
     	}
     }
     public ignoredLine(): IgnoredLineContext[];
@@ -1702,6 +1738,9 @@ export class StringLiteralContext extends antlr.ParserRuleContext {
     }
     public CLASSIC_TRIPLE_STRING(): antlr.TerminalNode | null {
         return this.getToken(YiniParser.CLASSIC_TRIPLE_STRING, 0);
+    }
+    public BLOCK_STRING(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.BLOCK_STRING, 0);
     }
     public override get ruleIndex(): number {
         return YiniParser.RULE_stringLiteral;

@@ -3,7 +3,7 @@ parser grammar YiniRc5Parser;
 
 options { tokenVocab = YiniRc5Lexer; }
 
-import YiniRules;
+import YiniRc6Rules;
 
 member : name (EQUALS value? | colonList) ;
 

@@ -88,3 +88,9 @@ test('moves a file of the edition rc5 to RC.6', () => {
   );
   expect(parse(text, { spec: 'rc6', strictMode: true })).toEqual(parse(old, { spec: 'rc5' }));
 });
+
+test('a colon member of the RC.8 draft is a lenient form, with a fix', () => {
+  const options = { spec: 'rc8-draft' } as const;
+  expect(lint('^ A\nk: 1\n/END\n', options).map(({ code }) => code)).toEqual(['LINT-colon-member']);
+  expect(lint('^ A\nk: 1\n/END\n', { ...options, fix: true }).text).toBe('^ A\nk = 1\n/END\n');
+});

@@ -1,4 +1,5 @@
-import { badValue, flag, wholeNumber } from '../compat/checks';
+import { EDITIONS, type EditionName } from '../../generated/yini/edition-names';
+import { badValue, choice, flag, wholeNumber } from '../compat/checks';
 import { fromJavaScript } from '../core/data/from-javascript';
 import type { Value } from '../core/data/value';
 import { WIDEST_INDENT, writeYini } from '../yini/write/writer';
@@ -12,6 +13,8 @@ export interface StringifyOptions {
   strict?: boolean;
   /** The same as `strict`, under the name that `parse` has for it. */
   strictMode?: boolean;
+  /** The edition to write. With none, readers of RC.6 can read the text. */
+  spec?: EditionName;
 }
 
 /** Data as YINI text. What YINI cannot hold is an error with the `path` of the value. */
@@ -22,6 +25,7 @@ export function stringify(data: unknown, options: StringifyOptions = {}): string
     indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
     width: wholeNumber('width', options.width, Infinity),
     strict: flag('strict', options.strict) || flag('strictMode', options.strictMode),
+    spec: choice('spec', options.spec, EDITIONS),
   };
   try {
     return writeYini(data as Value, { ...style, isUnchecked: true });

@@ -1,4 +1,4 @@
-import type { Renderable } from '../core/diagnostics/render';
+import type { AnyRenderable } from '../core/diagnostics/render';
 import type { Source } from '../core/text/source';
 import { isTerminal, STDERR, STDOUT, writeAll, type Content } from './files/descriptors';
 import { systemCodeOf, systemError, type CommandError } from './command-error';
@@ -53,7 +53,7 @@ export class Terminal {
   }
 
   /** Diagnostics on standard error, each with a blank line after it. */
-  show(diagnostics: readonly Renderable[], source: Source, fileName: string): void {
+  show(diagnostics: readonly AnyRenderable[], source: Source, fileName: string): void {
     if (diagnostics.length === 0 || this.flags.silent) return;
     const { renderDiagnostic } =
       require('../core/diagnostics/render') as typeof import('../core/diagnostics/render');

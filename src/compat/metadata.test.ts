@@ -113,7 +113,7 @@ test('lists the diagnostics and the options', () => {
       levelDescription: expect.any(String),
     },
     options: { ...effective, throwOnError: true, logDiagnostics: false, silent: false },
-    effectiveOptions: { ...effective, effectiveMode: 'lenient' },
+    effectiveOptions: { ...effective, failLevel: 'ignore-errors', effectiveMode: 'lenient' },
   });
 });
 
@@ -132,7 +132,7 @@ test.each<[ParseOptions, string, string]>([
 ])('under %j the mode is %s, and in effect %s', (options, mode, effectiveMode) => {
   expect(metaOf({ ...options, includeDiagnostics: true })).toMatchObject({
     mode,
-    diagnostics: { effectiveOptions: { effectiveMode } },
+    diagnostics: { effectiveOptions: { effectiveMode, strictMode: effectiveMode === 'strict' } },
   });
 });
 

@@ -3,11 +3,13 @@ import { bytesToHex } from '@noble/hashes/utils';
 import { isError, type Mode } from '../core/diagnostics/diagnostic';
 import { exceedsBytes } from '../core/limits';
 import { VERSION } from '../version';
-import { RULES_BY_MODE, type RuleOptions } from '../yini/options';
-import { maxDepthOf, type Reading, type Structure } from '../yini/read/reading';
+import { editionNamed } from '../yini/edition';
+import { rulesOf, type RuleOptions } from '../yini/options';
+import { maxDepthOf, type Structure } from '../yini/read/sections';
+import type { Reading } from '../yini/reader';
 import { payloadOf } from './errors/payload';
 import type { Settings } from './settings';
-import type { FilledOptions, ResultMetadata } from './types';
+import type { ResultMetadata } from './types';
 
 export interface FileOrigin {
   readonly name: string;
@@ -44,7 +46,7 @@ const FAIL_LEVEL_WORDING = {
 } as const;
 
 export function metadataOf(run: Run): ResultMetadata {
-  const { diagnostics, mode, structure } = run.reading;
+  const { diagnostics, notices, mode, structure } = run.reading;
   const { options } = run.settings;
   const totalErrors = diagnostics.filter(isError).length;
   const meta: ResultMetadata = {
@@ -53,7 +55,7 @@ export function metadataOf(run: Run): ResultMetadata {
     mode,
     totalErrors,
     totalWarnings: diagnostics.length - totalErrors,
-    totalMessages: diagnostics.length,
+    totalMessages: diagnostics.length + notices.length,
     runStartedAt: run.startedAt.toISOString(),
     runFinishedAt: run.finishedAt.toISOString(),
     durationMs: run.parseMs,
@@ -97,13 +99,14 @@ function structureOf(structure: Structure): ResultMetadata['structure'] {
   };
 }
 
-function diagnosticsOf({ reading, settings: { options, failLevel } }: Run): MetaDiagnostics {
+function diagnosticsOf({ reading, settings }: Run): MetaDiagnostics {
+  const { options, failLevel } = settings;
   const errors = reading.diagnostics.filter(isError).map(payloadOf);
   const warnings = reading.diagnostics.filter((diagnostic) => !isError(diagnostic)).map(payloadOf);
   return {
     errors: { errorCount: errors.length, payload: errors },
     warnings: { warningCount: warnings.length, payload: warnings },
-    notices: { noticeCount: 0, payload: [] },
+    notices: { noticeCount: reading.notices.length, payload: reading.notices.map(payloadOf) },
     infos: { infoCount: 0, payload: [] },
     failLevel: {
       preferredLevel: options.failLevel,
@@ -111,18 +114,23 @@ function diagnosticsOf({ reading, settings: { options, failLevel } }: Run): Meta
       ...FAIL_LEVEL_WORDING[failLevel],
     },
     options: { ...options },
-    effectiveOptions: effectiveOptionsOf(options),
+    effectiveOptions: effectiveOptionsOf(settings),
   };
 }
 
-function effectiveOptionsOf(options: FilledOptions): MetaDiagnostics['effectiveOptions'] {
+function effectiveOptionsOf({
+  options,
+  failLevel,
+  read,
+}: Settings): MetaDiagnostics['effectiveOptions'] {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Named only to be left out.
   const { logDiagnostics, silent, throwOnError, ...effective } = options;
   const fits = (mode: Mode): boolean =>
-    Object.entries(RULES_BY_MODE[mode]).every(
+    Object.entries(rulesOf(mode, editionNamed(read.spec).lineage)).every(
       ([rule, value]) => options[rule as keyof RuleOptions] === value,
     );
-  return { ...effective, effectiveMode: (['lenient', 'strict'] as const).find(fits) ?? 'custom' };
+  const effectiveMode = (['lenient', 'strict'] as const).find(fits) ?? 'custom';
+  return { ...effective, failLevel, strictMode: effectiveMode === 'strict', effectiveMode };
 }
 
 /** The reader makes one pass, so there is one figure for the four phases that callers expect. */

@@ -1,5 +1,5 @@
 import { isError } from '../core/diagnostics/diagnostic';
-import { readYini } from '../yini/read/read';
+import { readYini } from '../yini/reader';
 import { checkString } from './checks';
 import { messageOf } from './errors/parse-error';
 import { readSettingsOf } from './settings';
@@ -16,13 +16,13 @@ export function parseForTooling(
 ): YiniToolingParseResult {
   try {
     checkString('text', text);
-    const { data, diagnostics } = readYini(text, readSettingsOf(options));
+    const { data, diagnostics, notices } = readYini(text, readSettingsOf(options));
     const errors = diagnostics.filter(isError);
     const warnings = diagnostics.filter((diagnostic) => !isError(diagnostic));
     return {
       ok: errors.length === 0,
       result: data,
-      diagnostics: [...errors, ...warnings].map(toolingDiagnosticOf),
+      diagnostics: [...errors, ...warnings, ...notices].map(toolingDiagnosticOf),
     };
   } catch (cause) {
     return {

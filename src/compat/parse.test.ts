@@ -1,5 +1,5 @@
 import { parse, YiniParseError, type ParseOptions } from '../index';
-import * as reader from '../yini/read/read';
+import * as reader from '../yini/reader';
 import { thrownBy } from './test-support/thrown-by';
 
 const CLEAN = '^ App\nport = 80\n/END\n';
@@ -220,8 +220,12 @@ describe('printing', () => {
     [{ logDiagnostics: true, quiet: true }, ['error']],
     [{ logDiagnostics: true, silent: true }, []],
   ])('under %j shows %j', (options, severities) => {
+    const warned = jest.spyOn(console, 'warn').mockImplementation(() => {});
     parse(WARNING_THEN_ERROR, options);
-    expect(printed.mock.calls.map(([text]) => text.split('[')[0])).toEqual(severities);
+    const shownBy = (spy) => spy.mock.calls.map(([text]) => text.split('[')[0]);
+    expect(shownBy(warned)).toEqual(severities.filter((each) => each === 'warning'));
+    expect(shownBy(printed)).toEqual(severities.filter((each) => each === 'error'));
+    warned.mockRestore();
   });
 
   test('comes before the throw', () => {

@@ -1,6 +1,5 @@
 import type { ReadOptions } from '../yini/options';
-import { readYini } from '../yini/read/read';
-import type { Reading } from '../yini/read/reading';
+import { readYini, type Reading } from '../yini/reader';
 import { checkString } from './checks';
 import { readFileUpTo, type FileContent } from './file-access';
 import type { FileOrigin } from './metadata';
@@ -78,7 +77,7 @@ function readAndJudge(input: string | Uint8Array, settings: Settings, fileName?:
     input,
     fileName === undefined ? settings.read : { ...settings.read, fileName },
   );
-  if (reading.diagnostics.length === 0) return reading;
+  if (reading.diagnostics.length + reading.notices.length === 0) return reading;
   const { logFaults, errorToThrow } = loadFaults();
   logFaults(reading, settings, fileName);
   const failure = errorToThrow(reading, settings, fileName);

@@ -1,12 +1,13 @@
 import { encodingNamed, ENCODINGS, type Encoding } from '../core/text/decode';
 import { resolveLimits, type Limits } from '../core/limits';
+import { editionNamed } from '../yini/edition';
 import {
   BIG_INTEGER_POLICIES,
   DUPLICATE_KEY_POLICIES,
   EDITIONS,
   EMPTY_VALUE_RULES,
   ENGINES,
-  RULES_BY_MODE,
+  rulesOf,
   TERMINATOR_RULES,
   type ReadOptions,
   type RuleOptions,
@@ -62,7 +63,8 @@ export function readSettingsOf(given: ParseOptions): ReadSettings {
     throw badValue('options', 'an object', given);
   }
   const mode = flag('strictMode', given.strictMode) ? 'strict' : 'lenient';
-  const rules = RULES_BY_MODE[mode];
+  const spec = choice('spec', given.spec, EDITIONS);
+  const rules = rulesOf(mode, editionNamed(spec).lineage);
   return {
     mode,
     onDuplicateKey:
@@ -74,7 +76,7 @@ export function readSettingsOf(given: ParseOptions): ReadSettings {
     treatEmptyValueAsNull:
       choice('treatEmptyValueAsNull', given.treatEmptyValueAsNull, EMPTY_VALUE_RULES) ??
       rules.treatEmptyValueAsNull,
-    spec: choice('spec', given.spec, EDITIONS),
+    spec,
     bigIntegers: choice('bigIntegers', given.bigIntegers, BIG_INTEGER_POLICIES),
     engine: choice('engine', given.engine, ENGINES),
     limits: resolveLimits(given.limits),

@@ -1,5 +1,6 @@
 // The types of the library. Their names and fields are those of yini-parser, with some added.
 // The choices are spelled out here, so that a caller's compiler need not read the reader's types.
+import type { EditionName } from '../../generated/yini/edition-names';
 import type { Limits } from '../core/limits';
 
 /** The data of a document. It is `any`, so that `config.App.name` compiles with no cast. */
@@ -41,14 +42,14 @@ export interface ParseOptions extends BasicOptions {
   includeTiming?: boolean;
   /** Keeps the keys of `meta` whose value is undefined. */
   preserveUndefinedInMeta?: boolean;
-  /** Prints the diagnostics to standard error. */
+  /** Prints errors with `console.error`, and the rest with `console.warn`. */
   logDiagnostics?: boolean;
   /** Narrows `logDiagnostics` to errors. */
   quiet?: boolean;
   /** Cancels the printing of `logDiagnostics`. */
   silent?: boolean;
-  /** The edition. With none: RC.6, but a member's `#336699` reads as a number, with a warning. */
-  spec?: 'rc6' | 'rc5';
+  /** The edition. With none: RC.6 and the new strings of RC.7, and a member's `#336699` is a number. */
+  spec?: EditionName;
   /** What an integer outside ±(2^53 − 1) becomes. The default is `bigint`. */
   bigIntegers?: 'bigint' | 'number' | 'error';
   /** Both give the same answers. The default, `table`, is the fast one. */
@@ -79,7 +80,7 @@ export interface FaultDetails {
   rule?: string;
   /** Its name, such as `unquoted-string`. */
   ruleName?: string;
-  /** How to mend the fault. */
+  /** How to fix the fault. */
   help?: string;
 }
 
@@ -105,7 +106,7 @@ export interface YiniToolingParseResult {
   /** Whether there are no errors. */
   ok: boolean;
   result: ParsedObject;
-  /** Errors first, then warnings, each in the order of the text. */
+  /** Errors first, then warnings, then notices, each in the order of the text. */
   diagnostics: ToolingDiagnostic[];
 }
 

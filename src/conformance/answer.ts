@@ -35,7 +35,7 @@ export interface PublicExpectation {
   readonly warningTexts: readonly string[];
 }
 
-const DIAGNOSTIC_LINE = /^\d+:\d+ (?:error|warning) [^\s:]+/gm;
+const DIAGNOSTIC_LINE = /^\d+:\d+ (?:error|warning|notice) [^\s:]+/gm;
 
 /** Data beside an error is what we recover, which no implementation is bound to. */
 export function judgeAnswer(expected: Outcome, answer: Answer): Mismatch[] {

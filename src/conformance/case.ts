@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import type { Value } from '../core/data/value';
+import { withNotices, type AnyDiagnostic } from '../core/diagnostics/diagnostic';
+import type { Opened } from '../core/editing/opened';
 import { exactJsonOf } from './exact-json';
 
 /** What a reader made of an input, or should make of it. */
@@ -21,8 +21,8 @@ export interface Case {
   readonly expected: Outcome;
 }
 
-export function outcomeOf(reading: { data: Value; diagnostics: readonly Diagnostic[] }): Outcome {
-  return { json: exactJsonOf(reading.data), diagnostics: reading.diagnostics.map(lineOf) };
+export function outcomeOf(reading: Pick<Opened, 'data' | 'diagnostics' | 'notices'>): Outcome {
+  return { json: exactJsonOf(reading.data), diagnostics: withNotices(reading).map(lineOf) };
 }
 
 export function hasError({ diagnostics }: Outcome): boolean {
@@ -33,6 +33,6 @@ export function codesIn({ diagnostics }: Outcome): string[] {
   return diagnostics.map((line) => line.split(' ')[2]);
 }
 
-export function lineOf({ range: { start }, severity, code }: Diagnostic): string {
+export function lineOf({ range: { start }, severity, code }: AnyDiagnostic): string {
   return `${start.line}:${start.column} ${severity} ${code}`;
 }

@@ -1,14 +1,14 @@
 // Loads cases in the layout that spec-tests/README.md describes.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, sep } from 'node:path';
+import { EDITIONS } from '../yini/options';
 import { hasError, type Case } from './case';
 
 const SIDE_FILES = { options: '.options.json', json: '.json', diagnostics: '.diagnostics' };
 
 const OPTIONS_BY_NAME_PART = new Map<string, Case['options']>([
   ['strict', { mode: 'strict' }],
-  ['rc5', { spec: 'rc5' }],
-  ['rc6', { spec: 'rc6' }],
+  ...EDITIONS.map((spec) => [spec, { spec }] as const),
 ]);
 
 /** Every case under a folder, by name. Throws for files that would otherwise test nothing. */

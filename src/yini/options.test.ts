@@ -1,5 +1,5 @@
 import type { ReadOptions } from './options';
-import { readYini } from './read/read';
+import { readYini } from './reader';
 
 function read(text: string, options: ReadOptions) {
   const { data, diagnostics } = readYini(text, options);

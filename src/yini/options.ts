@@ -1,10 +1,13 @@
+import { EDITIONS, type EditionName } from '../../generated/yini/edition-names';
+import { verdictOf, type Verdict } from '../core/diagnostics/catalogue';
 import type { Encoding } from '../core/text/decode';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Engine } from '../core/engine/contract';
 import type { EngineName } from '../core/engine/engines';
 import type { Limits } from '../core/limits';
+import { CODES } from './codes';
 
-export const EDITIONS = ['rc6', 'rc5'] as const;
+export { EDITIONS };
 export const ENGINES = ['table', 'reference'] as const satisfies EngineName[];
 export const BIG_INTEGER_POLICIES = ['bigint', 'number', 'error'] as const;
 export const DUPLICATE_KEY_POLICIES = [
@@ -17,8 +20,7 @@ export const DUPLICATE_KEY_POLICIES = [
 export const TERMINATOR_RULES = ['optional', 'warn-if-missing', 'required'] as const;
 export const EMPTY_VALUE_RULES = ['allow', 'allow-with-warning', 'disallow'] as const;
 
-export type { EngineName };
-export type Edition = (typeof EDITIONS)[number];
+export type { EditionName, EngineName };
 
 export type BigIntegerPolicy = (typeof BIG_INTEGER_POLICIES)[number];
 export type DuplicateKeyPolicy = (typeof DUPLICATE_KEY_POLICIES)[number];
@@ -32,28 +34,50 @@ export interface RuleOptions {
   readonly treatEmptyValueAsNull: EmptyValueRule;
 }
 
-export const RULES_BY_MODE: Readonly<Record<Mode, RuleOptions>> = {
-  lenient: {
-    onDuplicateKey: 'warn-and-keep-first',
-    requireDocTerminator: 'optional',
-    treatEmptyValueAsNull: 'allow',
-  },
-  strict: {
-    onDuplicateKey: 'error',
-    requireDocTerminator: 'required',
-    treatEmptyValueAsNull: 'disallow',
-  },
+export const VERDICTS: Readonly<Record<RuleOptions[keyof RuleOptions], Verdict>> = {
+  error: 'error',
+  'warn-and-keep-first': 'warning',
+  'warn-and-overwrite': 'warning',
+  'keep-first': 'allowed',
+  overwrite: 'allowed',
+  optional: 'allowed',
+  'warn-if-missing': 'warning',
+  required: 'error',
+  allow: 'allowed',
+  'allow-with-warning': 'warning',
+  disallow: 'error',
 };
+
+/** The three rules as codes.json has them for a mode, in the edition with that lineage. */
+export function rulesOf(mode: Mode, lineage: readonly string[]): RuleOptions {
+  const choose = <Rule extends keyof typeof VERDICTS>(
+    name: keyof typeof CODES,
+    rules: readonly Rule[],
+  ): Rule => {
+    const verdict = verdictOf(CODES[name], mode, lineage);
+    // No option stands for a notice.
+    return rules.find(
+      (rule) => VERDICTS[rule] === (verdict === 'notice' ? 'allowed' : verdict),
+    ) as Rule;
+  };
+  return {
+    onDuplicateKey: choose('duplicate-key', DUPLICATE_KEY_POLICIES),
+    requireDocTerminator: choose('missing-terminator', TERMINATOR_RULES),
+    treatEmptyValueAsNull: choose('missing-value', EMPTY_VALUE_RULES),
+  };
+}
 
 /** How to read. The values are trusted: entry points check what their callers pass. */
 export interface ReadOptions extends Partial<RuleOptions> {
   /** `auto` lets the file's marker, or else its suffix, pick. The default is `lenient`. */
   readonly mode?: Mode | 'auto';
-  /** With none: RC.6, and a member's `#336699` is rescued as a number. */
-  readonly spec?: Edition;
+  /** With none, the default edition. */
+  readonly spec?: EditionName;
   readonly bigIntegers?: BigIntegerPolicy;
   readonly engine?: EngineName | Engine;
   readonly limits?: Limits;
+  /** Spares a caller who will ask for the places of values, or edit, a second read. */
+  readonly wantsPlaces?: boolean;
   /** Read only for its `.strict.yini` suffix. */
   readonly fileName?: string;
   /** For input given as bytes. With none: UTF-8, or UTF-16 with a mark. */

@@ -1,5 +1,4 @@
 // The benchmark's documents: each shape of data, at any size, written in each format.
-import { escapeText } from '../../src/yini/write/spelling';
 
 type Plain = string | number | boolean | Plain[];
 
@@ -80,7 +79,7 @@ const YINI: Notation = {
   header: (name) => `^ ${name}`,
   member: (name, value) => `${name} = ${value}`,
   comment: (text) => `// ${text}`,
-  string: (text) => (escapeText(text) === text ? `"${text}"` : `C"${escapeText(text)}"`),
+  string: (text) => (JSON.stringify(text).includes('\\') ? 'C' : '') + JSON.stringify(text),
 };
 
 const TOML: Notation = {

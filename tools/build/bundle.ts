@@ -3,7 +3,7 @@ import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { DIST, portablePath, ROOT, type Output } from './output';
 
 /** Every entry point needs this file, and what it imports is all that a plain read runs. */
-export const READER = 'src/yini/read/read.ts';
+export const READER = 'src/yini/reader.ts';
 
 /** Names stay, for stack traces. Lines stay short, as Node prints the one that threw. */
 export const COMPACT = {

@@ -4,7 +4,7 @@ import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import type { Grammar } from '../../src/core/engine/contract';
 import type { FormatOptions } from '../../src/formats/codec';
 import { YINI_FORMAT } from '../../src/formats/registry';
-import { EDITIONS, type Edition } from '../../src/yini/options';
+import { EDITIONS, type EditionName } from '../../src/yini/options';
 import { probeOf, type Probe, type Reading } from './probe';
 import { grammarIn, type Suite } from './suites';
 
@@ -51,7 +51,7 @@ export function editionReader(name: string, { format, cases }: Suite): Reader {
   return {
     name: `${format} (${name})`,
     format,
-    options: name === NO_EDITION ? {} : { spec: name as Edition },
+    options: name === NO_EDITION ? {} : { spec: name as EditionName },
     modes: ['lenient', 'strict'],
     texts: ['', ...textsOf(cases)],
   };

@@ -31,9 +31,16 @@ export function compileLexer(lexer: Recognizer): LexerTables {
   for (const threads of threadLists.items) {
     const winner = threads.find(({ state }) => isRuleStop(state));
     const match = winner && matchOf(winner, lexer);
+    // Most classes move the same threads as some other, and so lead to the same state.
+    const known = new Map<string, number>();
+    const targetOf = (symbol: number): number => {
+      const movers = simulation.signatureOf(threads, symbol);
+      if (!known.has(movers)) known.set(movers, stateOf(simulation.advance(threads, symbol)));
+      return known.get(movers) as number;
+    };
     dfa.push({
       match: match ? matches.numberOf(JSON.stringify(match), match) : 0,
-      targets: samples.map((symbol) => stateOf(simulation.advance(threads, symbol))),
+      targets: samples.map(targetOf),
     });
   }
   starts.forEach((start, mode) => requireTotal(dfa, start, samples, modeNames[mode]));

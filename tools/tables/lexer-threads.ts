@@ -48,7 +48,17 @@ export class LexerThreads {
         }
       }
     }
-    return [...threads.values()];
+    // Nothing follows the end of the input, so only what has accepted by then counts.
+    return [...threads.values()].filter(({ state }) => symbol !== EOF || isRuleStop(state));
+  }
+
+  /** Equal for two symbols that the threads do not tell apart. */
+  signatureOf(threads: readonly Thread[], symbol: number): string {
+    let signature = symbol === EOF ? 'end' : '';
+    for (const { state } of threads)
+      for (const transition of state.transitions)
+        signature += transition.matches(symbol, 0, MAX_CODE_POINT) ? '1' : '0';
+    return signature;
   }
 
   /** Adds every thread reached without input. Returns whether the token rule has accepted. */

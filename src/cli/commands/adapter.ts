@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { toolingCodeOf } from '../../compat/errors/legacy-codes';
 import type { Answer, Question } from '../../conformance/answer';
 import { lineOf } from '../../conformance/case';
-import { isError } from '../../core/diagnostics/diagnostic';
+import { isError, withNotices } from '../../core/diagnostics/diagnostic';
 import { renderDiagnostic } from '../../core/diagnostics/render';
 import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../arguments/command';
@@ -42,9 +42,10 @@ export const command: Command<typeof FLAGS> = {
 };
 
 function answer(path: string, call: Call): Answer {
-  const { data, diagnostics, source, name } = readFile(path, call);
+  const file = readFile(path, call);
+  const { data, diagnostics, source, name } = file;
   // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
-  const stderr = diagnostics
+  const stderr = withNotices(file)
     .map(
       (each) =>
         `${lineOf(each)} ${toolingCodeOf(each)}\n${renderDiagnostic(each, source, { fileName: name })}\n`,

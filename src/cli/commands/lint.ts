@@ -7,13 +7,14 @@ import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error'
 import { findFiles, type FoundFile } from '../files/find-files';
 import { FILE, type Argument, type Flags } from '../arguments/flags';
 import { modeOf } from '../settings/read-options';
-import { nameOf, refuseBinary, STANDARD_STREAM } from '../files/bytes';
+import { refuseBinary, STANDARD_STREAM } from '../files/bytes';
 import { FolderSettings, SETTINGS_FILE } from '../settings/folder-settings';
 import { withLock } from '../files/lock';
 import { loadFile } from '../files/open-file';
 import { showingYiniError } from '../reports/yini-errors';
 import { FORMAT_FLAG, printReport } from '../reports/print';
 import { baseOf, countsOf, statusOf, type FileResult } from '../reports/report';
+import { showFaults } from '../reports/text';
 import { save } from '../files/rewrite';
 import { columns, counted, quoted } from '../wording';
 
@@ -98,10 +99,11 @@ function check({ path, failure }: FoundFile, settings: FolderSettings, call: Lin
   try {
     if (failure) throw failure;
     const work = (): Linted => lintFile(path, disable, call);
-    const { diagnostics, source } =
+    const { diagnostics, notices, source } =
       flags.fix && path !== STANDARD_STREAM ? withLock(path, work) : work();
     const status = statusOf(diagnostics, { failOnWarnings: true });
-    return { path, mode, status, diagnostics, source: diagnostics.length > 0 ? source : undefined };
+    const isShown = diagnostics.length + notices.length > 0;
+    return { path, mode, status, diagnostics, notices, source: isShown ? source : undefined };
   } catch (error) {
     if (!(error instanceof CommandError) || error instanceof UsageError) throw error;
     return {
@@ -141,11 +143,9 @@ function lintFile(path: string, disable: readonly string[], call: LintCall): Lin
   return lintYini(loadFile(path, flags).bytes, options);
 }
 
-function printFindings(results: readonly FileResult[], { flags, terminal }: LintCall): void {
-  for (const { path, diagnostics, source, unreadable } of results) {
-    if (unreadable) terminal.warn(`Error: ${unreadable}`);
-    if (source) terminal.show(diagnostics, source, nameOf(path));
-  }
+function printFindings(results: readonly FileResult[], call: LintCall): void {
+  const { flags, terminal } = call;
+  showFaults(results, call);
   const { errors, warnings } = countsOf(results);
   const fixable = results
     .flatMap(({ diagnostics }) => diagnostics)

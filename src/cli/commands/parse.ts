@@ -1,4 +1,4 @@
-import { isError } from '../../core/diagnostics/diagnostic';
+import { isError, withNotices } from '../../core/diagnostics/diagnostic';
 import { jsonPrinter } from '../../formats/common/json/writer';
 import type { Printer } from '../../formats/print/printer';
 import type { Call, Command } from '../arguments/command';
@@ -47,7 +47,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
 
   const file = readFile(operands[0], call);
   if (file.guessNote) terminal.note(file.guessNote);
-  terminal.show(file.diagnostics, file.source, file.name);
+  terminal.show(flags.quiet ? file.diagnostics : withNotices(file), file.source, file.name);
   if (file.diagnostics.some(isError) && !flags['best-effort']) throw syntaxError(file, flags);
 
   const losses = printer.check?.(file.data) ?? [];

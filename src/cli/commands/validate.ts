@@ -1,5 +1,5 @@
 import { SCHEMA_WORD } from '../../schema/schema-comment';
-import { maxDepthOf } from '../../yini/read/reading';
+import { maxDepthOf } from '../../yini/read/sections';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
@@ -99,14 +99,15 @@ function check(
     if (failure) throw failure;
     const file = readFile(path, call);
     if (file.guessNote && flags.format !== 'json') call.terminal.note(file.guessNote);
-    const { mode, source, failsByShortStrict } = file;
+    const { mode, notices, source, failsByShortStrict } = file;
     const diagnostics = schemaCheckFor(file)?.diagnosticsOf(file, path) ?? file.diagnostics;
     return {
       path,
       mode,
       status: statusOf(diagnostics, { failOnWarnings: flags['warnings-as-errors'] ?? false }),
       diagnostics,
-      source: diagnostics.length > 0 ? source : undefined,
+      notices,
+      source: diagnostics.length + notices.length > 0 ? source : undefined,
       stats: flags.stats && statsOf(file),
       failsByShortStrict,
     };

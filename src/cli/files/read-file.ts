@@ -4,8 +4,7 @@ import type { Opened } from '../../core/editing/opened';
 import type { Value } from '../../core/data/value';
 import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
 import type { ReadOptions } from '../../yini/options';
-import { readYini } from '../../yini/read/read';
-import type { Reading } from '../../yini/read/reading';
+import { readYini, type Reading } from '../../yini/reader';
 import type { Call } from '../arguments/command';
 import { guessNote, nameOf, readBytes, refuseBinary, STANDARD_STREAM } from './bytes';
 import { readOptionsOf } from '../settings/read-options';
@@ -46,6 +45,7 @@ export function readFile(path: string, call: Call): InputFile {
   return {
     data,
     diagnostics,
+    notices: [],
     source,
     name,
     mode: flags.strict ? 'strict' : 'lenient',

@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from '../../core/diagnostics/diagnostic';
+import { withNotices, type AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import { printable } from '../../core/text/printable';
 import { fullText, repositoryPath, type Report } from './report';
 
@@ -9,17 +9,18 @@ type Properties = Readonly<Record<string, string | number>>;
 
 /** A workflow command for each fault, which GitHub Actions shows on its line of the file. */
 export function githubReport({ results }: Report): string[] {
-  return results.flatMap(({ path, diagnostics, unreadable }) => {
+  return results.flatMap((result) => {
+    const { path, unreadable } = result;
     const file = repositoryPath(path);
     if (unreadable) return [annotation('error', { file }, unreadable)];
-    return diagnostics.map((diagnostic) =>
+    return withNotices(result).map((diagnostic) =>
       annotation(diagnostic.severity, { file, ...propertiesOf(diagnostic) }, fullText(diagnostic)),
     );
   });
 }
 
 /** GitHub takes columns only for a range on one line, and its last column is inclusive. */
-function propertiesOf({ code, name, range: { start, end } }: Diagnostic): Properties {
+function propertiesOf({ code, name, range: { start, end } }: AnyDiagnostic): Properties {
   const columns = { col: start.column, endColumn: Math.max(end.column - 1, start.column) };
   return {
     line: start.line,
@@ -29,7 +30,11 @@ function propertiesOf({ code, name, range: { start, end } }: Diagnostic): Proper
   };
 }
 
-function annotation(severity: Severity, properties: Properties, text: string): string {
+function annotation(
+  severity: AnyDiagnostic['severity'],
+  properties: Properties,
+  text: string,
+): string {
   const list = Object.entries(properties).map(
     ([name, value]) => `${name}=${escape(String(value), SPECIAL_IN_PROPERTY)}`,
   );

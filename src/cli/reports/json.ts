@@ -1,5 +1,5 @@
 import { typeKeyOf } from '../../compat/errors/legacy-codes';
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import { withNotices, type AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import type { Position } from '../../core/text/source';
 import {
   countFailed,
@@ -35,19 +35,19 @@ export function jsonReport(report: Report): object {
 }
 
 function fileReport(result: FileResult): object {
-  const { mode, status, diagnostics, unreadable, stats } = result;
+  const { mode, status, unreadable, stats } = result;
   const issues = unreadable
     ? [{ severity: 'error', code: 'RUNTIME_ERROR', message: unreadable }]
-    : diagnostics.map(issueOf);
+    : withNotices(result).map(issueOf);
   return { mode, status, summary: summaryOf([result]), issues, stats };
 }
 
-/** No diagnostic of ours is a notice or an info, but readers of the report expect the counts. */
+/** No diagnostic of ours is an info, but readers of the report expect the count. */
 function summaryOf(results: readonly FileResult[]): object {
-  return { ...countsOf(results), notices: 0, infos: 0 };
+  return { ...countsOf(results), infos: 0 };
 }
 
-function issueOf(diagnostic: Diagnostic): object {
+function issueOf(diagnostic: AnyDiagnostic): object {
   const { severity, code, name, message, help, range, related } = diagnostic;
   return {
     severity,

@@ -1,6 +1,11 @@
 // The outcome of checking some files, which each format of report then lays out.
 import { relative, resolve, sep } from 'node:path';
-import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import {
+  isError,
+  type AnyDiagnostic,
+  type Diagnostic,
+  type Notice,
+} from '../../core/diagnostics/diagnostic';
 import { describeRelated } from '../../core/diagnostics/render';
 import type { Source } from '../../core/text/source';
 import { nameOf, STANDARD_STREAM } from '../files/bytes';
@@ -22,6 +27,7 @@ export interface FileResult {
   readonly mode: string;
   readonly status: Status;
   readonly diagnostics: readonly Diagnostic[];
+  readonly notices?: readonly Notice[];
   /** Kept only if a diagnostic points into it. */
   readonly source?: Source;
   /** Why the file could not be read. This counts as one error. */
@@ -42,6 +48,7 @@ export interface Report {
 export interface Counts {
   readonly errors: number;
   readonly warnings: number;
+  readonly notices: number;
 }
 
 export function baseOf(folders: readonly string[]): string | undefined {
@@ -65,7 +72,8 @@ export function countsOf(results: readonly FileResult[]): Counts {
   const diagnostics = results.flatMap((result) => result.diagnostics);
   const errors = diagnostics.filter(isError).length;
   const unreadable = results.filter((result) => result.unreadable !== undefined).length;
-  return { errors: errors + unreadable, warnings: diagnostics.length - errors };
+  const notices = results.flatMap((result) => result.notices ?? []).length;
+  return { errors: errors + unreadable, warnings: diagnostics.length - errors, notices };
 }
 
 export function countFailed(results: readonly FileResult[]): number {
@@ -84,7 +92,7 @@ export function repositoryPath(path: string): string {
 }
 
 /** The message, the related places and the help, for a report that has one field for them all. */
-export function fullText(diagnostic: Diagnostic): string {
+export function fullText(diagnostic: AnyDiagnostic): string {
   return [diagnostic.message, ...describeRelated(diagnostic), `help: ${diagnostic.help}`].join(
     '\n',
   );

@@ -1,3 +1,4 @@
+import { withNotices } from '../../core/diagnostics/diagnostic';
 import { isAbsolute, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Code } from '../../core/diagnostics/catalogue';
@@ -11,7 +12,7 @@ const WORKING_DIRECTORY = 'SRCROOT';
 
 /** A SARIF 2.1.0 log with one run. */
 export function sarifReport({ results }: Report): object {
-  const used = new Set(results.flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code)));
+  const used = new Set(results.flatMap((result) => withNotices(result).map(({ code }) => code)));
   const rules = ALL_CODES.filter(({ code }) => used.has(code));
   // A file that could not be read is a failure of the run, not a finding in the file.
   const notifications = results.flatMap(({ path, unreadable: text }) =>
@@ -45,11 +46,12 @@ function ruleOf({ code, name, rule, help }: Code): object {
   };
 }
 
-function findingsOf({ path, diagnostics }: FileResult, rules: readonly Code[]): object[] {
-  return diagnostics.map((diagnostic) => ({
+function findingsOf(result: FileResult, rules: readonly Code[]): object[] {
+  const { path } = result;
+  return withNotices(result).map((diagnostic) => ({
     ruleId: diagnostic.code,
     ruleIndex: rules.findIndex(({ code }) => code === diagnostic.code),
-    level: diagnostic.severity,
+    level: diagnostic.severity === 'notice' ? 'note' : diagnostic.severity,
     message: messageOf(fullText(diagnostic)),
     locations: [locationOf(path, diagnostic.range)],
     relatedLocations: diagnostic.related.map(({ message, range }, id) => ({

@@ -1,3 +1,4 @@
+import { withNotices } from '../../core/diagnostics/diagnostic';
 import type { Call } from '../arguments/command';
 import { nameOf } from '../files/bytes';
 import { counted, quoted } from '../wording';
@@ -12,21 +13,29 @@ import {
 } from './report';
 
 /** The verdict on standard output, then each fault on standard error. */
-export function printTextReport(report: Report, { flags, terminal }: Call): void {
+export function printTextReport(report: Report, call: Call): void {
+  const { flags, terminal } = call;
   const { results } = report;
   const isOne = isAboutOneFile(report);
   terminal.print(isOne ? oneFile(results[0]) : severalFiles(report, { listsPassed: !flags.quiet }));
-  for (const { path, diagnostics, source, unreadable } of results) {
-    if (unreadable) terminal.warn(`Error: ${unreadable}`);
-    if (source) terminal.show(diagnostics, source, nameOf(path));
-  }
+  showFaults(results, call);
   if (!isOne && results.some(({ stats }) => stats)) {
     terminal.note('statistics are shown for one file only; --format json has them for each');
   }
 }
 
+/** Each fault on standard error. `--quiet` leaves out the notices. */
+export function showFaults(results: readonly FileResult[], { flags, terminal }: Call): void {
+  for (const result of results) {
+    const { path, diagnostics, source, unreadable } = result;
+    if (unreadable) terminal.warn(`Error: ${unreadable}`);
+    if (source)
+      terminal.show(flags.quiet ? diagnostics : withNotices(result), source, nameOf(path));
+  }
+}
+
 function oneFile(result: FileResult): string[] {
-  const { errors, warnings } = countsOf([result]);
+  const { errors, warnings, notices } = countsOf([result]);
   const verdicts = {
     passed: '✔  Validation successful',
     'passed-with-warnings': '✔  Validation successful (with warnings)',
@@ -39,16 +48,16 @@ function oneFile(result: FileResult): string[] {
     `Mode:     ${result.mode}`,
     `Errors:   ${errors}`,
     `Warnings: ${warnings}`,
-    ...(result.stats ? statistics(result.stats) : []),
+    ...(result.stats ? statistics(result.stats, notices) : []),
   ];
 }
 
-function statistics(stats: Stats): string[] {
+function statistics(stats: Stats, notices: number): string[] {
   return [
     '',
     'Statistics',
     '----------',
-    'Notices:       0',
+    `Notices:       ${notices}`,
     'Infos:         0',
     `Line Count:    ${stats.lineCount}`,
     `Section Count: ${stats.sectionCount}`,

@@ -1,5 +1,5 @@
 // The coarse codes of yini-parser, which callers still match on. Ours travel beside them.
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import type { CODES } from '../../yini/codes';
 
 const TOOLING_CODES: Readonly<Record<string, string | undefined>> = {
@@ -18,11 +18,13 @@ const TOOLING_CODES: Readonly<Record<string, string | undefined>> = {
   'trailing-comma-in-object': 'trailing-comma',
 } satisfies Partial<Record<keyof typeof CODES, string>>;
 
-export function typeKeyOf({ severity }: Diagnostic): 'syntax_error' | 'syntax_warning' {
-  return `syntax_${severity}`;
+export function typeKeyOf({
+  severity,
+}: AnyDiagnostic): 'syntax_error' | 'syntax_warning' | 'notice' {
+  return severity === 'notice' ? severity : `syntax_${severity}`;
 }
 
 /** The `code` that `parseForTooling` gives. */
-export function toolingCodeOf(diagnostic: Diagnostic): string {
+export function toolingCodeOf(diagnostic: AnyDiagnostic): string {
   return TOOLING_CODES[diagnostic.name] ?? typeKeyOf(diagnostic).replace('_', '-');
 }

@@ -1,7 +1,7 @@
 // What becomes of faults: which are printed, which one is thrown, and in what words.
-import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { isError, withNotices, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { renderDiagnostic } from '../../core/diagnostics/render';
-import type { Reading } from '../../yini/read/reading';
+import type { Reading } from '../../yini/reader';
 import { messageOf, YiniParseError } from './parse-error';
 import { payloadOf } from './payload';
 import type { Settings } from '../settings';
@@ -13,10 +13,12 @@ const INLINE_NAME = 'inline YINI content';
 
 export function logFaults(reading: Reading, { options }: Settings, fileName = INLINE_NAME): void {
   if (!options.logDiagnostics || options.silent) return;
-  for (const diagnostic of reading.diagnostics) {
+  for (const diagnostic of withNotices(reading)) {
     if (options.quiet && !isError(diagnostic)) continue;
     // eslint-disable-next-line no-console -- The caller asked, and a browser has a console too.
-    console.error(renderDiagnostic(diagnostic, reading.source, { fileName }));
+    console[isError(diagnostic) ? 'error' : 'warn'](
+      renderDiagnostic(diagnostic, reading.source, { fileName }),
+    );
   }
 }
 

@@ -1,13 +1,13 @@
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import { toolingCodeOf } from './legacy-codes';
 import type { FaultDetails, ToolingDiagnostic } from '../types';
 
-export function toolingDiagnosticOf(diagnostic: Diagnostic): ToolingDiagnostic {
+export function toolingDiagnosticOf(diagnostic: AnyDiagnostic): ToolingDiagnostic {
   const { severity, message } = diagnostic;
   return { severity, code: toolingCodeOf(diagnostic), message, ...detailsOf(diagnostic) };
 }
 
-export function detailsOf({ code, name, help, range }: Diagnostic): FaultDetails {
+export function detailsOf({ code, name, help, range }: AnyDiagnostic): FaultDetails {
   return {
     line: range.start.line,
     column: range.start.column,

@@ -1,16 +1,16 @@
 import { Source } from '../../core/text/source';
-import { EDITIONS, type Edition } from '../../yini/options';
-import { syntaxOf } from '../../yini/syntax';
+import { EDITIONS, type EditionName } from '../../yini/options';
+import { editionNamed } from '../../yini/edition';
 import { Random } from './random';
 import { isSentence, SentenceGenerator } from './sentences';
 
-function sentences(edition: Edition, seed: number): string[] {
-  const generator = new SentenceGenerator(syntaxOf(edition).grammar, new Random(seed));
+function sentences(edition: EditionName, seed: number): string[] {
+  const generator = new SentenceGenerator(editionNamed(edition).grammar, new Random(seed));
   return Array.from({ length: 200 }, () => generator.sentence(30));
 }
 
-const refusedBy = (edition: Edition, texts: string[]) =>
-  texts.filter((text) => !isSentence(syntaxOf(edition).grammar, new Source(text)));
+const refusedBy = (edition: EditionName, texts: string[]) =>
+  texts.filter((text) => !isSentence(editionNamed(edition).grammar, new Source(text)));
 
 test('the seed decides the sentences', () => {
   expect(sentences('rc6', 1)).toEqual(sentences('rc6', 1));

@@ -2,6 +2,7 @@
 import { END_OF_INPUT, type Grammar } from '../../core/engine/contract';
 import { tableEngine } from '../../core/engine/table/table-engine';
 import type { Move, ParserState } from '../../core/engine/tables';
+import { hiddenTypesOf } from '../../core/engine/vocabulary';
 import type { Source } from '../../core/text/source';
 import type { Random } from './random';
 import { TokenSpeller } from './token-speller';
@@ -30,7 +31,10 @@ export class SentenceGenerator {
     private readonly random: Random,
   ) {
     this.speller = new TokenSpeller(grammar.tables.lexer, random);
-    this.ways = grammar.tables.parser.states.map(waysOf);
+    // An edition may hide a token that its parser would take.
+    const hidden = hiddenTypesOf(grammar);
+    const isTaken = (way: Way): boolean => way === 'return' || !way.type || !hidden.has(way.type);
+    this.ways = grammar.tables.parser.states.map((state) => waysOf(state).filter(isTaken));
     this.distances = this.ways.map(() => Infinity);
     this.measureDistances();
   }

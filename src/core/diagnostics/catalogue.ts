@@ -11,8 +11,10 @@ export interface CodeEntry extends Required<Wording> {
   readonly code: string;
   /** The section of the specification; absent for codes outside one. */
   readonly section?: string;
-  /** `error`, `warning` or `allowed`, by mode. */
+  /** `error`, `warning`, `notice` or `allowed`, by mode. */
   readonly severity: Readonly<Record<Mode, string>>;
+  /** Where an edition of YINI differs from the default one in these two. */
+  readonly editions?: Readonly<Record<string, Partial<Standing> | undefined>>;
   /** More exact wordings for particular shapes of the mistake. */
   readonly variants?: Readonly<Record<string, Wording | undefined>>;
   /** Tokens of the grammar that exist only to name this mistake. */
@@ -29,7 +31,9 @@ export interface Code extends CodeEntry {
   readonly name: string;
 }
 
-export type Verdict = Severity | 'allowed';
+export type Standing = Pick<CodeEntry, 'section' | 'severity'>;
+
+export type Verdict = Severity | 'notice' | 'allowed';
 
 /** Turns one family of the catalogue into codes that know their own name. */
 export function codesOf<Name extends string>(family: Record<Name, CodeEntry>): Record<Name, Code> {
@@ -43,6 +47,19 @@ export function asWarning(code: Code): Code {
   return { ...code, severity: { lenient: 'warning', strict: 'warning' } };
 }
 
-export function verdictOf(code: Code, mode: Mode): Verdict {
-  return code.severity[mode] as Verdict;
+/** `lineage` is an edition and those that it builds on. The first of them that has a row holds. */
+export function standingOf<Field extends keyof Standing>(
+  code: CodeEntry,
+  field: Field,
+  lineage: readonly string[] = [],
+): Standing[Field] {
+  for (const edition of lineage) {
+    const own = code.editions?.[edition]?.[field];
+    if (own !== undefined) return own as Standing[Field];
+  }
+  return code[field];
+}
+
+export function verdictOf(code: Code, mode: Mode, lineage?: readonly string[]): Verdict {
+  return standingOf(code, 'severity', lineage)[mode] as Verdict;
 }

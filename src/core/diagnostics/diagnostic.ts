@@ -20,10 +20,27 @@ export interface Diagnostic {
   readonly help: string;
   readonly range: Range;
   readonly related: readonly RelatedRange[];
-  /** The edit that `help` shows, where the mend is plain. */
+  /** The edit that `help` shows, where there is only one way to fix the fault. */
   readonly fix?: TextEdit;
 }
 
-export function isError(diagnostic: Diagnostic): boolean {
+/** A notice fails nothing. It travels apart, so that no caller takes it for a warning. */
+export interface Notice extends Omit<Diagnostic, 'severity'> {
+  readonly severity: 'notice';
+}
+
+export type AnyDiagnostic = Diagnostic | Notice;
+
+export function isError(diagnostic: AnyDiagnostic): boolean {
   return diagnostic.severity === 'error';
+}
+
+/** All that a reader has to say of a text, in the order of that text. */
+export function withNotices(reading: {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly notices?: readonly Notice[];
+}): readonly AnyDiagnostic[] {
+  const { diagnostics, notices = [] } = reading;
+  if (notices.length === 0) return diagnostics;
+  return [...diagnostics, ...notices].sort((a, b) => a.range.start.offset - b.range.start.offset);
 }

@@ -1,6 +1,6 @@
 import { LIMIT } from '../../../grammar/codes.json';
 import { codesOf, type Code, type Wording } from './catalogue';
-import type { Diagnostic, Severity } from './diagnostic';
+import type { AnyDiagnostic, Diagnostic } from './diagnostic';
 import { printable } from '../text/printable';
 import type { Source, Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
@@ -32,19 +32,23 @@ export class LimitExceeded extends Error {
 const ECHOES = ['text', 'found', 'name', 'section', 'value', 'digits'];
 const LONGEST_ECHO = 60;
 const LONGEST_DETAIL = 240;
-const LONGEST_MENDED_LINE = 160;
+const LONGEST_FIXED_LINE = 160;
 
-export function diagnose(fault: Fault, severity: Severity, source: Source): Diagnostic {
+export function diagnose<Level extends AnyDiagnostic['severity']>(
+  fault: Fault,
+  severity: Level,
+  source: Source,
+): Omit<Diagnostic, 'severity'> & { readonly severity: Level } {
   const { code, span, fix, related } = fault;
   const details = { text: source.slice(span), ...fault.details };
   const { message, help } = wordingOf({ ...fault, details });
-  const mended = fix && mendedLine(fix, source);
+  const fixed = fix && fixedLine(fix, source);
   return {
     code: code.code,
     name: code.name,
     severity,
     message,
-    help: mended ? `write ${mended}` : help,
+    help: fixed ? `write ${fixed}` : help,
     range: source.rangeOf(span),
     related: related ? [{ message: related.message, range: source.rangeOf(related.span) }] : [],
     ...(fix && { fix }),
@@ -67,13 +71,13 @@ export function wordingOf({
 }
 
 /** The line as it reads after the fix, unless that is too long or spans lines. */
-function mendedLine(fix: TextEdit, source: Source): string | undefined {
+function fixedLine(fix: TextEdit, source: Source): string | undefined {
   const line = source.lineAt(fix.start);
   const length = line.end - line.start - (fix.end - fix.start) + fix.text.length;
   if (
     fix.start < line.start ||
     fix.end > line.end ||
-    length > LONGEST_MENDED_LINE ||
+    length > LONGEST_FIXED_LINE ||
     fix.text.includes('\n')
   )
     return;

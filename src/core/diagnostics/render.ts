@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from './diagnostic';
+import type { Diagnostic, Notice } from './diagnostic';
 import { displayWidth } from '../text/display-width';
 import { printable } from '../text/printable';
 import type { Range, Source, Span } from '../text/source';
@@ -13,8 +13,16 @@ export interface RenderOptions {
 
 /** A diagnostic about a file's data rather than its text has no range to show. */
 export type Renderable = Omit<Diagnostic, 'range' | 'related'> & Partial<Diagnostic>;
+export type AnyRenderable = Renderable | Notice;
 
-const STYLES = { error: '1;31', warning: '1;33', gutter: '1;34', help: '1;36', message: '1' };
+const STYLES = {
+  error: '1;31',
+  warning: '1;33',
+  notice: '1;32',
+  gutter: '1;34',
+  help: '1;36',
+  message: '1',
+};
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /** A longer line is shown as a window of this many characters. */
@@ -26,7 +34,7 @@ const ELLIPSIS = '…';
 
 /** A diagnostic as a person reads it, with no line break at its end. */
 export function renderDiagnostic(
-  diagnostic: Renderable,
+  diagnostic: AnyRenderable,
   source: Source,
   { fileName, color = false, help = true }: RenderOptions,
 ): string {
@@ -46,12 +54,12 @@ export function renderDiagnostic(
 }
 
 /** The related places in words: `already set on line 4`. */
-export function describeRelated({ related = [] }: Renderable): string[] {
+export function describeRelated({ related = [] }: AnyRenderable): string[] {
   return related.map(({ message, range }) => `${message} on line ${range.start.line}`);
 }
 
 /** What stands beside the carets. Only a range's first line is shown, so this names its last. */
-function labelOf(diagnostic: Renderable): string {
+function labelOf(diagnostic: AnyRenderable): string {
   const { range } = diagnostic;
   const lastLine = range && (range.end.column === 1 ? range.end.line - 1 : range.end.line);
   const extent = lastLine && lastLine > range.start.line ? [`through line ${lastLine}`] : [];
@@ -67,7 +75,7 @@ function marginFor(range?: Range): string {
 function excerpt(
   source: Source,
   range: Range,
-  { severity, label, paint }: { severity: Severity; label: string; paint: Paint },
+  { severity, label, paint }: { severity: AnyRenderable['severity']; label: string; paint: Paint },
 ): string[] {
   const line = source.line(range.start.line);
   const start = clamp(range.start.offset, line);

@@ -1,52 +1,81 @@
-import { verdictOf, type Verdict } from './catalogue';
-import type { Diagnostic, Mode, Severity } from './diagnostic';
-import { diagnose, LIMIT_CODES, type Fault } from './fault';
 import type { Source, Span } from '../text/source';
+import { verdictOf, type Code, type Verdict } from './catalogue';
+import type { AnyDiagnostic, Diagnostic, Mode, Notice } from './diagnostic';
+import { diagnose, LIMIT_CODES, type Fault } from './fault';
+
+/** What a format with editions adds to its catalogue. */
+export interface Terms {
+  /** The edition, and those that it builds on. */
+  readonly lineage: readonly string[];
+  /** What a wording's placeholders such as `{MARKER}` stand for. */
+  readonly spelt: Readonly<Record<string, string>>;
+}
 
 /** Collects the diagnostics of one file, up to a limit. */
 export class Reporter {
-  private readonly listed: Diagnostic[] = [];
-  private hasError = false;
-  private leftOut = 0;
-  private firstLeftOut?: Span;
+  private readonly faults = new Listing<Diagnostic>();
+  /** With a limit of their own, so that they crowd out no error. */
+  private readonly remarks = new Listing<Notice>();
+  hasError = false;
 
   constructor(
     private readonly source: Source,
     private readonly mode: Mode,
     private readonly limit: number,
+    private readonly terms?: Terms,
   ) {}
 
+  verdictOf(code: Code): Verdict {
+    return verdictOf(code, this.mode, this.terms?.lineage);
+  }
+
   /** The verdict is the catalogue's for this mode, unless an option overrides it. */
-  report(fault: Fault, verdict: Verdict = verdictOf(fault.code, this.mode)): void {
+  report(fault: Fault, verdict: Verdict = this.verdictOf(fault.code)): void {
     if (verdict === 'allowed') return;
-    if (this.hasRoom(verdict, fault.span)) this.listed.push(diagnose(fault, verdict, this.source));
+    this.hasError ||= verdict === 'error';
+    const listing: Listing<AnyDiagnostic> = verdict === 'notice' ? this.remarks : this.faults;
+    if (!listing.hasRoom(this.limit, fault.span)) return;
+    const details = { ...this.terms?.spelt, ...fault.details };
+    listing.listed.push(diagnose({ ...fault, details }, verdict, this.source) as AnyDiagnostic);
   }
 
   /** Takes over a diagnostic from an earlier read of the same text. */
   add(diagnostic: Diagnostic): void {
     const { start, end } = diagnostic.range;
-    if (this.hasRoom(diagnostic.severity, { start: start.offset, end: end.offset }))
-      this.listed.push(diagnostic);
+    this.hasError ||= diagnostic.severity === 'error';
+    if (this.faults.hasRoom(this.limit, { start: start.offset, end: end.offset }))
+      this.faults.listed.push(diagnostic);
   }
 
-  /** The diagnostics in the order of the text. */
+  /** The errors and warnings, in the order of the text. */
   finish(): Diagnostic[] {
-    const diagnostics = this.listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
-    if (this.firstLeftOut === undefined) return diagnostics;
-    const closing: Fault = {
-      code: LIMIT_CODES['too-many-diagnostics'],
-      span: this.firstLeftOut,
-      details: { limit: this.limit, count: this.leftOut },
-    };
-    return [...diagnostics, diagnose(closing, this.hasError ? 'error' : 'warning', this.source)];
+    return this.faults.finish(this.hasError ? 'error' : 'warning', this.limit, this.source);
   }
+
+  finishNotices(): Notice[] {
+    return this.remarks.finish('notice', this.limit, this.source);
+  }
+}
+
+class Listing<Listed extends AnyDiagnostic> {
+  readonly listed: Listed[] = [];
+  private leftOut = 0;
+  private firstLeftOut: Span | undefined = undefined;
 
   /** Counts a diagnostic, and says whether it is still to be listed. */
-  private hasRoom(severity: Severity, span: Span): boolean {
-    this.hasError ||= severity === 'error';
-    if (this.listed.length < this.limit) return true;
+  hasRoom(limit: number, span: Span): boolean {
+    if (this.listed.length < limit) return true;
     this.leftOut++;
     this.firstLeftOut ??= span;
     return false;
+  }
+
+  /** `severity` is that of the diagnostic which tells how many were left out. */
+  finish(severity: Listed['severity'], limit: number, source: Source): Listed[] {
+    const { listed, firstLeftOut: span, leftOut: count } = this;
+    if (listed.length > 1) listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
+    if (span === undefined) return listed;
+    const closing = { code: LIMIT_CODES['too-many-diagnostics'], span, details: { limit, count } };
+    return [...listed, diagnose(closing, severity, source) as Listed];
   }
 }

@@ -1,6 +1,6 @@
 // What the reader of any format gives.
 import type { Code } from '../diagnostics/catalogue';
-import type { Diagnostic } from '../diagnostics/diagnostic';
+import type { Diagnostic, Notice } from '../diagnostics/diagnostic';
 import type { Path } from '../data/path';
 import { LIMIT_CODES } from '../diagnostics/fault';
 import { YiniError, type Located } from '../diagnostics/yini-error';
@@ -12,6 +12,7 @@ import type { Value } from '../data/value';
 export interface Opened extends Located {
   readonly data: Value;
   readonly diagnostics: readonly Diagnostic[];
+  readonly notices?: readonly Notice[];
   /** Absent for a format that is not edited in place. */
   readonly editor?: Editor;
   readonly rules?: AccessRules;
@@ -63,7 +64,12 @@ type Places = Pick<Opened, 'outline' | 'editor' | 'rules' | 'diagnostics'>;
  * throws a `YiniError` if the text has too many values for it.
  */
 export function withPlacesOnDemand(
-  { data, diagnostics, source }: Pick<Opened, 'data' | 'diagnostics' | 'source'>,
+  {
+    data,
+    diagnostics,
+    notices,
+    source,
+  }: Pick<Opened, 'data' | 'diagnostics' | 'notices' | 'source'>,
   readPlaces: () => Places,
 ): Opened {
   let known: Places | undefined;
@@ -76,6 +82,7 @@ export function withPlacesOnDemand(
   return {
     data,
     diagnostics,
+    notices,
     source,
     get outline() {
       return places().outline;

@@ -41,8 +41,8 @@ export type RuleHandler = (first: Token, last: Token) => void;
 export interface Listener<Report> {
   /** The types of the hidden tokens that `notice` is to get. */
   readonly noticedTokens: readonly number[];
-  /** Runs straight after the visible token before, so ahead of the exits that follow that token. */
-  notice(token: Token): void;
+  /** Runs straight after `previous`, the visible token before, so ahead of the exits that follow that token. */
+  notice(token: Token, previous: Token): void;
   /** Runs after the hidden tokens before the token at fault, and ahead of any exit. */
   fault(fault: Report): void;
 }
@@ -68,6 +68,12 @@ export interface Repair<Report> {
   readonly fault?: Report;
   /** Drops the tokens that start before this offset. */
   readonly skipTo?: number;
+  /**
+   * In place of `skipTo`: drops the token at fault, and lexes anew from this offset. Only for a lexer
+   * without modes or a filter, where a stray quote has made it take text for code. It may lie before
+   * that token, so the recovery must see to it that the parser gets on.
+   */
+  readonly resumeAt?: number;
   /** The types of tokens to make up, which the grammar must accept in that order. */
   readonly insert?: readonly number[];
 }
@@ -96,6 +102,8 @@ export function handlerOf(
   return methods[event + rule[0].toUpperCase() + rule.slice(1)];
 }
 
+export class StuckRecovery extends Error {}
+
 /** Asks for a repair, and refuses one that would leave the parser where it is for ever. */
 export function repairOf<Report>(
   recovery: Recovery<Report>,
@@ -104,12 +112,16 @@ export function repairOf<Report>(
 ): Repair<Report> {
   const repair = recovery.repair(stall);
   const { token } = stall;
-  const skips = token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start;
+  const skips =
+    (token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start) ||
+    repair.resumeAt !== undefined;
   if (isRefusedRepair) {
-    throw new Error(`A repair inserted a token that cannot stand at offset ${token.start}.`);
+    throw new StuckRecovery(
+      `A repair inserted a token that cannot stand at offset ${token.start}.`,
+    );
   }
   if (!skips && !repair.insert?.length) {
-    throw new Error(`A repair neither skipped nor inserted at offset ${token.start}.`);
+    throw new StuckRecovery(`A repair neither skipped nor inserted at offset ${token.start}.`);
   }
   return repair;
 }

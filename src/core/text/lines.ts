@@ -7,6 +7,13 @@ export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
+/** The first line break of another kind than the text's first one. */
+export function otherLineBreakIn(text: string): Span | undefined {
+  const others = { '\n': /\r\n?/, '\r': /\r?\n/, '\r\n': /\r(?!\n)|(?<!\r)\n/ };
+  const found = others[lineBreakOf(text) as keyof typeof others].exec(text);
+  return found ? { start: found.index, end: found.index + found[0].length } : undefined;
+}
+
 /** Lines as a text, each ended by LF. */
 export function textOfLines(lines: readonly string[]): string {
   return lines.length === 0 ? '' : `${lines.join('\n')}\n`;

@@ -19,19 +19,27 @@ export function spreadOverLines(
 ): string {
   const edits: TextEdit[] = [];
 
-  function visit({ span, children }: Outline, value: Value | undefined, margin: string): void {
+  const breakAt = (end: number, indent: string): void => {
+    let start = end;
+    while (source.text[start - 1].trim() === '') start--;
+    edits.push(replace({ start, end }, `\n${indent}`));
+  };
+
+  function visit(node: Outline, value: Value | undefined, margin: string): void {
+    const { key, span, children } = node;
     if (children === undefined || value === undefined || !chosen.has(value)) return;
-    const isBracketed = '[{'.includes(source.text[span.start]);
-    let reached = span.start + 1;
+    // A section holds its own name.
+    const isBracketed = node !== outline && (key === undefined || key.start < span.start);
+    let reached = span.start;
     for (const [step, child] of children) {
       const { start, end } = extentOf(child);
       const inner = isBracketed ? margin + STEP : indentAt(source, start);
-      const comma = reached > span.start + 1 ? ',' : '';
-      if (isBracketed) edits.push(replace({ start: reached, end: start }, `${comma}\n${inner}`));
+      if (isBracketed) breakAt(start, inner);
       visit(child, childOf(value, step), inner);
       reached = end;
     }
-    if (isBracketed) edits.push(replace({ start: reached, end: span.end - 1 }, `\n${margin}`));
+    if (isBracketed && children.size > 0)
+      breakAt(span.end - source.text.slice(reached, span.end).trimStart().length, margin);
   }
 
   visit(outline, data, '');

@@ -5,7 +5,7 @@ import { isSameData, valuesIn } from '../../core/data/access';
 import { encode } from '../../core/text/decode';
 import { isError } from '../../core/diagnostics/diagnostic';
 import { YiniError } from '../../core/diagnostics/yini-error';
-import { readYini } from '../../yini/read/read';
+import { readYini } from '../../yini/reader';
 import { YINI_FORMAT } from '../registry';
 import { brokenProperties, textsOf } from '../test-support/properties';
 import { documentOf, partsOf, SMALL_FORMATS } from '../test-support/small-formats';

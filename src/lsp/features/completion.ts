@@ -10,7 +10,8 @@ import { replace } from '../../core/text/text-edit';
 import type { Value } from '../../core/data/value';
 import type { Guide } from '../../schema/guide';
 import { typeNamed } from '../../schema/phrases';
-import { spellName } from '../../yini/write/spelling';
+import { editionNamed } from '../../yini/edition';
+import { Speller } from '../../yini/write/speller';
 import { YiniWriter } from '../../yini/write/writer';
 import type { Analysis } from '../analysis';
 import { slotAt, type Slot } from './slot';
@@ -47,7 +48,7 @@ function namesFor(
     childOf(valueAt(data, path), key) !== undefined &&
     nearestIn(outline, [...path, key]).key?.start !== span.start;
   return guide.keys.flatMap((key) => {
-    const name = spellName(key);
+    const name = Speller.of(editionNamed()).name(key);
     const { types, values, description } = guide.at([key]);
     const fits = kind === 'key' || types.includes('object') || types.length + values.length === 0;
     if (name === undefined || !fits || isSetElsewhere(key)) return [];

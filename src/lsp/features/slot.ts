@@ -6,10 +6,10 @@ import { tokensOf } from '../../core/engine/vocabulary';
 import { valueAround } from '../../core/editing/outline-search';
 import type { Path } from '../../core/data/path';
 import type { Span } from '../../core/text/source';
-import { isComment } from '../../yini/places/logical-lines';
-import { isCloser, isOpener, isSeparator, Lookahead } from '../../yini/recovery/lookahead';
+import { isRemark } from '../../yini/places/comments';
+import { isCloser, isOpener, isSeparator, Lookahead } from '../../yini/lookahead';
 import { openYini } from '../../yini/edit/open';
-import { syntaxOf, T } from '../../yini/syntax';
+import { editionNamed, T } from '../../yini/edition';
 import type { Analysis } from '../analysis';
 
 export interface Slot {
@@ -36,7 +36,7 @@ export function slotAt(
   { opened: { source }, options }: Analysis,
   offset: number,
 ): Slot | undefined {
-  const lookahead = new Lookahead(syntaxOf(options.spec), source);
+  const lookahead = new Lookahead(editionNamed(options.spec), source);
   const { span, closers } = surroundingsOf(lookahead, offset) ?? {};
   if (span === undefined) return undefined;
   const hasSeparator = isSeparator(lookahead.tokenAt(span.end));
@@ -58,16 +58,20 @@ export function slotAt(
 
 /** The word at the offset, and what would close the brackets around it. Nothing in a comment. */
 function surroundingsOf(
-  { syntax, source }: Lookahead,
+  { edition, source }: Lookahead,
   offset: number,
 ): { span: Span; closers: string } | undefined {
   let closers: string[] = [];
   let span = { start: offset, end: offset };
-  for (const token of tokensOf(syntax.grammar, source)) {
+  for (const token of tokensOf(edition.grammar, source)) {
     if (token.start > offset) break;
-    const isRemark = isComment(token) || syntax.ignoredLines.has(token.type);
-    if (token.end >= offset && token.start < offset && isRemark) return undefined;
-    if (token.end >= offset && !isRemark && !syntax.headerStarts.has(token.type) && isWord(token)) {
+    if (token.end >= offset && token.start < offset && isRemark(token, edition)) return undefined;
+    if (
+      token.end >= offset &&
+      !isRemark(token, edition) &&
+      !edition.headerStarts.has(token.type) &&
+      isWord(token)
+    ) {
       // An unclosed string runs to the end of its line, over whatever stood there before it.
       span = { start: token.start, end: token.type === T.UNCLOSED_STRING ? offset : token.end };
       break;
@@ -75,7 +79,7 @@ function surroundingsOf(
     if (token.start === offset) break;
     if (isOpener(token)) closers.push(token.type === T.OPEN_BRACE ? '}' : ']');
     else if (isCloser(token)) closers.pop();
-    else if (syntax.headerStarts.has(token.type)) closers = [];
+    else if (edition.headerStarts.has(token.type)) closers = [];
   }
   const isOnOneLine = source.lineNumberAt(span.start) === source.lineNumberAt(span.end);
   return isOnOneLine ? { span, closers: closers.reverse().join('') } : undefined;

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import type { FormatOptions } from '../../formats/codec';
 import { FORMATS, YINI_FORMAT, type Format } from '../../formats/registry';
-import type { Edition } from '../../yini/options';
+import type { EditionName } from '../../yini/options';
 
 export const OFFERED_FORMATS = FORMATS.filter(({ isEditable }) => isEditable);
 export const MODES = ['auto', 'lenient', 'strict'] as const;
@@ -11,7 +11,7 @@ export interface Draft {
   readonly text: string;
   readonly format: Format;
   readonly mode: (typeof MODES)[number];
-  readonly edition?: Edition;
+  readonly edition?: EditionName;
 }
 
 /** The text is read on the page's own thread, and a tree takes far more memory than its text. */

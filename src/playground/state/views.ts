@@ -28,8 +28,8 @@ export const VIEWS: readonly View[] = [
   ...DATA_FORMATS.flatMap((wanted) => FORMATS.filter(({ name }) => name === wanted)).map((target) =>
     view(target.name, target.title, (opened) => dataAs(target, opened)),
   ),
-  view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [parseTreeOf(run)])),
-  view('tokens', 'Tokens', (_, draft) => syntaxOf(draft, (run) => [...tokenNodesOf(run)])),
+  view('tree', 'Tree', (_, draft) => editionNamed(draft, (run) => [parseTreeOf(run)])),
+  view('tokens', 'Tokens', (_, draft) => editionNamed(draft, (run) => [...tokenNodesOf(run)])),
 ];
 
 function view(name: string, title: string, show: (opened: Opened, draft: Draft) => Shown): View {
@@ -60,7 +60,7 @@ function dataAs(format: Format, { data, diagnostics }: Opened): Shown {
   }
 }
 
-function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Shown {
+function editionNamed(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Shown {
   const { format, text } = draft;
   const run = runOf((engine) => format.load().open(text, { ...optionsOf(draft), engine }));
   return run

@@ -2,12 +2,14 @@
 import { indentAt, removeLines } from '../../core/text/lines';
 import type { Source, Span } from '../../core/text/source';
 import { insert, remove, replace, type TextEdit } from '../../core/text/text-edit';
+import type { Edition } from '../edition';
 import type { LogicalLines } from '../places/logical-lines';
-import type { CollectionNode } from '../places/statements';
+import { endsInBlock, type CollectionNode } from '../places/statements';
 
 export interface Page {
   readonly source: Source;
   readonly lines: LogicalLines;
+  readonly edition: Edition;
 }
 
 /** Writes an entry that starts in a column of a line with that indentation. */
@@ -21,7 +23,8 @@ export function appendEntry(
   write: EntryWriter,
 ): TextEdit[] {
   const { source, lines } = page;
-  const { entries, commas } = collection;
+  const { entries, commas, inside } = collection;
+  const { COMMA } = page.edition.spelt;
   const last = entries.at(-1);
   if (last === undefined) return [fillEmpty(page, collection, step, write)];
 
@@ -31,30 +34,26 @@ export function appendEntry(
   const lastLine = lines.at((trailingComma ?? last).end);
   const isOnOpenersLine =
     firstLine.code.start <= collection.start &&
-    (collection.kind === 'object' ||
-      collection.hasBrackets ||
-      firstLine.code.start < collection.start);
+    (inside !== undefined || firstLine.code.start < collection.start);
   const indent = indentAt(source, firstLine.start);
 
   if (collection.end > lastLine.end) {
     const own = isOnOpenersLine ? ' '.repeat(entries[0].start - firstLine.start) : indent;
-    if (commaBefore && commaBefore.start === firstLine.code.start && !trailingComma) {
-      return [insert(lastLine.end, `\n${own}, ${write(own, own.length + 2)}`)];
+    if ((commaBefore?.start === firstLine.code.start || endsInBlock(last)) && !trailingComma) {
+      return [
+        insert(lastLine.end, `\n${own}${COMMA} ${write(own, own.length + COMMA.length + 1)}`),
+      ];
     }
     const line = insert(
       lastLine.end,
-      `\n${own}${write(own, own.length)}${trailingComma ? ',' : ''}`,
+      `\n${own}${write(own, own.length)}${trailingComma ? COMMA : ''}`,
     );
-    return trailingComma ? [line] : [insert(last.end, ','), line];
+    return trailingComma ? [line] : [insert(last.end, COMMA), line];
   }
-  if (
-    firstLine.code.start === last.start &&
-    !isOnOpenersLine &&
-    (collection.kind === 'object' || collection.hasBrackets)
-  ) {
-    return [insert(last.end, `,\n${indent}${write(indent, indent.length)}`)];
+  if (firstLine.code.start === last.start && !isOnOpenersLine && inside !== undefined) {
+    return [insert(last.end, `${COMMA}\n${indent}${write(indent, indent.length)}`)];
   }
-  const comma = commaBefore?.end === last.start ? ',' : ', ';
+  const comma = commaBefore?.end === last.start ? COMMA : `${COMMA} `;
   return [insert(last.end, comma + write(indent, indent.length))];
 }
 
@@ -64,7 +63,7 @@ function fillEmpty(
   step: string,
   write: EntryWriter,
 ): TextEdit {
-  const inside = { start: collection.start + 1, end: collection.end - 1 };
+  const inside = collection.inside as Span;
   const indent = indentAt(source, collection.start);
   const closersLine = lines.at(inside.end);
   if (closersLine.start > collection.start) {
@@ -102,8 +101,8 @@ export function removeEntry(page: Page, collection: CollectionNode, index: numbe
       ...commaApart,
     ];
   }
-  const inside = { start: collection.start + 1, end: collection.end - 1 };
-  if (entries.length === 1 && source.slice(inside).trim() === source.slice(joined))
+  const { inside } = collection;
+  if (inside && entries.length === 1 && source.slice(inside).trim() === source.slice(joined))
     return [remove(inside)];
 
   // The blanks go that would otherwise stand twice, or at the end of the line.

@@ -1,41 +1,44 @@
 import { nestedAt } from '../../core/data/access';
 import type { Editor } from '../../core/editing/opened';
-import {
-  appendParagraph,
-  indentAt,
-  insertLinesAfter,
-  insertLinesBefore,
-  lineBreakOf,
-  removeLines,
-} from '../../core/text/lines';
+import { appendParagraph, indentAt, lineBreakOf } from '../../core/text/lines';
 import type { Path } from '../../core/data/path';
 import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import type { Source } from '../../core/text/source';
 import { insert, replace, type TextEdit } from '../../core/text/text-edit';
-import { isValueObject, type Value, type ValueObject } from '../../core/data/value';
-import { DEEPEST_LEVEL } from '../read/headers';
+import { type Value, type ValueObject } from '../../core/data/value';
+import { DEEPEST_LEVEL } from '../read/markers';
 import { LogicalLines } from '../places/logical-lines';
 import { SectionOutline, type ValueOutline, type YiniOutline } from '../places/outline';
-import { T, type Syntax } from '../syntax';
-import type { CollectionNode, Header, Member, Statement } from '../places/statements';
+import { editionNamed, T, type Edition } from '../edition';
+import type { EditionName } from '../options';
+import {
+  isColonList,
+  type CollectionNode,
+  type Header,
+  type Member,
+  type Statement,
+} from '../places/statements';
 import { YiniWriter } from '../write/writer';
 import { appendEntry, removeEntry, type Page } from './collections';
 import { Habits } from './habits';
+import { insertLinesAfter, insertLinesBefore, removeLines } from './lines';
 import { respell } from './respell';
 
 /** Works out the text edits for a change to a document without errors. */
 export class YiniEditor implements Editor, Page {
+  readonly edition: Edition;
   readonly lines: LogicalLines;
   private readonly habits: Habits;
 
   constructor(
     readonly source: Source,
-    private readonly syntax: Syntax,
+    private readonly spec: EditionName | undefined,
     private readonly statements: readonly Statement[],
     private readonly root: SectionOutline,
   ) {
-    this.lines = new LogicalLines(syntax, source);
-    this.habits = new Habits(source, statements, this.lines);
+    this.edition = editionNamed(spec);
+    this.lines = new LogicalLines(this.edition, source, statements);
+    this.habits = new Habits(source, spec, statements, this.lines);
   }
 
   set(path: Path, value: Value): TextEdit[] {
@@ -51,7 +54,9 @@ export class YiniEditor implements Editor, Page {
     const entry = nestedAt(path.slice(known + 1), value);
     if (!(node instanceof SectionOutline))
       return this.withLineBreaks(this.addEntry(node.span as CollectionNode, newPath, entry));
-    const isSection = isValueObject(entry) && node.level < DEEPEST_LEVEL;
+    const isSection =
+      node.level < DEEPEST_LEVEL &&
+      new YiniWriter({ step: '', spec: this.spec }).canBeSection(entry);
     return [
       isSection ? this.addSection(node, newPath, entry) : this.addMember(node, newPath, entry),
     ];
@@ -60,16 +65,14 @@ export class YiniEditor implements Editor, Page {
   rename(path: Path, name: string): TextEdit[] {
     const [parent, node] = this.nodesOn(path).slice(-2);
     this.requireNoShadow(parent, path);
-    const spelt = new YiniWriter({ step: '' }, [...path.slice(0, -1), name]).name(name);
+    const spelt = new YiniWriter({ step: '', spec: this.spec }, [...path.slice(0, -1), name]).name(
+      name,
+    );
     const key = node.key as TextEdit;
     // Straight after its markers, a name could be read as part of them.
-    const space =
-      node instanceof SectionOutline &&
-      node.header?.markers.end === key.start &&
-      /^[_\d]/.test(spelt)
-        ? ' '
-        : '';
-    return [replace(key, space + spelt)];
+    const markers = node instanceof SectionOutline ? node.header?.markers : undefined;
+    const runsOn = markers?.end === key.start && this.edition.spellingAt('MARKER_SEPARATOR', spelt);
+    return [replace(key, runsOn ? ` ${spelt}` : spelt)];
   }
 
   delete(path: Path): TextEdit[] {
@@ -91,7 +94,7 @@ export class YiniEditor implements Editor, Page {
       ];
     }
     const collection = parent.span as CollectionNode;
-    if (collection.kind === 'list' && !collection.hasBrackets && collection.entries.length === 1) {
+    if (isColonList(collection) && collection.entries.length === 1) {
       return [this.replaceValue(parent, [], path)];
     }
     const entries: readonly unknown[] = collection.entries;
@@ -132,15 +135,18 @@ export class YiniEditor implements Editor, Page {
           : undefined;
     const column = old.start - source.lineAt(old.start).start;
     const text =
-      (literal && respell(value, literal, source, this.syntax)) ??
+      (literal && respell(value, literal, source, this.edition, literal.end === old.end)) ??
       new YiniWriter(this.habits.styleAt(old.start), path).value(
         value,
         indentAt(source, old.start),
         column,
       );
     if (isEmpty) return this.fillBlank(member as Member, text);
-    if (old.kind !== 'list' || old.hasBrackets) return replace(old, text);
-    return replace({ start: (member as Member).key.end, end: old.end }, ` = ${text}`);
+    if (!isColonList(old)) return replace(old, text);
+    return replace(
+      { start: (member as Member).key.end, end: old.end },
+      ` ${this.edition.spelt.EQUALS} ${text}`,
+    );
   }
 
   private fillBlank({ key, separator, value }: Member, text: string): TextEdit {
@@ -156,11 +162,15 @@ export class YiniEditor implements Editor, Page {
     const lead =
       collection.kind === 'list'
         ? ''
-        : this.habits.lead(writer.name(path.at(-1) as string), collection.entries, ': ');
+        : this.habits.lead(
+            writer.name(path.at(-1) as string),
+            collection.entries,
+            `${this.edition.spelt.COLON} `,
+          );
     // The items of a list are of one kind, so a new one is spelt like the last.
     const isLikeItem = collection.kind === 'list' && modelValue?.kind === 'scalar';
     const respelt = isLikeItem
-      ? respell(value, modelValue.operands[0], this.source, this.syntax)
+      ? respell(value, modelValue.operands[0], this.source, this.edition, false)
       : undefined;
     return appendEntry(
       this,

@@ -1,24 +1,27 @@
 // How a document's author writes, so that new entries can look like their neighbours.
 import { indentAt } from '../../core/text/lines';
 import type { Source } from '../../core/text/source';
-import { markerOf, spellLevel } from '../read/headers';
+import { markersIn, MOST_MARKERS, spellLevel } from '../read/markers';
 import type { LogicalLines } from '../places/logical-lines';
-import { prefixLength } from '../read/strings';
-import { T } from '../syntax';
-import type { Header, Member, Statement } from '../places/statements';
+import { editionNamed, T, type Edition } from '../edition';
+import type { EditionName } from '../options';
+import { isColonList, type Header, type Member, type Statement } from '../places/statements';
 import { DEFAULT_INDENT, type Style } from '../write/writer';
 
 /** How many neighbours are looked at to see whether they are aligned. */
 const NEIGHBOURS = 8;
 
 export class Habits {
+  private readonly edition: Edition;
   private readonly headers: Header[];
 
   constructor(
     private readonly source: Source,
+    private readonly spec: EditionName | undefined,
     private readonly statements: readonly Statement[],
     private readonly lines: LogicalLines,
   ) {
+    this.edition = editionNamed(spec);
     this.headers = statements.filter((statement) => statement.kind === 'header');
   }
 
@@ -28,7 +31,9 @@ export class Habits {
     const nearby = [...earlier, ...this.statements.slice(earlier.length)];
     const members = nearby.filter((statement) => statement.kind === 'member');
     const header = nearby.find((statement) => statement.kind === 'header');
+    const { EQUALS } = this.edition.spelt;
     return {
+      spec: this.spec,
       step: this.step(members),
       sectionStep: this.extraIndent(
         (a, b) => a.kind === 'header' && b.kind === 'header' && b.level === a.level + 1,
@@ -43,8 +48,8 @@ export class Habits {
         members[0] &&
         members[0].key.end === members[0].separator.start &&
         this.spaceAfter(members[0]) === ''
-          ? '='
-          : ' = ',
+          ? EQUALS
+          : ` ${EQUALS} `,
       quote: this.quote(members),
       isCompact: this.isCompact(header),
     };
@@ -59,7 +64,7 @@ export class Habits {
   /** A name and its separator, spaced and aligned like the last of its neighbours. */
   lead(name: string, neighbours: readonly Member[], fallback: string): string {
     const separator = fallback.trim();
-    const near = neighbours.slice(-NEIGHBOURS).filter((member) => !this.isOldList(member));
+    const near = neighbours.slice(-NEIGHBOURS).filter(({ value }) => !isColonList(value));
     const last = near.at(-1);
     if (last === undefined) return name + fallback;
     const padded = (
@@ -80,16 +85,13 @@ export class Habits {
       (member) => this.spaceBefore(member),
       (member) => member.separator.start,
     );
-    const mark = separator === ':' ? this.source.slice(last.separator) : separator;
+    const mark =
+      separator === this.edition.spelt.COLON ? this.source.slice(last.separator) : separator;
     return padded(
       named + mark,
       (member) => this.spaceAfter(member),
       (member) => member.value.start,
     );
-  }
-
-  private isOldList({ value }: Member): boolean {
-    return value.kind === 'list' && !value.hasBrackets;
   }
 
   private spaceBefore({ key, separator }: Member): string {
@@ -104,8 +106,10 @@ export class Habits {
 
   private markers(level: number, model: Header | undefined): string {
     const like = this.headers.findLast((header) => header.level === level) ?? model;
-    const marker = like ? markerOf(this.source.slice(like.markers)) : '^';
-    const isNumbered = like?.markers.type === T.NUMBERED_MARKER && like.level < 10;
+    const marker = like
+      ? markersIn(this.source.slice(like.markers), this.edition)[0]
+      : this.edition.spelt.MARKER;
+    const isNumbered = like?.markers.type === T.NUMBERED_MARKER && like.level <= MOST_MARKERS;
     return isNumbered ? `${marker}${level}` : spellLevel(marker, level);
   }
 
@@ -120,7 +124,7 @@ export class Habits {
     for (const { value } of members) {
       const token = value.kind === 'scalar' ? value.operands[0] : undefined;
       if (token?.type === T.RAW_STRING)
-        return this.source.text[token.start + prefixLength(this.source.text, token.start)];
+        return this.edition.forms[token.type]?.delimitersOf(this.source.slice(token)).quote;
     }
     return undefined;
   }

@@ -1,72 +1,104 @@
 // A new value in the manner of the literal that it replaces.
-import type { Token } from '../../core/engine/contract';
-import type { Source } from '../../core/text/source';
 import type { Value } from '../../core/data/value';
+import type { Token } from '../../core/engine/contract';
+import { splitLines } from '../../core/text/lines';
+import type { Source } from '../../core/text/source';
+import { T, type Edition } from '../edition';
+import { marginOf } from '../read/blocks';
 import { splitNumber } from '../read/numbers';
-import { escapeText, isToken } from '../write/spelling';
-import { prefixLength } from '../read/strings';
-import { T, type Syntax } from '../syntax';
+import type { QuotedForm } from '../read/quoted';
+import { Speller } from '../write/speller';
 
-/** Undefined if the value has another type, or cannot be written that way. */
+/**
+ * Undefined if the value has another type, or cannot be written that way. `endsAlike` says that
+ * what follows the old literal will follow the new one, as a command string needs.
+ */
 export function respell(
   value: Value,
   old: Token,
   source: Source,
-  syntax: Syntax,
+  edition: Edition,
+  endsAlike: boolean,
 ): string | undefined {
   const literal = source.slice(old);
-  const isBoolean = old.type === T.TRUE_WORD || old.type === T.FALSE_WORD;
-  if (typeof value === 'string')
-    return syntax.strings.has(old.type) ? respellString(value, literal, old.type) : undefined;
-  if (typeof value === 'boolean') return isBoolean ? respellBoolean(value, literal) : undefined;
+  if (typeof value === 'string') {
+    const form = edition.strings.has(old.type) ? edition.forms[old.type] : undefined;
+    if (form === undefined || form.meaning.layout === 'collapsed') return undefined;
+    if (form.meaning.layout === 'block')
+      return endsAlike ? respellBlock(value, literal, old.type, edition) : undefined;
+    return Speller.of(edition).inForm(old.type, value, form.delimitersOf(literal));
+  }
+  if (typeof value === 'boolean')
+    return typeof edition.words[old.type] === 'boolean'
+      ? respellBoolean(value, literal, edition)
+      : undefined;
   const isInteger =
     typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0));
-  return isInteger && syntax.plainScalars.has(old.type)
-    ? respellInteger(BigInt(value as number), literal)
+  return isInteger && edition.numbers.has(old.type)
+    ? respellInteger(BigInt(value as number), literal, edition)
     : undefined;
 }
 
-function respellString(text: string, literal: string, type: number): string | undefined {
-  const prefix = literal.slice(0, prefixLength(literal, 0));
-  const isTriple = type === T.RAW_TRIPLE_STRING || type === T.CLASSIC_TRIPLE_STRING;
-  const quote = isTriple ? '"""' : literal[prefix.length];
-  let body = text;
-  if (type === T.CLASSIC_STRING) body = escapeText(text, quote);
-  if (type === T.CLASSIC_TRIPLE_STRING)
-    body = text
-      .split('\n')
-      .map((line) => escapeText(line))
-      .join('\n');
-  const respelt = prefix + quote + body + quote;
-  // A carriage return in a triple string would read back as a line feed.
-  return type !== T.HYPER_STRING && !body.includes('\r') && isToken(respelt, type)
-    ? respelt
-    : undefined;
+/** The new lines stand between the old opener and the old closer, at the old margin. */
+function respellBlock(
+  text: string,
+  literal: string,
+  type: number,
+  edition: Edition,
+): string | undefined {
+  const { MARGIN } = edition.spelt;
+  const [opener, ...rest] = splitLines(literal);
+  const closer = rest[rest.length - 1];
+  const margin = MARGIN.repeat(marginOf(rest, MARGIN));
+  const lines = text === '' ? [] : text.split('\n').map((line) => line && margin + line);
+  const respelt = [opener, ...lines, closer].join('\n');
+  const form = edition.forms[type] as QuotedForm;
+  const holds =
+    edition.typeOf(respelt) === type &&
+    form.read(respelt, { start: 0, end: respelt.length }) === text;
+  return holds ? respelt : undefined;
 }
 
-const BOOLEAN_WORDS = [
-  ['false', 'true'],
-  ['no', 'yes'],
-  ['off', 'on'],
-];
-
-function respellBoolean(value: boolean, literal: string): string | undefined {
-  const word = BOOLEAN_WORDS.find((pair) => pair.includes(literal.toLowerCase()))?.[Number(value)];
+function respellBoolean(value: boolean, literal: string, edition: Edition): string | undefined {
+  const { TRUE_WORD, FALSE_WORD } = edition.meanings.spellings;
+  const place = Math.max(
+    ...[TRUE_WORD, FALSE_WORD].map((words) => words.indexOf(literal.toLowerCase())),
+  );
+  const word: string | undefined = (value ? TRUE_WORD : FALSE_WORD)[place];
   if (word === undefined || literal[0] === literal[0].toLowerCase()) return word;
-  return literal === literal.toUpperCase()
-    ? word.toUpperCase()
-    : word[0].toUpperCase() + word.slice(1);
+  const cased =
+    literal === literal.toUpperCase() ? word.toUpperCase() : word[0].toUpperCase() + word.slice(1);
+  return edition.typeOf(cased) === edition.typeOf(word) ? cased : word;
 }
 
-function respellInteger(value: bigint, literal: string): string | undefined {
-  const { prefix, radix, digits: oldDigits } = splitNumber(literal);
+function respellInteger(value: bigint, literal: string, edition: Edition): string | undefined {
+  const { meanings, spelt } = edition;
   // A sign before # would leave the number in a comment.
-  if (prefix === '' || (prefix === '#' && value < 0n)) return undefined;
-  let digits = (value < 0n ? -value : value).toString(radix);
-  if (radix === 12 && !/[ab]/.test(oldDigits))
-    digits = digits.replaceAll('a', 'x').replaceAll('b', 'e');
+  const hash = edition.spellingAt('HASH_PREFIX', literal);
+  const old = splitNumber(
+    hash ? spelt.HEX_PREFIX + literal.slice(hash.length) : literal,
+    meanings.numbers,
+  );
+  if (old === undefined || old.prefix === '' || (hash && value < 0n)) return undefined;
+  const prefix = hash ?? old.prefix;
+  const oldDigits = literal.slice(literal.indexOf(prefix) + prefix.length);
+
+  let plain = (value < 0n ? -value : value).toString(old.base.base);
   // Leading zeros, as in a colour or a mask, show that the width matters.
-  if (oldDigits[0] === '0' || prefix === '#') digits = digits.padStart(oldDigits.length, '0');
-  const isLowerCase = /[a-z]/.test(literal.slice(literal.indexOf(prefix) + prefix.length));
-  return (value < 0n ? '-' : '') + prefix + (isLowerCase ? digits : digits.toUpperCase());
+  if (old.digits[0] === '0' || hash) plain = plain.padStart(old.digits.length, '0');
+  // Where a digit has several spellings, such as X and A for ten, the old number says which.
+  const spellingsOf = (digit: string): string[] =>
+    Object.keys(old.base.characters).filter((spelling) => old.base.characters[spelling] === digit);
+  const rank = Math.max(
+    ...[...oldDigits.toLowerCase()].map((digit) =>
+      spellingsOf(old.base.characters[digit]).indexOf(digit),
+    ),
+  );
+  const digits = [...plain]
+    .map((digit) => spellingsOf(digit)[rank] ?? spellingsOf(digit)[0])
+    .join('');
+  const sign = value < 0n ? spelt.MINUS_SIGN : '';
+  const isLowerCase = oldDigits !== oldDigits.toUpperCase();
+  const respelt = sign + prefix + (isLowerCase ? digits : digits.toUpperCase());
+  return hash || edition.numbers.has(edition.typeOf(respelt) ?? T.EOF) ? respelt : undefined;
 }

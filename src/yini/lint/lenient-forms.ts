@@ -1,7 +1,9 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { appendLines } from '../../core/text/lines';
 import type { Fault } from '../../core/diagnostics/fault';
-import { readYini } from '../read/read';
+import { verdictOf } from '../../core/diagnostics/catalogue';
+import { CODES } from '../codes';
+import { readYini } from '../reader';
 import { LINT_CODES, type Subject } from './rule';
 
 /** The lint rule for each fault that only strict mode sees. */
@@ -14,20 +16,30 @@ const RULE_BY_FAULT: Readonly<Record<string, keyof typeof LINT_CODES | undefined
   'top-section-count': 'top-section-count',
   'orphan-member': 'orphan-member',
   'missing-value': 'blank-value',
+  'colon-assignment': 'colon-member',
 };
 
 /** Asks a strict read, so that no rule of the language is written here a second time. */
-export function* lenientForms({ source, options }: Subject): Iterable<Fault> {
+export function* lenientForms({
+  source,
+  options,
+  lookahead: { edition },
+}: Subject): Iterable<Fault> {
   const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
   for (const { name, range, fix } of readYini(source.text, { ...options, mode: 'strict', limits })
     .diagnostics) {
     const rule = RULE_BY_FAULT[name];
-    if (rule === undefined) continue;
+    // What the edition warns of by itself, lint passes on as it is.
+    if (
+      rule === undefined ||
+      verdictOf(CODES[name as keyof typeof CODES], 'lenient', edition.lineage) !== 'allowed'
+    )
+      continue;
     const span = { start: range.start.offset, end: range.end.offset };
     yield {
       code: LINT_CODES[rule],
       span,
-      fix: rule === 'missing-terminator' ? appendLines(source, ['/END']) : fix,
+      fix: rule === 'missing-terminator' ? appendLines(source, [edition.spelt.TERMINATOR]) : fix,
     };
   }
 }

@@ -1,5 +1,5 @@
 import { isSameData } from '../../core/data/access';
-import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { isError, type Diagnostic, type Notice } from '../../core/diagnostics/diagnostic';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { removeLines } from '../../core/text/lines';
@@ -13,11 +13,11 @@ import {
   withoutOverlaps,
   type TextEdit,
 } from '../../core/text/text-edit';
-import { isComment } from '../places/logical-lines';
-import { Lookahead } from '../recovery/lookahead';
+import { isRemark } from '../places/comments';
+import { Lookahead } from '../lookahead';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read/read';
-import { syntaxOf, T } from '../syntax';
+import { readYini } from '../reader';
+import { editionNamed, T } from '../edition';
 import { visitNodes } from '../places/statements';
 import { readStatements, type StatementReading } from '../places/statement-listener';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
@@ -42,6 +42,7 @@ export interface Linted {
   readonly source: Source;
   /** The file's errors if it has any; else its warnings and the findings of the rules. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly notices: readonly Notice[];
 }
 
 const CHECKS: readonly Check[] = [
@@ -66,7 +67,12 @@ export function lintYini(input: string | Uint8Array, options: LintOptions = {}):
   const isOn = (rule: string, offset: number): boolean =>
     !options.disable?.includes(rule) && !switches.isOff(rule, offset);
 
-  const reporter = new Reporter(source, mode, (options.limits ?? DEFAULT_LIMITS).diagnostics);
+  const reporter = new Reporter(
+    source,
+    mode,
+    (options.limits ?? DEFAULT_LIMITS).diagnostics,
+    subject.lookahead.edition,
+  );
   for (const warning of reading.diagnostics) {
     if (!isOn(warning.name, warning.range.start.offset)) continue;
     const fix = fixForWarning(warning, subject);
@@ -76,7 +82,8 @@ export function lintYini(input: string | Uint8Array, options: LintOptions = {}):
     for (const fault of check(subject))
       if (isOn(fault.code.name, fault.span.start)) reporter.report(fault);
   }
-  return { source, diagnostics: reporter.finish() };
+  const notices = reading.notices.filter(({ name, range }) => isOn(name, range.start.offset));
+  return { source, diagnostics: reporter.finish(), notices };
 }
 
 /** Fixes that overlap take a pass each, and old lists may hold old numbers. */
@@ -107,26 +114,34 @@ export function fixYini(text: string, options: LintOptions = {}): string {
 }
 
 function subjectOf({ source, statements }: StatementReading, options: ReadOptions): Subject {
-  const syntax = syntaxOf(options.spec);
+  const edition = editionNamed(options.spec);
   const nodes: Subject['nodes'][number][] = [];
   visitNodes(statements, (node, parent) => nodes.push({ node, parent }));
   const remarks = [];
-  for (const token of tokensOf(syntax.grammar, source)) {
-    if (isComment(token) || token.type === T.DISABLED_LINE) remarks.push(token);
+  for (const token of tokensOf(edition.grammar, source)) {
+    if (isRemark(token, edition)) remarks.push(token);
   }
-  return { source, options, lookahead: new Lookahead(syntax, source), statements, nodes, remarks };
+  return { source, options, lookahead: new Lookahead(edition, source), statements, nodes, remarks };
 }
 
-/** The mend for those of the reader's warnings that have one which keeps the data. */
+/** The fix for those of the reader's warnings that have one which keeps the data. */
 function fixForWarning(
   { name, range }: Diagnostic,
-  { source, options }: Subject,
+  { source, lookahead: { edition } }: Subject,
 ): TextEdit | undefined {
   const span = { start: range.start.offset, end: range.end.offset };
-  if (name === 'misplaced-shebang') return insert(span.start + 1, ' ');
-  // Under rc6 the value is null, so writing the number would change it.
-  if (name === 'hash-hex' && options.spec === undefined)
-    return replace(span, `0x${source.slice(span).slice(1)}`);
-  const isAlone = source.slice(source.lineAt(span.start)).trim().toLowerCase() === '@yini';
-  return name === 'duplicate-marker' && isAlone ? removeLines(source, span) : undefined;
+  const written = source.slice(span);
+  if (name === 'misplaced-shebang') {
+    const opener = edition.spellingAt('LINE_COMMENT', written);
+    return opener === undefined ? undefined : insert(span.start + opener.trimEnd().length, ' ');
+  }
+  // Where the value is null, writing the number would change it.
+  if (name === 'hash-hex' && edition.meanings.numbers.hashHexValue === 'number')
+    return replace(
+      span,
+      edition.spelt.HEX_PREFIX + written.slice(edition.spellingAt('HASH_PREFIX', written)?.length),
+    );
+  const isAlone = (): boolean =>
+    edition.typeOf(source.slice(source.lineAt(span.start)).trim()) === T.YINI_MARKER;
+  return name === 'duplicate-marker' && isAlone() ? removeLines(source, span) : undefined;
 }

@@ -3,7 +3,7 @@ import { codesOf } from '../../core/diagnostics/catalogue';
 import type { Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Source } from '../../core/text/source';
-import type { Lookahead } from '../recovery/lookahead';
+import type { Lookahead } from '../lookahead';
 import type { ReadOptions } from '../options';
 import type { CollectionNode, Member, Statement, ValueNode } from '../places/statements';
 

@@ -1,12 +1,11 @@
 // Rules about text that is valid, but probably does not mean what its author thinks. None has a fix.
-import { soleTokenType } from '../../core/engine/vocabulary';
 import type { Fault } from '../../core/diagnostics/fault';
 import { hashHexFault } from '../read/hidden-tokens';
-import { endsLine } from '../recovery/lookahead';
+import { endsLine } from '../lookahead';
 import { outlineOf, SectionOutline } from '../places/outline';
-import { readString } from '../read/strings';
-import { T } from '../syntax';
+import { T } from '../edition';
 import type { Header, Member } from '../places/statements';
+import { Speller } from '../write/speller';
 import { LINT_CODES, type Subject } from './rule';
 
 export function* caseOnlyDifferences({ source, statements, nodes }: Subject): Iterable<Fault> {
@@ -38,15 +37,21 @@ function* lookalikesAmong(entries: readonly (Header | Member)[]): Iterable<Fault
 }
 
 export function* quotedLiterals({ source, nodes, lookahead }: Subject): Iterable<Fault> {
-  const { grammar, strings } = lookahead.syntax;
+  const { edition } = lookahead;
   for (const { node } of nodes) {
-    if (node.kind !== 'scalar' || node.operands.length > 1 || !strings.has(node.operands[0].type))
+    if (
+      node.kind !== 'scalar' ||
+      node.operands.length > 1 ||
+      !edition.strings.has(node.operands[0].type)
+    )
       continue;
-    const text = readString(source.text, node.operands[0]);
+    const text = edition.textOf(source.text, node.operands[0]);
     // "no" may be Norway, "1.10" a version, and a long run of digits an identifier.
-    const isBoolean = ['true', 'false'].includes(text.toLowerCase());
+    const isBoolean = [edition.spelt.TRUE_WORD, edition.spelt.FALSE_WORD].includes(
+      text.toLowerCase(),
+    );
     const isInteger =
-      soleTokenType(grammar, text) === T.NUMBER &&
+      edition.typeOf(text) === T.NUMBER &&
       String(Number(text)) === text &&
       Number.isSafeInteger(Number(text));
     if (!isBoolean && !isInteger) continue;
@@ -62,32 +67,53 @@ const PATH_START = /^([a-z]:|\\|\.\.?|~|%\w+%|\$\{?\w+\}?)\\/i;
 const FILE_NAME = /^[^\s"']+\\[^\s\\]+\.\w{1,5}$/;
 const PATH_NAME = /(path|dir|directory|folder|file|pattern|regexp?)s?$/i;
 
-export function* escapesInRawStrings({ source, nodes }: Subject): Iterable<Fault> {
+export function* escapesInRawStrings({
+  source,
+  nodes,
+  lookahead: { edition },
+}: Subject): Iterable<Fault> {
+  const form = edition.forms[T.RAW_STRING];
+  const mark = edition.forms[T.CLASSIC_STRING]?.escapes?.mark;
+  if (form === undefined || mark === undefined) return;
+  const usual = ['\n', '\t', '\r', mark].flatMap(
+    (character) => Speller.of(edition).escapeOf(character) ?? [],
+  );
+  const [lineBreak, tab] = usual;
   for (const { node, parent } of nodes) {
-    if (node.kind !== 'scalar') continue;
+    if (node.kind !== 'scalar' || (parent?.kind === 'member' && PATH_NAME.test(parent.name)))
+      continue;
     for (const token of node.operands) {
-      // An R prefix says that the author knows the string is raw.
-      if (token.type !== T.RAW_STRING || source.text[token.start].toLowerCase() === 'r') continue;
-      const text = readString(source.text, token);
-      const index = text.search(/\\[nt]/);
-      const isNamedAsPath = parent?.kind === 'member' && PATH_NAME.test(parent.name);
-      if (index < 0 || isNamedAsPath || PATH_START.test(text) || /\\[^nrt\\]/.test(text)) continue;
-      if (text.length < 260 && FILE_NAME.test(text)) continue;
-      const start = token.start + 1 + index;
-      const what = text[index + 1] === 'n' ? 'a line break' : 'a tab';
+      // A prefix says that the author knows the string is raw.
+      if (token.type !== T.RAW_STRING || form.delimitersOf(source.slice(token)).prefix !== '')
+        continue;
+      const text = form.read(source.text, token);
+      const marks = [];
+      for (
+        let at = text.indexOf(mark);
+        at >= 0 && at < text.length - 1;
+        at = text.indexOf(mark, at + 1)
+      )
+        marks.push({ at, escape: usual.find((each) => text.startsWith(each, at)) });
+      const { at = 0, escape } =
+        marks.find((each) => each.escape === lineBreak || each.escape === tab) ?? {};
+      // Any other backslash speaks for a path or a pattern.
+      if (escape === undefined || marks.some((each) => each.escape === undefined)) continue;
+      if (PATH_START.test(text) || (text.length < 260 && FILE_NAME.test(text))) continue;
+      const start = token.start + form.width + at;
       yield {
         code: LINT_CODES['escape-in-raw-string'],
-        span: { start, end: start + 2 },
-        details: { what },
+        span: { start, end: start + escape.length },
+        details: { what: escape === lineBreak ? 'a line break' : 'a tab' },
       };
     }
   }
 }
 
 export function* disabledHeaders({ statements, remarks, lookahead }: Subject): Iterable<Fault> {
-  const isHeader = (offset: number, end: number): boolean => {
-    const scanner = lookahead.scanner(offset, undefined, end);
-    const { headerStarts, names } = lookahead.syntax;
+  const isHeader = (start: number, end: number): boolean => {
+    const mark = lookahead.edition.spellingAt('DISABLED_LINE', lookahead.source.text, start) ?? '';
+    const scanner = lookahead.scanner(start + mark.length, undefined, end);
+    const { headerStarts, names } = lookahead.edition;
     return (
       headerStarts.has(scanner.nextVisible().type) &&
       names.has(scanner.nextVisible().type) &&
@@ -95,7 +121,7 @@ export function* disabledHeaders({ statements, remarks, lookahead }: Subject): I
     );
   };
   const disabled = remarks.filter(
-    ({ type, start, end }) => type === T.DISABLED_LINE && isHeader(start + 2, end),
+    ({ type, start, end }) => type === T.DISABLED_LINE && isHeader(start, end),
   );
   let section = 'the root';
   let passed = 0;
@@ -112,13 +138,14 @@ export function* disabledHeaders({ statements, remarks, lookahead }: Subject): I
   }
 }
 
-export function* hashHexComments({ source, statements, remarks }: Subject): Iterable<Fault> {
+export function* hashHexComments({ lookahead, statements, remarks }: Subject): Iterable<Fault> {
   let index = 0;
   for (const comment of remarks) {
     if (comment.type !== T.HASH_HEX_ITEM && comment.type !== T.HASH_HEX_VALUE) continue;
     while (statements[index]?.end <= comment.start) index++;
     const statement = statements[index];
     const isInValue = statement?.kind === 'member' && statement.value.start < comment.start;
-    if (isInValue) yield { ...hashHexFault(source, comment), code: LINT_CODES['hash-hex-comment'] };
+    if (isInValue)
+      yield { ...hashHexFault(lookahead, comment), code: LINT_CODES['hash-hex-comment'] };
   }
 }

@@ -1,17 +1,18 @@
 // Which rules are on, and where.
-import { verdictOf } from '../../core/diagnostics/catalogue';
 import { nearest } from '../../core/text/nearest';
 import type { Fault } from '../../core/diagnostics/fault';
 import { countUpTo, type Span } from '../../core/text/source';
 import { CODES } from '../codes';
-import { isComment } from '../places/logical-lines';
+import { isComment, textOfComment } from '../places/comments';
 import { LINT_CODES, type Subject } from './rule';
 
-/** The lint rules, and the reader's own warnings, which lint passes on under their names. */
+/** The lint rules, and the reader's own warnings and notices, which lint passes on under their names. */
 export const RULES = [
   ...Object.values(LINT_CODES),
-  ...Object.values(CODES).filter(
-    (code) => verdictOf(code, 'lenient') === 'warning' || verdictOf(code, 'strict') === 'warning',
+  ...Object.values(CODES).filter(({ severity, editions = {} }) =>
+    [severity, ...Object.values(editions).map((row) => row?.severity ?? {})]
+      .flatMap((byMode) => Object.values(byMode))
+      .some((verdict) => verdict === 'warning' || verdict === 'notice'),
   ),
 ];
 
@@ -34,7 +35,7 @@ export function unknownRule(name: string): Omit<Fault, 'span'> {
 
 /** What follows ` -- ` is the author's reason. */
 const INSTRUCTION =
-  /^(?:\/\/|#|;|\/\*)\s*yini-lint-(disable-next-line|disable-line|disable|enable)(?![\w-])(.*?)(?:\s--\s.*|\*\/)?$/s;
+  /^\s*yini-lint-(disable-next-line|disable-line|disable|enable)(?![\w-])(.*?)(?:\s--\s.*)?$/s;
 
 /** The comments that switch rules off, such as `// yini-lint-disable-next-line quoted-literal`. */
 export class CommentSwitches {
@@ -44,8 +45,10 @@ export class CommentSwitches {
   private readonly offBetween = new Map<string, { starts: number[]; ends: number[] }>();
 
   constructor(private readonly subject: Subject) {
-    for (const comment of subject.remarks.filter(isComment)) {
-      const [, action, list] = INSTRUCTION.exec(subject.source.slice(comment)) ?? [];
+    const { edition, source } = subject.lookahead;
+    for (const comment of subject.remarks.filter((remark) => isComment(remark, edition))) {
+      const [, action, list] =
+        INSTRUCTION.exec(textOfComment(source.slice(comment), edition)) ?? [];
       if (action === undefined) continue;
       const words = list.split(/[\s,]+/).filter(Boolean);
       for (const word of words)

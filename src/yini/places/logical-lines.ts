@@ -1,7 +1,8 @@
 import type { Token } from '../../core/engine/contract';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { countUpTo, type Source, type Span } from '../../core/text/source';
-import { T, type Syntax } from '../syntax';
+import { T, type Edition } from '../edition';
+import { isComment, isRemark, textOfComment } from './comments';
 
 /** What stands between two line breaks of the grammar. A block comment or a string may span more. */
 export interface LogicalLine extends Span {
@@ -11,19 +12,6 @@ export interface LogicalLine extends Span {
   readonly code: Span;
 }
 
-const COMMENTS: readonly number[] = [
-  T.LINE_COMMENT,
-  T.BLOCK_COMMENT,
-  T.SEMICOLON_LINE,
-  T.SHEBANG,
-  T.HASH_HEX_VALUE,
-  T.HASH_HEX_ITEM,
-];
-
-export function isComment({ type }: Token): boolean {
-  return COMMENTS.includes(type);
-}
-
 const FILE_INSTRUCTION = /^\W*yini-(schema:|lint-(disable|enable)(?!-))/;
 
 /** The lines of a document without errors, and which comments go with which entry. */
@@ -31,18 +19,27 @@ export class LogicalLines {
   private readonly lines: LogicalLine[] = [];
   private readonly starts: number[];
 
-  constructor(syntax: Syntax, source: Source) {
+  constructor(edition: Edition, source: Source, statements: readonly Span[]) {
+    let next = 0;
     let start = source.start;
     let kind: LogicalLine['kind'] = 'blank';
     let code = { start, end: start };
-    for (const token of tokensOf(syntax.grammar, source)) {
+    for (const token of tokensOf(edition.grammar, source)) {
       if (token.type === T.NEWLINE) {
         this.lines.push({ start, end: token.start, kind, code });
         start = token.end;
         kind = 'blank';
-      } else if (isComment(token) || token.type === T.DISABLED_LINE) {
-        if (kind !== 'code') kind = kindOfComment(token, source);
+      } else if (isRemark(token, edition)) {
+        if (kind !== 'code') kind = kindOfComment(token, source, edition);
       } else if (token.type !== T.SPACE) {
+        const startsStatement = token.start === statements[next]?.start;
+        if (startsStatement) next++;
+        // From RC.7 on, a comment over several lines may be all that parts two statements.
+        if (startsStatement && kind === 'code') {
+          this.lines.push({ start, end: code.end, kind, code });
+          start = token.start;
+          kind = 'blank';
+        }
         code = { start: kind === 'code' ? code.start : token.start, end: token.end };
         kind = 'code';
       }
@@ -85,9 +82,8 @@ export class LogicalLines {
   }
 }
 
-function kindOfComment(token: Token, source: Source): LogicalLine['kind'] {
-  if (token.type === T.DISABLED_LINE) return 'disabled';
-  return token.type === T.SHEBANG || FILE_INSTRUCTION.test(source.slice(token))
-    ? 'fixed'
-    : 'comment';
+function kindOfComment(token: Token, source: Source, edition: Edition): LogicalLine['kind'] {
+  if (!isComment(token, edition)) return 'disabled';
+  const isInstruction = FILE_INSTRUCTION.test(textOfComment(source.slice(token), edition));
+  return token.type === T.SHEBANG || isInstruction ? 'fixed' : 'comment';
 }

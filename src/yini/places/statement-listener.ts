@@ -1,18 +1,16 @@
-import type { Token } from '../../core/engine/contract';
+import { isInserted, type Token } from '../../core/engine/contract';
 import { MOST_PLACES } from '../../core/limits';
 import { LimitExceeded } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
-import { levelOf } from '../read/headers';
-import { hashHexSpan } from '../read/hidden-tokens';
-import { YiniListener } from '../read/listener';
-import { endsLine } from '../recovery/lookahead';
+import { T } from '../edition';
+import { endsLine } from '../lookahead';
 import type { ReadOptions } from '../options';
-import { readWith } from '../read/read';
-import type { Reading } from '../read/reading';
-import { readName } from '../read/strings';
-import { T } from '../syntax';
+import { isHexMember, splitHexMember } from '../read/hex-members';
+import { hashHexOf } from '../read/hidden-tokens';
+import { levelOf } from '../read/markers';
+import { readYini, type Reading } from '../reader';
+import { RecoveringListener } from '../recovery/recovering-listener';
 import type { BlankNode, Member, Statement, ValueNode } from './statements';
-import { objectKeyOf } from '../read/value-listener';
 
 export interface StatementReading extends Reading {
   /** Only to be relied on where there is no error. */
@@ -25,7 +23,7 @@ export function readStatements(
   options: ReadOptions = {},
 ): StatementReading {
   let listener: StatementListener | undefined;
-  const reading = readWith(
+  const reading = readYini(
     input,
     options,
     (context) => (listener = new StatementListener(context)),
@@ -34,7 +32,7 @@ export function readStatements(
 }
 
 /** Leaves every rule of the language to its base class, and only records. */
-class StatementListener extends YiniListener {
+class StatementListener extends RecoveringListener {
   readonly statements: Statement[] = [];
   isComplete = false;
 
@@ -85,7 +83,7 @@ class StatementListener extends YiniListener {
 
   override exitObjectMember(first: Token): boolean {
     const isDefined = super.exitObjectMember(first);
-    this.innermost.entries.push(this.takeMember(objectKeyOf(first), isDefined));
+    this.innermost.entries.push(this.takeMember(first, isDefined));
     return isDefined;
   }
 
@@ -93,16 +91,18 @@ class StatementListener extends YiniListener {
     super.exitInlineList(opener, closer);
     const { commas } = this.innermost;
     const entries = this.open.pop()?.entries as ValueNode[];
-    const hasBrackets = opener.type === T.OPEN_BRACKET;
-    const { start } = hasBrackets ? opener : entries[0];
-    this.closed = { kind: 'list', start, end: closer.end, entries, commas, hasBrackets };
+    const inside =
+      opener.type === T.OPEN_BRACKET ? { start: opener.end, end: closer.start } : undefined;
+    const { start } = inside ? opener : entries[0];
+    this.closed = { kind: 'list', start, end: closer.end, entries, commas, inside };
   }
 
   override exitInlineObject(opener: Token, closer: Token): void {
     super.exitInlineObject(opener, closer);
     const { commas } = this.innermost;
     const entries = this.open.pop()?.entries as Member[];
-    this.closed = { kind: 'object', start: opener.start, end: closer.end, entries, commas };
+    const inside = { start: opener.end, end: closer.start };
+    this.closed = { kind: 'object', start: opener.start, end: closer.end, entries, commas, inside };
   }
 
   override exitMember(key: Token, last: Token): boolean {
@@ -113,8 +113,8 @@ class StatementListener extends YiniListener {
 
   override exitSectionHeader(markers: Token, key: Token): boolean {
     const isDefined = super.exitSectionHeader(markers, key);
-    const level = levelOf(this.lookahead.source, this.counted(markers));
-    const name = readName(this.text, key);
+    const level = isInserted(markers) ? 0 : levelOf(this.text, this.counted(markers), this.edition);
+    const name = this.edition.textOf(this.text, key);
     this.statements.push({
       kind: 'header',
       start: markers.start,
@@ -152,10 +152,12 @@ class StatementListener extends YiniListener {
     return place;
   }
 
-  private takeMember(key: Token, isDefined: boolean): Member {
-    const separator = this.lookahead.tokenAt(key.end);
+  private takeMember(first: Token, isDefined: boolean): Member {
+    const { key, colon: separator } = isHexMember(first)
+      ? splitHexMember(first, this.lookahead)
+      : { key: first, colon: this.lookahead.tokenAt(first.end) };
     const value = this.counted(this.takeValue() ?? this.blankAfter(separator));
-    const name = readName(this.text, key);
+    const name = this.edition.textOf(this.text, key);
     return {
       kind: 'member',
       start: key.start,
@@ -185,8 +187,11 @@ class StatementListener extends YiniListener {
     const scanner = this.lookahead.scanner(equals.end);
     let token = scanner.next();
     while (scanner.hidden && token.type !== T.HASH_HEX_VALUE) token = scanner.next();
-    if (token.type === T.HASH_HEX_VALUE && this.context.spec !== 'rc6') {
-      return { kind: 'blank', ...hashHexSpan(this.lookahead.source, token) };
+    if (
+      token.type === T.HASH_HEX_VALUE &&
+      this.edition.meanings.numbers.hashHexValue === 'number'
+    ) {
+      return { kind: 'blank', ...hashHexOf(this.lookahead, token).span };
     }
     // In `a = ` the space is waiting for the value.
     const isSpaced = endsLine(token) && this.text.slice(equals.end, token.start) === ' ';

@@ -2,6 +2,7 @@
 // Comments and blanks are not in it; they are whatever lies between its tokens.
 import type { Token } from '../../core/engine/contract';
 import type { Span } from '../../core/text/source';
+import { T } from '../edition';
 
 export type Statement = Keyword | Header | Member;
 
@@ -51,17 +52,28 @@ export interface ListNode extends Span {
   readonly entries: readonly ValueNode[];
   /** The comma after each entry; the last entry has one only if it trails. */
   readonly commas: readonly Token[];
-  /** False for the old form `name: a, b`. */
-  readonly hasBrackets: boolean;
+  /** What stands between the brackets. Undefined for the old form `name: a, b`. */
+  readonly inside: Span | undefined;
 }
 
 export interface ObjectNode extends Span {
   readonly kind: 'object';
   readonly entries: readonly Member[];
   readonly commas: readonly Token[];
+  readonly inside: Span;
 }
 
 export type CollectionNode = ListNode | ObjectNode;
+
+export function isColonList(value: ValueNode): value is ListNode {
+  return value.kind === 'list' && value.inside === undefined;
+}
+
+/** Whether the last thing in an entry is a command string, on whose line little else may stand. */
+export function endsInBlock(entry: Member | ValueNode): boolean {
+  if (entry.kind === 'member') return endsInBlock(entry.value);
+  return entry.kind === 'scalar' && entry.operands.at(-1)?.type === T.BLOCK_STRING;
+}
 
 /** Calls back for each member and value under the statements, parents first. */
 export function visitNodes(

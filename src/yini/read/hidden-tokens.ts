@@ -1,9 +1,13 @@
+// The faults that lie in hidden tokens.
 import type { Token } from '../../core/engine/contract';
 import { hexCodePoint } from '../../core/text/printable';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Source, Span } from '../../core/text/source';
 import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
+import { T } from '../edition';
+import { endsLine, isCloser, isOpener, type Lookahead } from '../lookahead';
+import { worthOf } from './numbers';
 
 const SPACE_SEPARATOR = /\p{Zs}/u;
 
@@ -26,17 +30,28 @@ export function invisibleCharacters(source: Source, token: Token): Fault {
   };
 }
 
-/** The `#336699` that a hash-hex comment starts with. */
-export function hashHexSpan(source: Source, comment: Token): Span {
-  const length =
-    source
-      .slice(comment)
-      .slice(1)
-      .search(/[^\da-f]|$/i) + 1;
-  return { start: comment.start, end: comment.start + length };
+/** The `#336699` that a comment starts with, and the digits in it. */
+export function hashHexOf(
+  { source, edition }: Lookahead,
+  comment: Token,
+): { span: Span; digits: string } {
+  const { text } = source;
+  const first =
+    comment.start + (edition.spellingAt('HASH_PREFIX', text, comment.start)?.length ?? 0);
+  let end = first;
+  while (end < comment.end && worthOf(text[end], 16, edition.meanings.numbers) !== undefined) end++;
+  return { span: { start: comment.start, end }, digits: text.slice(first, end) };
 }
 
-export function hashHexFault(source: Source, comment: Token): Fault {
-  const span = hashHexSpan(source, comment);
-  return { code: CODES['hash-hex'], span, details: { digits: source.slice(span).slice(1) } };
+export function hashHexFault(lookahead: Lookahead, comment: Token): Fault {
+  const { span, digits } = hashHexOf(lookahead, comment);
+  return { code: CODES['hash-hex'], span, details: { digits } };
+}
+
+/** 3.3 Whether a line break in the place of a comment would change what the line says. */
+export function splitsStatement(lookahead: Lookahead, previous: Token, comment: Token): boolean {
+  const next = lookahead.tokenAt(comment.end);
+  const leadsOn = isOpener(previous) || previous.type === T.COMMA || previous.type === T.PLUS;
+  const isAwaited = isCloser(next) || next.type === T.COMMA;
+  return !endsLine(previous) && !endsLine(next) && !leadsOn && !isAwaited;
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { ENGINES, type ReadOptions } from '../options';
 import { openYini } from '../edit/open';
-import { readYini } from './read';
+import { readYini } from '../reader';
 
 describe.each(ENGINES)('the %s engine', (engine) => {
   const read = (text: string, limits: Partial<ReadOptions['limits']> = {}) =>

@@ -1,23 +1,30 @@
-import type { Verdict } from '../../core/diagnostics/catalogue';
 import type { Reporter } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
 import type { Value, ValueObject } from '../../core/data/value';
 import { CODES } from '../codes';
-import type { DuplicateKeyPolicy } from '../options';
-import type { Structure } from './reading';
+import { VERDICTS, type DuplicateKeyPolicy } from '../options';
 import { Scope } from '../../core/data/scope';
 
-const DUPLICATE_VERDICTS: Readonly<Record<DuplicateKeyPolicy, Verdict>> = {
-  error: 'error',
-  'warn-and-keep-first': 'warning',
-  'warn-and-overwrite': 'warning',
-  'keep-first': 'allowed',
-  overwrite: 'allowed',
-};
+/** What a document holds, beyond its data. Dropped sections and members are not counted. */
+export interface Structure {
+  hasMarker: boolean;
+  hasTerminator: boolean;
+  /** Members of sections and of the root, not keys inside objects; a duplicate counts once. */
+  memberCount: number;
+  /** The sections in the order of their headers. */
+  readonly sections: { readonly name: string; readonly level: number }[];
+}
+
+/** The level of the deepest section, or 0 with none. */
+export function maxDepthOf({ sections }: Structure): number {
+  return sections.reduce((deepest, { level }) => Math.max(deepest, level), 0);
+}
 
 class Section extends Scope {
   /** Every member stands before this offset, and every subsection from it on. */
   firstSubsectionStart = Infinity;
+  /** The name in its header, until a member or a subsection follows that. */
+  emptyAt: Span | undefined = undefined;
 
   constructor(
     /** Undefined for the root, and where the header was faulty. */
@@ -38,13 +45,17 @@ export class Sections {
   private hasTopSection = false;
   /** After a header whose level is a guess, the next one may be at any level. */
   private isLevelKnown = true;
+  private readonly allowsOrphans: boolean;
+  private readonly allowsEmpty: boolean;
 
   constructor(
     private readonly reporter: Reporter,
     private readonly structure: Structure,
     private readonly onDuplicateKey: DuplicateKeyPolicy,
-    private readonly isStrict: boolean,
-  ) {}
+  ) {
+    this.allowsOrphans = reporter.verdictOf(CODES['orphan-member']) === 'allowed';
+    this.allowsEmpty = reporter.verdictOf(CODES['empty-section']) === 'allowed';
+  }
 
   get data(): ValueObject {
     return this.root.object;
@@ -57,7 +68,8 @@ export class Sections {
   /** With no value, the member only takes its name. Returns whether it is now in its section. */
   addMember(name: string, place: Span, value: Value | undefined): boolean {
     const section = this.current;
-    if (this.isStrict && section === this.root && this.isLevelKnown) {
+    section.emptyAt = undefined;
+    if (!this.allowsOrphans && section === this.root && this.isLevelKnown) {
       this.reporter.report({ code: CODES['orphan-member'], span: place, details: { name } });
     }
     const first = section.placeOf(name);
@@ -82,6 +94,7 @@ export class Sections {
       parent.firstSubsectionStart = Math.min(parent.firstSubsectionStart, place.start);
       if (level === 1) this.countTopSection(name, place);
     }
+    if (section.isKept && !this.allowsEmpty) section.emptyAt = place;
     if (section.isKept) this.structure.sections.push({ name: name as string, level });
     this.open.push((this.current = section));
     this.isLevelKnown = true;
@@ -93,6 +106,15 @@ export class Sections {
     this.parentAt(Math.min(likelyLevel, this.open.length));
     this.open.push((this.current = new Section(undefined, false)));
     this.isLevelKnown = false;
+  }
+
+  closeAll(): void {
+    this.parentAt(1);
+  }
+
+  /** After a line that could not be read, and that may have been meant as a member. */
+  doubtEmptiness(): void {
+    this.current.emptyAt = undefined;
   }
 
   /** After a line that may have been meant as a header. */
@@ -110,7 +132,7 @@ export class Sections {
         details: { name, section: section.name ?? '' },
         related: { span: first, message: 'already set' },
       },
-      DUPLICATE_VERDICTS[this.onDuplicateKey],
+      VERDICTS[this.onDuplicateKey],
     );
     const overwrites = this.onDuplicateKey.endsWith('overwrite') && value !== undefined;
     if (!overwrites) return false;
@@ -136,9 +158,14 @@ export class Sections {
   /** Closes the sections at this level and deeper. Skipped levels are filled with dropped ones. */
   private parentAt(level: number): Section {
     const { open } = this;
-    while (open.length > level) open.pop();
+    while (open.length > level) this.close(open.pop() as Section);
+    open[open.length - 1].emptyAt = undefined;
     while (open.length < level) open.push(new Section(undefined, false));
     return open[level - 1];
+  }
+
+  private close({ name = '', emptyAt: span }: Section): void {
+    if (span) this.reporter.report({ code: CODES['empty-section'], span, details: { name } });
   }
 
   private isNameFree(parent: Section, name: string, span: Span): boolean {
@@ -155,7 +182,7 @@ export class Sections {
   }
 
   private countTopSection(name: string, span: Span): void {
-    if (this.isStrict && this.hasTopSection) {
+    if (this.hasTopSection) {
       this.reporter.report({ code: CODES['top-section-count'], span, details: { name } });
     }
     this.hasTopSection = true;

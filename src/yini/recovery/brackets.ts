@@ -1,6 +1,6 @@
 import type { Token } from '../../core/engine/contract';
-import { isCloser, isOpener, type Lookahead } from './lookahead';
-import { T } from '../syntax';
+import { isCloser, isLineBreak, isOpener, type Lookahead } from '../lookahead';
+import { T } from '../edition';
 
 /** Answers whether a bracket is ever closed. One scan serves all the brackets that it passes. */
 export class Brackets {
@@ -20,7 +20,7 @@ export class Brackets {
     return (
       type === T.TERMINATOR ||
       type === T.YINI_MARKER ||
-      this.lookahead.syntax.headerStarts.has(type)
+      this.lookahead.edition.headerStarts.has(type)
     );
   }
 
@@ -29,7 +29,7 @@ export class Brackets {
     const open = [opener.start];
     let token = opener;
     while (open.length > 0) {
-      const isAtLineStart = token.type === T.NEWLINE;
+      const isAtLineStart = isLineBreak(token);
       token = scanner.nextVisible();
       if (token.type === T.EOF || (isAtLineStart && this.isBarrier(token))) break;
       if (isOpener(token)) open.push(token.start);

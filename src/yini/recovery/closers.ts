@@ -1,37 +1,37 @@
 // Recovery in a statement whose brackets do not pair up. What follows such a bracket is read at the
-// wrong depth, so unless the mend is certain the rest of the statement is passed over.
+// wrong depth, so unless the repair is certain the rest of the statement is passed over.
 import type { Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from './lookahead';
-import { T } from '../syntax';
-import { mendIniHeader } from './headers';
+import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from '../lookahead';
+import { T, type Edition } from '../edition';
+import { repairIniHeader } from './headers';
 import { closerOf, type Unclosed, type Unpaired } from './pairing';
-import type { Mend, Situation } from './situation';
+import type { YiniRepair, Situation } from './situation';
 import { surveyStatement, type Statement } from './statement';
 
-/** The mend if a bracket is behind the stall, and not a mistake of its own. */
-export function mendBrackets(situation: Situation): Mend | undefined {
+/** The repair if a bracket is behind the stall, and not a mistake of its own. */
+export function repairBrackets(situation: Situation): YiniRepair | undefined {
   const { token, memory } = situation;
   const statement = statementAt(situation);
-  const culprit = statement.unpaired[memory.mendedBrackets];
+  const culprit = statement.unpaired[memory.repairedBrackets];
   const hasOverrun = situation.isInBrackets && token.start >= statement.end;
-  if (culprit === undefined) return hasOverrun ? mendOverrun(situation, statement) : undefined;
+  if (culprit === undefined) return hasOverrun ? repairOverrun(situation, statement) : undefined;
   const { swallower } = statement;
   if (swallower !== undefined && token.start < swallower.end) return undefined;
   if (!hasOverrun && isOwnMistake(situation, culprit)) return undefined;
 
   const repair = certainRepair(situation, culprit);
-  const from = memory.mendedBrackets;
-  memory.mendedBrackets = repair ? from + 1 : statement.unpaired.length;
+  const from = memory.repairedBrackets;
+  memory.repairedBrackets = repair ? from + 1 : statement.unpaired.length;
   const culprits = swallower ? [] : repair ? [culprit] : likelyOf(statement.unpaired.slice(from));
   const faults = culprits.map((each) => faultOf(situation, each));
   return repair ? { ...repair, faults, spoils: 'value' } : abandon(situation, statement, faults);
 }
 
-/** The brackets pair up, yet one is still open: most likely an earlier mend skipped its closer. */
-function mendOverrun(situation: Situation, statement: Statement): Mend {
+/** The brackets pair up, yet one is still open: most likely an earlier repair skipped its closer. */
+function repairOverrun(situation: Situation, statement: Statement): YiniRepair {
   const isExplained = (situation.memory.lastStall ?? -1) >= statement.start;
   return abandon(situation, statement, isExplained ? [] : [situation.malformed()]);
 }
@@ -43,7 +43,7 @@ function statementAt(situation: Situation): Statement {
   if (known && token.start < known.end) return known;
   const first = situation.statementStart;
   if (known && first.start < known.end) return known;
-  memory.mendedBrackets = 0;
+  memory.repairedBrackets = 0;
   return (memory.statement = surveyStatement(first, lookahead, memory.brackets));
 }
 
@@ -53,12 +53,12 @@ function isOwnMistake(situation: Situation, culprit: Unpaired): boolean {
   if (isOpenEnded(token)) return true;
   if (isOpener(token) || isCloser(token)) return false;
   if (!situation.isInBrackets && culprit.kind !== 'stray') return true;
-  const isValue = situation.expects(T.RAW_STRING) && !endsLine(token) && !isSeparator(token);
+  const isValue = situation.expectsValue && !endsLine(token) && !isSeparator(token);
   return isValue && !isSeparator(lookahead.tokenAt(token.end));
 }
 
 /** Where the parser has stalled just where the closer belongs, it can read on. */
-function certainRepair(situation: Situation, culprit: Unpaired): Mend | undefined {
+function certainRepair(situation: Situation, culprit: Unpaired): YiniRepair | undefined {
   const { token, container } = situation;
   if (culprit.kind === 'stray') return undefined;
   const openers = culprit.kind === 'unclosed' ? culprit.openers : [culprit.opener];
@@ -67,7 +67,7 @@ function certainRepair(situation: Situation, culprit: Unpaired): Mend | undefine
   const isAtPlace = place?.start === token.start && container?.first.start === openers[0].start;
   if (!isAtPlace || openers.length > 1 || !situation.expects(closers[0])) return undefined;
   if (culprit.kind === 'mismatched') return { skipTo: token.end, insert: closers };
-  // An earlier mend may have skipped the bracket around this one.
+  // An earlier repair may have skipped the bracket around this one.
   const [, outer] = situation.containers();
   return outer && { insert: isCloser(token) ? closers : [...closers, T.COMMA] };
 }
@@ -78,7 +78,7 @@ function likelyOf([first, ...others]: readonly Unpaired[]): Unpaired[] {
 }
 
 /** Skips what is left of the statement, and makes up the tokens that end it. */
-function abandon(situation: Situation, statement: Statement, faults: Fault[]): Mend {
+function abandon(situation: Situation, statement: Statement, faults: Fault[]): YiniRepair {
   const { token, previous, lookahead } = situation;
   const closers = [...situation.containers()]
     .filter(({ first }) => isOpener(first))
@@ -97,7 +97,7 @@ function abandon(situation: Situation, statement: Statement, faults: Fault[]): M
   }
   if (previous.start >= statement.end && lookahead.isIniHeader(previous)) {
     // The bracket of `[Server]` has already passed for that of an item.
-    const header = mendIniHeader(situation, previous);
+    const header = repairIniHeader(situation, previous);
     return {
       ...header,
       faults: [...faults, ...(header.faults ?? [])],
@@ -118,22 +118,25 @@ function faultOf(situation: Situation, culprit: Unpaired): Fault {
   return {
     ...neverClosed(opener),
     variant: 'mismatched',
-    fix: replace(closer, spellCloser(opener)),
+    fix: replace(closer, spellCloser(opener, situation.edition)),
     related: { span: closer, message: 'closed' },
   };
 }
 
 function unclosed(
-  { lookahead: { source, syntax } }: Situation,
+  { lookahead: { source, edition } }: Situation,
   { openers, last }: Unclosed,
 ): Fault {
   const [opener] = openers;
-  const closers = openers.map(spellCloser).join('');
+  const closers = openers.map((each) => spellCloser(each, edition)).join('');
   const fault = { ...neverClosed(opener), details: { closers } };
-  // The mend is plain if the list or object ends in an entry, on the line where it opens.
-  const endsEntry = syntax.valueStarts.has(last.type) || isCloser(last) || last.type === T.NAME;
+  // The fix is plain if the list or object ends in an entry, on the line where it opens.
+  const endsEntry = edition.valueStarts.has(last.type) || isCloser(last) || last.type === T.NAME;
   if (!endsEntry || last.end > source.lineAt(opener.start).end) return fault;
-  return { ...fault, fix: insert(last.end, closers[0] === '}' ? ` ${closers}` : closers) };
+  return {
+    ...fault,
+    fix: insert(last.end, opener.type === T.OPEN_BRACE ? ` ${closers}` : closers),
+  };
 }
 
 function neverClosed(opener: Token): Fault {
@@ -141,6 +144,6 @@ function neverClosed(opener: Token): Fault {
   return { code: CODES[name], span: opener };
 }
 
-function spellCloser(opener: Token): string {
-  return closerOf(opener) === T.CLOSE_BRACKET ? ']' : '}';
+function spellCloser(opener: Token, { spelt }: Edition): string {
+  return closerOf(opener) === T.CLOSE_BRACKET ? spelt.CLOSE_BRACKET : spelt.CLOSE_BRACE;
 }

@@ -4,57 +4,62 @@ import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isSeparator, touch } from './lookahead';
-import { spellName } from '../write/spelling';
-import { T } from '../syntax';
+import { endsLine, isCloser, isOpener, isSeparator, touch } from '../lookahead';
+import { T, type Edition } from '../edition';
+import { worthOf } from '../read/numbers';
 import { isFaultyBacktickedName, faultsOfToken } from './faulty-tokens';
 import { hasInvisibleGap, invalidName } from './names';
-import { spanOf, type Mend, type Situation } from './situation';
-
-const FAULTY_MARKERS: readonly number[] = [
-  T.MISPLACED_MARKER_SEPARATOR,
-  T.INVALID_SHORTHAND,
-  T.LEGACY_MARKERS,
-];
-
-export function isFaultyMarkers({ type }: Token): boolean {
-  return FAULTY_MARKERS.includes(type);
-}
+import { spanOf, type YiniRepair, type Situation } from './situation';
 
 /** `^^_ A`, `^7Name`, `€ A` */
-export function mendMarkers(situation: Situation): Mend {
-  const { token, lookahead } = situation;
-  // The token may run on into the name, which is how the lexer knew it from a sound header.
-  const [markers] = /^[^\sa-z`]+/i.exec(situation.text(token)) as RegExpExecArray;
-  const span = { start: token.start, end: token.start + markers.length };
-  const mended = markers.replaceAll('_', '').replaceAll('€', '^');
-  const number = /\d+$/.exec(mended)?.[0];
-  const level = number === undefined ? [...mended].length : Number(number);
-  const isPlain =
-    number === undefined || (mended.length === number.length + 1 && number[0] !== '0');
-  const space = number !== undefined && lookahead.source.text[span.end]?.trim() ? ' ' : '';
-  const [fault] = faultsOfToken(lookahead, token);
-  return replaceHeader(situation, Math.max(level, 1), {
-    ...fault,
-    span,
-    fix:
-      isPlain && lookahead.source.text[span.end] !== '_'
-        ? replace(span, mended + space)
-        : undefined,
-  });
+export function repairMarkers(situation: Situation): YiniRepair {
+  const { token, edition, lookahead } = situation;
+  const { text } = lookahead.source;
+  const { markers, number, end } = partsOfMarkers(situation.text(token), edition);
+  const span = { start: token.start, end: token.start + end };
+  const level = number === '' ? markers.length : Number(number);
+  const isPlain = number === '' || (markers.length === 1 && number[0] !== '0');
+  const space = number !== '' && text[span.end]?.trim() ? ' ' : '';
+  const isFixable = isPlain && !edition.spellingAt('MARKER_SEPARATOR', text, span.end);
+  const [fault] = faultsOfToken(situation, token);
+  const fix = isFixable ? replace(span, markers.join('') + number + space) : undefined;
+  return replaceHeader(situation, Math.max(level, 1), { ...fault, span, fix });
+}
+
+/** The token may run on into the name, which is how the lexer knew it from a sound header. */
+function partsOfMarkers(
+  run: string,
+  edition: Edition,
+): { markers: string[]; number: string; end: number } {
+  const parts = { markers: [] as string[], number: '', end: 0 };
+  for (;;) {
+    const legacy = edition.spellingAt('LEGACY_MARKER', run, parts.end);
+    const marker = legacy ?? edition.spellingAt('MARKER', run, parts.end);
+    const digit = worthOf(run[parts.end], 10, edition.meanings.numbers);
+    const length = (marker ?? edition.spellingAt('MARKER_SEPARATOR', run, parts.end))?.length;
+    if (length === undefined && digit === undefined) return parts;
+    if (marker !== undefined) parts.markers.push(legacy ? edition.spelt.MARKER : marker);
+    parts.number += digit ?? '';
+    parts.end += length ?? 1;
+  }
 }
 
 /** `[Server]` */
-export function mendIniHeader(situation: Situation, opener: Token): Mend {
+export function repairIniHeader(situation: Situation, opener: Token): YiniRepair {
   const { lookahead } = situation;
   const span = spanOf(
     opener,
     lookahead.lastOnLine(opener, ({ type }) => type === T.SEMICOLON_LINE),
   );
-  const inner = situation.text(span).slice(1, -1).trim();
+  const { OPEN_BRACKET, CLOSE_BRACKET, MARKER } = situation.edition.spelt;
+  const inner = situation
+    .text(span)
+    .slice(opener.end - opener.start, -CLOSE_BRACKET.length)
+    .trim();
   // TOML's `[a.b]` and `[[a]]` have no spelling on one line.
-  const name = /[.[]/.test(inner) ? undefined : spellName(inner);
-  const fix = name === undefined ? undefined : replace(span, `^ ${name}`);
+  const name =
+    inner.includes('.') || inner.includes(OPEN_BRACKET) ? undefined : situation.speller.name(inner);
+  const fix = name === undefined ? undefined : replace(span, `${MARKER} ${name}`);
   return replaceHeader(situation, 1, {
     code: CODES['malformed-header'],
     variant: 'ini',
@@ -63,7 +68,7 @@ export function mendIniHeader(situation: Situation, opener: Token): Mend {
   });
 }
 
-function replaceHeader(situation: Situation, headerLevel: number, fault: Fault): Mend {
+function replaceHeader(situation: Situation, headerLevel: number, fault: Fault): YiniRepair {
   return {
     faults: [fault],
     headerLevel,
@@ -73,7 +78,7 @@ function replaceHeader(situation: Situation, headerLevel: number, fault: Fault):
 }
 
 /** After the markers: no name, a faulty one, or text after it. */
-export function mendHeaderName(situation: Situation, markers: Token): Mend {
+export function repairHeaderName(situation: Situation, markers: Token): YiniRepair {
   const { token, previous, lookahead } = situation;
   const code = CODES['malformed-header'];
   const needsName = previous === markers;
@@ -91,7 +96,8 @@ function headerNameFaults(situation: Situation, name: Span, last: Token): Fault[
   const { token, previous, lookahead } = situation;
   const code = CODES['malformed-header'];
   const startsName = name.start === token.start;
-  if (startsName && isFaultyBacktickedName(token)) return faultsOfToken(lookahead, token);
+  if (startsName && isFaultyBacktickedName(situation, token))
+    return faultsOfToken(situation, token);
   if (hasInvisibleGap(situation)) return [];
   if (!startsName && token.type === T.COLON && token.end === last.end) {
     return [{ code, span: token, variant: 'colon', fix: remove(token) }];
@@ -100,7 +106,7 @@ function headerNameFaults(situation: Situation, name: Span, last: Token): Fault[
     isSeparator(next) || isOpener(next) || isCloser(next);
   if (startsName && isOpener(token)) return [{ code, span: name, variant: 'ini' }];
   if (
-    previous.type === T.BACKTICKED_NAME ||
+    situation.edition.forms[previous.type] !== undefined ||
     isPunctuation(token) ||
     lookahead.lastOnLine(token, isPunctuation).end < last.end
   ) {

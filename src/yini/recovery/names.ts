@@ -1,39 +1,71 @@
 // Recovery where the name of a member, or the separator after it, should stand.
-import { isInserted, type Token } from '../../core/engine/contract';
+import type { Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
-import { remove, replace } from '../../core/text/text-edit';
+import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
-import { spellName, spellString } from '../write/spelling';
-import { T } from '../syntax';
-import { isFaultyBacktickedName, isFaultyString, faultsOfToken } from './faulty-tokens';
+import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
+import { T } from '../edition';
+import { repairColon } from './colons';
+import { withoutCurlyQuotes } from './faulty-strings';
+import { faultsOfToken, isFaultyBacktickedName } from './faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
-import { spanOf, type Mend, type Situation } from './situation';
+import { spanOf, type YiniRepair, type Situation } from './situation';
 
 /** `first` is the token at fault, or the one before it if the parser took that for the whole name. */
-export function mendName(situation: Situation, first: Token): Mend {
+export function repairName(situation: Situation, first: Token): YiniRepair {
   const { token, lookahead } = situation;
   const missingName = first === token ? [T.NAME] : [];
   if (first === token && isSeparator(token)) {
     return { faults: [situation.malformed('missingName')], spoils: 'name', insert: [T.NAME] };
   }
-  if (token.type === T.COLON) return mendColon(situation, first);
+  if (token.type === T.COLON) return repairColon(situation, first, token);
 
   const stopsName = (next: Token): boolean =>
     isSeparator(next) ||
     ((isOpener(next) || isCloser(next)) && !isIndex(situation, next)) ||
     (situation.isInObject && next.type === T.COMMA);
-  if (endsLine(token) || stopsName(token)) return mendMissingSeparator(situation, first);
+  if (endsLine(token) || stopsName(token)) return repairMissingSeparator(situation, first);
   const last = lookahead.lastOnLine(token, stopsName);
   const isName = !isOpener(first) && isSeparator(lookahead.tokenAt(last.end));
-  if (!isName) return mendMissingSeparator(situation, first);
+  if (!isName) return repairMissingSeparator(situation, first);
 
+  const faults = nameFaults(situation, first, last);
+  const separator = lookahead.tokenAt(last.end);
+  const isJsonMember =
+    separator.type === T.COLON &&
+    !situation.container &&
+    faults.length === 1 &&
+    !situation.edition.hasRule('colonList');
+  if (isJsonMember)
+    return withColon(situation, faults[0], spanOf(first, last), separator, missingName);
+  return { faults, spoils: 'name', skipTo: last.end, insert: missingName };
+}
+
+/** `"k": 1,` is one mistake, a member of JSON, so its one fix covers the name, the colon and the comma. */
+function withColon(
+  situation: Situation,
+  fault: Fault,
+  name: Span,
+  colon: Token,
+  lead: number[],
+): YiniRepair {
+  const { faults: [{ fix: rest }] = [], skipTo, insert = [] } = repairColon(situation, name, colon);
+  const fix =
+    fault.fix && rest?.start === fault.fix.end
+      ? replace(spanOf(fault.fix, rest), fault.fix.text + rest.text)
+      : undefined;
+  const variant =
+    fault.code === CODES['invalid-name']
+      ? fault.variant === 'quoted'
+        ? 'json'
+        : 'colon'
+      : fault.variant;
   return {
-    faults: nameFaults(situation, first, last),
+    faults: [{ ...fault, variant, fix }],
     spoils: 'name',
-    skipTo: last.end,
-    insert: missingName,
+    skipTo,
+    insert: [...lead, ...insert],
   };
 }
 
@@ -43,7 +75,7 @@ function isIndex({ container }: Situation, { type }: Token): boolean {
 }
 
 function nameFaults(situation: Situation, first: Token, last: Token): Fault[] {
-  if (isFaultyBacktickedName(first)) return faultsOfToken(situation.lookahead, first);
+  if (isFaultyBacktickedName(situation, first)) return faultsOfToken(situation, first);
   if (hasInvisibleGap(situation)) return [];
   if (isPlus(last) && first !== last) return [situation.malformed(undefined, last)];
   return [invalidName(situation, spanOf(first, last))];
@@ -53,7 +85,7 @@ function nameFaults(situation: Situation, first: Token, last: Token): Fault[] {
 export function hasInvisibleGap({ lookahead, previous, token }: Situation): boolean {
   const gap = lookahead.scanner(previous.end).next();
   return (
-    lookahead.syntax.names.has(previous.type) &&
+    lookahead.edition.names.has(previous.type) &&
     gap.type === T.INVISIBLE_CHARACTERS &&
     gap.end === token.start
   );
@@ -61,9 +93,15 @@ export function hasInvisibleGap({ lookahead, previous, token }: Situation): bool
 
 export function invalidName(situation: Situation, span: Span): Fault {
   const text = situation.text(span);
-  const { type, end } = situation.lookahead.tokenAt(span.start);
-  const isQuoted = end === span.end && (type === T.RAW_STRING || type === T.CURLY_STRING);
-  const name = spellName(isQuoted ? text.slice(1, -1) : text);
+  const { edition, lookahead } = situation;
+  const token = lookahead.tokenAt(span.start);
+  const isQuoted =
+    token.end === span.end && (token.type === T.RAW_STRING || token.type === T.CURLY_STRING);
+  const unquoted = (): string =>
+    token.type === T.CURLY_STRING
+      ? withoutCurlyQuotes(text, edition)
+      : edition.textOf(lookahead.source.text, token);
+  const name = situation.speller.name(isQuoted ? unquoted() : text);
   return {
     code: CODES['invalid-name'],
     span,
@@ -72,59 +110,8 @@ export function invalidName(situation: Situation, span: Span): Fault {
   };
 }
 
-/** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. */
-function mendColon(situation: Situation, name: Token): Mend {
-  const { token: colon, lookahead } = situation;
-  const fault = {
-    code: CODES['colon-assignment'],
-    span: colon,
-    details: { name: situation.text(name) },
-  };
-  const first = lookahead.tokenAt(colon.end);
-  if (first.type === T.EQUALS) {
-    return { faults: [{ ...fault, fix: remove(colon) }], spoils: 'value', skipTo: colon.end };
-  }
-  const separator = { start: isInserted(name) ? colon.start : name.end, end: first.start };
-  const last = lastOfColonValue(situation, colon);
-  const mend = (detail: Partial<Fault>, skipTo = last.end): Mend => ({
-    faults: [{ ...fault, ...detail }],
-    spoils: 'value',
-    skipTo,
-    insert: [T.EQUALS],
-  });
-  if (last === colon) return mend({ variant: isInserted(name) ? undefined : 'block' });
-  if (endsLine(first)) return mend({ variant: 'colonList' });
-  if (isOpener(first)) return mend({ fix: replace(separator, ' = ') }, colon.end);
-
-  const value = situation.text(spanOf(first, last));
-  const isLiteral = lookahead.syntax.valueStarts.has(first.type);
-  const next = lookahead.tokenAt(first.end);
-  const withValue = (text: string): Fault['fix'] => replace(spanOf(separator, last), ` = ${text}`);
-  if (isLiteral && next.type === T.COMMA) {
-    // A lone comma at the end comes from JSON, not from a list.
-    if (next.end === last.end) return mend({ fix: withValue(situation.text(first)) });
-    return mend({ variant: 'colonList', fix: withValue(`[${value}]`) });
-  }
-  const isSound = (isLiteral && first.end === last.end) || lookahead.syntax.strings.has(first.type);
-  return mend({
-    fix: isFaultyString(first) ? undefined : withValue(isSound ? value : spellString(value)),
-  });
-}
-
-/** The last token of what follows a colon, over the further lines of an old list. */
-function lastOfColonValue(situation: Situation, colon: Token): Token {
-  const { lookahead } = situation;
-  let last = lookahead.lastOnLine(colon);
-  while (last === colon || last.type === T.COMMA) {
-    const next = lookahead.lateValueAt(last.end);
-    if (next === undefined) break;
-    last = lastOfValue(situation, next);
-  }
-  return last;
-}
-
 /** A name with no `=` or `:` after it, or no name at all. */
-function mendMissingSeparator(situation: Situation, first: Token): Mend {
+function repairMissingSeparator(situation: Situation, first: Token): YiniRepair {
   const { token, lookahead, isInObject } = situation;
   const hasName = first !== token;
   const separator = isInObject ? T.COLON : T.EQUALS;
@@ -133,7 +120,7 @@ function mendMissingSeparator(situation: Situation, first: Token): Mend {
   const lead = hasName ? [separator] : [T.NAME, separator];
   noteIfSwallowing(situation, last);
 
-  const mend = (faults: Fault[]): Mend => {
+  const repair = (faults: Fault[]): YiniRepair => {
     // A list or object is read on, since it may span lines and have faults of its own.
     if (isOpener(token)) return { faults, spoils: 'name', insert: lead };
     const isWholeLine = !hasName && !isInObject;
@@ -141,24 +128,29 @@ function mendMissingSeparator(situation: Situation, first: Token): Mend {
     return { faults, spoils: 'name', skipTo: last.end, insert: [...lead, T.RAW_STRING] };
   };
 
-  if (isFaultyBacktickedName(first) || first.type === T.UNCLOSED_TRIPLE_STRING) {
-    return mend(faultsOfToken(lookahead, first));
+  if (isFaultyBacktickedName(situation, first) || first.type === T.UNCLOSED_TRIPLE_STRING) {
+    return repair(faultsOfToken(situation, first));
   }
   const span = spanOf(first, isOpener(token) ? token : last);
-  if (!hasName && lookahead.syntax.valueStarts.has(token.type)) {
-    return mend([situation.malformed(isInObject ? undefined : 'valueWithoutName', span)]);
+  if (!hasName && lookahead.edition.valueStarts.has(token.type)) {
+    return repair([situation.malformed(isInObject ? undefined : 'valueWithoutName', span)]);
   }
-  if (!hasName) return mend([situation.malformed(undefined, span)]);
+  if (!hasName) return repair([situation.malformed(undefined, span)]);
   const gap = { start: first.end, end: token.start };
   const isOneValue =
-    lookahead.syntax.valueStarts.has(token.type) &&
+    lookahead.edition.valueStarts.has(token.type) &&
     (token.end === last.end || (isOpener(token) && !touch(first, token)));
   if (isInObject) {
-    const fix = isOneValue ? replace(gap, ': ') : undefined;
-    return mend([{ ...situation.malformed('missingColon', first), fix }]);
+    const fix = isOneValue ? replace(gap, `${situation.edition.spelt.COLON} `) : undefined;
+    return repair([{ ...situation.malformed('missingColon', first), fix }]);
   }
   if (!isOneValue) {
-    return { ...mend([situation.malformed('missingEquals', span)]), mayBeHeader: last === first };
+    return { ...repair([situation.malformed('missingEquals', span)]), mayBeHeader: last === first };
   }
-  return mend([{ ...situation.malformed('missingEqualsBeforeValue'), fix: replace(gap, ' = ') }]);
+  return repair([
+    {
+      ...situation.malformed('missingEqualsBeforeValue'),
+      fix: replace(gap, ` ${situation.edition.spelt.EQUALS} `),
+    },
+  ]);
 }

@@ -1,61 +1,73 @@
-import type { Recovery, Stall } from '../../core/engine/contract';
+import type { Recovery, Repair, Stall } from '../../core/engine/contract';
+import type { Fault } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Damage } from './damage';
-import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from './lookahead';
-import { T } from '../syntax';
+import type { Damage } from './recovering-listener';
+import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
+import { T } from '../edition';
 import { Brackets } from './brackets';
-import { mendBrackets } from './closers';
-import { isFaultyMarkers, mendHeaderName, mendIniHeader, mendMarkers } from './headers';
-import { mendName } from './names';
+import { repairBrackets } from './closers';
+import { repairHeaderName, repairIniHeader, repairMarkers } from './headers';
+import { isFaultyMarkers } from './faulty-tokens';
+import { repairForeignName, repairForeignValue } from './other-editions';
+import { repairName } from './names';
 import { noteIfSwallowing } from './runs';
-import { Situation, startsWithHexWord, type Memory, type Mend, type YiniRepair } from './situation';
+import { hexWordOf, Situation, type Memory, type YiniRepair } from './situation';
+import { repairTripleQuotes } from './triple-quotes';
+import { yamlListAt } from './yaml-lists';
 import {
-  mendAfterValue,
-  mendCollectionOperand,
-  mendMissingValue,
-  mendPlus,
-  mendValue,
+  repairAfterValue,
+  repairCollectionOperand,
+  repairMissingValue,
+  repairPlus,
+  repairValue,
 } from './values';
 
 /**
- * Names the mistake behind a syntax error and mends the tokens, so that the parser can go on as if
+ * Names the mistake behind a syntax error and repairs the tokens, so that the parser can go on as if
  * the line had been written well. It never decides whether text is valid: the grammar has.
  */
 export class YiniRecovery implements Recovery<Damage> {
   private readonly memory: Memory;
 
   constructor(private readonly lookahead: Lookahead) {
-    this.memory = { brackets: new Brackets(lookahead), mendedBrackets: 0 };
+    this.memory = { brackets: new Brackets(lookahead), repairedBrackets: 0 };
   }
 
-  repair(stall: Stall): YiniRepair {
+  repair(stall: Stall): Repair<Damage> {
     const situation = new Situation(stall, this.lookahead, this.memory);
-    const { skipTo, insert, faults = [], ...effects } = mend(situation);
+    const { skipTo, resumeAt, insert, faults = [], ...effects } = repairFor(situation);
     const at = (this.memory.lastStall = stall.token.start);
-    return { skipTo, insert, fault: { at, faults, ...effects } };
+    return { skipTo, resumeAt, insert, fault: { at, faults, ...effects } };
   }
 }
 
-function mend(situation: Situation): Mend {
+function repairFor(situation: Situation): YiniRepair {
   const { token, previous, rule, lookahead } = situation;
+  // After one of these mistakes the tokens cannot be trusted, so they come first.
+  const anew =
+    repairTripleQuotes(situation) ??
+    (situation.expectsValue ? repairForeignValue(situation) : repairForeignName(situation));
+  if (anew) return anew;
   const isFlag =
-    token.type === T.DISABLED_LINE && situation.expects(T.RAW_STRING) && !situation.isInBrackets;
-  if (lookahead.syntax.ignoredLines.has(token.type) && !isFlag) return mendInlineComment(situation);
-  if (rule?.name === 'terminator') return mendAfterTerminator(situation);
-  if (rule?.name === 'marker') return mendMarker(situation);
-  if (rule && situation.isInside('sectionHeader')) return mendHeaderName(situation, rule.first);
-  if (rule === undefined && lookahead.isIniHeader(token)) return mendIniHeader(situation, token);
+    token.type === T.DISABLED_LINE && situation.expectsValue && !situation.isInBrackets;
+  if (lookahead.edition.ignoredLines.has(token.type) && !isFlag)
+    return repairInlineComment(situation);
+  if (rule?.name === 'terminator') return repairAfterTerminator(situation);
+  if (rule?.name === 'marker') return repairMarker(situation);
+  if (rule && situation.isInside('sectionHeader')) return repairHeaderName(situation, rule.first);
+  if (rule === undefined && lookahead.isIniHeader(token)) return repairIniHeader(situation, token);
 
-  const bracketMend = mendBrackets(situation);
-  if (bracketMend) return bracketMend;
-  if (rule === undefined) return mendLine(situation);
-  if (situation.expects(T.EQUALS)) return mendName(situation, previous);
-  if (situation.expects(T.NAME)) return mendName(situation, token);
-  if (!situation.expects(T.RAW_STRING)) return mendAfterValue(situation);
+  const bracketRepair = repairBrackets(situation);
+  if (bracketRepair) return bracketRepair;
+  if (rule === undefined) return repairLine(situation);
+  if (situation.expects(T.EQUALS)) return repairName(situation, previous);
+  if (situation.expects(T.NAME)) return repairName(situation, token);
+  if (!situation.expectsValue) return repairAfterValue(situation);
 
-  if (rule.name === 'joinedOperand' && isOpener(token)) return mendCollectionOperand(situation);
-  return lacksValue(situation) ? mendMissingValue(situation) : mendValue(situation);
+  if (rule.name === 'joinedOperand' && isOpener(token)) return repairCollectionOperand(situation);
+  return lacksValue(situation) ? repairMissingValue(situation) : repairValue(situation);
 }
 
 /** Whether a value must stand here and nothing does, as opposed to something faulty. */
@@ -71,67 +83,95 @@ function lacksValue(situation: Situation): boolean {
 }
 
 /** A line that starts with something that no statement starts with. */
-function mendLine(situation: Situation): Mend {
+function repairLine(situation: Situation): YiniRepair {
   const { token, lookahead } = situation;
   const skipTo = situation.restOfLine().end;
-  if (isFaultyMarkers(token)) return mendMarkers(situation);
+  if (isFaultyMarkers(token)) return repairMarkers(situation);
   if (isOperandOfFaultyLine(situation)) return { skipTo };
-  if (isPlus(token) && !lookahead.separatorAfter(token)) return mendPlus(situation);
+  if (isPlus(token) && !lookahead.separatorAfter(token)) return repairPlus(situation);
   if (token.type === T.RESERVED_DIRECTIVE) {
     return { faults: [{ code: CODES['reserved-directive'], span: token }], skipTo };
   }
+  const list = yamlListAt(lookahead, token.start);
+  if (list) return { faults: [situation.malformed('yamlItem')], skipTo: list.end };
+  const { edition } = situation;
   const text = situation.text(token);
-  if (text === '-') return { faults: [situation.malformed('yamlItem')], skipTo };
-  if (text[0] === '#') return { faults: [situation.malformed('hashText')], skipTo };
-  if (startsWithHexWord(text) && text[0] !== '-') {
-    const colon = { start: token.start + 3, end: token.start + 4 };
+  if (edition.spellingAt('HASH_PREFIX', text))
+    return { faults: [situation.malformed('hashText')], skipTo };
+  const word = text.startsWith(edition.spelt.MINUS_SIGN) ? undefined : hexWordOf(text, edition);
+  if (word?.endsWith(edition.spelt.COLON)) {
+    const end = token.start + text.indexOf(word) + word.length;
     return {
-      faults: [{ code: CODES['colon-assignment'], span: colon, fix: replace(colon, ' = ') }],
+      faults: [colonAfterHex(situation, { start: end - edition.spelt.COLON.length, end })],
       skipTo,
     };
   }
-  return mendName(situation, token);
+  return repairName(situation, token);
+}
+
+/** `hex:FF` at the start of a line. Where a colon may stand there, it is the value that lacks quotes. */
+function colonAfterHex(situation: Situation, colon: Span): Fault {
+  const value = { start: colon.end, end: situation.restOfLine().end };
+  if (!situation.expects(T.HEX_MEMBER))
+    return {
+      code: CODES['colon-assignment'],
+      span: colon,
+      fix: replace(colon, ` ${situation.edition.spelt.EQUALS} `),
+    };
+  return {
+    code: CODES['unquoted-string'],
+    span: value,
+    fix: situation.quoting(value, situation.text(value)),
+  };
 }
 
 /** Whether the line before ends in a `+` that its own mistake has hidden from the parser. */
 function isOperandOfFaultyLine(situation: Situation): boolean {
   const { token, lookahead, memory } = situation;
-  if (memory.lastStall === undefined || !lookahead.syntax.strings.has(token.type)) return false;
+  if (memory.lastStall === undefined || !lookahead.edition.strings.has(token.type)) return false;
   const line = lookahead.source.lineAt(memory.lastStall);
-  const endsInPlus = situation.text(line).trimEnd().endsWith('+');
+  const endsInPlus = situation.text(line).trimEnd().endsWith(lookahead.edition.spelt.PLUS);
   return endsInPlus && lookahead.lateValueAt(line.end)?.start === token.start;
 }
 
 /** A `;` or `--` that is not the first thing on its line. */
-function mendInlineComment(situation: Situation): Mend {
+function repairInlineComment(situation: Situation): YiniRepair {
   const { token, isInBrackets } = situation;
   const isSemicolon = token.type === T.SEMICOLON_LINE;
-  const span = { start: token.start, end: token.start + (isSemicolon ? 1 : 2) };
-  const rest = situation.text(token).slice(span.end - span.start);
+  const { edition } = situation;
+  const { CLOSE_BRACKET, CLOSE_BRACE, EQUALS, LINE_COMMENT } = edition.spelt;
+  const mark =
+    edition.spellingAt(isSemicolon ? 'SEMICOLON_LINE' : 'DISABLED_LINE', situation.text(token)) ??
+    situation.text(token);
+  const span = { start: token.start, end: token.start + mark.length };
+  const rest = situation.text(token).slice(mark.length);
   const fault = isSemicolon
     ? { code: CODES['inline-semicolon'], span }
     : situation.malformed('inlineDisabledLine', span);
   noteIfSwallowing(situation, token);
   if (isInBrackets) {
     const separates =
-      isSemicolon && situation.expects(T.COMMA) && (rest.trim() === '' || /[\]};]/.test(rest));
+      isSemicolon &&
+      situation.expects(T.COMMA) &&
+      (rest.trim() === '' ||
+        [CLOSE_BRACKET, CLOSE_BRACE, mark].some((each) => rest.includes(each)));
     return {
       faults: [separates ? { ...fault, variant: 'separator' } : fault],
       spoils: 'value',
       skipTo: token.end,
     };
   }
-  const fix = rest.trim() === '' ? remove(span) : replace(span, '//');
+  const fix = rest.trim() === '' ? remove(span) : replace(span, LINE_COMMENT);
   // What follows the `;` of `a = 1; b = 2` is no comment.
-  return { faults: [rest.includes('=') ? fault : { ...fault, fix }], skipTo: token.end };
+  return { faults: [rest.includes(EQUALS) ? fault : { ...fault, fix }], skipTo: token.end };
 }
 
-function mendAfterTerminator(situation: Situation): Mend {
+function repairAfterTerminator(situation: Situation): YiniRepair {
   const fault = { code: CODES['content-after-terminator'], span: situation.restOfLine() };
   return { faults: [fault], skipTo: Infinity };
 }
 
-function mendMarker(situation: Situation): Mend {
+function repairMarker(situation: Situation): YiniRepair {
   const span = situation.restOfLine();
   const isMode = situation.expects(T.STRICT);
   return {

@@ -1,6 +1,6 @@
 import type { Token } from '../../core/engine/contract';
-import { endsLine, isCloser, isOpenEnded, isOpener, touch } from './lookahead';
-import { T } from '../syntax';
+import { endsLine, isCloser, isLineBreak, isOpenEnded, isOpener, touch } from '../lookahead';
+import { T } from '../edition';
 import type { Situation } from './situation';
 
 /**
@@ -21,11 +21,11 @@ export function lastOfValue(
   for (;;) {
     const token = scanner.nextVisible();
     if (token.type === T.EOF) return last;
-    if (token.type === T.NEWLINE) {
+    if (isLineBreak(token)) {
       if (open.length > 0 && memory.brackets.isClosed(open[0])) continue;
       if (!acrossPlus || last.type !== T.PLUS) return last;
       const operand = lookahead.contentAt(token.end);
-      if (!lookahead.syntax.valueStarts.has(operand.type) || lookahead.separatorAfter(operand))
+      if (!lookahead.edition.valueStarts.has(operand.type) || lookahead.separatorAfter(operand))
         return last;
       scanner.end = operand.start;
       continue;
@@ -35,7 +35,7 @@ export function lastOfValue(
         return last;
       if (token.type === T.SEMICOLON_LINE && !isInsideText(situation, last, token)) return last;
       const joinsString =
-        token.type === T.PLUS && lookahead.syntax.strings.has(lookahead.contentAt(token.end).type);
+        token.type === T.PLUS && lookahead.edition.strings.has(lookahead.contentAt(token.end).type);
       if (joinsString && !acrossPlus) return last;
     }
     if (isOpener(token)) open.push(token);
@@ -46,7 +46,9 @@ export function lastOfValue(
 
 /** The semicolon of `a;b` is text. That of `a;` or `a ; note` is a mistake of its own. */
 function isInsideText(situation: Situation, before: Token, semicolon: Token): boolean {
-  return touch(before, semicolon) && situation.text(semicolon).slice(1, 2).trim() !== '';
+  const text = situation.text(semicolon);
+  const { length } = situation.edition.spellingAt('SEMICOLON_LINE', text) ?? '';
+  return touch(before, semicolon) && text.slice(length, length + 1).trim() !== '';
 }
 
 /** Notes a token that may have taken a comma with it, so that the comma is not missed aloud. */

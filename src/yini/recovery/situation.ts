@@ -7,18 +7,17 @@ import {
 } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
+import { replace, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Damage } from './damage';
-import { endsLine, isCloser, type Lookahead } from './lookahead';
-import { splitNumber } from '../read/numbers';
-import { T } from '../syntax';
+import type { Damage } from './recovering-listener';
+import { endsLine, isCloser, type Lookahead } from '../lookahead';
+import { T, type Edition } from '../edition';
+import { Speller } from '../write/speller';
 import type { Brackets } from './brackets';
 import type { Statement } from './statement';
 
-export type YiniRepair = Repair<Damage>;
-
 /** A repair and its fault in one, as the recovery finds it easiest to write them. */
-export interface Mend extends Omit<YiniRepair, 'fault'>, Omit<Damage, 'at' | 'faults'> {
+export interface YiniRepair extends Omit<Repair<Damage>, 'fault'>, Omit<Damage, 'at' | 'faults'> {
   readonly faults?: readonly Fault[];
 }
 
@@ -27,9 +26,14 @@ export interface Memory {
   readonly brackets: Brackets;
   /** The statement of the last stall, and how many of its unpaired brackets are dealt with. */
   statement?: Statement;
-  mendedBrackets: number;
+  repairedBrackets: number;
   /** The end of the last token that swallowed the rest of its line, perhaps with a comma in it. */
   swallowedTo?: number;
+  /** Where each triple quote of the text starts, once one is in doubt. */
+  tripleQuotes?: number[];
+  /** The last triple string searched for a closer of two quotes, and where the last slip ended. */
+  searchedString?: number;
+  resumedAt?: number;
   /** Where the stall before this one was. */
   lastStall?: number;
 }
@@ -58,6 +62,19 @@ export class Situation {
     this.rule = innermost?.name === 'document' ? undefined : innermost;
     this.justClosed = isCloser(this.previous) ? this.rule : undefined;
     [this.container] = this.containers();
+  }
+
+  get edition(): Edition {
+    return this.lookahead.edition;
+  }
+
+  get speller(): Speller {
+    return Speller.of(this.edition);
+  }
+
+  /** Whether a value may stand here. */
+  get expectsValue(): boolean {
+    return this.expects(T.NUMBER);
   }
 
   expects(type: number): boolean {
@@ -119,6 +136,12 @@ export class Situation {
     return this.lookahead.source.slice(span);
   }
 
+  /** An edit that writes a span as a string, where the edition can. */
+  quoting(span: Span, text: string): TextEdit | undefined {
+    const spelt = this.speller.string(text);
+    return spelt === undefined ? undefined : replace(span, spelt);
+  }
+
   /** From a token to the last visible one on its line. */
   restOfLine(first: Token = this.token): Span {
     return { start: first.start, end: this.lookahead.lastOnLine(first).end };
@@ -137,16 +160,17 @@ export class Situation {
   }
 
   private describeExpected(): string {
-    const takesValue = this.expects(T.RAW_STRING);
+    const { COLON, EQUALS, CLOSE_BRACKET, CLOSE_BRACE } = this.edition.spelt;
+    const takesValue = this.expectsValue;
     const endsStatement = this.expects(T.EOF) && this.rule !== undefined && !takesValue;
     const choices = [
       this.expects(T.NAME) && 'a name',
       this.expects(T.MARKERS) && 'a section header',
       takesValue && 'a value',
-      this.expects(T.EQUALS) && (this.isInObject ? ':' : '='),
+      this.expects(T.EQUALS) && (this.isInObject ? COLON : EQUALS),
       this.expects(T.COMMA) && !takesValue && !this.expects(T.NAME) && 'a comma',
-      this.expects(T.CLOSE_BRACKET) && ']',
-      this.expects(T.CLOSE_BRACE) && '}',
+      this.expects(T.CLOSE_BRACKET) && CLOSE_BRACKET,
+      this.expects(T.CLOSE_BRACE) && CLOSE_BRACE,
       endsStatement && 'the end of the line',
     ];
     return choices
@@ -160,12 +184,14 @@ export function spanOf(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
 
-/** Whether text starts with `hex:`, which the lexer may have taken for part of a number. */
-export function startsWithHexWord(text: string): boolean {
-  return splitNumber(text).prefix.endsWith(':');
+/** The `hex:` that a text starts with after any sign, which the lexer may have taken for part of a number. */
+export function hexWordOf(text: string, edition: Edition): string | undefined {
+  const sign =
+    edition.spellingAt('MINUS_SIGN', text) ?? edition.spellingAt('PLUS_SIGN', text) ?? '';
+  return edition.spellingAt('HEX_WORD', text, sign.length);
 }
 
 /** Whether a token is a number, boolean or null of the text, and so may be the start of bare text. */
 export function isWord(token: Token, lookahead: Lookahead): boolean {
-  return lookahead.syntax.plainScalars.has(token.type) && !isInserted(token);
+  return lookahead.edition.plainScalars.has(token.type) && !isInserted(token);
 }

@@ -1,5 +1,5 @@
 import { applyEdits, replace } from '../../core/text/text-edit';
-import { readYini } from '../read/read';
+import { readYini } from '../reader';
 
 const DOCUMENT = `^ App
 name = "Demo app" // shown
@@ -16,6 +16,15 @@ users = [
     limits: { files: 1 }
   }
 ]
+motto = """first
+second"""
+hosts = [
+  "a",
+  "b"
+]
+text = """
+  more
+"""
 db = {
   pool: {
     min: 1
@@ -29,8 +38,7 @@ db = {
 /END
 `;
 
-// With no opener there, the line is a sound member with a blank value, and the rest a second fault.
-const marks = [...DOCUMENT.matchAll(/["\]},=:]|(?<!= )[[{]|[[{](?!\n)/g)];
+const marks = [...DOCUMENT.matchAll(/["[\]{},=:]/g)];
 
 test.each([
   ['lenient', 'losing', 0],
@@ -39,6 +47,8 @@ test.each([
   ['strict', 'doubling', 2],
 ] as const)('in %s mode, %s any one mark gives one diagnostic', (mode, _slip, copies) => {
   const noisy = marks.flatMap(({ 0: mark, index: start }) => {
+    // A fourth quote after an opener is the first character of the text.
+    if (copies === 2 && DOCUMENT.slice(0, start + 3).match(/= """[^]{0,2}$/)) return [];
     const text = applyEdits(DOCUMENT, [replace({ start, end: start + 1 }, mark.repeat(copies))]);
     const { diagnostics, source } = readYini(text, { mode });
     const codes = diagnostics.map(({ code }) => code);

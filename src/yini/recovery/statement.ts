@@ -1,8 +1,8 @@
 // How far a faulty statement was meant to reach. Its brackets alone cannot say, if one is missing.
 import type { Token } from '../../core/engine/contract';
 import type { Span } from '../../core/text/source';
-import { isCloser, isOpenEnded, isOpener, type Lookahead } from './lookahead';
-import { T } from '../syntax';
+import { isCloser, isLineBreak, isOpenEnded, isOpener, type Lookahead } from '../lookahead';
+import { T } from '../edition';
 import type { Brackets } from './brackets';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
 
@@ -24,9 +24,23 @@ export function surveyStatement(first: Token, lookahead: Lookahead, brackets: Br
   for (const token of tokens()) {
     end = token.end;
     surplus += Number(isOpener(token)) - Number(isCloser(token));
-    if (isOpenEnded(token) && /[[\]{}]/.test(lookahead.source.slice(token))) swallower ??= token;
+    if (isOpenEnded(token) && holdsBracket(token, lookahead)) swallower ??= token;
   }
   return { start: first.start, end, swallower, unpaired: new Pairing(surplus).find(tokens()) };
+}
+
+function holdsBracket(token: Token, { source, edition: { spelt } }: Lookahead): boolean {
+  // The lines of a command string are text for certain.
+  const text = source.text.slice(
+    Math.max(
+      token.start,
+      token.type === T.BLOCK_WITH_TEXT_AFTER_CLOSER ? source.lineAt(token.end).start : 0,
+    ),
+    token.end,
+  );
+  return [spelt.OPEN_BRACKET, spelt.CLOSE_BRACKET, spelt.OPEN_BRACE, spelt.CLOSE_BRACE].some(
+    (bracket) => text.includes(bracket),
+  );
 }
 
 function* tokensOfStatement(
@@ -60,7 +74,7 @@ function* tokensOfStatement(
     if (isOpener(token)) open.push(token);
     else if (isCloser(token)) open.pop();
     const next = scanner.nextVisible();
-    if (next.type === T.NEWLINE) {
+    if (isLineBreak(next)) {
       const last = token;
       token = place(lookahead.contentAt(next.end));
       if (!goesOnWith(token, last)) return;

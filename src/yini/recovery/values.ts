@@ -3,14 +3,23 @@ import { isInserted, type Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import { insert, remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from './lookahead';
-import { spellString } from '../write/spelling';
-import { prefixLength } from '../read/strings';
-import { T } from '../syntax';
-import { objectKeyOf } from '../read/value-listener';
-import { isFaultyNumber, isFaultyString, faultsOfToken } from './faulty-tokens';
+import {
+  endsLine,
+  endsValue,
+  isCloser,
+  isLineBreak,
+  isOpener,
+  isPlus,
+  isSeparator,
+  touch,
+} from '../lookahead';
+import { T } from '../edition';
+import { splitHexMember } from '../read/hex-members';
+import { isFaultyString, openingAt } from './faulty-strings';
+import { faultsOfToken, isFaultyNumber, isNamedMistake } from './faulty-tokens';
+import { namingEdition } from './other-editions';
 import { lastOfValue, noteIfSwallowing } from './runs';
-import { isWord, spanOf, startsWithHexWord, type Mend, type Situation } from './situation';
+import { isWord, spanOf, hexWordOf, type YiniRepair, type Situation } from './situation';
 
 /** Stands in for a faulty value. As a string, it lets a concatenation go on. */
 const PLACEHOLDER = T.RAW_STRING;
@@ -18,7 +27,7 @@ const PLACEHOLDER = T.RAW_STRING;
 /** How many lines a string in single quotes is followed, in search of its end. */
 const LONGEST_BROKEN_STRING = 20;
 
-export function mendValue(situation: Situation): Mend {
+export function repairValue(situation: Situation): YiniRepair {
   const { token, previous } = situation;
   if (token.type === T.EQUALS && previous.type === T.EQUALS) {
     const fault = { ...situation.malformed('doubleEquals'), fix: remove(token) };
@@ -29,9 +38,9 @@ export function mendValue(situation: Situation): Mend {
 }
 
 /** Where no value stands at all: after a `+`, after a separator in an object, in an old list. */
-export function mendMissingValue(situation: Situation): Mend {
+export function repairMissingValue(situation: Situation): YiniRepair {
   const { token, previous, rule, lookahead } = situation;
-  const missing = (fault: Fault): Mend => ({
+  const missing = (fault: Fault): YiniRepair => ({
     faults: [fault],
     spoils: 'value',
     insert: [PLACEHOLDER, ...(situation.isInBrackets ? [] : situation.statementEnd)],
@@ -47,9 +56,9 @@ export function mendMissingValue(situation: Situation): Mend {
   }
   if (situation.container?.name === 'colonList') {
     const span = lastSeparatorOf(situation, situation.container.first);
-    const mend = missing({ code: CODES['empty-item'], variant: 'colonList', span });
+    const repair = missing({ code: CODES['empty-item'], variant: 'colonList', span });
     // A comma with no value on either side is one mistake.
-    return span.start === situation.memory.lastStall ? { ...mend, faults: [] } : mend;
+    return span.start === situation.memory.lastStall ? { ...repair, faults: [] } : repair;
   }
 
   const fault = {
@@ -57,11 +66,11 @@ export function mendMissingValue(situation: Situation): Mend {
     span: previous,
     details: { separator: situation.text(previous) },
   };
-  const late = token.type === T.NEWLINE ? lookahead.lateValueAt(token.end) : undefined;
+  const late = isLineBreak(token) ? lookahead.lateValueAt(token.end) : undefined;
   if (late)
     return { faults: [{ ...fault, variant: 'nextLine' }], spoils: 'value', skipTo: late.start };
   // The comma may have gone with the value, into a comment.
-  if (token.type === T.NEWLINE) situation.memory.swallowedTo = token.end;
+  if (isLineBreak(token)) situation.memory.swallowedTo = token.end;
   return missing(fault);
 }
 
@@ -78,37 +87,37 @@ function lastSeparatorOf({ token, previous, lookahead }: Situation, colon: Token
 }
 
 /** `"a" + [1]` */
-export function mendCollectionOperand(situation: Situation): Mend {
+export function repairCollectionOperand(situation: Situation): YiniRepair {
   const last = lastOfValue(situation, situation.token);
   const fault = { code: CODES['concatenation-operand'], span: spanOf(situation.token, last) };
   return { faults: [fault], spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
 }
 
 /** A `+` that starts a line, or that follows anything but a string. */
-export function mendPlus(situation: Situation): Mend {
+export function repairPlus(situation: Situation): YiniRepair {
   const { token, previous, justClosed } = situation;
   const skipTo = lastOfValue(situation, token, { acrossPlus: true }).end;
   const spoils = situation.rule && 'value';
   if (situation.isAtLineStart) {
-    const span = { start: token.start, end: token.start + 1 };
+    const span = { start: token.start, end: token.type === T.PLUS ? token.end : token.start + 1 };
     return { faults: [{ code: CODES['break-before-plus'], span }], spoils, skipTo };
   }
   const span = spanOf(justClosed?.first ?? previous, previous);
   const joinsText =
     !justClosed &&
-    situation.lookahead.syntax.strings.has(situation.lookahead.tokenAt(token.end).type);
-  const fix = joinsText ? replace(span, `"${situation.text(span)}"`) : undefined;
+    situation.lookahead.edition.strings.has(situation.lookahead.tokenAt(token.end).type);
+  const fix = joinsText ? situation.quoting(span, situation.text(span)) : undefined;
   return { faults: [{ code: CODES['concatenation-start'], span, fix }], spoils, skipTo };
 }
 
 /** Something other than a comma, a closer or the end of the line follows a whole value. */
-export function mendAfterValue(situation: Situation): Mend {
+export function repairAfterValue(situation: Situation): YiniRepair {
   const { token, previous, lookahead, container } = situation;
-  if (isPlus(token)) return mendPlus(situation);
-  if (container && startsEntry(situation)) return mendMissingComma(situation);
-  if (token.type === T.COMMA) return mendCommaAfterMember(situation);
+  if (isPlus(token)) return repairPlus(situation);
+  if (container && startsEntry(situation)) return repairMissingComma(situation);
+  if (token.type === T.COMMA) return repairCommaAfterMember(situation);
 
-  const skip = (faults: Fault[], last: Token): Mend => {
+  const skip = (faults: Fault[], last: Token): YiniRepair => {
     noteIfSwallowing(situation, last);
     return { faults, spoils: 'value', skipTo: last.end };
   };
@@ -117,11 +126,11 @@ export function mendAfterValue(situation: Situation): Mend {
   const standsApart = !touch(previous, token);
   if (isInserted(previous)) return skip([], last);
   if (isCloser(token) && !container) return skip([situation.malformed('strayCloser')], last);
-  if (isFaultyNumber(token) && situation.text(token)[0] === '+')
-    return skip(faultsOfToken(lookahead, token), last);
+  if (isFaultyNumber(token) && situation.edition.spellingAt('PLUS_SIGN', situation.text(token)))
+    return skip(faultsOfToken(situation, token), last);
   if (
     standsApart &&
-    lookahead.syntax.names.has(token.type) &&
+    lookahead.edition.names.has(token.type) &&
     lookahead.tokenAt(token.end).type === T.EQUALS
   ) {
     return skip([situation.malformed('secondMember')], last);
@@ -130,23 +139,33 @@ export function mendAfterValue(situation: Situation): Mend {
     return skip([unquotedText(situation, previous, last)], last);
   }
   if (previous.type === T.HEX_MEMBER && !standsApart) {
-    const value = { ...previous, start: objectKeyOf(previous).end + 1 };
+    const value = { ...previous, start: splitHexMember(previous, lookahead).colon.end };
     return skip([unquotedText(situation, value, last)], last);
   }
-  const followsString = lookahead.syntax.strings.has(previous.type);
-  if (followsString && standsApart && lookahead.syntax.strings.has(token.type)) {
-    return skip([{ ...situation.malformed('secondString'), fix: insert(token.start, '+ ') }], last);
+  const followsString = lookahead.edition.strings.has(previous.type);
+  if (followsString && standsApart && lookahead.edition.strings.has(token.type)) {
+    return skip(
+      [
+        {
+          ...situation.malformed('secondString'),
+          fix: insert(token.start, `${situation.edition.spelt.PLUS} `),
+        },
+      ],
+      last,
+    );
   }
   const hasStrayQuote =
-    followsString && !standsApart && /["']/.test(situation.text(span)) && !isSeparator(token);
+    followsString &&
+    !standsApart &&
+    firstQuoteIn(situation, situation.text(span)) >= 0 &&
+    !isSeparator(token);
   return skip([situation.malformed(hasStrayQuote ? 'quoteInString' : 'afterValue', span)], last);
 }
 
 function readFaultyValue(situation: Situation, first: Token): { faults: Fault[]; last: Token } {
-  const { lookahead } = situation;
   if (first.type === T.UNCLOSED_STRING) {
     const last = endOfBrokenString(situation, first);
-    const [fault] = faultsOfToken(lookahead, first);
+    const [fault] = faultsOfToken(situation, first);
     noteIfSwallowing(situation, last);
     const spansLines = last !== first && fault.code === CODES['unclosed-string'];
     return {
@@ -156,14 +175,10 @@ function readFaultyValue(situation: Situation, first: Token): { faults: Fault[];
   }
   const last = isFaultyString(first) ? first : lastOfValue(situation, first);
   noteIfSwallowing(situation, last);
-  if (
-    isFaultyString(first) ||
-    (last === first && (isFaultyNumber(first) || first.type === T.RESERVED_DIRECTIVE))
-  ) {
-    return { faults: faultsOfToken(lookahead, first), last };
-  }
+  if (isFaultyString(first) || (last === first && isNamedMistake(situation, first)))
+    return { faults: namingEdition(situation, first, faultsOfToken(situation, first)), last };
   const span = spanOf(first, last);
-  if (startsWithHexWord(situation.text(span))) {
+  if (hexWordOf(situation.text(span), situation.edition)) {
     return { faults: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
   }
   if (isCloser(first) || first.type === T.COMMA || isSeparator(first)) {
@@ -176,7 +191,7 @@ function readFaultyValue(situation: Situation, first: Token): { faults: Fault[];
 function endOfBrokenString(situation: Situation, opening: Token): Token {
   const { lookahead, memory } = situation;
   const { text } = lookahead.source;
-  const quote = text[opening.start + prefixLength(text, opening.start)];
+  const quote = openingAt(situation.edition, text, opening.start)?.quote;
   let last = opening;
   for (let lines = 0; lines < LONGEST_BROKEN_STRING; lines++) {
     const first = lookahead.contentAt(last.end);
@@ -184,38 +199,50 @@ function endOfBrokenString(situation: Situation, opening: Token): Token {
       break;
     last = lookahead.lastOnLine(first);
     // A closing quote opens a string that holds nothing but the end of the line.
-    const quoteAt = last.start + prefixLength(text, last.start);
-    const isQuote = last.type === T.UNCLOSED_STRING && text[quoteAt] === quote;
-    if (isQuote && endsValue(lookahead.tokenAt(quoteAt + 1))) return last;
-    if (lookahead.syntax.strings.has(first.type) || isFaultyString(first)) break;
+    const closer =
+      last.type === T.UNCLOSED_STRING ? openingAt(situation.edition, text, last.start) : undefined;
+    if (closer && closer.quote === quote && endsValue(lookahead.tokenAt(closer.end))) return last;
+    if (lookahead.edition.strings.has(first.type) || isFaultyString(first)) break;
   }
   return opening;
 }
 
-function endsValue(token: Token): boolean {
-  return endsLine(token) || isCloser(token) || token.type === T.COMMA || token.type === T.PLUS;
+/** The offset of the first quote of any kind, or -1. */
+function firstQuoteIn({ edition: { spelt } }: Situation, text: string): number {
+  const quotes = [spelt.QUOTE, spelt.APOSTROPHE].filter(
+    (quote) => quote !== '' && text.includes(quote),
+  );
+  return quotes.length === 0 ? -1 : Math.min(...quotes.map((quote) => text.indexOf(quote)));
 }
 
 function unquotedText(situation: Situation, first: Token, last: Token): Fault {
+  const { edition, lookahead } = situation;
   const span = spanOf(first, last);
   const text = situation.text(span);
-  if (text[0] === '#') return situation.malformed('hashText', span);
-  const quoteAt = text.search(/["']/);
+  const code = CODES['unquoted-string'];
+  if (edition.spellingAt('HASH_PREFIX', text)) return situation.malformed('hashText', span);
+  const quoteAt = firstQuoteIn(situation, text);
+  // Quoting it all would not give the text that is meant.
+  if (first.type === T.NAME && first.end === last.start && edition.strings.has(last.type))
+    return { code, variant: 'prefix', span: first };
   const end = span.start + quoteAt + 1;
-  if (quoteAt > 0 && endsValue(situation.lookahead.tokenAt(end))) {
+  if (quoteAt > 0 && endsValue(lookahead.tokenAt(end)))
     return {
-      code: CODES['unquoted-string'],
+      code,
       variant: 'openingQuote',
       span: { start: span.start, end },
       fix: insert(span.start, text[quoteAt]),
     };
-  }
-  const isBackticked = first.end === last.end && first.type === T.BACKTICKED_NAME;
+  const isBackticked =
+    first.end === last.end &&
+    !edition.strings.has(first.type) &&
+    edition.forms[first.type] !== undefined;
+  const meant = isBackticked ? edition.textOf(lookahead.source.text, first) : text.trimEnd();
   return {
-    code: CODES['unquoted-string'],
+    code,
     span,
     variant: isBackticked ? 'backticked' : undefined,
-    fix: replace(span, spellString(isBackticked ? text.slice(1, -1) : text.trimEnd())),
+    fix: situation.quoting(span, meant),
   };
 }
 
@@ -228,13 +255,14 @@ function startsEntry(situation: Situation): boolean {
   // In `["a"", "b"]` a stray quote has turned the strings inside out.
   const next = lookahead.tokenAt(token.end);
   if (touch(previous, token) && touch(token, next) && next.type === T.NAME) return false;
-  if (situation.isInObject) return isSeparator(next) || startsWithHexWord(situation.text(token));
+  if (situation.isInObject)
+    return isSeparator(next) || hexWordOf(situation.text(token), situation.edition) !== undefined;
   return (
-    lookahead.syntax.valueStarts.has(token.type) || (isOpener(token) && !touch(previous, token))
+    lookahead.edition.valueStarts.has(token.type) || (isOpener(token) && !touch(previous, token))
   );
 }
 
-function mendMissingComma(situation: Situation): Mend {
+function repairMissingComma(situation: Situation): YiniRepair {
   const { token, previous, lookahead, memory } = situation;
   const wasSwallowed =
     memory.swallowedTo !== undefined &&
@@ -243,13 +271,16 @@ function mendMissingComma(situation: Situation): Mend {
   const fault = {
     code: CODES[situation.isInObject ? 'missing-comma-in-object' : 'missing-comma-in-list'],
     span: token,
-    fix: situation.isAtLineStart || isInserted(previous) ? undefined : insert(previous.end, ','),
+    fix:
+      situation.isAtLineStart || isInserted(previous)
+        ? undefined
+        : insert(previous.end, situation.edition.spelt.COMMA),
   };
   return { faults: wasSwallowed ? [] : [fault], spoils: 'value', insert: [T.COMMA] };
 }
 
 /** `a = 1,` as in JSON, or `a = 1, 2` as in INI. */
-function mendCommaAfterMember(situation: Situation): Mend {
+function repairCommaAfterMember(situation: Situation): YiniRepair {
   const { token, previous, lookahead, justClosed } = situation;
   const last = lastOfValue(situation, token);
   if (last === token) {
@@ -263,10 +294,14 @@ function mendCommaAfterMember(situation: Situation): Mend {
   let fault = situation.malformed('listWithoutBrackets');
   if (lookahead.tokenAt(next.end).type === T.EQUALS)
     fault = situation.malformed('secondMember', next);
-  else if (isWord(previous, lookahead) && !lookahead.syntax.valueStarts.has(next.type)) {
+  else if (isWord(previous, lookahead) && !lookahead.edition.valueStarts.has(next.type)) {
     fault = unquotedText(situation, previous, last);
   } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('joinedOperand')) {
-    fault = { ...fault, fix: replace(values, `[${situation.text(values)}]`) };
+    const { OPEN_BRACKET, CLOSE_BRACKET } = situation.edition.spelt;
+    fault = {
+      ...fault,
+      fix: replace(values, OPEN_BRACKET + situation.text(values) + CLOSE_BRACKET),
+    };
   }
   return { faults: [fault], spoils: 'value', skipTo: last.end };
 }

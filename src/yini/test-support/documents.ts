@@ -3,8 +3,8 @@ import { loadCases } from '../../conformance/file-access';
 import { mutate } from '../../conformance/sentences/mutate';
 import { Random } from '../../conformance/sentences/random';
 import { SentenceGenerator } from '../../conformance/sentences/sentences';
-import type { Edition } from '../options';
-import { syntaxOf } from '../syntax';
+import type { EditionName } from '../options';
+import { editionNamed } from '../edition';
 
 const LONGEST_CASE = 400;
 const MOST_SLIPS = 3;
@@ -14,8 +14,8 @@ const CASES = loadCases(join(__dirname, '../../../spec-tests/yini'))
   .map(({ input }) => new TextDecoder().decode(input));
 
 /** Sentences of the grammar, strict documents and conformance cases, most with a few slips. */
-export function* documents(seed: number, count: number, spec?: Edition): Iterable<string> {
-  const { grammar } = syntaxOf(spec);
+export function* documents(seed: number, count: number, spec?: EditionName): Iterable<string> {
+  const { grammar } = editionNamed(spec);
   const random = new Random(seed);
   const generator = new SentenceGenerator(grammar, random);
   const member = (): string => generator.sentence(random.below(30), 'member');

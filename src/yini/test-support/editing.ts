@@ -11,11 +11,11 @@ import { Source } from '../../core/text/source';
 import { isValueObject, type Value } from '../../core/data/value';
 import { formatYini } from '../write/formatter';
 import { fixYini, lintYini } from '../lint/lint';
-import { isComment } from '../places/logical-lines';
+import { isRemark } from '../places/comments';
 import { openYini } from '../edit/open';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read/read';
-import { syntaxOf, T } from '../syntax';
+import { readYini } from '../reader';
+import { editionNamed } from '../edition';
 
 const VALUES: Value[] = [
   7,
@@ -49,8 +49,8 @@ export function brokenEditingProperties(
   const open = () => new Document('YINI', text, (input) => openYini(input, options));
   const jsonOf = (input: string, spec = options.spec) => outcomeOf(readYini(input, { spec })).json;
   const remarksOf = (input: string) =>
-    [...tokensOf(syntaxOf(options.spec).grammar, new Source(input))]
-      .filter((token) => isComment(token) || token.type === T.DISABLED_LINE)
+    [...tokensOf(editionNamed(options.spec).grammar, new Source(input))]
+      .filter((token) => isRemark(token, editionNamed(options.spec)))
       .map(({ start, end }) => input.slice(start, end))
       .join('\n');
 
@@ -66,9 +66,10 @@ export function brokenEditingProperties(
       formatYini(formatted, options) === formatted
     );
   });
-  check('fixing keeps the data, leaves nothing to fix, and gives RC.6', () => {
+  check('fixing keeps the data, leaves nothing to fix, and leaves no old form', () => {
     const fixed = fixYini(text, options);
-    const modern = readYini(fixed, { spec: 'rc6' });
+    const readsOldForms = options.spec === 'rc5';
+    const modern = readYini(fixed, readsOldForms ? { spec: 'rc6' } : options);
     return (
       !modern.diagnostics.some(isError) &&
       isSameData(modern.data, data) &&

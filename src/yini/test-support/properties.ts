@@ -6,13 +6,12 @@ import { hiddenTypesOf, tokensOf } from '../../core/engine/vocabulary';
 import { applyEdits } from '../../core/text/text-edit';
 import { isValueObject, type Value } from '../../core/data/value';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read/read';
-import type { Reading } from '../read/reading';
-import { syntaxOf, T } from '../syntax';
+import { readYini, type Reading } from '../reader';
+import { editionNamed, T } from '../edition';
 
 type Property = (reading: Reading, options: ReadOptions) => boolean;
 
-const PLACEHOLDER = /\{[a-z]{4,}[A-Za-z]*\}|undefined/;
+const PLACEHOLDER = /(?<!\\u)\{([a-z]{4,}[A-Za-z]*|[A-Z_]{4,})\}|undefined/;
 
 const PROPERTIES: Record<string, Property> = {
   'the engines agree': (reading, options) =>
@@ -22,20 +21,22 @@ const PROPERTIES: Record<string, Property> = {
   'every range lies in the text': rangesHold,
 
   'the tokens join up to the text': ({ source }, { spec }) =>
-    [...tokensOf(syntaxOf(spec).grammar, source)].map((token) => source.slice(token)).join('') ===
-    source.text.slice(source.start),
+    [...tokensOf(editionNamed(spec).grammar, source)]
+      .map((token) => source.slice(token))
+      .join('') === source.text.slice(source.start),
 
   'the wording is filled in': wordingHolds,
 
   'no diagnostic is given twice': (reading) =>
-    new Set(outcomeOf(reading).diagnostics).size === reading.diagnostics.length,
+    new Set(outcomeOf(reading).diagnostics).size ===
+    reading.diagnostics.length + reading.notices.length,
 
   'no data is dropped without a diagnostic': (reading, options) =>
     reading.diagnostics.length > 0 ||
     keyCountOf(reading.data) === definitionCount(reading, options),
 
   'what the grammar refuses is an error': ({ diagnostics, source }, { spec }) =>
-    diagnostics.some(isError) || isSentence(syntaxOf(spec).grammar, source),
+    diagnostics.some(isError) || isSentence(editionNamed(spec).grammar, source),
 
   'a fix removes its diagnostic': (reading, options) =>
     fixesHold(reading, (fixed) => readYini(fixed, options)),
@@ -46,7 +47,11 @@ const PROPERTIES: Record<string, Property> = {
     const lenient = readYini(reading.source.text, { ...options, mode: 'lenient' });
     return (
       outcomeOf(lenient).json === outcomeOf(reading).json &&
-      lenient.diagnostics.every(({ name }) => name === 'mode-mismatch')
+      lenient.diagnostics.every(
+        ({ name, severity }) =>
+          name === 'mode-mismatch' ||
+          reading.diagnostics.some((own) => own.name === name && own.severity === severity),
+      )
     );
   },
 };
@@ -62,26 +67,42 @@ export function brokenProperties(text: string, options: ReadOptions): string[] {
 }
 
 function summaryOf(reading: Reading): string {
-  return JSON.stringify([outcomeOf(reading).json, reading.diagnostics, reading.structure]);
+  return JSON.stringify([
+    outcomeOf(reading).json,
+    reading.diagnostics,
+    reading.notices,
+    reading.structure,
+  ]);
 }
 
 /** Each header and each separator defines one key. */
 function definitionCount({ source }: Reading, { spec }: ReadOptions): number {
-  const { grammar, headerStarts } = syntaxOf(spec);
+  const { grammar, headerStarts } = editionNamed(spec);
   const defining = new Set([T.EQUALS, T.COLON, T.HEX_MEMBER, ...headerStarts]);
-  const ignored = new Set<number>([T.NEWLINE, T.SEMICOLON_LINE, T.DISABLED_LINE]);
+  const ignored = new Set<number>([
+    T.NEWLINE,
+    T.MULTILINE_COMMENT,
+    T.SEMICOLON_LINE,
+    T.DISABLED_LINE,
+  ]);
   const hidden = hiddenTypesOf(grammar);
   const openers: number[] = [];
   let previous = 0;
+  let isAtLineStart = true;
   let count = 0;
   for (const { type } of tokensOf(grammar, source)) {
-    if (ignored.has(type) || hidden.has(type)) continue;
+    if (hidden.has(type)) continue;
+    isAtLineStart ||= ignored.has(type);
+    if (ignored.has(type)) continue;
     const startsMember =
-      openers.at(-1) === T.OPEN_BRACE && (previous === T.OPEN_BRACE || previous === T.COMMA);
+      openers.length === 0
+        ? isAtLineStart && previous !== T.PLUS && previous !== T.COMMA && previous !== T.COLON
+        : openers.at(-1) === T.OPEN_BRACE && (previous === T.OPEN_BRACE || previous === T.COMMA);
     if (defining.has(type) || (type === T.HEX_NUMBER_OR_MEMBER && startsMember)) count++;
     if (type === T.OPEN_BRACE || type === T.OPEN_BRACKET) openers.push(type);
     if (type === T.CLOSE_BRACE || type === T.CLOSE_BRACKET) openers.pop();
     previous = type;
+    isAtLineStart = false;
   }
   return count;
 }

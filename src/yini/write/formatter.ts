@@ -5,18 +5,20 @@ import { tokensOf } from '../../core/engine/vocabulary';
 import { lineBreakOf } from '../../core/text/lines';
 import { EDIT_CODES, YiniError, withoutErrors } from '../../core/diagnostics/yini-error';
 import type { Source, Span } from '../../core/text/source';
-import { isComment } from '../places/logical-lines';
+import { isComment, isRemark } from '../places/comments';
 import type { ReadOptions } from '../options';
-import { readYini } from '../read/read';
-import { syntaxOf, T } from '../syntax';
-import type {
-  CollectionNode,
-  Member,
-  ScalarNode,
-  Statement,
-  ValueNode,
+import { readYini } from '../reader';
+import { editionNamed, T, type Edition } from '../edition';
+import {
+  isColonList,
+  type CollectionNode,
+  type Member,
+  type ScalarNode,
+  type Statement,
+  type ValueNode,
 } from '../places/statements';
 import { readStatements } from '../places/statement-listener';
+import { Speller } from './speller';
 import { DEFAULT_INDENT } from './writer';
 
 export interface FormatOptions extends ReadOptions {
@@ -27,10 +29,9 @@ export interface FormatOptions extends ReadOptions {
 /** Lays a document out in the one style. Throws a `YiniError` if it has errors. */
 export function formatYini(text: string, options: FormatOptions = {}): string {
   const { data, source, statements } = withoutErrors(readStatements(text, options));
-  const trivia = tokensOf(syntaxOf(options.spec).grammar, source);
   const formatted = new Formatter(
     source,
-    trivia,
+    editionNamed(options.spec),
     lineBreakIn(source, options),
     ' '.repeat(options.indent ?? DEFAULT_INDENT),
   ).print(statements);
@@ -44,7 +45,7 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
 
 /** That of the first line, which a break inside a comment or a string does not end. */
 function lineBreakIn(source: Source, { spec }: ReadOptions): string {
-  for (const token of tokensOf(syntaxOf(spec).grammar, source))
+  for (const token of tokensOf(editionNamed(spec).grammar, source))
     if (token.type === T.NEWLINE) return source.slice(token);
   return lineBreakOf(source.text);
 }
@@ -61,6 +62,8 @@ interface Setting {
   /** Whether an empty line may stand before the first comment, and before the token. */
   readonly opens?: boolean;
   readonly closes?: boolean;
+  /** Whether its comma starts the line, and so has used up the line breaks before that comma. */
+  readonly followsComma?: boolean;
 }
 
 /** A comment or disabled line, and the number of line breaks before it. */
@@ -78,16 +81,18 @@ class Formatter {
   private readonly tokens: Iterator<Token>;
   private upcoming: Token | undefined;
   private isEmpty = true;
+  /** Whether the last thing printed closes a command string. */
+  private isAfterBlock = false;
   /** The depth of the section at hand. */
   private depth = 0;
 
   constructor(
     private readonly source: Source,
-    tokens: Iterable<Token>,
+    private readonly edition: Edition,
     private readonly lineBreak: string,
     private readonly step: string,
   ) {
-    this.tokens = tokens[Symbol.iterator]();
+    this.tokens = tokensOf(edition.grammar, source)[Symbol.iterator]();
     this.upcoming = this.tokens.next().value;
   }
 
@@ -100,7 +105,11 @@ class Formatter {
 
   private statement(statement: Statement): void {
     if (statement.kind === 'member')
-      return this.member(statement, { spacing: 'line', depth: this.depth }, ' =');
+      return this.member(
+        statement,
+        { spacing: 'line', depth: this.depth },
+        ` ${this.edition.spelt.EQUALS}`,
+      );
     const depth = statement.kind === 'header' ? statement.level - 1 : 0;
     const { remarks, breaks } = this.remarksBefore(statement.start);
     const spaced = [...remarks, { token: undefined, breaks }];
@@ -108,11 +117,12 @@ class Formatter {
     let own = remarks.length;
     if (statement.kind === 'header') {
       // Up to the first line break, remarks trail the statement before.
-      const top = this.isEmpty ? 0 : spaced.findIndex((remark) => remark.breaks > 0);
+      const firstBreak = spaced.findIndex((remark) => remark.breaks > 0);
+      const top = this.isEmpty ? 0 : firstBreak < 0 ? remarks.length : firstBreak;
       while (
         own > top &&
         spaced[own].breaks < 2 &&
-        mayDescribe(remarks[own - 1].token, spaced[own].breaks)
+        this.mayDescribe(remarks[own - 1].token, spaced[own].breaks)
       )
         own--;
       spaced[own] = { ...spaced[own], breaks: 2 };
@@ -132,8 +142,8 @@ class Formatter {
     const { key, value } = member;
     const { depth } = setting;
     this.token(key, setting);
-    const isOldList = value.kind === 'list' && !value.hasBrackets;
-    const mark = isOldList ? ':' : separator;
+    const isOldList = isColonList(value);
+    const mark = isOldList ? this.edition.spelt.COLON : separator;
     this.token(
       member.separator,
       { spacing: mark[0] === ' ' ? 'space' : 'tight', depth },
@@ -144,33 +154,35 @@ class Formatter {
 
   private value(value: ValueNode, setting: Setting): void {
     if (value.kind === 'scalar') this.scalar(value, setting);
-    else if (value.kind === 'list' && !value.hasBrackets)
+    else if (value.kind === 'list' && value.inside === undefined)
       this.entries(value, setting, setting.depth);
     else if (value.kind !== 'blank') this.collection(value, setting);
   }
 
   private scalar({ operands }: ScalarNode, setting: Setting): void {
-    this.token(operands[0], setting);
-    for (const operand of operands.slice(1)) {
-      this.parts.push(' +');
-      this.token(operand, {
+    operands.forEach((operand, index) => {
+      if (index > 0) this.parts.push(` ${this.edition.spelt.PLUS}`);
+      const joined = {
         spacing: 'space',
         depth: setting.depth + 1,
         opens: true,
         closes: true,
-      });
-    }
+      } as const;
+      this.token(operand, index === 0 ? setting : joined);
+      this.isAfterBlock = operand.type === T.BLOCK_STRING;
+    });
   }
 
   /** It stays on one line or on several, as it was written. On several, its brackets stand apart. */
   private collection(node: CollectionNode, setting: Setting): void {
     const { depth } = setting;
-    const closer = { start: node.end - 1, end: node.end };
+    const inside = node.inside as Span;
+    const closer = { start: inside.end, end: node.end };
     const isSpread =
       this.source.lineNumberAt(node.start) !== this.source.lineNumberAt(closer.start);
     const isPadded = node.kind === 'object' && node.entries.length > 0;
     const spacing = isSpread ? 'line' : isPadded ? 'space' : 'tight';
-    this.token({ start: node.start, end: node.start + 1 }, setting);
+    this.token({ start: node.start, end: inside.start }, setting);
     this.entries(node, { spacing, depth: depth + 1, opens: true }, depth + 1);
     this.token(closer, {
       spacing,
@@ -184,16 +196,26 @@ class Formatter {
   private entries({ entries }: CollectionNode, first: Setting, depth: number): void {
     entries.forEach((entry, index) => {
       const previous = entries[index - 1];
-      if (previous) this.parts.push(',');
-      const setting: Setting = previous ? { spacing: 'space', depth } : first;
-      if (entry.kind === 'member') this.member(entry, setting, ':');
+      const leads = previous !== undefined && this.comma(depth);
+      const setting: Setting = previous ? { spacing: 'space', depth, followsComma: leads } : first;
+      if (entry.kind === 'member') this.member(entry, setting, this.edition.spelt.COLON);
       else this.value(entry, setting);
     });
   }
 
+  /** Says whether the comma had to start a line, since it may not follow a command string. */
+  private comma(depth: number): boolean {
+    const { COMMA } = this.edition.spelt;
+    const leads = this.isAfterBlock && !Speller.of(this.edition).mayFollowBlock(COMMA);
+    if (leads) this.separate(1, 'tight', depth);
+    this.parts.push(COMMA);
+    return leads;
+  }
+
   private token(span: Span, setting: Setting, text = this.source.slice(span)): void {
     const { spacing = 'space', depth, opens, closes } = setting;
-    const { remarks, breaks } = this.remarksBefore(span.start);
+    const { remarks, breaks } = this.remarksBefore(span.start, setting.followsComma);
+    this.isAfterBlock = false;
     this.printRemarks(remarks, setting);
     const most = closes || (opens && remarks.every((remark) => remark.breaks === 0)) ? 1 : 2;
     const hasOwnLine = remarks.some((remark) => remark.breaks > 0) || this.isEmpty;
@@ -215,7 +237,7 @@ class Formatter {
     let isFirstLine = true;
     let at = ownDepth ?? commentDepth;
     for (const { token, breaks } of remarks) {
-      if (breaks > 1 && token.type !== T.DISABLED_LINE) at = commentDepth;
+      if (breaks > 1 && isComment(token, this.edition)) at = commentDepth;
       this.separate(opens && isFirstLine ? Math.min(breaks, 1) : breaks, 'space', at);
       this.parts.push(this.source.slice(token));
       isFirstLine &&= breaks === 0;
@@ -230,7 +252,10 @@ class Formatter {
   }
 
   /** Reads on to an offset. Commas and plus signs are passed over, as the printer writes its own. */
-  private remarksBefore(offset: number): { remarks: Remark[]; breaks: number } {
+  private remarksBefore(
+    offset: number,
+    followsComma = false,
+  ): { remarks: Remark[]; breaks: number } {
     const remarks: Remark[] = [];
     let breaks = 0;
     for (
@@ -239,17 +264,18 @@ class Formatter {
       token = this.upcoming = this.tokens.next().value
     ) {
       if (token.type === T.NEWLINE) breaks++;
-      else if (token.type === T.COMMA) breaks = Math.min(breaks, 1);
-      else if (isComment(token) || token.type === T.DISABLED_LINE) {
+      else if (token.type === T.COMMA)
+        breaks = followsComma && remarks.length === 0 ? 0 : Math.min(breaks, 1);
+      else if (isRemark(token, this.edition)) {
         remarks.push({ token, breaks });
         breaks = 0;
       }
     }
     return { remarks, breaks };
   }
-}
 
-/** A disabled line or a shebang describes nothing, though a comment may stand on its line. */
-function mayDescribe({ type }: Token, breaksAfter: number): boolean {
-  return breaksAfter === 0 || (type !== T.DISABLED_LINE && type !== T.SHEBANG);
+  /** A disabled line or a shebang describes nothing, though a comment may stand on its line. */
+  private mayDescribe(remark: Token, breaksAfter: number): boolean {
+    return breaksAfter === 0 || (isComment(remark, this.edition) && remark.type !== T.SHEBANG);
+  }
 }

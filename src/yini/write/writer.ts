@@ -11,8 +11,14 @@ import {
   type Value,
   type ValueObject,
 } from '../../core/data/value';
-import { DEEPEST_LEVEL, spellLevel } from '../read/headers';
-import { needsOwnSpelling, spellName, spellNumber, spellString } from './spelling';
+import { verdictOf, type Code } from '../../core/diagnostics/catalogue';
+import { hexCodePoint } from '../../core/text/printable';
+import { CODES } from '../codes';
+import { editionNamed, type Edition } from '../edition';
+import type { EditionName } from '../options';
+import { DEEPEST_LEVEL, spellLevel } from '../read/markers';
+import { fitsBits } from '../read/numbers';
+import { LONE_SURROGATE, Speller } from './speller';
 
 export interface WriteOptions {
   /** Spaces for each level of sections, lists and objects. The default is 4. */
@@ -21,6 +27,7 @@ export interface WriteOptions {
   readonly width?: number;
   /** Writes a document that strict mode accepts, or refuses. */
   readonly strict?: boolean;
+  readonly spec?: EditionName;
   readonly isUnchecked?: Style['isUnchecked'];
 }
 
@@ -31,13 +38,16 @@ const DEFAULT_WIDTH = 80;
 /** YINI as a person would write it. Throws a `YiniError` with the path for what YINI cannot hold. */
 export function writeYini(
   data: Value,
-  { indent = DEFAULT_INDENT, width, strict, isUnchecked }: WriteOptions = {},
+  { indent = DEFAULT_INDENT, width, strict, spec, isUnchecked }: WriteOptions = {},
 ): string {
   if (!isValueObject(data)) throw unsupported('YINI', describeType(typeOf(data)), []);
   if (strict) requireOneTopSection(data);
   const step = ' '.repeat(indent);
-  const text = new YiniWriter({ step, width, isUnchecked }).sectionBody(data, 0, '');
-  return (text[0] === '\n' ? text.slice(1) : text) + (strict ? '\n/END\n' : '');
+  const text = new YiniWriter({ step, width, spec, isUnchecked }).sectionBody(data, 0, '', strict);
+  return (
+    (text[0] === '\n' ? text.slice(1) : text) +
+    (strict ? `\n${editionNamed(spec).spelt.TERMINATOR}\n` : '')
+  );
 }
 
 function isNoPlainNumber(value: Value): boolean {
@@ -55,6 +65,7 @@ function requireOneTopSection(data: ValueObject): void {
 
 /** How new text is to look. The editor fills this in from the text around it. */
 export interface Style {
+  readonly spec?: EditionName;
   /** One level of indentation inside lists and objects. */
   readonly step: string;
   readonly width?: number;
@@ -75,6 +86,8 @@ export interface Style {
 export class YiniWriter {
   private readonly path: (string | number)[];
   private readonly width: number;
+  private readonly speller: Speller;
+  private readonly spelt: Edition['spelt'];
   private depth = 0;
 
   /** `path` is that of what is written, for errors. */
@@ -84,15 +97,26 @@ export class YiniWriter {
   ) {
     this.path = [...path];
     this.width = style.width ?? DEFAULT_WIDTH;
+    this.speller = Speller.of(editionNamed(style.spec));
+    this.spelt = this.speller.edition.spelt;
   }
 
   /** The members and subsections of a section whose header stands at `indent`. */
-  sectionBody(object: ValueObject, level: number, indent: string): string {
-    const { memberIndent = '', equals = ' = ', step, sectionStep = step } = this.style;
+  sectionBody(object: ValueObject, level: number, indent: string, needsSection = false): string {
+    const {
+      memberIndent = '',
+      equals = ` ${this.spelt.EQUALS} `,
+      step,
+      sectionStep = step,
+    } = this.style;
     const keys = this.keysOf(object);
     // Members stand before subsections, so only the objects at the end keep their order as sections.
-    let memberCount = keys.length;
-    while (memberCount > 0 && level < DEEPEST_LEVEL && isValueObject(object[keys[memberCount - 1]]))
+    let memberCount = needsSection ? 0 : keys.length;
+    while (
+      memberCount > 0 &&
+      level < DEEPEST_LEVEL &&
+      this.canBeSection(object[keys[memberCount - 1]])
+    )
       memberCount--;
 
     const inner = level === 0 ? '' : indent + memberIndent;
@@ -118,15 +142,26 @@ export class YiniWriter {
   }
 
   section(name: string, object: ValueObject, level: number, indent: string): string {
-    const markers = this.style.markers?.(level) ?? spellLevel('^', level);
+    const markers = this.style.markers?.(level) ?? spellLevel(this.spelt.MARKER, level);
     return `${indent}${markers} ${this.name(name)}\n${this.sectionBody(object, level, indent)}`;
   }
 
+  /** An edition may warn of a section without entries, which an inline object then spares. */
+  canBeSection(value: Value): value is ValueObject {
+    return (
+      isValueObject(value) && (this.allows(CODES['empty-section']) || Object.keys(value).length > 0)
+    );
+  }
+
   name(key: string): string {
-    const name = spellName(key);
+    const name = this.speller.name(key);
     if (name !== undefined) return name;
-    const what = 'a key with a backtick, a line break or another control character';
-    throw unsupported('YINI', what, this.path);
+    const backtick = this.speller.name(this.spelt.BACKTICK) === undefined ? 'a backtick, ' : '';
+    throw this.unwritable(
+      key,
+      'the key',
+      `a key with ${backtick}a line break or another control character`,
+    );
   }
 
   /** A value that starts in `column`, on a line indented by `indent`. */
@@ -141,6 +176,7 @@ export class YiniWriter {
       const scalar = this.scalar(value);
       return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
     }
+    const { COMMA, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
     const keys = Array.isArray(value) ? undefined : this.keysOf(value);
     const count = (keys ?? (value as Value[])).length;
     this.descend();
@@ -151,59 +187,98 @@ export class YiniWriter {
       const step = keys ? keys[index] : index;
       this.path.push(step);
       const lead: string =
-        text + (index > 0 ? ', ' : '') + (keys ? `${this.name(keys[index])}: ` : '');
+        text + (index > 0 ? `${COMMA} ` : '') + (keys ? `${this.name(keys[index])}${COLON} ` : '');
       const entry = this.flat((value as ValueObject)[step], room - lead.length - (keys ? 4 : 2));
       text = entry === undefined ? undefined : lead + entry;
       this.path.pop();
     }
     this.depth--;
     if (text === undefined) return undefined;
-    return keys ? (count === 0 ? '{}' : `{ ${text} }`) : `[${text}]`;
+    if (keys === undefined) return OPEN_BRACKET + text + CLOSE_BRACKET;
+    return OPEN_BRACE + (count === 0 ? '' : ` ${text} `) + CLOSE_BRACE;
   }
 
   /** An entry to a line, except that numbers fill their lines. */
   private spread(value: Value[] | ValueObject, indent: string): string {
+    const { COMMA, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
     const inner = indent + this.style.step;
     const keys = Array.isArray(value) ? undefined : this.keysOf(value);
     if (Array.isArray(value) && value.findIndex(isNoPlainNumber) < 0)
-      return `[${this.filled(value as number[], inner)}\n${indent}]`;
+      return `${OPEN_BRACKET}${this.filled(value as number[], inner)}\n${indent}${CLOSE_BRACKET}`;
     this.descend();
     let text = '';
     for (let index = 0; index < (keys ?? (value as Value[])).length; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      const lead = keys ? `${inner}${this.name(keys[index])}: ` : inner;
-      text += `${index > 0 ? ',' : ''}\n${lead}${this.value((value as ValueObject)[step], inner, lead.length + 1)}`;
+      const lead = keys ? `${inner}${this.name(keys[index])}${COLON} ` : inner;
+      text += `${index > 0 ? COMMA : ''}\n${lead}${this.value((value as ValueObject)[step], inner, lead.length + 1)}`;
       this.path.pop();
     }
     this.depth--;
-    return keys ? `{${text}\n${indent}}` : `[${text}\n${indent}]`;
+    const [opener, closer] = keys ? [OPEN_BRACE, CLOSE_BRACE] : [OPEN_BRACKET, CLOSE_BRACKET];
+    return `${opener}${text}\n${indent}${closer}`;
   }
 
   private filled(numbers: readonly number[], indent: string): string {
-    const all = numbers.some(needsOwnSpelling)
-      ? numbers.map(spellNumber).join(', ')
-      : numbers.join(', ');
-    const room = this.width - indent.length - ','.length;
+    const { speller } = this;
+    const { COMMA } = this.spelt;
+    const spelt = speller.hasPlainSpellings(numbers)
+      ? numbers
+      : numbers.map((each) => speller.number(each));
+    const between = `${COMMA} `;
+    const all = spelt.join(between);
+    const room = this.width - indent.length - COMMA.length;
     let text = '';
     for (let start = 0; start < all.length;) {
-      let end = all.length - start <= room ? all.length : all.lastIndexOf(',', start + room);
-      if (end < start) end = all.indexOf(',', start);
+      let end = all.length - start <= room ? all.length : all.lastIndexOf(between, start + room);
+      if (end < start) end = all.indexOf(between, start);
       if (end < 0) end = all.length;
-      text += `\n${indent}${all.slice(start, end + 1)}`;
-      start = end + ', '.length;
+      text += `\n${indent}${all.slice(start, end + COMMA.length)}`;
+      start = end + between.length;
     }
     return text;
   }
 
   private scalar(value: Scalar): string {
-    if (typeof value === 'string') return spellString(value, this.style.quote);
-    if (Number.isFinite(value)) return spellNumber(value as number);
-    if (typeof value === 'boolean' || value === null) return String(value);
+    const { speller } = this;
+    if (typeof value === 'string') {
+      const spelt = speller.string(value, this.style.quote);
+      if (spelt === undefined) throw this.unwritable(value, 'the string', 'this string');
+      return spelt;
+    }
+    if (Number.isFinite(value)) return speller.number(value as number);
+    if (typeof value === 'boolean' || value === null) return speller.word(value);
     if (typeof value !== 'bigint') throw unsupported('YINI', String(value), this.path);
+    return this.bigInteger(value);
+  }
+
+  private bigInteger(value: bigint): string {
     const { numberDigits } = DEFAULT_LIMITS;
-    if (String(value < 0 ? -value : value).length <= numberDigits) return spellNumber(value);
+    const { title, numbers } = this.speller.edition.meanings;
+    if (!fitsBits(value, numbers.integerBits) && !this.allows(CODES['integer-out-of-range']))
+      throw unsupported(
+        `YINI in ${title}`,
+        `an integer past ${numbers.integerBits} bits`,
+        this.path,
+      );
+    if (String(value < 0 ? -value : value).length <= numberDigits)
+      return this.speller.number(value);
     throw unsupported('YINI', `a number of more than ${numberDigits} digits`, this.path);
+  }
+
+  /** Whether the edition reads a form without an error or a warning. */
+  private allows(code: Code): boolean {
+    const verdict = verdictOf(code, 'lenient', this.speller.edition.lineage);
+    return verdict === 'allowed' || verdict === 'notice';
+  }
+
+  private unwritable(text: string, where: string, otherwise: string): Error {
+    const half = LONE_SURROGATE.exec(text)?.[0];
+    return unsupported(
+      'YINI',
+      half ? `the character U+${hexCodePoint(half)} in ${where}` : otherwise,
+      this.path,
+    );
   }
 
   private keysOf(object: ValueObject): string[] {

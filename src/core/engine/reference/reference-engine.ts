@@ -30,8 +30,7 @@ class Walk<Report> implements antlr.ParseTreeListener {
     if (!this.tree.isComplete && this.visited === this.tree.tokens.length) {
       throw new Error('The listener of a recursive grammar must refuse nesting past the limit.');
     }
-    const last = this.tree.tokens[this.visited - 1] ?? this.edgeAt(this.run.source.start);
-    this.handle('exit', context, this.firstTokens.pop() as Token, last);
+    this.handle('exit', context, this.firstTokens.pop() as Token, this.previous);
   }
 
   visitTerminal({ symbol }: antlr.TerminalNode): void {
@@ -46,9 +45,13 @@ class Walk<Report> implements antlr.ParseTreeListener {
   deliverAsides(): void {
     const { listener } = this.run;
     for (const aside of this.tree.asides.get(this.visited) ?? []) {
-      if ('hidden' in aside) listener.notice(aside.hidden);
+      if ('hidden' in aside) listener.notice(aside.hidden, this.previous);
       else listener.fault(aside.fault);
     }
+  }
+
+  private get previous(): Token {
+    return this.tree.tokens[this.visited - 1] ?? this.edgeAt(this.run.source.start);
   }
 
   private handle(

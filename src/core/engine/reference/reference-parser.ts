@@ -51,6 +51,16 @@ class RepairableStream extends antlr.CommonTokenStream {
   override consume(): void {
     if (this.inserted.shift() === undefined) super.consume();
   }
+
+  /** Forgets the token at hand, and all that were fetched after it. */
+  lexAnewFrom(offset: number): void {
+    const lexer = this.tokenSource as antlr.Lexer;
+    lexer.reset();
+    lexer.inputStream.seek(offset);
+    this.tokens.splice(this.p);
+    this.fetchedEOF = false;
+    this.seek(this.p);
+  }
 }
 
 /**
@@ -145,6 +155,7 @@ class ReferenceParser<Report>
     const {
       fault,
       skipTo = 0,
+      resumeAt,
       insert = [],
     } = repairOf(
       this.run.recovery,
@@ -158,6 +169,7 @@ class ReferenceParser<Report>
     );
     if (fault !== undefined) this.addAside({ fault });
 
+    if (resumeAt !== undefined) stream.lexAnewFrom(resumeAt);
     while (stream.LA(1) !== antlr.Token.EOF && (stream.LT(1) as antlr.Token).start < skipTo) {
       stream.consume();
     }

@@ -81,6 +81,18 @@ export class LexerAutomaton {
     return this.tables.modes.findIndex((mode) => mode.name === name);
   }
 
+  /** The type of the one token that the whole text is, if it is one. */
+  typeOfWhole(text: string, mode = 0): number | undefined {
+    const { transitions } = this;
+    let state = this.modeStarts[mode];
+    for (let offset = 0; offset < text.length && state !== DEAD; offset++) {
+      const codePoint = text.codePointAt(offset) as number;
+      if (codePoint >= BASIC_PLANE_SIZE) offset++;
+      state = transitions[state + this.columnOf(codePoint)];
+    }
+    return transitions[state] === 0 ? undefined : this.matches[transitions[state]].type;
+  }
+
   /** The column of any code point, a lone surrogate too. A negative one is the end of the input. */
   columnOf(codePoint: number): number {
     if (codePoint < 0) return this.tables.classCount;

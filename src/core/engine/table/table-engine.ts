@@ -48,7 +48,7 @@ class TableParser<Report> {
     let previous: Token = { type: END_OF_INPUT, start, end: start };
 
     while (configuration !== undefined) {
-      const token = waiting.length === 0 ? this.nextToken() : (waiting.pop() as Token);
+      const token = waiting.length === 0 ? this.nextToken(previous) : (waiting.pop() as Token);
       const step: Step | null =
         configuration.steps[token.type] ?? automaton.step(configuration, token.type);
       if (step === null) {
@@ -67,14 +67,14 @@ class TableParser<Report> {
     }
   }
 
-  private nextToken(): Token {
+  private nextToken(previous: Token): Token {
     if (this.filtered !== undefined) return this.filtered();
     const { scanner } = this;
     for (;;) {
       const type = scanner.scan();
       if (!scanner.hidden) return { type, start: scanner.start, end: scanner.end };
       if (this.listener.noticedTokens.includes(type))
-        this.listener.notice({ type, start: scanner.start, end: scanner.end });
+        this.listener.notice({ type, start: scanner.start, end: scanner.end }, previous);
     }
   }
 
@@ -82,6 +82,7 @@ class TableParser<Report> {
     const {
       fault,
       skipTo = 0,
+      resumeAt,
       insert = [],
     } = repairOf(
       this.run.recovery,
@@ -95,8 +96,9 @@ class TableParser<Report> {
     );
     if (fault !== undefined) this.listener.fault(fault);
 
-    let next = token;
-    while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken();
+    if (resumeAt !== undefined) this.scanner.end = resumeAt;
+    let next = resumeAt === undefined ? token : this.nextToken(previous);
+    while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken(previous);
     this.madeUp = insert.map((type) => ({ type, start: token.start, end: token.start }));
     this.waiting.push(next, ...this.madeUp.toReversed());
   }

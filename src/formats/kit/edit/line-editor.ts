@@ -70,7 +70,6 @@ export abstract class LineEditor implements Editor {
     return [this.removeLinesOf(this.nodeAt(path))];
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- overrides need the path
   protected replaceName({ key }: Outline, name: string, _path: Path): readonly TextEdit[] {
     return [replace(key as Span, name)];
   }

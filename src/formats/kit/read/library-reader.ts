@@ -6,7 +6,7 @@ import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { BYTE_ORDER_MARK, type Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
-import { readShortDecimal } from '../../../yini/read/numbers';
+import { readShortDecimal } from '../../../core/data/decimal';
 import { digitCount, isOutOfRange, splitLiteral, valueOfLiteral } from './number-literal';
 
 /** Aliases and entities may add this many characters, or this many times the text if that is more. */

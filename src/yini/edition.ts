@@ -1,0 +1,96 @@
+import * as unnamed from '../../generated/yini-default/edition';
+import { T } from '../../generated/yini-default/grammar';
+import type { EditionName } from '../../generated/yini/edition-names';
+import { LOADERS } from '../../generated/yini/editions';
+import type { Terms } from '../core/diagnostics/reporter';
+import type { Grammar, Token } from '../core/engine/contract';
+import { LexerAutomaton } from '../core/engine/table/lexer-automaton';
+import { firstTokensOf } from '../core/engine/vocabulary';
+import type { Meanings } from './meanings';
+import { QuotedForm } from './read/quoted';
+
+/** Token types. Every edition keeps these numbers. */
+export { T };
+
+export type SpeltRule = unnamed.SpeltRule;
+
+/** An edition's grammar, and what its rules mean. The code asks this, and never which edition it is. */
+export class Edition implements Terms {
+  readonly lineage: readonly string[];
+  /** How each rule is written. It is empty for one that the edition lacks. */
+  readonly spelt: Readonly<Record<SpeltRule, string>>;
+  /** By token type. */
+  readonly forms: readonly (QuotedForm | undefined)[];
+  readonly words: readonly (boolean | null | undefined)[];
+
+  readonly names: ReadonlySet<number>;
+  readonly strings: ReadonlySet<number>;
+  /** Numbers, booleans and null. */
+  readonly plainScalars: ReadonlySet<number>;
+  readonly numbers: ReadonlySet<number>;
+  readonly valueStarts: ReadonlySet<number>;
+  readonly headerStarts: ReadonlySet<number>;
+  readonly ignoredLines: ReadonlySet<number>;
+
+  private readonly lexer: LexerAutomaton;
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly meanings: Meanings<SpeltRule>,
+  ) {
+    const { tokens, lexer } = grammar.tables;
+    const { spellings, quoted, words, lineage } = meanings;
+    this.lineage = lineage;
+    this.spelt = Object.fromEntries(
+      Object.entries(spellings).map(([rule, [first = '']]) => [rule, first]),
+    ) as Edition['spelt'];
+    this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
+    this.words = tokens.map((token) => words[token]);
+    this.lexer = LexerAutomaton.of(lexer);
+    this.names = firstTokensOf(grammar, 'name');
+    this.strings = firstTokensOf(grammar, 'stringLiteral');
+    this.plainScalars = firstTokensOf(grammar, 'plainScalar');
+    this.numbers = firstTokensOf(grammar, 'numberLiteral');
+    this.valueStarts = firstTokensOf(grammar, 'value');
+    this.headerStarts = firstTokensOf(grammar, 'sectionHeader');
+    this.ignoredLines = firstTokensOf(grammar, 'ignoredLine');
+  }
+
+  hasRule(name: string): boolean {
+    return this.grammar.tables.parser.rules.some((rule) => rule.name === name);
+  }
+
+  /** The type of the one token that the whole text is, if it is one. */
+  typeOf(text: string): number | undefined {
+    return this.lexer.typeOfWhole(text);
+  }
+
+  /** The longest spelling of a rule that stands at an offset, as it is written there. */
+  spellingAt(rule: SpeltRule, text: string, offset = 0): string | undefined {
+    let longest: string | undefined;
+    for (const spelling of this.meanings.spellings[rule]) {
+      const written = text.slice(offset, offset + spelling.length);
+      const matches = written === spelling || written.toLowerCase() === spelling.toLowerCase();
+      if (matches && written.length > (longest?.length ?? 0)) longest = written;
+    }
+    return longest;
+  }
+
+  /** The text of a name or a string. */
+  textOf(text: string, token: Token): string {
+    const form = this.forms[token.type];
+    return form === undefined ? text.slice(token.start, token.end) : form.read(text, token);
+  }
+}
+
+const loaded = new Map<EditionName | undefined, Edition>();
+
+/** With no name, the default edition. Any other is loaded when it is first asked for. */
+export function editionNamed(name?: EditionName): Edition {
+  let edition = loaded.get(name);
+  if (edition === undefined) {
+    const { grammar, meanings } = name === undefined ? unnamed : LOADERS[name]();
+    loaded.set(name, (edition = new Edition(grammar, meanings)));
+  }
+  return edition;
+}

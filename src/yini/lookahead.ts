@@ -1,0 +1,123 @@
+import { isInserted, type Token } from '../core/engine/contract';
+import { Scanner } from '../core/engine/table/scanner';
+import type { Source } from '../core/text/source';
+import { T, type Edition } from './edition';
+
+/**
+ * Reads ahead of the parser, with the grammar's own lexer, to tell one mistake from another. That
+ * lexer has no state between tokens, so it can start at any token.
+ */
+export class Lookahead {
+  constructor(
+    readonly edition: Edition,
+    readonly source: Source,
+  ) {}
+
+  scanner(offset: number, mode?: string, end?: number): Scanner {
+    const { text } = this.source;
+    const { lexer } = this.edition.grammar.tables;
+    return new Scanner(lexer, end === undefined ? text : text.slice(0, end), offset, mode);
+  }
+
+  /** The first visible token from an offset on. */
+  tokenAt(offset: number): Token {
+    return this.scanner(offset).nextVisible();
+  }
+
+  /** The first visible token from an offset on that is no line break and no ignored line. */
+  contentAt(offset: number): Token {
+    const scanner = this.scanner(offset);
+    for (;;) {
+      const token = scanner.nextVisible();
+      if (!isLineBreak(token) && !this.edition.ignoredLines.has(token.type)) return token;
+    }
+  }
+
+  /** The last visible token on the line from `first` on, or the last before one that stops it. */
+  lastOnLine(first: Token, stopsAt: (token: Token) => boolean = () => false): Token {
+    const scanner = this.scanner(first.end);
+    for (let last = first; ;) {
+      const token = scanner.nextVisible();
+      if (endsLine(token) || stopsAt(token)) return last;
+      last = token;
+    }
+  }
+
+  /** The `=` or `:` after the text that starts with `first`, if that text could be meant as a name. */
+  separatorAfter(first: Token): Token | undefined {
+    const last = this.lastOnLine(first, (token) => isSeparator(token) || token.type === T.COMMA);
+    const next = this.tokenAt(last.end);
+    return isSeparator(next) && !isOpener(first) ? next : undefined;
+  }
+
+  /** Whether the line reads like `[Server]` or `[[servers]]`, rather than like a list. */
+  isIniHeader(opener: Token): boolean {
+    if (opener.type !== T.OPEN_BRACKET) return false;
+    const scanner = this.scanner(opener.end);
+    let inner = scanner.nextVisible();
+    if (inner.type === T.OPEN_BRACKET) inner = scanner.nextVisible();
+    if (this.edition.valueStarts.has(inner.type) || isCloser(inner) || endsLine(inner))
+      return false;
+    const stopsAt = (token: Token): boolean =>
+      token.type === T.COMMA || token.type === T.SEMICOLON_LINE;
+    return this.lastOnLine(inner, stopsAt).type === T.CLOSE_BRACKET;
+  }
+
+  /** The value that starts the next line of content, where a member should. */
+  lateValueAt(offset: number): Token | undefined {
+    const token = this.contentAt(offset);
+    const isValue = this.edition.valueStarts.has(token.type);
+    return isValue && !this.isIniHeader(token) && !this.separatorAfter(token) ? token : undefined;
+  }
+}
+
+/** For a token that the parser sees. */
+export function isLineBreak({ type }: Token): boolean {
+  return type === T.NEWLINE || type === T.MULTILINE_COMMENT;
+}
+
+export function endsLine(token: Token): boolean {
+  return isLineBreak(token) || token.type === T.EOF;
+}
+
+/** Whether a token may follow a whole value. */
+export function endsValue(token: Token): boolean {
+  return endsLine(token) || isCloser(token) || token.type === T.COMMA || isPlus(token);
+}
+
+export function isSeparator({ type }: Token): boolean {
+  return type === T.EQUALS || type === T.COLON;
+}
+
+export function isOpener({ type }: Token): boolean {
+  return type === T.OPEN_BRACKET || type === T.OPEN_BRACE;
+}
+
+export function isCloser({ type }: Token): boolean {
+  return type === T.CLOSE_BRACKET || type === T.CLOSE_BRACE;
+}
+
+export function isPlus({ type }: Token): boolean {
+  return type === T.PLUS || type === T.PLUS_NUMBER;
+}
+
+/** Whether two tokens of the text stand with nothing between them. */
+export function touch(before: Token, after: Token): boolean {
+  return before.end === after.start && !isInserted(before);
+}
+
+/** Whether a token may run to the end of its line, over whatever stands there. */
+export function isOpenEnded({ type }: Token): boolean {
+  return OPEN_ENDED.includes(type);
+}
+
+const OPEN_ENDED: readonly number[] = [
+  T.UNCLOSED_STRING,
+  T.UNCLOSED_TRIPLE_STRING,
+  T.UNCLOSED_BACKTICKED_NAME,
+  T.CURLY_STRING,
+  T.BLOCK_WITH_TEXT_AFTER_OPENER,
+  T.BLOCK_WITH_TEXT_AFTER_CLOSER,
+  T.SEMICOLON_LINE,
+  T.DISABLED_LINE,
+];

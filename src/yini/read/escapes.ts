@@ -1,0 +1,92 @@
+// 6.2.1 What the escapes in a string stand for. The grammar has already decided that each is one.
+import type { Escape, Meanings } from '../meanings';
+import { worthOf } from './numbers';
+
+/** An escape where it stands. */
+export interface Escaped {
+  readonly start: number;
+  readonly end: number;
+  readonly character: string;
+}
+
+/** Below this length, a failed attempt at JSON would cost more than a successful one saves. */
+const LONG_STRING = 64;
+
+/** What JSON would read otherwise, or refuse, between its own quotes. */
+// eslint-disable-next-line no-control-regex -- JSON allows none of them in a string
+const NOT_JSON = /[\0-\x1F]|(?<!\\)(?:\\\\)*(?:"|\\[^"\\/bfnrtu])/;
+
+export class Escapes {
+  private static readonly known = new WeakMap<readonly Escape[], Escapes>();
+
+  /** The character that starts every escape. */
+  readonly mark: string;
+  /** By the UTF-16 unit after the mark, the longest spelling first. */
+  private readonly bySecondUnit: Escape[][] = [];
+  private readonly agreesWithJson: boolean;
+
+  static of(meanings: Meanings, name: string): Escapes {
+    const all = meanings.escapes[name];
+    if (!this.known.has(all)) this.known.set(all, new this(all, meanings));
+    return this.known.get(all) as Escapes;
+  }
+
+  private constructor(
+    readonly all: readonly Escape[],
+    private readonly meanings: Meanings,
+  ) {
+    this.mark = all[0].spelling[0];
+    for (const escape of all.toSorted((a, b) => b.spelling.length - a.spelling.length))
+      (this.bySecondUnit[escape.spelling.charCodeAt(1)] ??= []).push(escape);
+    this.agreesWithJson = this.mark === '\\' && all.every((escape) => this.isAsInJson(escape));
+  }
+
+  replaceIn(body: string): string {
+    // Where JSON means the same, its native reader is several times faster.
+    if (body.length >= LONG_STRING && this.agreesWithJson && !NOT_JSON.test(body))
+      return JSON.parse(`"${body}"`);
+    let text = '';
+    let copied = 0;
+    for (let at = body.indexOf(this.mark); at >= 0; at = body.indexOf(this.mark, copied)) {
+      const { character, end } = this.at(body, at);
+      text += body.slice(copied, at) + character;
+      copied = end;
+    }
+    return text + body.slice(copied);
+  }
+
+  *foundIn(body: string): Iterable<Escaped> {
+    for (let at = body.indexOf(this.mark); at >= 0;) {
+      const escaped = this.at(body, at);
+      yield escaped;
+      at = body.indexOf(this.mark, escaped.end);
+    }
+  }
+
+  private at(body: string, start: number): Escaped {
+    const choices = this.bySecondUnit[body.charCodeAt(start + 1)];
+    const escape =
+      choices.length === 1
+        ? choices[0]
+        : (choices.find(({ spelling }) => body.startsWith(spelling, start)) as Escape);
+    let end = start + escape.spelling.length;
+    if ('character' in escape) return { start, end, character: escape.character };
+    let codePoint = 0;
+    for (const last = end + escape.most; end < last; end++) {
+      const worth = worthOf(body[end], escape.base, this.meanings.numbers);
+      if (worth === undefined) break;
+      codePoint = codePoint * escape.base + worth;
+    }
+    return { start, end, character: String.fromCodePoint(codePoint) };
+  }
+
+  /** True also for an escape that JSON lacks, as a string with one is not given to it. */
+  private isAsInJson(escape: Escape): boolean {
+    const sample = 'base' in escape ? `${escape.spelling}00ff0` : escape.spelling;
+    if (NOT_JSON.test(sample)) return true;
+    const { character, end } = this.at(sample, 0);
+    return sample[1] === 'u'
+      ? character === '\xff' && end === 6
+      : character === JSON.parse(`"${sample}"`);
+  }
+}

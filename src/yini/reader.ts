@@ -1,0 +1,124 @@
+// From text or bytes to data: decode, pick the edition and the mode, and run an engine over the listener.
+import type { ValueObject } from '../core/data/value';
+import type { Diagnostic, Mode, Notice } from '../core/diagnostics/diagnostic';
+import { diagnose, LimitExceeded, type Fault } from '../core/diagnostics/fault';
+import { Reporter } from '../core/diagnostics/reporter';
+import { StuckRecovery, type Recovery } from '../core/engine/contract';
+import { engineNamed } from '../core/engine/engines';
+import { openInput } from '../core/engine/open-input';
+import { DEFAULT_LIMITS } from '../core/limits';
+import type { Source } from '../core/text/source';
+import { CODES } from './codes';
+import { editionNamed, T } from './edition';
+import { Lookahead } from './lookahead';
+import { rulesOf, type ReadOptions } from './options';
+import type { ListenerContext } from './read/listener';
+import type { Structure } from './read/sections';
+import { RecoveringListener, type Damage } from './recovery/recovering-listener';
+
+/** The outcome of reading YINI. */
+export interface Reading {
+  /** With errors, what could be recovered. Past a limit or in an unreadable encoding, `{}`. */
+  readonly data: ValueObject;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly notices: readonly Notice[];
+  /** The decoded text that the diagnostics point into. */
+  readonly source: Source;
+  /** The mode that was used, which under `auto` the file picked. */
+  readonly mode: Mode;
+  readonly structure: Structure;
+}
+
+/**
+ * Faulty input never throws: it gives diagnostics. The tools that need places bring a listener that
+ * extends the plain one.
+ */
+export function readYini(
+  input: string | Uint8Array,
+  options: ReadOptions = {},
+  listenerFor = plainListener,
+): Reading {
+  const { limits = DEFAULT_LIMITS, bigIntegers = 'bigint' } = options;
+  const invalidEncoding = CODES['invalid-encoding'];
+  const { source, encoding, fault } = openInput(input, {
+    limits,
+    encoding: options.encoding,
+    invalidEncoding,
+  });
+  const edition = editionNamed(options.spec);
+  const lookahead = new Lookahead(edition, source);
+  const hasStrictSuffix = options.fileName?.toLowerCase().endsWith('.strict.yini') ?? false;
+  const mode =
+    options.mode === 'auto' ? modeOfFile(lookahead, hasStrictSuffix) : (options.mode ?? 'lenient');
+  if (fault) return refused(fault, source, mode);
+
+  const reporter = new Reporter(source, mode, limits.diagnostics, edition);
+  const top = { start: source.start, end: source.start };
+  if (encoding?.startsWith('utf-16')) reporter.report({ code: CODES['utf16-encoding'], span: top });
+  if (hasStrictSuffix) reporter.report({ code: CODES['strict-suffix'], span: top });
+
+  const rules = rulesOf(mode, edition.lineage);
+  const listener = listenerFor({
+    lookahead,
+    reporter,
+    limits,
+    bigIntegers,
+    mode,
+    onDuplicateKey: options.onDuplicateKey ?? rules.onDuplicateKey,
+    requireDocTerminator: options.requireDocTerminator ?? rules.requireDocTerminator,
+    treatEmptyValueAsNull: options.treatEmptyValueAsNull ?? rules.treatEmptyValueAsNull,
+  });
+  try {
+    const recovery = lazyRecovery(lookahead);
+    engineNamed(options.engine)({ grammar: edition.grammar, source, listener, recovery });
+  } catch (error) {
+    if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
+    // An edited grammar may not take the tokens that a repair makes up. The fault stands all the same.
+    if (!(error instanceof StuckRecovery && reporter.hasError)) throw error;
+  }
+  const { data, structure } = listener;
+  return {
+    data,
+    diagnostics: reporter.finish(),
+    notices: reporter.finishNotices(),
+    source,
+    mode,
+    structure,
+  };
+}
+
+function plainListener(context: ListenerContext): RecoveringListener {
+  return new RecoveringListener(context);
+}
+
+/** A file without syntax errors neither loads nor builds the recovery. */
+function lazyRecovery(lookahead: Lookahead): Recovery<Damage> {
+  let recovery: Recovery<Damage> | undefined;
+  return {
+    repair(stall) {
+      type Module = typeof import('./recovery/recovery');
+      recovery ??= new (require('./recovery/recovery') as Module).YiniRecovery(lookahead);
+      return recovery.repair(stall);
+    },
+  };
+}
+
+/** The mode that the file's marker declares; else the one that its suffix hints at. */
+function modeOfFile(lookahead: Lookahead, hasStrictSuffix: boolean): Mode {
+  const first = lookahead.contentAt(lookahead.source.start);
+  const declared = first.type === T.YINI_MARKER ? lookahead.tokenAt(first.end).type : undefined;
+  if (declared === T.LENIENT) return 'lenient';
+  return declared === T.STRICT || hasStrictSuffix ? 'strict' : 'lenient';
+}
+
+function refused(fault: Fault, source: Source, mode: Mode): Reading {
+  const structure = { hasMarker: false, hasTerminator: false, memberCount: 0, sections: [] };
+  return {
+    data: {},
+    diagnostics: [diagnose(fault, 'error', source)],
+    notices: [],
+    source,
+    mode,
+    structure,
+  };
+}

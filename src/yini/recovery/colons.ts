@@ -1,0 +1,89 @@
+// Recovery from members as YAML and JSON write them: a colon, and perhaps items below it.
+import type { Fault } from '../../core/diagnostics/fault';
+import type { Token } from '../../core/engine/contract';
+import type { Span } from '../../core/text/source';
+import { remove, replace } from '../../core/text/text-edit';
+import { CODES } from '../codes';
+import { T } from '../edition';
+import { endsLine, isOpener } from '../lookahead';
+import { isFaultyString } from './faulty-strings';
+import { editionWithColons } from './other-editions';
+import { lastOfValue } from './runs';
+import { spanOf, type Situation, type YiniRepair } from './situation';
+import { yamlListAt } from './yaml-lists';
+
+/** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. The parser has yet to take the colon. */
+export function repairColon(situation: Situation, name: Span, colon: Token): YiniRepair {
+  const { lookahead, edition } = situation;
+  const { EQUALS, OPEN_BRACKET, CLOSE_BRACKET } = edition.spelt;
+  const fault = {
+    code: CODES['colon-assignment'],
+    span: colon,
+    details: { name: situation.text(name) },
+  };
+  const first = lookahead.tokenAt(colon.end);
+  if (first.type === T.EQUALS)
+    return { faults: [{ ...fault, fix: remove(colon) }], spoils: 'value', skipTo: colon.end };
+
+  const hasName = name.start < name.end;
+  const separator = { start: hasName ? name.end : colon.start, end: first.start };
+  const list = endsLine(first) ? yamlListAt(lookahead, colon.end) : undefined;
+  const last = list ?? lastOfColonValue(situation, colon);
+  const repair = (detail: Partial<Fault>, skipTo = last.end): YiniRepair => ({
+    faults: [{ ...fault, ...detail }],
+    spoils: 'value',
+    skipTo,
+    insert: [T.EQUALS],
+  });
+  const withValue = (text: string | undefined, end = last): Fault['fix'] =>
+    text === undefined ? undefined : replace(spanOf(separator, end), ` ${EQUALS} ${text}`);
+  const soundElsewhere = (): Partial<Fault> => {
+    const other = editionWithColons(situation);
+    return other === undefined
+      ? {}
+      : { variant: 'otherEdition', details: { ...fault.details, edition: other } };
+  };
+
+  if (list) return repair({ variant: 'yamlList', fix: withValue(list.spelling) });
+  if (last === colon) return repair({ variant: hasName ? 'block' : undefined });
+  if (endsLine(first)) return repair({ variant: 'colonList' });
+  if (isOpener(first)) {
+    const end = lastOfValue(situation, first);
+    // A lone comma at the end comes from JSON, not from a list.
+    if (
+      end.type === T.COMMA &&
+      lookahead.tokenAt(first.end).start < end.start &&
+      situation.memory.brackets.isClosed(first)
+    )
+      return repair(
+        { fix: withValue(situation.text({ start: first.start, end: end.start }), end) },
+        end.end,
+      );
+    return repair({ ...soundElsewhere(), fix: replace(separator, ` ${EQUALS} `) }, colon.end);
+  }
+
+  const value = situation.text(spanOf(first, last));
+  const isLiteral = edition.valueStarts.has(first.type);
+  const next = lookahead.tokenAt(first.end);
+  if (isLiteral && next.type === T.COMMA) {
+    if (next.end === last.end) return repair({ fix: withValue(situation.text(first)) });
+    return repair({ variant: 'colonList', fix: withValue(OPEN_BRACKET + value + CLOSE_BRACKET) });
+  }
+  if ((isLiteral && first.end === last.end) || edition.strings.has(first.type))
+    return repair({ ...soundElsewhere(), fix: withValue(value) });
+  return repair({
+    fix: isFaultyString(first) ? undefined : withValue(situation.speller.string(value)),
+  });
+}
+
+/** The last token of what follows a colon, over the further lines of an old list. */
+function lastOfColonValue(situation: Situation, colon: Token): Span {
+  const { lookahead } = situation;
+  let last = lookahead.lastOnLine(colon);
+  while (last === colon || last.type === T.COMMA) {
+    const next = lookahead.lateValueAt(last.end);
+    if (next === undefined) break;
+    last = lastOfValue(situation, next);
+  }
+  return last;
+}

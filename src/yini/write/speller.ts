@@ -1,0 +1,170 @@
+// How an edition writes a name, a string or a number. Its lexer says whether a spelling holds.
+import { T, type Edition } from '../edition';
+import type { Escape } from '../meanings';
+import type { Escapes } from '../read/escapes';
+import type { QuotedForm } from '../read/quoted';
+
+/* eslint-disable no-control-regex -- control characters are what these look for */
+const BELOW_SPACE = /[\x00-\x1F]/;
+const CONTROL = /[\x00-\x1F\x7F-\x9F]/;
+const CONTROL_BUT_LAYOUT = /[\x00-\x08\x0B-\x1F\x7F-\x9F]/;
+/* eslint-enable no-control-regex */
+
+/** Half of a surrogate pair, which no Unicode encoding can store. */
+export const LONE_SURROGATE = /\p{Cs}/u;
+
+/** The prefix and the quote of a string. With none, the first that its kind has. */
+export interface Delimiters {
+  readonly prefix?: string;
+  readonly quote?: string;
+}
+
+export class Speller {
+  private static readonly known = new WeakMap<Edition, Speller>();
+
+  private readonly rawForm: QuotedForm | undefined;
+  /** Finds what keeps a text from going into a raw string unexamined. */
+  private readonly notPlain: RegExp;
+  private readonly toEscape = new Map<QuotedForm, RegExp>();
+  /** How the characters of a decimal number are spelt, if that differs from plain notation. */
+  private readonly decimalSpellings: ReadonlyMap<string, string> | undefined;
+
+  static of(edition: Edition): Speller {
+    if (!this.known.has(edition)) this.known.set(edition, new this(edition));
+    return this.known.get(edition) as Speller;
+  }
+
+  private constructor(readonly edition: Edition) {
+    this.rawForm = edition.strings.has(T.RAW_STRING) ? edition.forms[T.RAW_STRING] : undefined;
+    this.notPlain = new RegExp(`[${rangesOf(this.rawForm)}\\0-\\x1F\\p{Cs}]`, 'u');
+    const { characters } = edition.meanings.numbers.bases[0];
+    const isPlain = [...'0123456789.e+-'].every((plain) => characters[plain] === plain);
+    const spellings = Object.entries(characters).map(([spelt, plain]) => [plain, spelt] as const);
+    this.decimalSpellings = isPlain ? undefined : new Map(spellings.reverse());
+  }
+
+  /** The name bare if it can be, else between quotes. Undefined if the edition cannot hold it. */
+  name(name: string): string | undefined {
+    const { names, forms } = this.edition;
+    const type = this.edition.typeOf(name);
+    if (type !== undefined && forms[type] === undefined && names.has(type)) return name;
+    for (const quoted of names) {
+      const spelt = this.inForm(quoted, name);
+      if (spelt !== undefined) return spelt;
+    }
+    return undefined;
+  }
+
+  /** A raw string if the text can be one, in triple quotes if it must; else one with escapes. */
+  string(text: string, quote = this.edition.spelt.QUOTE): string | undefined {
+    const raw = this.rawForm?.meaning;
+    if (raw?.quotes.includes(quote) && !this.notPlain.test(text))
+      return raw.prefixes[0] + quote + text + quote;
+    const usable = [quote, ...(raw?.quotes ?? [])].find((each) => !text.includes(each));
+    // Control characters would be invisible in a raw string, but for tabs that indent its lines.
+    const isVisible = !(text.includes('\n') ? CONTROL_BUT_LAYOUT : CONTROL).test(text);
+    const fitsLine = usable !== undefined && !BELOW_SPACE.test(text);
+    return (
+      (fitsLine ? this.asString(T.RAW_STRING, text, { quote: usable }) : undefined) ??
+      (isVisible ? this.asString(T.RAW_TRIPLE_STRING, text) : undefined) ??
+      this.asString(T.CLASSIC_STRING, text) ??
+      this.asString(T.CLASSIC_TRIPLE_STRING, text)
+    );
+  }
+
+  /** A finite number, spelt so that it reads back with its sign and type. */
+  number(value: number | bigint): string {
+    let plain = String(value);
+    if (typeof value === 'number' && needsOwnSpelling(value))
+      plain = value === 0 ? '-0.0' : value.toExponential();
+    const spellings = this.decimalSpellings;
+    return spellings ? [...plain].map((character) => spellings.get(character)).join('') : plain;
+  }
+
+  /** Whether `String` gives the spelling of each of these numbers. */
+  hasPlainSpellings(numbers: readonly number[]): boolean {
+    return this.decimalSpellings === undefined && !numbers.some(needsOwnSpelling);
+  }
+
+  word(value: boolean | null): string {
+    const { TRUE_WORD, FALSE_WORD, NULL_WORD } = this.edition.spelt;
+    return value === null ? NULL_WORD : value ? TRUE_WORD : FALSE_WORD;
+  }
+
+  /** The text as a token of one kind. Undefined if that kind cannot hold it. */
+  inForm(type: number, text: string, delimiters: Delimiters = {}): string | undefined {
+    const form = this.edition.forms[type];
+    if (form === undefined || LONE_SURROGATE.test(text)) return undefined;
+    const { prefix = form.meaning.prefixes[0], quote = form.meaning.quotes[0] } = delimiters;
+    const held = (body: string): string | undefined => {
+      const spelt = prefix + quote + body + quote;
+      const isToken = this.edition.typeOf(spelt) === type;
+      return isToken && form.read(spelt, { start: 0, end: spelt.length }) === text
+        ? spelt
+        : undefined;
+    };
+    if (form.escapes === undefined) return held(text);
+    // An edition may refuse a digit after an escape such as `\0`.
+    return (
+      held(this.escaped(text, form, quote, false)) ?? held(this.escaped(text, form, quote, true))
+    );
+  }
+
+  /** The escape of a character in a string on one line, if there is one. */
+  escapeOf(character: string): string | undefined {
+    const escapes = this.edition.forms[T.CLASSIC_STRING]?.escapes;
+    return escapes && this.escapeIn(escapes, character, false);
+  }
+
+  /** 6.4 Whether some text may stand on the line on which a command string closes. */
+  mayFollowBlock(text: string): boolean {
+    const { BLOCK_PREFIX, TRIPLE_QUOTE } = this.edition.spelt;
+    const sample = `${BLOCK_PREFIX}${TRIPLE_QUOTE}\n${TRIPLE_QUOTE}${text.split(/[\r\n]/, 1)[0]}`;
+    return this.edition.typeOf(sample) !== T.BLOCK_WITH_TEXT_AFTER_CLOSER;
+  }
+
+  private asString(type: number, text: string, delimiters?: Delimiters): string | undefined {
+    return this.edition.strings.has(type) ? this.inForm(type, text, delimiters) : undefined;
+  }
+
+  private escaped(text: string, form: QuotedForm, quote: string, avoidsDigits: boolean): string {
+    const { quotes, spansLines } = form.meaning;
+    if (!this.toEscape.has(form))
+      this.toEscape.set(form, new RegExp(`[${rangesOf(form)}\\p{Cc}]`, 'gu'));
+    return text.replace(this.toEscape.get(form) as RegExp, (character) => {
+      const isHarmless =
+        (character !== quote && quotes.includes(character)) || (spansLines && character === '\n');
+      return isHarmless
+        ? character
+        : (this.escapeIn(form.escapes as Escapes, character, avoidsDigits) ?? character);
+    });
+  }
+
+  private escapeIn({ all }: Escapes, character: string, avoidsDigits: boolean): string | undefined {
+    const named = all.find((escape) => 'character' in escape && escape.character === character);
+    if (named && !(avoidsDigits && /\d$/.test(named.spelling))) return named.spelling;
+    const codePoint = character.codePointAt(0) as number;
+    const [shortest] = all
+      .filter((escape): escape is Extract<Escape, { base: number }> => 'base' in escape)
+      .filter(({ base, most }) => codePoint < base ** most)
+      .sort((a, b) => a.most - b.most);
+    return shortest && shortest.spelling + digitsOf(codePoint, shortest);
+  }
+}
+
+/** Unicode writes the number of a character past Latin-1 in capitals. */
+function digitsOf(codePoint: number, { base, most }: { base: number; most: number }): string {
+  const digits = codePoint.toString(base).padStart(most, '0');
+  return codePoint > 0xff ? digits.toUpperCase() : digits;
+}
+
+/** Written as JavaScript does, a negative zero loses its sign, and a large double reads as a bigint. */
+function needsOwnSpelling(value: number): boolean {
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER || Object.is(value, -0);
+}
+
+/** The special characters of a kind of string, for a class of a regular expression. */
+function rangesOf(form: QuotedForm | undefined): string {
+  const ends = (form?.meaning.special ?? []).map((codePoint) => `\\u{${codePoint.toString(16)}}`);
+  return ends.map((end, index) => (index % 2 === 0 ? `${end}-` : end)).join('');
+}

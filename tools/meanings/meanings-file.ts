@@ -1,0 +1,88 @@
+// Reads grammar/meanings.json, and an edition's differences from it.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import type { NumberMeanings, QuotedMeaning } from '../../src/yini/meanings';
+import { GrammarError } from '../tables/recognizer';
+
+/** grammar/meanings.schema.json describes each field. */
+export interface MeaningsFile {
+  readonly edition: string;
+  readonly title: string;
+  readonly words: Record<string, boolean | null>;
+  readonly bases: Record<string, { base: number; digits: string }>;
+  readonly digits: Record<string, number | [number, number]>;
+  readonly numberParts: Record<string, 'minus' | 'plus' | 'point' | 'exponent' | 'separator'>;
+  readonly deprecatedPrefixes: string[];
+  readonly integerBits: number;
+  readonly joinedNumbers: NumberMeanings['joined'];
+  readonly hashHexValue: NumberMeanings['hashHexValue'];
+  readonly quoted: Record<string, QuotedEntry>;
+  readonly text: string[];
+  readonly escapes: Record<string, string | { base: number }>;
+  readonly capitals: string[];
+}
+
+export interface QuotedEntry {
+  readonly prefix?: string;
+  readonly quotes: string[];
+  readonly escapes?: string[];
+  readonly layout?: QuotedMeaning['layout'];
+}
+
+/** `path` is that of the file within the folder of the grammars. */
+export function readMeaningsFile(folder: string, path: string): Partial<MeaningsFile> {
+  const read = (name: string): object => {
+    try {
+      return JSON.parse(readFileSync(join(folder, name), 'utf8'));
+    } catch (error) {
+      throw new GrammarError(`grammar/${name} cannot be read: ${(error as Error).message}`);
+    }
+  };
+  const file = read(path);
+  const isValid = new Ajv({ strict: false }).compile(read('meanings.schema.json'));
+  if (isValid(file)) return file as Partial<MeaningsFile>;
+  const [{ instancePath, message, params }] = isValid.errors ?? [];
+  const subject = `${instancePath.slice(1)} ${params.additionalProperty ?? ''}`.trim();
+  throw new GrammarError(`In grammar/${path}, ${subject} ${message}.`);
+}
+
+/** An edition's rows go over those that it builds on, and its lists and settings replace theirs. */
+export function withDifferences(base: MeaningsFile, edition: Partial<MeaningsFile>): MeaningsFile {
+  const rows = Object.entries(edition).map(([field, value]) => [
+    field,
+    typeof value === 'object' && !Array.isArray(value)
+      ? { ...(base[field as keyof MeaningsFile] as object), ...value }
+      : value,
+  ]);
+  return { ...base, ...Object.fromEntries(rows) };
+}
+
+/** The rules that a file names, each with the field that it stands under. */
+export function rulesNamedIn(file: MeaningsFile): [field: string, rule: string][] {
+  const byField = {
+    words: Object.keys(file.words),
+    bases: Object.entries(file.bases).flatMap(([prefix, { digits }]) => [prefix, digits]),
+    digits: Object.keys(file.digits),
+    numberParts: Object.keys(file.numberParts),
+    deprecatedPrefixes: file.deprecatedPrefixes,
+    quoted: Object.entries(file.quoted).flatMap(
+      ([token, { prefix = '', quotes, escapes = [] }]) => [token, prefix, ...quotes, ...escapes],
+    ),
+    text: file.text,
+    escapes: Object.keys(file.escapes).filter((key) => !isLiteral(key)),
+    capitals: file.capitals,
+  };
+  return Object.entries(byField).flatMap(([field, rules]) =>
+    rules.filter(Boolean).map((rule): [string, string] => [field, rule]),
+  );
+}
+
+/** The key of a spelling that has no rule of its own. */
+export function literalOf(spelling: string): string {
+  return `'${spelling}'`;
+}
+
+export function isLiteral(key: string): boolean {
+  return key.startsWith("'");
+}
