@@ -42,6 +42,8 @@ const BELONGINGS: Record<string, Belongings> = {
     above: /[ \t]*\{.*\}.*\r?\n\s*/,
     isOneEntry: (path, value) => path.length > 0 && Array.isArray(value),
   },
+  // The further headers of a section.
+  ini: { above: /\[.*\].*\r?\n\s*/, below: /\s*\n\[.*\].*/ },
   // The dash of an item.
   jngl: { above: /[ \t]*-[ \t]*\r?\n/ },
   // Its fences, and the further headers of a section. A list is one text, split at its commas.

@@ -22,7 +22,7 @@ test.each(examples)('$name is converted to YINI with the same data', ({ name, te
   );
 });
 
-test.each(examples.filter(({ name }) => extname(name) !== '.jngl'))(
+test.each(examples.filter(({ name }) => !['.jngl', '.env', '.properties'].includes(extname(name))))(
   '$name is told by its content',
   ({ name, text }) => {
     expect(detect(text)).toBe(formatOfFile(name)!.name);

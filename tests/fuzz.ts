@@ -2,6 +2,7 @@
 import { createContext, Script } from 'node:vm';
 import { Random } from '../src/conformance/sentences/random';
 import { shrink } from '../src/conformance/sentences/shrink';
+import { DIALECTS } from '../src/formats/ini-family/test-support/members';
 import * as small from '../src/formats/test-support/properties';
 import { SMALL_FORMATS } from '../src/formats/test-support/small-formats';
 import { documents } from '../src/yini/test-support/documents';
@@ -38,7 +39,12 @@ function targetsOf(seed: number): Target[] {
     texts: small.textsOf(format, seed, Infinity)[Symbol.iterator](),
     broken: (text, random) => small.brokenProperties(format, text, random),
   }));
-  return [...editions, ...others];
+  const dialects = DIALECTS.map(({ name, format, parts }): Target => ({
+    name,
+    texts: small.textsOf(format, seed, Infinity, parts)[Symbol.iterator](),
+    broken: (text, random) => small.brokenProperties(format, text, random),
+  }));
+  return [...editions, ...others, ...dialects];
 }
 
 function brokenBy({ broken }: Target, text: string, seed: number): string[] {

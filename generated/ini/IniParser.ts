@@ -12,34 +12,44 @@ type int = number;
 
 
 export class IniParser extends antlr.Parser {
-    public static readonly NEWLINE = 1;
-    public static readonly SPACE = 2;
-    public static readonly COMMENT = 3;
-    public static readonly OPEN_BRACKET = 4;
-    public static readonly EQUALS = 5;
-    public static readonly LIST_KEY = 6;
-    public static readonly KEY = 7;
-    public static readonly CLOSE_BRACKET = 8;
-    public static readonly DOT = 9;
-    public static readonly SECTION_NAME = 10;
-    public static readonly QUOTED_TEXT = 11;
-    public static readonly BARE_TEXT = 12;
-    public static readonly RULE_document = 0;
-    public static readonly RULE_line = 1;
-    public static readonly RULE_header = 2;
-    public static readonly RULE_sectionName = 3;
-    public static readonly RULE_entry = 4;
+    public static readonly TIGHT_COMMENT = 1;
+    public static readonly OPEN_BRACKET = 2;
+    public static readonly EQUALS = 3;
+    public static readonly LIST_KEY = 4;
+    public static readonly KEY = 5;
+    public static readonly NEWLINE = 6;
+    public static readonly SPACE = 7;
+    public static readonly COMMENT = 8;
+    public static readonly STRAY_CHARACTER = 9;
+    public static readonly CLOSE_BRACKET = 10;
+    public static readonly DOT = 11;
+    public static readonly SECTION_NAME = 12;
+    public static readonly QUOTED_TEXT = 13;
+    public static readonly TEXT = 14;
+    public static readonly RULE_statement = 0;
+    public static readonly RULE_header = 1;
+    public static readonly RULE_sectionName = 2;
+    public static readonly RULE_key = 3;
+    public static readonly RULE_value = 4;
+    public static readonly RULE_piece = 5;
+    public static readonly RULE_document = 6;
+    public static readonly RULE_lineEnd = 7;
+    public static readonly RULE_entry = 8;
+    public static readonly RULE_separator = 9;
 
     public static readonly literalNames = [
-        null, null, null, null, "'['", "'='", null, null, "']'", "'.'"
+        null, null, "'['", "'='", null, null, null, null, null, null, "']'", 
+        "'.'"
     ];
 
     public static readonly symbolicNames = [
-        null, "NEWLINE", "SPACE", "COMMENT", "OPEN_BRACKET", "EQUALS", "LIST_KEY", 
-        "KEY", "CLOSE_BRACKET", "DOT", "SECTION_NAME", "QUOTED_TEXT", "BARE_TEXT"
+        null, "TIGHT_COMMENT", "OPEN_BRACKET", "EQUALS", "LIST_KEY", "KEY", 
+        "NEWLINE", "SPACE", "COMMENT", "STRAY_CHARACTER", "CLOSE_BRACKET", 
+        "DOT", "SECTION_NAME", "QUOTED_TEXT", "TEXT"
     ];
     public static readonly ruleNames = [
-        "document", "line", "header", "sectionName", "entry",
+        "statement", "header", "sectionName", "key", "value", "piece", "document", 
+        "lineEnd", "entry", "separator",
     ];
 
     public get grammarFileName(): string { return "IniParser.g4"; }
@@ -56,92 +66,26 @@ export class IniParser extends antlr.Parser {
         super(input);
         this.interpreter = new antlr.ParserATNSimulator(this, IniParser._ATN, IniParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
-    public document(): DocumentContext {
-        let localContext = new DocumentContext(this.context, this.state);
-        this.enterRule(localContext, 0, IniParser.RULE_document);
-        let _la: number;
+    public statement(): StatementContext {
+        let localContext = new StatementContext(this.context, this.state);
+        this.enterRule(localContext, 0, IniParser.RULE_statement);
         try {
-            this.enterOuterAlt(localContext, 1);
-            {
-            this.state = 13;
-            this.errorHandler.sync(this);
-            _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 210) !== 0)) {
-                {
-                {
-                this.state = 10;
-                this.line();
-                }
-                }
-                this.state = 15;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-            }
-            this.state = 16;
-            this.match(IniParser.EOF);
-            }
-        }
-        catch (re) {
-            if (re instanceof antlr.RecognitionException) {
-                this.errorHandler.reportError(this, re);
-                this.errorHandler.recover(this, re);
-            } else {
-                throw re;
-            }
-        }
-        finally {
-            this.exitRule();
-        }
-        return localContext;
-    }
-    public line(): LineContext {
-        let localContext = new LineContext(this.context, this.state);
-        this.enterRule(localContext, 2, IniParser.RULE_line);
-        let _la: number;
-        try {
-            this.state = 25;
+            this.state = 22;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case IniParser.OPEN_BRACKET:
-            case IniParser.LIST_KEY:
-            case IniParser.KEY:
                 this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 20;
-                this.errorHandler.sync(this);
-                switch (this.tokenStream.LA(1)) {
-                case IniParser.OPEN_BRACKET:
-                    {
-                    this.state = 18;
-                    this.header();
-                    }
-                    break;
-                case IniParser.LIST_KEY:
-                case IniParser.KEY:
-                    {
-                    this.state = 19;
-                    this.entry();
-                    }
-                    break;
-                default:
-                    throw new antlr.NoViableAltException(this);
-                }
-                this.state = 22;
-                _la = this.tokenStream.LA(1);
-                if(!(_la === -1 || _la === 1)) {
-                this.errorHandler.recoverInline(this);
-                }
-                else {
-                    this.errorHandler.reportMatch(this);
-                    this.consume();
-                }
+                this.header();
                 }
                 break;
-            case IniParser.NEWLINE:
+            case IniParser.LIST_KEY:
+            case IniParser.KEY:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 24;
-                this.match(IniParser.NEWLINE);
+                this.state = 21;
+                this.entry();
                 }
                 break;
             default:
@@ -163,32 +107,32 @@ export class IniParser extends antlr.Parser {
     }
     public header(): HeaderContext {
         let localContext = new HeaderContext(this.context, this.state);
-        this.enterRule(localContext, 4, IniParser.RULE_header);
+        this.enterRule(localContext, 2, IniParser.RULE_header);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 27;
+            this.state = 24;
             this.match(IniParser.OPEN_BRACKET);
-            this.state = 28;
+            this.state = 25;
             this.sectionName();
-            this.state = 33;
+            this.state = 30;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 9) {
+            while (_la === 11) {
                 {
                 {
-                this.state = 29;
+                this.state = 26;
                 this.match(IniParser.DOT);
-                this.state = 30;
+                this.state = 27;
                 this.sectionName();
                 }
                 }
-                this.state = 35;
+                this.state = 32;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 36;
+            this.state = 33;
             this.match(IniParser.CLOSE_BRACKET);
             }
         }
@@ -207,12 +151,193 @@ export class IniParser extends antlr.Parser {
     }
     public sectionName(): SectionNameContext {
         let localContext = new SectionNameContext(this.context, this.state);
-        this.enterRule(localContext, 6, IniParser.RULE_sectionName);
+        this.enterRule(localContext, 4, IniParser.RULE_sectionName);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 38;
+            this.state = 35;
             this.match(IniParser.SECTION_NAME);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public key(): KeyContext {
+        let localContext = new KeyContext(this.context, this.state);
+        this.enterRule(localContext, 6, IniParser.RULE_key);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 37;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 4 || _la === 5)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public value(): ValueContext {
+        let localContext = new ValueContext(this.context, this.state);
+        this.enterRule(localContext, 8, IniParser.RULE_value);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 40;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            if (_la === 13 || _la === 14) {
+                {
+                this.state = 39;
+                this.piece();
+                }
+            }
+
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public piece(): PieceContext {
+        let localContext = new PieceContext(this.context, this.state);
+        this.enterRule(localContext, 10, IniParser.RULE_piece);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 42;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 13 || _la === 14)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public document(): DocumentContext {
+        let localContext = new DocumentContext(this.context, this.state);
+        this.enterRule(localContext, 12, IniParser.RULE_document);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 50;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 116) !== 0)) {
+                {
+                this.state = 48;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case IniParser.OPEN_BRACKET:
+                case IniParser.LIST_KEY:
+                case IniParser.KEY:
+                    {
+                    this.state = 44;
+                    this.statement();
+                    this.state = 45;
+                    this.lineEnd();
+                    }
+                    break;
+                case IniParser.NEWLINE:
+                    {
+                    this.state = 47;
+                    this.match(IniParser.NEWLINE);
+                    }
+                    break;
+                default:
+                    throw new antlr.NoViableAltException(this);
+                }
+                }
+                this.state = 52;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            this.state = 53;
+            this.match(IniParser.EOF);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lineEnd(): LineEndContext {
+        let localContext = new LineEndContext(this.context, this.state);
+        this.enterRule(localContext, 14, IniParser.RULE_lineEnd);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 55;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === -1 || _la === 6)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
             }
         }
         catch (re) {
@@ -230,39 +355,39 @@ export class IniParser extends antlr.Parser {
     }
     public entry(): EntryContext {
         let localContext = new EntryContext(this.context, this.state);
-        this.enterRule(localContext, 8, IniParser.RULE_entry);
-        let _la: number;
+        this.enterRule(localContext, 16, IniParser.RULE_entry);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 40;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 6 || _la === 7)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 57;
+            this.key();
+            this.state = 58;
+            this.separator();
+            this.state = 59;
+            this.value();
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
             }
-            this.state = 41;
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public separator(): SeparatorContext {
+        let localContext = new SeparatorContext(this.context, this.state);
+        this.enterRule(localContext, 18, IniParser.RULE_separator);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 61;
             this.match(IniParser.EQUALS);
-            this.state = 43;
-            this.errorHandler.sync(this);
-            _la = this.tokenStream.LA(1);
-            if (_la === 11 || _la === 12) {
-                {
-                this.state = 42;
-                _la = this.tokenStream.LA(1);
-                if(!(_la === 11 || _la === 12)) {
-                this.errorHandler.recoverInline(this);
-                }
-                else {
-                    this.errorHandler.reportMatch(this);
-                    this.consume();
-                }
-                }
-            }
-
             }
         }
         catch (re) {
@@ -280,20 +405,25 @@ export class IniParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,12,46,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,1,0,5,0,12,8,0,
-        10,0,12,0,15,9,0,1,0,1,0,1,1,1,1,3,1,21,8,1,1,1,1,1,1,1,3,1,26,8,
-        1,1,2,1,2,1,2,1,2,5,2,32,8,2,10,2,12,2,35,9,2,1,2,1,2,1,3,1,3,1,
-        4,1,4,1,4,3,4,44,8,4,1,4,0,0,5,0,2,4,6,8,0,3,1,1,1,1,1,0,6,7,1,0,
-        11,12,45,0,13,1,0,0,0,2,25,1,0,0,0,4,27,1,0,0,0,6,38,1,0,0,0,8,40,
-        1,0,0,0,10,12,3,2,1,0,11,10,1,0,0,0,12,15,1,0,0,0,13,11,1,0,0,0,
-        13,14,1,0,0,0,14,16,1,0,0,0,15,13,1,0,0,0,16,17,5,0,0,1,17,1,1,0,
-        0,0,18,21,3,4,2,0,19,21,3,8,4,0,20,18,1,0,0,0,20,19,1,0,0,0,21,22,
-        1,0,0,0,22,23,7,0,0,0,23,26,1,0,0,0,24,26,5,1,0,0,25,20,1,0,0,0,
-        25,24,1,0,0,0,26,3,1,0,0,0,27,28,5,4,0,0,28,33,3,6,3,0,29,30,5,9,
-        0,0,30,32,3,6,3,0,31,29,1,0,0,0,32,35,1,0,0,0,33,31,1,0,0,0,33,34,
-        1,0,0,0,34,36,1,0,0,0,35,33,1,0,0,0,36,37,5,8,0,0,37,5,1,0,0,0,38,
-        39,5,10,0,0,39,7,1,0,0,0,40,41,7,1,0,0,41,43,5,5,0,0,42,44,7,2,0,
-        0,43,42,1,0,0,0,43,44,1,0,0,0,44,9,1,0,0,0,5,13,20,25,33,43
+        4,1,14,64,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        6,2,7,7,7,2,8,7,8,2,9,7,9,1,0,1,0,3,0,23,8,0,1,1,1,1,1,1,1,1,5,1,
+        29,8,1,10,1,12,1,32,9,1,1,1,1,1,1,2,1,2,1,3,1,3,1,4,3,4,41,8,4,1,
+        5,1,5,1,6,1,6,1,6,1,6,5,6,49,8,6,10,6,12,6,52,9,6,1,6,1,6,1,7,1,
+        7,1,8,1,8,1,8,1,8,1,9,1,9,1,9,0,0,10,0,2,4,6,8,10,12,14,16,18,0,
+        3,1,0,4,5,1,0,13,14,1,1,6,6,58,0,22,1,0,0,0,2,24,1,0,0,0,4,35,1,
+        0,0,0,6,37,1,0,0,0,8,40,1,0,0,0,10,42,1,0,0,0,12,50,1,0,0,0,14,55,
+        1,0,0,0,16,57,1,0,0,0,18,61,1,0,0,0,20,23,3,2,1,0,21,23,3,16,8,0,
+        22,20,1,0,0,0,22,21,1,0,0,0,23,1,1,0,0,0,24,25,5,2,0,0,25,30,3,4,
+        2,0,26,27,5,11,0,0,27,29,3,4,2,0,28,26,1,0,0,0,29,32,1,0,0,0,30,
+        28,1,0,0,0,30,31,1,0,0,0,31,33,1,0,0,0,32,30,1,0,0,0,33,34,5,10,
+        0,0,34,3,1,0,0,0,35,36,5,12,0,0,36,5,1,0,0,0,37,38,7,0,0,0,38,7,
+        1,0,0,0,39,41,3,10,5,0,40,39,1,0,0,0,40,41,1,0,0,0,41,9,1,0,0,0,
+        42,43,7,1,0,0,43,11,1,0,0,0,44,45,3,0,0,0,45,46,3,14,7,0,46,49,1,
+        0,0,0,47,49,5,6,0,0,48,44,1,0,0,0,48,47,1,0,0,0,49,52,1,0,0,0,50,
+        48,1,0,0,0,50,51,1,0,0,0,51,53,1,0,0,0,52,50,1,0,0,0,53,54,5,0,0,
+        1,54,13,1,0,0,0,55,56,7,2,0,0,56,15,1,0,0,0,57,58,3,6,3,0,58,59,
+        3,18,9,0,59,60,3,8,4,0,60,17,1,0,0,0,61,62,5,3,0,0,62,19,1,0,0,0,
+        5,22,30,40,48,50
     ];
 
     private static __ATN: antlr.ATN;
@@ -315,47 +445,9 @@ export class IniParser extends antlr.Parser {
     private static readonly decisionsToDFA = IniParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
-export class DocumentContext extends antlr.ParserRuleContext {
+export class StatementContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
-    }
-    public EOF(): antlr.TerminalNode {
-        return this.getToken(IniParser.EOF, 0)!;
-    }
-    public line(): LineContext[];
-    public line(i: number): LineContext | null;
-    public line(i?: number): LineContext[] | LineContext | null {
-        if (i === undefined) {
-            return this.getRuleContexts(LineContext);
-        }
-
-        return this.getRuleContext(i, LineContext);
-    }
-    public override get ruleIndex(): number {
-        return IniParser.RULE_document;
-    }
-    public override enterRule(listener: IniParserListener): void {
-        if(listener.enterDocument) {
-             listener.enterDocument(this);
-        }
-    }
-    public override exitRule(listener: IniParserListener): void {
-        if(listener.exitDocument) {
-             listener.exitDocument(this);
-        }
-    }
-}
-
-
-export class LineContext extends antlr.ParserRuleContext {
-    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
-        super(parent, invokingState);
-    }
-    public NEWLINE(): antlr.TerminalNode | null {
-        return this.getToken(IniParser.NEWLINE, 0);
-    }
-    public EOF(): antlr.TerminalNode | null {
-        return this.getToken(IniParser.EOF, 0);
     }
     public header(): HeaderContext | null {
         return this.getRuleContext(0, HeaderContext);
@@ -364,16 +456,16 @@ export class LineContext extends antlr.ParserRuleContext {
         return this.getRuleContext(0, EntryContext);
     }
     public override get ruleIndex(): number {
-        return IniParser.RULE_line;
+        return IniParser.RULE_statement;
     }
     public override enterRule(listener: IniParserListener): void {
-        if(listener.enterLine) {
-             listener.enterLine(this);
+        if(listener.enterStatement) {
+             listener.enterStatement(this);
         }
     }
     public override exitRule(listener: IniParserListener): void {
-        if(listener.exitLine) {
-             listener.exitLine(this);
+        if(listener.exitStatement) {
+             listener.exitStatement(this);
         }
     }
 }
@@ -446,12 +538,9 @@ export class SectionNameContext extends antlr.ParserRuleContext {
 }
 
 
-export class EntryContext extends antlr.ParserRuleContext {
+export class KeyContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
-    }
-    public EQUALS(): antlr.TerminalNode {
-        return this.getToken(IniParser.EQUALS, 0)!;
     }
     public KEY(): antlr.TerminalNode | null {
         return this.getToken(IniParser.KEY, 0);
@@ -459,11 +548,159 @@ export class EntryContext extends antlr.ParserRuleContext {
     public LIST_KEY(): antlr.TerminalNode | null {
         return this.getToken(IniParser.LIST_KEY, 0);
     }
+    public override get ruleIndex(): number {
+        return IniParser.RULE_key;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterKey) {
+             listener.enterKey(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitKey) {
+             listener.exitKey(this);
+        }
+    }
+}
+
+
+export class ValueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public piece(): PieceContext | null {
+        return this.getRuleContext(0, PieceContext);
+    }
+    public override get ruleIndex(): number {
+        return IniParser.RULE_value;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterValue) {
+             listener.enterValue(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitValue) {
+             listener.exitValue(this);
+        }
+    }
+}
+
+
+export class PieceContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public TEXT(): antlr.TerminalNode | null {
+        return this.getToken(IniParser.TEXT, 0);
+    }
     public QUOTED_TEXT(): antlr.TerminalNode | null {
         return this.getToken(IniParser.QUOTED_TEXT, 0);
     }
-    public BARE_TEXT(): antlr.TerminalNode | null {
-        return this.getToken(IniParser.BARE_TEXT, 0);
+    public override get ruleIndex(): number {
+        return IniParser.RULE_piece;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterPiece) {
+             listener.enterPiece(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitPiece) {
+             listener.exitPiece(this);
+        }
+    }
+}
+
+
+export class DocumentContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public EOF(): antlr.TerminalNode {
+        return this.getToken(IniParser.EOF, 0)!;
+    }
+    public statement(): StatementContext[];
+    public statement(i: number): StatementContext | null;
+    public statement(i?: number): StatementContext[] | StatementContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(StatementContext);
+        }
+
+        return this.getRuleContext(i, StatementContext);
+    }
+    public lineEnd(): LineEndContext[];
+    public lineEnd(i: number): LineEndContext | null;
+    public lineEnd(i?: number): LineEndContext[] | LineEndContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LineEndContext);
+        }
+
+        return this.getRuleContext(i, LineEndContext);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(IniParser.NEWLINE);
+    	} else {
+    		return this.getToken(IniParser.NEWLINE, i);
+    	}
+    }
+    public override get ruleIndex(): number {
+        return IniParser.RULE_document;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterDocument) {
+             listener.enterDocument(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitDocument) {
+             listener.exitDocument(this);
+        }
+    }
+}
+
+
+export class LineEndContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(IniParser.NEWLINE, 0);
+    }
+    public EOF(): antlr.TerminalNode | null {
+        return this.getToken(IniParser.EOF, 0);
+    }
+    public override get ruleIndex(): number {
+        return IniParser.RULE_lineEnd;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterLineEnd) {
+             listener.enterLineEnd(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitLineEnd) {
+             listener.exitLineEnd(this);
+        }
+    }
+}
+
+
+export class EntryContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public key(): KeyContext {
+        return this.getRuleContext(0, KeyContext)!;
+    }
+    public separator(): SeparatorContext {
+        return this.getRuleContext(0, SeparatorContext)!;
+    }
+    public value(): ValueContext {
+        return this.getRuleContext(0, ValueContext)!;
     }
     public override get ruleIndex(): number {
         return IniParser.RULE_entry;
@@ -476,6 +713,29 @@ export class EntryContext extends antlr.ParserRuleContext {
     public override exitRule(listener: IniParserListener): void {
         if(listener.exitEntry) {
              listener.exitEntry(this);
+        }
+    }
+}
+
+
+export class SeparatorContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public EQUALS(): antlr.TerminalNode {
+        return this.getToken(IniParser.EQUALS, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return IniParser.RULE_separator;
+    }
+    public override enterRule(listener: IniParserListener): void {
+        if(listener.enterSeparator) {
+             listener.enterSeparator(this);
+        }
+    }
+    public override exitRule(listener: IniParserListener): void {
+        if(listener.exitSeparator) {
+             listener.exitSeparator(this);
         }
     }
 }

@@ -5,11 +5,16 @@
 import { ErrorNode, ParseTreeListener, ParserRuleContext, TerminalNode } from "antlr4ng";
 
 
-import { DocumentContext } from "./IniParser";
-import { LineContext } from "./IniParser";
+import { StatementContext } from "./IniParser";
 import { HeaderContext } from "./IniParser";
 import { SectionNameContext } from "./IniParser";
+import { KeyContext } from "./IniParser";
+import { ValueContext } from "./IniParser";
+import { PieceContext } from "./IniParser";
+import { DocumentContext } from "./IniParser";
+import { LineEndContext } from "./IniParser";
 import { EntryContext } from "./IniParser";
+import { SeparatorContext } from "./IniParser";
 
 
 /**
@@ -18,25 +23,15 @@ import { EntryContext } from "./IniParser";
  */
 export class IniParserListener implements ParseTreeListener {
     /**
-     * Enter a parse tree produced by `IniParser.document`.
+     * Enter a parse tree produced by `IniParser.statement`.
      * @param ctx the parse tree
      */
-    enterDocument?: (ctx: DocumentContext) => void;
+    enterStatement?: (ctx: StatementContext) => void;
     /**
-     * Exit a parse tree produced by `IniParser.document`.
+     * Exit a parse tree produced by `IniParser.statement`.
      * @param ctx the parse tree
      */
-    exitDocument?: (ctx: DocumentContext) => void;
-    /**
-     * Enter a parse tree produced by `IniParser.line`.
-     * @param ctx the parse tree
-     */
-    enterLine?: (ctx: LineContext) => void;
-    /**
-     * Exit a parse tree produced by `IniParser.line`.
-     * @param ctx the parse tree
-     */
-    exitLine?: (ctx: LineContext) => void;
+    exitStatement?: (ctx: StatementContext) => void;
     /**
      * Enter a parse tree produced by `IniParser.header`.
      * @param ctx the parse tree
@@ -58,6 +53,56 @@ export class IniParserListener implements ParseTreeListener {
      */
     exitSectionName?: (ctx: SectionNameContext) => void;
     /**
+     * Enter a parse tree produced by `IniParser.key`.
+     * @param ctx the parse tree
+     */
+    enterKey?: (ctx: KeyContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.key`.
+     * @param ctx the parse tree
+     */
+    exitKey?: (ctx: KeyContext) => void;
+    /**
+     * Enter a parse tree produced by `IniParser.value`.
+     * @param ctx the parse tree
+     */
+    enterValue?: (ctx: ValueContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.value`.
+     * @param ctx the parse tree
+     */
+    exitValue?: (ctx: ValueContext) => void;
+    /**
+     * Enter a parse tree produced by `IniParser.piece`.
+     * @param ctx the parse tree
+     */
+    enterPiece?: (ctx: PieceContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.piece`.
+     * @param ctx the parse tree
+     */
+    exitPiece?: (ctx: PieceContext) => void;
+    /**
+     * Enter a parse tree produced by `IniParser.document`.
+     * @param ctx the parse tree
+     */
+    enterDocument?: (ctx: DocumentContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.document`.
+     * @param ctx the parse tree
+     */
+    exitDocument?: (ctx: DocumentContext) => void;
+    /**
+     * Enter a parse tree produced by `IniParser.lineEnd`.
+     * @param ctx the parse tree
+     */
+    enterLineEnd?: (ctx: LineEndContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.lineEnd`.
+     * @param ctx the parse tree
+     */
+    exitLineEnd?: (ctx: LineEndContext) => void;
+    /**
      * Enter a parse tree produced by `IniParser.entry`.
      * @param ctx the parse tree
      */
@@ -67,6 +112,16 @@ export class IniParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitEntry?: (ctx: EntryContext) => void;
+    /**
+     * Enter a parse tree produced by `IniParser.separator`.
+     * @param ctx the parse tree
+     */
+    enterSeparator?: (ctx: SeparatorContext) => void;
+    /**
+     * Exit a parse tree produced by `IniParser.separator`.
+     * @param ctx the parse tree
+     */
+    exitSeparator?: (ctx: SeparatorContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

@@ -8,7 +8,7 @@ import type { Value } from '../core/data/value';
 import { withInferredTypes } from '../formats/conversion/reshape';
 import { convertTo } from '../formats/convert';
 import { guessFormat } from '../formats/detect';
-import { formatOfFile, FORMATS, YINI_FORMAT, type Format } from '../formats/registry';
+import { formatOfFile, FORMATS, inDialectOf, YINI_FORMAT, type Format } from '../formats/registry';
 import { writeAs } from '../formats/write';
 import type { InFormatOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
@@ -90,7 +90,7 @@ export function write(data: unknown, options: WriteOptions = {}): string {
 /** A text in another format. Errors and warnings point into the given text. */
 export function convert(text: string, options: ConvertOptions = {}): string {
   const source = sourceFormatOf(text, options);
-  const target = formatOption('to', options.to) ?? YINI_FORMAT;
+  const target = inDialectOf(source, formatOption('to', options.to) ?? YINI_FORMAT);
   const shared = {
     ...readOptionsOf(text, options),
     settings: settingsFor([source, target], options),

@@ -1,4 +1,6 @@
 import type { Codec } from './codec';
+import { dialectOfFile, isEnvFile } from './ini-family/file-names';
+import { withPresets } from './presets';
 
 export interface Format {
   readonly name: string;
@@ -30,7 +32,9 @@ export const FORMATS: readonly Format[] = [
   format('yaml', 'YAML', '.yaml .yml', () => require('./common/yaml/codec'), CONVERTED_ONLY),
   format('toml', 'TOML', '.toml', () => require('./common/toml/codec'), CONVERTED_ONLY),
   format('xml', 'XML', '.xml', () => require('./common/xml/codec'), CONVERTED_ONLY),
-  format('ini', 'INI', '.ini', () => require('./ini-family/codec'), CONVERTED_ONLY),
+  format('ini', 'INI', '.ini', () => require('./ini-family/codec')),
+  format('env', 'dotenv', '.env', () => require('./ini-family/dialects/env')),
+  format('properties', 'Java properties', '.properties', () => require('./ini-family/dialects/properties')),
   format('acorn', 'ACORN', '.nut .iwml', () => require('./small/acorn/codec')),
   format('cowboy', 'Cowboy', '.cowboy', () => require('./small/cowboy/codec')),
   format('ebenezer', 'Ebenezer', '.acc', () => require('./small/ebenezer/codec')),
@@ -51,9 +55,35 @@ export function formatNamed(name: string): Format | undefined {
   return FORMATS.find((known) => known.name === name.toLowerCase().replace(/^yml$/, 'yaml'));
 }
 
+/** By a well-known name, which may bring a dialect with it, or else by the extension. */
 export function formatOfFile(fileName: string): Format | undefined {
+  const dialect = dialectOfFile(fileName);
+  if (dialect) return iniIn(dialect);
+  return formatOfExtension(fileName) ?? (isEnvFile(fileName) ? formatNamed('env') : undefined);
+}
+
+/** Whether a search for the files of a format takes this one. A dialect adds its well-known names. */
+export function isFileOf(format: Format, fileName: string, dialect?: string): boolean {
+  const own = dialectOfFile(fileName);
+  if (format.name !== 'ini') return formatOfFile(fileName) === format;
+  return own && dialect && dialect !== 'plain'
+    ? own === dialect
+    : formatOfExtension(fileName) === format;
+}
+
+/** A format that is to be written, in the dialect of a model if that is of the same format. */
+export function inDialectOf(model: Format | undefined, format: Format): Format {
+  return model?.name === format.name ? model : format;
+}
+
+function formatOfExtension(fileName: string): Format | undefined {
   const lowerCase = fileName.toLowerCase();
   return FORMATS.find(({ extensions }) =>
     extensions.some((extension) => lowerCase.endsWith(extension)),
   );
+}
+
+function iniIn(dialect: string): Format {
+  const ini = formatNamed('ini') as Format;
+  return { ...ini, load: () => withPresets(ini.load(), { dialect }) };
 }

@@ -1,20 +1,18 @@
-// INI has no standard. This is the dialect that docs/converting.md describes.
+// INI has no standard. This is the plain dialect, for files whose owner is not known.
 lexer grammar IniLexer;
 
-NEWLINE : LINE_BREAK ;
-SPACE   : BLANK+ -> channel(HIDDEN) ;
-COMMENT : [;#] ~[\r\n]* -> channel(HIDDEN) ;
+import IniLines;
+
+TIGHT_COMMENT : TIGHT_HASH -> channel(HIDDEN) ;
 
 OPEN_BRACKET : '[' -> mode(HEADER) ;
 EQUALS       : '=' -> mode(VALUE) ;
 
 // `key[] = item` adds to a list.
-LIST_KEY : KEY_TEXT '[]' ;
-KEY      : KEY_TEXT ;
+LIST_KEY : KEY_NAME '[]' ;
+KEY      : KEY_NAME ;
 
-fragment KEY_TEXT   : ~[ \t\r\n=;#[] (~[\r\n=]* ~[ \t\r\n=])? ;
-fragment LINE_BREAK : '\r'? '\n' | '\r' ;
-fragment BLANK      : [ \t] ;
+fragment KEY_NAME : ~[ \t\r\n=;#[] (~[\r\n=]* ~[ \t\r\n=])? ;
 
 mode HEADER;
 
@@ -37,4 +35,4 @@ VALUE_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
 VALUE_COMMENT : (';' | '#' BLANK) ~[\r\n]* -> type(COMMENT), channel(HIDDEN) ;
 
 QUOTED_TEXT : ('"' ~["\r\n]* '"' | '\'' ~['\r\n]* '\'') -> mode(DEFAULT_MODE) ;
-BARE_TEXT   : ~[ \t\r\n]+ (BLANK+ ~[ \t\r\n;#] ~[ \t\r\n]*)* -> mode(DEFAULT_MODE) ;
+TEXT        : ~[ \t\r\n]+ (BLANK+ ~[ \t\r\n;#] ~[ \t\r\n]*)* -> mode(DEFAULT_MODE) ;

@@ -2,11 +2,14 @@ parser grammar IniParser;
 
 options { tokenVocab = IniLexer; }
 
-document : line* EOF ;
-line     : (header | entry) (NEWLINE | EOF) | NEWLINE ;
+import EntryRules;
+
+statement : header | entry ;
 
 // Dots nest: `[a.b]` is the section b inside a.
 header      : OPEN_BRACKET sectionName (DOT sectionName)* CLOSE_BRACKET ;
 sectionName : SECTION_NAME ;
 
-entry : (KEY | LIST_KEY) EQUALS (QUOTED_TEXT | BARE_TEXT)? ;
+key   : KEY | LIST_KEY ;
+value : piece? ;
+piece : TEXT | QUOTED_TEXT ;

@@ -1,5 +1,5 @@
 import { convertTo } from '../../formats/convert';
-import { formatOfFile, YINI_FORMAT } from '../../formats/registry';
+import { formatOfFile, inDialectOf, YINI_FORMAT } from '../../formats/registry';
 import type { Command } from '../arguments/command';
 import { EXIT } from '../command-error';
 import { FORMAT_NAME, text, type Flags } from '../arguments/flags';
@@ -46,8 +46,9 @@ export const command: Command<typeof FLAGS> = {
       inferTypes: flags['infer-types'],
       comments: !flags['no-comments'],
     };
+    const model = flags.output ? formatOfFile(flags.output) : file.format;
     const { text: converted, warnings } = showingYiniError(file, terminal, () =>
-      convertTo(target, file, options),
+      convertTo(inDialectOf(model, target), file, options),
     );
     terminal.show(warnings, file.source, file.name);
     output(converted);

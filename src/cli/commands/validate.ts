@@ -44,6 +44,7 @@ function run(call: ValidateCall): ExitCode {
   const { files, folders } = findFiles(operands, {
     recursive: !flags['no-recursive'],
     format: flags.from,
+    dialect: new Map(flags.option).get('dialect'),
   });
   const results = checkUntilStopped(files, call);
   const skipped = files.length - results.length;

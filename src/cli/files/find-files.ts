@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
+import { isFileOf, YINI_FORMAT, type Format } from '../../formats/registry';
 import { CommandError, systemCodeOf, systemError, UsageError } from '../command-error';
 import { STANDARD_STREAM } from './bytes';
 import { quoted } from '../wording';
@@ -28,9 +28,13 @@ export interface Found {
  */
 export function findFiles(
   operands: readonly string[],
-  { recursive, format = YINI_FORMAT }: { recursive: boolean; format?: Format },
+  {
+    recursive,
+    format = YINI_FORMAT,
+    dialect,
+  }: { recursive: boolean; format?: Format; dialect?: string },
 ): Found {
-  const search = new Search(recursive, format);
+  const search = new Search(recursive, (path) => isFileOf(format, path, dialect));
   const paths = operands.flatMap(pathsNamedBy);
   const folders = new Set(
     paths.filter((path) => path !== STANDARD_STREAM && targetOf(path)?.isDirectory()),
@@ -76,7 +80,7 @@ class Search {
 
   constructor(
     private readonly recursive: boolean,
-    private readonly format: Format,
+    private readonly isWanted: (path: string) => boolean,
   ) {}
 
   addFile(file: FoundFile): void {
@@ -109,7 +113,7 @@ class Search {
   private addEntry(path: string, kind?: Pick<Stats, 'isFile' | 'isDirectory'>): void {
     if (kind?.isDirectory()) {
       if (this.recursive && !FOREIGN_FOLDERS.includes(basename(path))) this.addFolder(path);
-    } else if (formatOfFile(path) === this.format) {
+    } else if (this.isWanted(path)) {
       // Opening a pipe that nobody named could wait for ever.
       const isSpecial = kind !== undefined && !kind.isFile();
       const reason = `Cannot read ${quoted(path)}: it is not a regular file`;

@@ -5,6 +5,7 @@ import { Random } from '../../conformance/sentences/random';
 import { isSentence, SentenceGenerator } from '../../conformance/sentences/sentences';
 import { isSameData, valuesIn } from '../../core/data/access';
 import { isError } from '../../core/diagnostics/diagnostic';
+import { Document } from '../../core/editing/document';
 import type { Opened } from '../../core/editing/opened';
 import { runOf } from '../../core/engine/engines';
 import { tokensOf } from '../../core/engine/vocabulary';
@@ -14,7 +15,7 @@ import { isValueObject, type Value } from '../../core/data/value';
 import { fixesHold, rangesHold, wordingHolds } from '../../yini/test-support/properties';
 import type { Format } from '../registry';
 import { writeAs } from '../write';
-import { documentOf, partsOf } from './small-formats';
+import { partsOf } from './small-formats';
 
 const VALUES: Value[] = [
   7,
@@ -34,8 +35,12 @@ const VALUES: Value[] = [
 const NAMES = ['added', '_', '1', 'two words', 'value', 'Define', 'ACCOUNT', '$id'];
 
 /** Sentences of the grammar and conformance cases, most with a few slips. */
-export function* textsOf({ name }: Format, seed: number, count: number): Iterable<string> {
-  const { cases, grammar } = partsOf(name);
+export function* textsOf(
+  { name }: Format,
+  seed: number,
+  count: number,
+  { cases, grammar } = partsOf(name),
+): Iterable<string> {
   const random = new Random(seed);
   const generator = new SentenceGenerator(grammar, random);
   const texts = cases.map(({ input }) => new TextDecoder().decode(input));
@@ -113,7 +118,7 @@ export function brokenProperties(format: Format, text: string, random: Random): 
   const [path, value] = random.pick([[[], data] as [Path, Value], ...valuesIn(data)]);
   const [name, next] = [random.pick(NAMES), random.pick(VALUES)];
   const what = JSON.stringify([path, name, next]);
-  const document = () => documentOf(format.name, text);
+  const document = () => new Document(format.title, text, (edited) => open(edited, {}));
   if (Array.isArray(value) || isValueObject(value))
     check(`add: ${what}`, () =>
       document().set([...path, Array.isArray(value) ? value.length : name], next),

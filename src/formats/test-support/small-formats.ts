@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { loadCases } from '../../conformance/file-access';
-import type { Code } from '../../core/diagnostics/catalogue';
 import { Document } from '../../core/editing/document';
 import type { Grammar } from '../../core/engine/contract';
 import type { FormatOptions } from '../codec';
@@ -14,7 +13,6 @@ export const SMALL_FORMATS = FORMATS.filter(
 export function partsOf(name: string) {
   return {
     cases: loadCases(join(__dirname, '../../../spec-tests', name)),
-    codes: Object.values<Code>(require(`../small/${name}/codes`).CODES),
     grammar: require(`../../../generated/${name}/grammar`).grammar as Grammar,
   };
 }

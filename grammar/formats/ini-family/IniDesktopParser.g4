@@ -1,0 +1,7 @@
+parser grammar IniDesktopParser;
+
+options { tokenVocab = IniDesktopLexer; }
+
+import SectionRules;
+
+piece : TEXT | ESCAPED_TEXT ;

@@ -1,0 +1,7 @@
+parser grammar IniEditorconfigParser;
+
+options { tokenVocab = IniEditorconfigLexer; }
+
+import SectionRules;
+
+header : bracketedName HEADER_COMMENT? ;

@@ -1,0 +1,9 @@
+// Entries under headers.
+parser grammar SectionRules;
+
+import EntryRules;
+
+statement : header | entry ;
+
+header        : bracketedName ;
+bracketedName : SECTION_HEADER ;

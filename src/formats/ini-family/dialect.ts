@@ -1,0 +1,69 @@
+import type { Path } from '../../core/data/path';
+import type { Scalar } from '../../core/data/value';
+import type { Grammar } from '../../core/engine/contract';
+import type { CommentSyntax } from '../codec';
+import type { Escapes } from './escapes';
+
+/** What a member of the INI family means beyond its grammar, and how it is written. */
+export interface Dialect {
+  /** What messages call it. */
+  readonly title: string;
+  readonly grammar: Grammar;
+  readonly escapes?: Escapes;
+
+  /** How many sections may stand inside each other. */
+  readonly sectionDepth: number;
+  /** What becomes of an entry above the first header. */
+  readonly rootEntries: 'read' | 'ignored' | 'refused';
+  readonly repeatedKeys: 'listed' | 'overridden' | 'refused';
+  repeatedSection(name: string): 'merged' | 'overridden' | 'refused';
+  /** The value of a key without a separator. With none, such a line is ignored. */
+  readonly bareKey?: true | '';
+  /** The names that the owner turns to lower case. A subsection's is never among them. */
+  readonly lowerCased?: 'keys' | 'keys and sections';
+  /** What follows the key of each item of a list, where a repeated key makes none. */
+  readonly listMark?: string;
+  /** Whether `key[name]` makes an object. */
+  readonly hasIndexes?: boolean;
+  /** Whether a key may have the name of a subsection. Its value is then that subsection's `OWN_VALUE`. */
+  readonly sharesNames?: boolean;
+
+  readonly comments: CommentSyntax;
+  /** What is written between a key and its value, and before a key. */
+  readonly separator: string;
+  readonly indent?: string;
+  /** Ways to write a text, the best first. The writer takes the first that reads back. */
+  spellings(text: string): readonly string[];
+  spellKey?(key: string): string;
+  header?(path: Path): string;
+  /** The text that a boolean reads back as, where that is not its name. */
+  textOfBoolean?(value: boolean): string;
+  /** What an edit writes and stores in place of an old value, if that is not what a conversion would. */
+  edited?(value: Scalar, old: Spelt | undefined): Spelt | undefined;
+}
+
+/** A value, and how it stands in the text. A bare key's has no spelling. */
+export interface Spelt {
+  readonly value: Scalar;
+  readonly spelling?: string;
+}
+
+/** The mark that files of the kind mostly have, unless the grammar has dropped it. */
+export function usualMark(marks: readonly string[], usual: string): string {
+  return marks.includes(usual) ? usual : marks[0];
+}
+
+/** No key of Git's is empty, so this one is free. */
+export const OWN_VALUE = '';
+
+/** The name as the owner knows it. `depth` counts the sections around it. */
+export function ownersName(
+  { lowerCased }: Dialect,
+  name: string,
+  kind: 'key' | 'section',
+  depth = 0,
+): string {
+  const isLowerCased =
+    kind === 'key' ? lowerCased !== undefined : lowerCased === 'keys and sections' && depth === 0;
+  return isLowerCased ? name.toLowerCase() : name;
+}

@@ -1,0 +1,96 @@
+import { errorOf } from '../../test-support/small-formats';
+import { memberNamed } from '../test-support/members';
+
+type Row = [text: string, edit: (file) => unknown, edited: string];
+
+// prettier-ignore
+const EDITS: Record<string, Row[]> = {
+  ini: [
+    ['[a]\nk = "x" ; note\n', (file) => file.set('a.k', 'y'), '[a]\nk = "y" ; note\n'],
+    ['k = ; note\n', (file) => file.set('k', 'v'), 'k = v ; note\n'],
+    ['k = x #note\n', (file) => file.set('k', ''), 'k = "" #note\n'],
+    ['[a]\nport    = 1\n', (file) => file.set('a.user', 'u'), '[a]\nport    = 1\nuser    = u\n'],
+    ['; top\n\n; of a\n[a]\n', (file) => file.set('k', 1), '; top\n\nk = 1\n\n; of a\n[a]\n'],
+    ['[a.b]\nk = 1\n', (file) => file.set('a.j', 2), '[a.b]\nk = 1\n\n[a]\nj = 2\n'],
+    ['[a]\nk=1\n[b]\n[a.c]\n', (file) => file.rename('a', 'z'), '[z]\nk=1\n[b]\n[z.c]\n'],
+    ['[a]\nk=1\n[b]\nj=1\n[a]\nl=1\n', (file) => file.delete('a'), '[b]\nj=1\n'],
+    ['l[] = x\nk = 1\n', (file) => file.set('l[1]', 'y'), 'l[] = x\nl[] = y\nk = 1\n'],
+    ['l[] = x\nl[] = y\n', (file) => file.rename('l', 'm'), 'm[] = x\nm[] = y\n'],
+    ['l[] = x ; note\nk = 1\n', (file) => file.set('l', 'y'), 'l = y ; note\nk = 1\n'],
+    ['l[] = x\nk = 1\n', (file) => file.delete('l[0]'), 'k = 1\n'],
+  ],
+  python: [
+    ['[a]\nDeps =\n  x\n  y\nk: 1\n', (file) => file.set('a.deps', '\nz'), '[a]\nDeps =\n  z\nk: 1\n'],
+    ['[a]\ndeps =\n  x\n\n# b\n[b]\n', (file) => file.set('a.k', 1), '[a]\ndeps =\n  x\nk = 1\n\n# b\n[b]\n'],
+    ['[a]\n  k: 1\n', (file) => file.set('a.j', 'x\ny'), '[a]\n  k: 1\n  j: x\n      y\n'],
+    ['[a]\ndeps =\n  x\n\n  y\nk = 1\n', (file) => file.delete('a.deps'), '[a]\nk = 1\n'],
+  ],
+  systemd: [
+    ['[A]\nX=1\nY=2\n', (file) => file.set('A.X', ['1', '3']), '[A]\nX=1\nX=3\nY=2\n'],
+    ['[A]\nX=1\nY=2\nX=3\n', (file) => file.delete('A.X[0]'), '[A]\nY=2\nX=3\n'],
+    ['[A]\nX=a \\\n  b\nY=2\n', (file) => file.set('A.X', 'c'), '[A]\nX=c\nY=2\n'],
+    ['[A]\nX=a \\\n  b\n', (file) => file.set('A.Y', 2), '[A]\nX=a \\\n  b\nY=2\n'],
+  ],
+  git: [
+    ['[core]\n\tautoCRLF = a # note\n', (file) => file.set('core.autocrlf', 'b;'), '[core]\n\tautoCRLF = "b;" # note\n'],
+    ['[core]\n', (file) => file.set('core.bare', true), '[core]\n\tbare = true\n'],
+    ['[core]\n\tbare\n', (file) => file.set('core.bare', false), '[core]\n\tbare = false\n'],
+    ['[core] a = 1\n', (file) => file.delete('core.a'), '[core]\n'],
+    ['[core]\n', (file) => file.set('remote.Up.url', 'u'), '[core]\n\n[remote "Up"]\n\turl = u\n'],
+    ['[remote "a"] # note\n', (file) => file.rename('remote.a', 'b"'), '[remote "b\\""] # note\n'],
+    ['[core]\n\n[remote "a"]\n\turl = u\n', (file) => file.delete('remote.a'), '[core]\n'],
+    ['[color]\n\tdiff = a\n[color "diff"]\n', (file) => file.set(['color', 'diff', ''], 'b'), '[color]\n\tdiff = b\n[color "diff"]\n'],
+  ],
+  php: [
+    ['errors = On ; note\n', (file) => file.set('errors', 'Off'), 'errors = Off ; note\n'],
+    ['name = "a"\n', (file) => file.set('name', 'Off'), 'name = "Off"\n'],
+    ['limit = 128M\n', (file) => file.set('limit', '1G'), 'limit = 1G\n'],
+    ['level = E_ALL\n', (file) => file.set('level', 'E_ALL & ~E_NOTICE'), 'level = E_ALL & ~E_NOTICE\n'],
+    ['path =\n', (file) => file.set('path', '${a}'), 'path = "\\${a}"\n'],
+    ['m[a] = 1\nk = 2\n', (file) => file.set('m.b', 3), 'm[a] = 1\nm[b] = 3\nk = 2\n'],
+    ['k = 1\nj = 2\nk = 3\n', (file) => file.delete('k'), 'j = 2\n'],
+  ],
+  mysql: [
+    ['[db]\nport = 3306\nskip-networking\n', (file) => file.set('db.port', 3307), '[db]\nport = 3307\nskip-networking\n'],
+    ['[db]\nport=1\n', (file) => file.set('db.quick', true), '[db]\nport=1\nquick\n'],
+    ['[db]\nssl=0\n', (file) => file.set('db.ssl', true), '[db]\nssl=true\n'],
+    ['[db]\na=1\n!include x\nb=2\n', (file) => file.delete('db'), '!include x\n'],
+  ],
+  editorconfig: [
+    ['[*.md]\nk = 1\nk = 2\n', (file) => file.set(['*.md', 'k'], 3), '[*.md]\nk = 1\nk = 3\n'],
+  ],
+  desktop: [['[A]\nName= \n', (file) => file.set('A.Name', ' a\nb'), '[A]\nName=\\sa\\nb\n']],
+  env: [
+    ['export A="x" # note\n', (file) => file.set('A', 'a b'), 'export A="a b" # note\n'],
+    ['export A=1\n', (file) => file.set('B', '$(date)'), "export A=1\nexport B='$(date)'\n"],
+    ['A="1\n2"\nB=3\n', (file) => file.delete('A'), 'B=3\n'],
+  ],
+  properties: [
+    ['a.b : 1, \\\n  2\n', (file) => file.set(['a.b'], 'é'), 'a.b : \\u00E9\n'],
+    ['a 1\n', (file) => file.set('b', '=2'), 'a 1\nb \\=2\n'],
+    ['a=1\n', (file) => file.rename('a', 'b c'), 'b\\ c=1\n'],
+  ],
+};
+
+describe.each(Object.keys(EDITS))('%s', (name) => {
+  test.each(EDITS[name])('an edit of %j', (text, edit, edited) => {
+    for (const lineBreak of ['\n', '\r\n']) {
+      const file = memberNamed(name).documentOf(text.replaceAll('\n', lineBreak));
+      edit(file);
+      expect(String(file)).toBe(edited.replaceAll('\n', lineBreak));
+    }
+  });
+});
+
+test.each([
+  ['python', (file) => file.set('a.k', 'x\n# y')],
+  ['python', (file) => file.set('k', 'x')],
+  ['systemd', (file) => file.set('a.k', 'x\\')],
+  ['systemd', (file) => file.set('a.j[0]', 'x')],
+  ['git', (file) => file.rename('a.k', 'a_b')],
+  ['php', (file) => file.rename('a.k', 'yes')],
+  ['desktop', (file) => file.set('a.k', ['x', 'y'])],
+])('%s refuses what its owner would read otherwise', (name, edit) => {
+  const file = memberNamed(name).documentOf('[a]\nk=1\n');
+  expect(errorOf(() => edit(file))).toBe('CONVERT-unsupported-value');
+});

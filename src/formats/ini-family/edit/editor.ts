@@ -1,0 +1,174 @@
+import { isSameData, valueAt, withoutEmpty, withValueAt } from '../../../core/data/access';
+import type { Path } from '../../../core/data/path';
+import { isScalar, isValueObject, type Scalar, type Value } from '../../../core/data/value';
+import { unsupported } from '../../../core/diagnostics/yini-error';
+import type { Outline } from '../../../core/editing/outline';
+import { replace, type TextEdit } from '../../../core/text/text-edit';
+import { LineEditor, type Edited } from '../../kit/edit/line-editor';
+import type { Dialect, Spelt } from '../dialect';
+import { Section, type Entry, type Statement } from '../read/statement';
+import { isOwnValue, isSection } from '../write/admission';
+import type { Speller } from '../write/speller';
+import { Additions } from './additions';
+import { Layout } from './layout';
+import { isSamePath, Statements } from './statements';
+
+export class IniEditor extends LineEditor {
+  private readonly dialect: Dialect;
+  private readonly statements: Statements;
+  private readonly layout: Layout;
+  private readonly additions: Additions;
+
+  constructor(
+    edited: Edited,
+    statements: readonly Statement[],
+    private readonly speller: Speller,
+  ) {
+    super(edited);
+    this.dialect = speller.dialect;
+    this.statements = new Statements(statements, edited.source);
+    this.layout = new Layout(edited.source, speller);
+    this.additions = new Additions(edited, this.statements, this.layout, speller);
+  }
+
+  override stored(path: Path, value: Value): Value {
+    const stored = super.stored(path, value) as Value | undefined;
+    if (stored !== undefined) return this.edited(path, value)?.value ?? stored;
+    // The admission gave a new parent another shape, in which the path leads nowhere.
+    const what = typeof path.at(-1) === 'number' ? 'a list of one item' : 'a name with capitals';
+    throw unsupported(this.dialect.title, what, path);
+  }
+
+  override set(path: Path, value: Value): readonly TextEdit[] {
+    const edited = this.edited(path, value);
+    if (edited?.spelling === undefined) return super.set(path, edited?.value ?? value);
+    const [entry] = this.statements.entriesOf(this.nodeAt(path));
+    return [this.layout.respell(entry, edited)];
+  }
+
+  override rename(path: Path, name: string): readonly TextEdit[] {
+    const renamed = path.with(-1, name);
+    const value = this.stored(renamed, valueAt(this.data, path) as Value);
+    if (isOwnValue(this.dialect, path) || isOwnValue(this.dialect, renamed))
+      return this.moved(path, renamed, value);
+    if (!this.hasUnspeltIndexes(path)) return this.replaceName(this.nodeAt(path), name, path);
+    return this.withParentFrom(
+      withValueAt(withValueAt(this.data, path, undefined), renamed, value),
+      path,
+    );
+  }
+
+  override delete(path: Path): readonly TextEdit[] {
+    if (this.hasUnspeltIndexes(path))
+      return this.withParentFrom(withValueAt(this.data, path, undefined), path);
+    return this.statements.removalsOf(this.statementsAt(path));
+  }
+
+  /** A list or a parent that no statement is left for is gone, and a key set once is no list. */
+  settled(path: Path, rest: Value): Value {
+    const parentPath = path.slice(0, -1);
+    const parent = valueAt(rest, parentPath);
+    if (Array.isArray(parent) && parent.length === 1 && this.dialect.listMark === undefined)
+      return withValueAt(rest, parentPath, parent[0]) as Value;
+    const going = new Set(this.statementsAt(path));
+    const isGone = (each: Path): boolean => this.statementsAt(each).every((one) => going.has(one));
+    return withoutEmpty(rest, parentPath, isGone);
+  }
+
+  protected replaceValue(node: Outline, value: Value, path: Path): TextEdit[] {
+    const old = valueAt(this.data, path) as Value;
+    const keepsKey = this.dialect.listMark === undefined || isScalar(old) === isScalar(value);
+    if (isValueObject(old) || isValueObject(value) || !keepsKey)
+      return this.moved(path, path, value);
+    const entries = this.statements.entriesOf(node);
+    const [olds, items] = [[old].flat(), [value].flat()] as Scalar[][];
+    const changes = entries
+      .slice(0, items.length)
+      .flatMap((entry, index) =>
+        isSameData(olds[index], items[index])
+          ? []
+          : this.layout.respell(entry, { value: items[index] }),
+      );
+    const more = items.slice(entries.length);
+    return more.length > 0
+      ? [...changes, ...this.additions.after(entries[entries.length - 1], path, more)]
+      : [...changes, ...this.statements.removalsOf(entries.slice(items.length))];
+  }
+
+  protected addEntry(_parent: Outline, value: Value, path: Path): TextEdit[] {
+    return this.additions.of(path, value);
+  }
+
+  protected override replaceName(_node: Outline, name: string, path: Path): TextEdit[] {
+    const depth = path.length - 1;
+    return this.statementsAt(path).flatMap((statement) => {
+      if (statement.kind === 'header')
+        return replace(
+          statement.span,
+          this.speller.header(statement.path.with(depth, name)) as string,
+        );
+      if (statement.kind !== 'entry') return [];
+      const position = depth - (statement.path.length - statement.names.length);
+      if (position < 0) return [];
+      const spelling = position === 0 ? this.speller.key([name]) : this.speller.index(name);
+      if (spelling === undefined) throw unsupported(this.dialect.title, 'a key of this name', path);
+      return replace(statement.names[position], spelling);
+    });
+  }
+
+  private edited(path: Path, value: Value): Spelt | undefined {
+    const old = valueAt(this.data, path);
+    if (!isScalar(value) || !isScalar(old) || this.dialect.edited === undefined) return undefined;
+    const [entry] = old === undefined ? [] : this.statements.entriesOf(this.nodeAt(path));
+    return this.dialect.edited(value, entry && this.layout.spelt(entry, old as Scalar));
+  }
+
+  /** Where `key[]` stands beside `key[name]`, a change of one line may renumber the others. */
+  private hasUnspeltIndexes(path: Path): boolean {
+    const parentPath = path.slice(0, -1);
+    const parent = valueAt(this.data, parentPath);
+    if (!isValueObject(parent) || this.nodeAt(parentPath) instanceof Section) return false;
+    const isUnspelt = (each: Statement): boolean =>
+      each.kind === 'entry' && each.names.length === 1;
+    return Object.keys(parent).length > 1 && this.statements.under(parentPath).some(isUnspelt);
+  }
+
+  private withParentFrom(data: Value | undefined, path: Path): TextEdit[] {
+    const parentPath = path.slice(0, -1);
+    return this.moved(parentPath, parentPath, valueAt(data as Value, parentPath) as Value);
+  }
+
+  /** What goes if the value at a path is deleted. */
+  private statementsAt(path: Path): Statement[] {
+    const parentPath = path.slice(0, -1);
+    if (typeof path.at(-1) === 'number') {
+      const isOnlyItem = (valueAt(this.data, parentPath) as Value[]).length === 1;
+      return isOnlyItem
+        ? this.statementsAt(parentPath)
+        : this.statements.entriesOf(this.nodeAt(path));
+    }
+    if (!isOwnValue(this.dialect, path)) return this.statements.under(path);
+    return this.statements.all.filter(
+      (each) => each.kind === 'entry' && isSamePath(each.path, parentPath),
+    );
+  }
+
+  /** Removes a value and writes another. An entry for an entry stays in its place. */
+  private moved(from: Path, to: Path, value: Value): TextEdit[] {
+    const going = this.statementsAt(from);
+    const last = going[going.length - 1];
+    const staysEntry =
+      from === to &&
+      going.every(({ kind }) => kind === 'entry') &&
+      !isSection(this.dialect, value, to);
+    if (!staysEntry)
+      return [
+        ...this.additions.of(to, value, new Set(going)),
+        ...this.statements.removalsOf(going),
+      ];
+    const entry = last as Entry;
+    const lines = this.additions.linesBeside(entry, to, value).join(this.lineBreak);
+    const span = { start: entry.whole.start, end: entry.span.end };
+    return [replace(span, lines.trimStart()), ...this.statements.removalsOf(going.slice(0, -1))];
+  }
+}

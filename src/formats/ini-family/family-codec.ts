@@ -1,0 +1,45 @@
+import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
+import type { Codec, FormatOptions } from '../codec';
+import type { ListenerSetting } from '../kit/read/data-listener';
+import { grammarReader } from '../kit/read/grammar-reader';
+import type { Dialect } from './dialect';
+import { IniEditor } from './edit/editor';
+import { IniListener } from './read/listener';
+import { recoveryOf } from './read/recovery';
+import { Admission } from './write/admission';
+import { Speller } from './write/speller';
+import { writeIni } from './write/writer';
+
+/** A dialect, and its listener if the common one will not do. */
+export interface Member extends Dialect {
+  readonly Listener?: new (setting: ListenerSetting, dialect: Dialect) => IniListener;
+}
+
+/** The codec of a member of the INI family, which the settings may choose. No content tells it. */
+export function familyCodec(memberOf: (settings: FormatOptions['settings']) => Member): Codec {
+  const spellerOf = ({ settings }: FormatOptions): Speller =>
+    new Speller(memberOf(settings), (text) => open(text, { settings }));
+
+  const open = grammarReader<IniListener>({
+    grammar: ({ settings }) => memberOf(settings).grammar,
+    invalidEncoding: CONVERT_CODES['invalid-encoding'],
+    listener(setting) {
+      const member = memberOf(setting.settings);
+      return new (member.Listener ?? IniListener)(setting, member);
+    },
+    recovery: ({ settings, source }) => recoveryOf(memberOf(settings), source),
+    access({ data, outline, statements }, { source, settings }) {
+      const speller = spellerOf({ settings });
+      const { admit } = new Admission(speller);
+      return { editor: new IniEditor({ source, data, outline, admit }, statements, speller) };
+    },
+  });
+
+  return {
+    open,
+    admit: (options) => new Admission(spellerOf(options)).admit,
+    write: (data, options) => writeIni(spellerOf(options), data),
+    comments: ({ settings }) => memberOf(settings).comments,
+    recognize: () => undefined,
+  };
+}

@@ -1,0 +1,30 @@
+// The names that tell which program owns a file. Every run loads this, so it imports nothing.
+
+const UNIT = 'service|socket|device|mount|automount|swap|target|path|timer|slice|scope';
+
+/** Each is tried on the whole path, in lower case and with a slash before it. */
+const DIALECTS: readonly (readonly [dialect: string, name: RegExp])[] = [
+  ['python', /\/(setup\.cfg|tox\.ini)$/],
+  ['systemd', new RegExp(`\\.(${UNIT})(\\.d/[^/]+\\.conf)?$`)],
+  ['git', /[./]gitconfig$|\/\.gitmodules$|[./]git\/config$/],
+  ['php', /\/php\.ini(-development|-production)?$/],
+  // OpenSSL's files share the extension, but not the syntax.
+  ['mysql', /\/(?!openssl|ssleay)[^/]*\.cnf$/],
+  ['editorconfig', /\.editorconfig$/],
+  ['desktop', /\.desktop$/],
+];
+
+function normalized(fileName: string): string {
+  return `/${fileName.toLowerCase().replaceAll('\\', '/')}`;
+}
+
+/** The dialect of `ini` that a file's name stands for, if any. */
+export function dialectOfFile(fileName: string): string | undefined {
+  const path = normalized(fileName);
+  return DIALECTS.find(([, name]) => name.test(path))?.[0];
+}
+
+/** Such as `.env.local`. */
+export function isEnvFile(fileName: string): boolean {
+  return /\/\.env\.[^/]+$/.test(normalized(fileName));
+}

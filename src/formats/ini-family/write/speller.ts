@@ -1,0 +1,82 @@
+import { isSameData, nestedAt } from '../../../core/data/access';
+import type { Path } from '../../../core/data/path';
+import type { Value } from '../../../core/data/value';
+import type { Opened } from '../../../core/editing/opened';
+import { soleTokenType } from '../../../core/engine/vocabulary';
+import { CODES } from '../codes';
+import type { Dialect } from '../dialect';
+
+/** Where a value is to stand. */
+export interface Surroundings {
+  readonly separator?: string;
+  /** The spelling that it replaces, whose quotes it keeps if it can. */
+  readonly old?: string;
+  /** What follows it on its line. */
+  readonly rest?: string;
+}
+
+const QUOTE = /^["'`]/;
+
+/** Finds spellings, and asks the reader whether they mean what they should. */
+export class Speller {
+  constructor(
+    readonly dialect: Dialect,
+    private readonly open: (text: string) => Opened,
+  ) {}
+
+  /** Undefined if no header opens a section of this path. */
+  header(path: Path): string | undefined {
+    const header = this.dialect.header?.(path) ?? `[${path.join('.')}]`;
+    return this.readsAs(header, nestedAt(path, {})) ? header : undefined;
+  }
+
+  /** A key, with the list mark or the index that further steps need. Undefined if it has no spelling. */
+  key([key, step]: Path): string | undefined {
+    const { spellKey, listMark = '' } = this.dialect;
+    const name = spellKey?.(String(key)) ?? String(key);
+    if (spellKey === undefined && this.soleTokenOf(name) !== 'KEY') return undefined;
+    if (typeof step !== 'string') return step === undefined ? name : name + listMark;
+    const index = this.index(step);
+    return index && `${name}[${index}]`;
+  }
+
+  index(name: string): string | undefined {
+    return [name, `"${name}"`, `'${name}'`].find((index) =>
+      this.entryReadsAs(`k[${index}]=`, nestedAt([name], '')),
+    );
+  }
+
+  /** The separator and the value, with LF line breaks. Undefined if the text has no spelling. */
+  assignment(text: string, surroundings: Surroundings = {}): string | undefined {
+    const { separator = this.dialect.separator, old = '', rest = '' } = surroundings;
+    const all = this.dialect.spellings(text);
+    const [quote] = QUOTE.exec(old) ?? [];
+    const spellings = quote ? [...all.filter((each) => each.startsWith(quote)), ...all] : all;
+    const isPlain = spellings[0] === text && rest === '' && separator === this.dialect.separator;
+    if (isPlain && this.soleTokenOf(text, 'VALUE') === 'TEXT' && text.trim() === text)
+      return separator + text;
+    return spellings
+      .map((spelling) => (/^(\n|$)/.test(spelling) ? separator.trimEnd() : separator) + spelling)
+      .find((assignment) => this.entryReadsAs(`k${assignment}${rest}`, text));
+  }
+
+  private entryReadsAs(entry: string, value: Value): boolean {
+    return this.dialect.sectionDepth === 0
+      ? this.readsAs(`${entry}\nz=`, { k: value, z: '' })
+      : this.readsAs(`[s]\n${entry}\nz=`, { s: { k: value, z: '' } });
+  }
+
+  /** A no-break space that the data has is meant, so the warning about it does not count. */
+  private readsAs(text: string, meant: Value): boolean {
+    const { data, diagnostics } = this.open(text);
+    return (
+      diagnostics.every(({ code }) => code === CODES['no-break-space'].code) &&
+      isSameData(data, meant)
+    );
+  }
+
+  private soleTokenOf(text: string, mode?: string): string | undefined {
+    const { grammar } = this.dialect;
+    return grammar.tables.tokens[soleTokenType(grammar, text, mode) ?? -1];
+  }
+}
