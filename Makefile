@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo playground build test test-browser lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
+.PHONY: help demo playground build test test-browser test-owners survey lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
 
 INSTALLED := node_modules/.package-lock.json
 
@@ -20,6 +20,12 @@ test: build ## Install, build, and run the unit tests and the conformance suite
 
 test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
 	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
+
+test-owners: $(INSTALLED) ## Test the INI family against its owners (needs Python, Git, PHP, Java, GLib, MariaDB's client)
+	WITH_OWNERS=1 npx jest '\.owners\.test\.ts$$' $(JEST_FLAGS)
+
+survey: $(INSTALLED) ## Read this machine's config files, and compare with their owners; FOLDERS picks others
+	npx tsx tools/owners/survey.ts $(FOLDERS)
 
 lint: $(INSTALLED) ## Run ESLint, refuse circles of imports, and check the formatting
 	npm run --silent lint

@@ -6,9 +6,10 @@ module.exports = {
     require('node:fs').existsSync(root),
   ),
   testMatch: ['**/*.test.ts'],
-  // Some tests need Java or Chromium, which `make test` must not.
+  // Some tests need Java, Chromium or other programs, which `make test` must not.
   testPathIgnorePatterns: [
     ...(env.WITH_JAVA === '1' ? [] : ['\\.java\\.test\\.ts$']),
+    ...(env.WITH_OWNERS === '1' ? [] : ['\\.owners\\.test\\.ts$']),
     ...(env.WITH_BROWSER === '1' ? [] : ['\\.browser\\.test\\.ts$']),
   ],
   testTimeout: 30_000,
