@@ -61,14 +61,14 @@ afterAll(() => rmSync(folder, { recursive: true }));
 describe('the contents', () => {
   test('are the build, the grammar, the cases and what npm always adds', () => {
     const expected =
-      /^(dist\/|ports\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
+      /^(dist\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
   });
 
   test('export what is documented, and no more', () => {
     const program = `
       const resolves = (path) => { try { return !!require.resolve('yini-toolkit/' + path); } catch { return false; } };
-      const paths = ['grammar/YiniLexer.g4', 'grammar/editions/YiniRc5Lexer.g4', 'grammar/codes.json', 'index', 'dist/cli.cjs'];
+      const paths = ['grammar/YiniLexer.g4', 'grammar/editions/YiniRc5Lexer.g4', 'grammar/codes.json', 'grammar/yini.tmLanguage.json', 'index', 'dist/cli.cjs'];
       const required = require('yini-toolkit');
       import('yini-toolkit').then((imported) => console.log(JSON.stringify([
         ...[required, imported, required.default].map((exported) => Object.keys(exported).sort()),

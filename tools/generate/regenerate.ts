@@ -9,6 +9,7 @@ import { formatMeanings } from '../meanings/formats';
 import { Rules } from '../meanings/spellings';
 import { compileTables } from '../tables/compile';
 import { GrammarError, readRecognizer, type Recognizer } from '../tables/recognizer';
+import { textMateFiles } from '../textmate/files';
 import { runAntlr } from './antlr';
 import { Editions, MAIN_GRAMMAR } from './editions';
 import {
@@ -89,7 +90,11 @@ function editionFiles(names: readonly string[], scratch: string): File[] {
         parser: new Rules(parser),
         tables,
       });
-      return [...files, [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)]];
+      return [
+        ...files,
+        [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
+        ...(name === `${MAIN_GRAMMAR}Default` ? textMateFiles(tables, new Rules(lexer)) : []),
+      ];
     }),
   );
   editions.requireUsedLiterals();
