@@ -1,7 +1,9 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo playground build test test-browser test-owners survey lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
+.PHONY: help demo playground build test test-browser vscode test-vscode test-owners survey lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
 
 INSTALLED := node_modules/.package-lock.json
+VSCODE_INSTALLED := editors/vscode/$(INSTALLED)
+CODE_SERVER := build/code-server
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-13s %s\n", $$1, $$2 }' Makefile
@@ -26,6 +28,12 @@ test-owners: $(INSTALLED) ## Test the INI family against its owners (needs Pytho
 
 survey: $(INSTALLED) ## Read this machine's config files, and compare with their owners; FOLDERS picks others
 	npx tsx tools/owners/survey.ts $(FOLDERS)
+
+vscode: $(INSTALLED) $(VSCODE_INSTALLED) ## Build the VS Code extension into build/yini.vsix
+	npx tsx editors/vscode/build.ts
+
+test-vscode: vscode $(CODE_SERVER)/installed ## Test the extension in a real VS Code (needs chromium and a C++ compiler)
+	npx jest --roots=editors/vscode $(JEST_FLAGS)
 
 lint: $(INSTALLED) ## Run ESLint, refuse circles of imports, and check the formatting
 	npm run --silent lint
@@ -65,3 +73,9 @@ clean: ## Remove what the build made
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
+
+$(VSCODE_INSTALLED): editors/vscode/package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund --prefix editors/vscode
+
+$(CODE_SERVER)/installed:
+	editors/vscode/test-support/install-code-server.sh $(CODE_SERVER)

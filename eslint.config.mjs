@@ -38,7 +38,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    files: ['src/**/*.ts', 'tools/**/*.ts'],
+    files: ['src/**/*.ts', 'tools/**/*.ts', 'editors/**/*.ts'],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
