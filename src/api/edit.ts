@@ -1,5 +1,5 @@
 // The package `yini-toolkit/edit`. Whatever is exported here must keep working for good.
-import { badValue, flag, wholeNumber } from '../compat/checks';
+import { badValue, choice, flag, oneOf, wholeNumber } from '../compat/checks';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { changesBetween, type Change } from '../core/editing/diff';
 import { Document } from '../core/editing/document';
@@ -7,7 +7,10 @@ import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { YINI_FORMAT } from '../formats/registry';
 import { formatYini } from '../yini/write/formatter';
 import { fixYini, lintYini } from '../yini/lint/lint';
+import { PRESET_NAMES, rulesLeftOutBy } from '../yini/lint/presets';
 import { ruleNamed, unknownRule } from '../yini/lint/switches';
+import { EDITIONS } from '../yini/options';
+import { upgradeYini } from '../yini/upgrade/upgrade';
 import { WIDEST_INDENT } from '../yini/write/writer';
 import type { InFormatOptions, TextOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
@@ -29,6 +32,13 @@ export interface FormatOptions extends TextOptions {
 export interface LintOptions extends TextOptions {
   /** The names of the rules to leave out. */
   disable?: readonly string[];
+  /** `lenient` leaves out the rules that only describe the shape of a strict file. */
+  preset?: 'strict' | 'lenient';
+}
+
+export interface UpgradeOptions extends TextOptions {
+  /** The edition to write. The option `spec` is the one that the text has now. */
+  to: NonNullable<TextOptions['spec']>;
 }
 
 export interface DiffOptions extends InFormatOptions {
@@ -65,10 +75,20 @@ export function lint(
   options: LintOptions & { fix: true },
 ): { text: string; diagnostics: readonly Diagnostic[] };
 export function lint(text: string, options: LintOptions & { fix?: boolean } = {}): unknown {
-  const read = { ...readOptionsOf(text, options), disable: rulesOf(options.disable) };
+  const shared = readOptionsOf(text, options);
+  const leftOut = rulesLeftOutBy(choice('preset', options.preset, PRESET_NAMES));
+  const read = { ...shared, disable: [...leftOut, ...rulesOf(options.disable)] };
   if (!flag('fix', options.fix)) return lintYini(text, read).diagnostics;
   const fixed = fixYini(text, read);
   return { text: fixed, diagnostics: lintYini(fixed, read).diagnostics };
+}
+
+/** The text as another edition spells the same data. Throws for what cannot be carried over. */
+export function upgrade(text: string, options: UpgradeOptions): string {
+  const read = readOptionsOf(text, options);
+  const to = choice('to', options.to, EDITIONS);
+  if (to === undefined) throw badValue('to', oneOf(EDITIONS), to);
+  return upgradeYini(text, { ...read, to });
 }
 
 /** The changes in the data from one text to another. Throws if either has errors. */

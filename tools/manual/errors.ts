@@ -10,7 +10,7 @@ export function errorsPage(): string {
   const page = [
     NOTICE,
     '# Error codes',
-    'Every code of [codes.json](../grammar/codes.json). `yini explain CODE` adds a wrong and a right example. Where two severities are given, the first is for lenient mode and the second for strict mode.',
+    'Look up the code of an error or a warning here. The page lists every code of [codes.json](../grammar/codes.json). `yini explain CODE` adds a wrong and a right example. Where two severities are given, the first is for lenient mode and the second for strict mode. Where [an edition](editions.md) of YINI differs from the default one, its severities follow its name; they hold for the editions that build on it too.',
     families.map(([family]) => `[${family}](#${family.toLowerCase()})`).join(' · '),
     ...families.flatMap(([family, entries]) => [
       `## ${family}`,
@@ -24,8 +24,13 @@ export function errorsPage(): string {
   return `${page.join('\n\n')}\n`;
 }
 
-function rowOf({ code, name, severity, rule, upstream }: Code): string {
-  const severities = [...new Set([severity.lenient, severity.strict])].join(', ');
+function rowOf({ code, name, severity, rule, upstream, editions = {} }: Code): string {
+  const byMode = ({ lenient, strict }: Code['severity']): string =>
+    [...new Set([lenient, strict])].join(', ');
+  const others = Object.entries(editions).flatMap(([edition, row]) =>
+    row?.severity ? `${edition}: ${byMode(row.severity)}` : [],
+  );
+  const severities = [byMode(severity), ...others].join('; ');
   const text = upstream ? `${rule} In the original: ${upstream}.` : rule;
   return `| ${code} | ${name} | ${severities} | ${text.replace(/[\\`*_[\]<>|&$~]/g, '\\$&')} |`;
 }

@@ -20,6 +20,7 @@ const TABLE: Record<string, Loaders> = {
     rename: () => require('../commands/rename'),
     delete: () => require('../commands/delete'),
     format: () => require('../commands/format'),
+    upgrade: () => require('../commands/upgrade'),
   },
   'Create and convert': {
     new: () => require('../commands/new'),

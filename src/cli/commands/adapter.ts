@@ -42,7 +42,8 @@ export const command: Command<typeof FLAGS> = {
 };
 
 function answer(path: string, call: Call): Answer {
-  const file = readFile(path, call);
+  const flags = { ...call.flags, ignoresFolders: true };
+  const file = readFile(path, { ...call, flags });
   const { data, diagnostics, source, name } = file;
   // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
   const stderr = withNotices(file)

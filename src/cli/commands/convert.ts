@@ -5,6 +5,7 @@ import { EXIT } from '../command-error';
 import { FORMAT_NAME, text, type Flags } from '../arguments/flags';
 import { openSoundFile, withExtension } from '../files/open-file';
 import { openOutput, OUTPUT_FLAGS } from '../files/output';
+import { editionOf } from '../settings/read-options';
 import { showingYiniError } from '../reports/yini-errors';
 
 const FLAGS = {
@@ -40,6 +41,7 @@ export const command: Command<typeof FLAGS> = {
     const file = openSoundFile(operands[0], call, [target]);
     const options = {
       ...file.options,
+      spec: flags.output ? editionOf(flags, flags.output) : file.options.spec,
       lossy: flags.lossy,
       root: flags.root,
       sections: flags.sections,

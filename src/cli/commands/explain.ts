@@ -1,6 +1,8 @@
-import type { Code } from '../../core/diagnostics/catalogue';
+import { standingOf, type Code } from '../../core/diagnostics/catalogue';
 import { printable } from '../../core/text/printable';
 import { ALL_CODES } from '../../core/diagnostics/all-codes';
+import { editionNamed } from '../../yini/edition';
+import { EDITIONS, type EditionName } from '../../yini/options';
 import type { Command } from '../arguments/command';
 import { EXIT, UsageError } from '../command-error';
 import { columns, indented, quoted, suggestion, wrapped } from '../wording';
@@ -14,16 +16,31 @@ export const command: Command = {
     'yini explain': 'List every code',
   },
   operands: ['[code]'],
-  run({ operands, terminal }) {
-    terminal.print(operands.length === 0 ? listAll() : explainAll(codesNamed(operands[0])));
+  run({ operands, flags: { spec }, terminal }) {
+    const inEdition = (code: Code): Code => asIn(code, spec);
+    terminal.print(
+      operands.length === 0
+        ? listAll(ALL_CODES.map(inEdition))
+        : explainAll(codesNamed(operands[0]), spec),
+    );
     return EXIT.success;
   },
 };
 
-function listAll(): string[] {
+/** A code with the section and the severity that it has in an edition. */
+function asIn(code: Code, spec: EditionName | undefined): Code {
+  const { lineage } = editionNamed(spec);
+  return {
+    ...code,
+    section: standingOf(code, 'section', lineage),
+    severity: standingOf(code, 'severity', lineage),
+  };
+}
+
+function listAll(codes: readonly Code[]): string[] {
   return columns([
     ['Code', 'Name', 'Lenient', 'Strict'],
-    ...ALL_CODES.map(({ code, name, severity }) => [code, name, severity.lenient, severity.strict]),
+    ...codes.map(({ code, name, severity }) => [code, name, severity.lenient, severity.strict]),
   ]);
 }
 
@@ -40,12 +57,13 @@ function spellingsOf({ code, name }: Code): string[] {
   return [name, code.replace(/^YINI-/, ''), code];
 }
 
-function explainAll([first, ...others]: Code[]): string[] {
+function explainAll([first, ...others]: Code[], spec?: EditionName): string[] {
   const also = wrapped(`The same name has: ${others.map(({ code }) => code).join(', ')}`);
-  return others.length === 0 ? explain(first) : [...explain(first), '', also];
+  return others.length === 0 ? explain(first, spec) : [...explain(first, spec), '', also];
 }
 
-function explain({ code, name, section, severity, upstream, rule, wrong, right }: Code): string[] {
+function explain(entry: Code, spec?: EditionName): string[] {
+  const { code, name, section, severity, upstream, rule, wrong, right } = asIn(entry, spec);
   return [
     `${code} ${name}`,
     '',
@@ -57,9 +75,18 @@ function explain({ code, name, section, severity, upstream, rule, wrong, right }
       ...(section ? [['Specification:', `section ${section}`]] : []),
       ...(upstream ? [['In the original:', upstream]] : []),
     ]),
+    ...(code.startsWith('YINI-') ? ['', ...byEdition(entry)] : []),
     ...example('Wrong:', wrong),
     ...example('Right:', right),
   ];
+}
+
+function byEdition(code: Code): string[] {
+  const rows = [undefined, ...EDITIONS].map((spec) => {
+    const { section = '', severity } = asIn(code, spec);
+    return [editionNamed(spec).meanings.name, section, severity.lenient, severity.strict];
+  });
+  return columns([['Edition', 'Section', 'Lenient', 'Strict'], ...rows]);
 }
 
 function example(title: string, text?: string): string[] {

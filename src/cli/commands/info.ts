@@ -1,4 +1,6 @@
 import { VERSION } from '../../version';
+import { editionNamed } from '../../yini/edition';
+import { EDITIONS } from '../../yini/options';
 import type { Command } from '../arguments/command';
 import { EXIT } from '../command-error';
 import { columns } from '../wording';
@@ -15,7 +17,8 @@ export const command: Command = {
       '',
       ...columns([
         ['Version:', `yini-toolkit ${VERSION}`],
-        ['Language:', 'YINI 1.0.0 RC.6; RC.5 with --spec rc5'],
+        ['Language:', `YINI 1.0.0 ${editionNamed().meanings.title}`],
+        ['Editions:', `${EDITIONS.join(', ')}, by --spec`],
         ['Node.js:', process.versions.node],
         ['Licence:', 'Apache-2.0'],
         ['About YINI:', 'https://yini-lang.org'],

@@ -1,14 +1,15 @@
 import { basename } from 'node:path';
-import { isError } from '../../core/diagnostics/diagnostic';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { fixYini, lintYini, type Linted, type LintOptions } from '../../yini/lint/lint';
+import { PRESET_NAMES, rulesLeftOutBy } from '../../yini/lint/presets';
 import { ruleNamed, RULES } from '../../yini/lint/switches';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { findFiles, type FoundFile } from '../files/find-files';
-import { FILE, type Argument, type Flags } from '../arguments/flags';
-import { modeOf } from '../settings/read-options';
+import { choice, FILE, type Argument, type Flags } from '../arguments/flags';
+import { folderSettingsOf, modeOf } from '../settings/read-options';
 import { refuseBinary, STANDARD_STREAM } from '../files/bytes';
-import { FolderSettings, SETTINGS_FILE } from '../settings/folder-settings';
+import { SETTINGS_FILE } from '../settings/folder-settings';
 import { withLock } from '../files/lock';
 import { loadFile } from '../files/open-file';
 import { showingYiniError } from '../reports/yini-errors';
@@ -35,6 +36,10 @@ const FLAGS = {
     repeats: true,
     description: 'Switch these on, whatever the settings say',
   },
+  preset: {
+    takes: choice(PRESET_NAMES),
+    description: 'With lenient, a file need not be shaped like a strict one',
+  },
   config: { takes: FILE, description: `Use these settings, not the nearest ${SETTINGS_FILE}` },
   'list-rules': { description: 'Name every rule' },
   format: FORMAT_FLAG,
@@ -46,11 +51,11 @@ export const command: Command<typeof FLAGS> = {
   summary: 'Find what is valid YINI, but fragile or probably a slip',
   details:
     `Takes files and folders; any finding gives exit 1. A rule is switched off by --disable, by "blank_value = off" under "^ Rules" in a ${SETTINGS_FILE}, ` +
-    'or by a comment: // yini-lint-disable-next-line blank-value. With --fix --spec rc5, an old file is moved to RC.6.',
+    'or by a comment: // yini-lint-disable-next-line blank-value.',
   examples: {
     'yini lint conf/': 'Lint a folder',
     'yini lint app.yini --fix': 'Fix what can be fixed safely',
-    'yini lint --list-rules': 'Name every rule',
+    'yini lint app.yini --preset lenient': 'Allow a file that is not shaped like a strict one',
   },
   operands: ['[path...]'],
   flags: FLAGS,
@@ -73,26 +78,26 @@ function run(call: LintCall): ExitCode {
     (operands.length > 1 || (flags.format ?? 'text') !== 'text')
   ) {
     throw new UsageError(
-      '--fix prints the mended standard input, so it takes no other path and no --format',
+      '--fix prints the fixed standard input, so it takes no other path and no --format',
     );
   }
   const { files, folders } = findFiles(operands, { recursive: true });
-  const settings = new FolderSettings(terminal, flags.config);
   const wanted = files.filter(
     ({ path }) => basename(path) !== SETTINGS_FILE || operands.includes(path),
   );
-  const results = wanted.map((file) => check(file, settings, call));
+  const results = wanted.map((file) => check(file, call));
 
   if ((flags.format ?? 'text') === 'text') printFindings(results, call);
   else printReport({ mode: modeOf(flags), base: baseOf(folders), results, skipped: 0 }, call);
   return results.some(({ status }) => status === 'failed') ? EXIT.fault : EXIT.success;
 }
 
-function check({ path, failure }: FoundFile, settings: FolderSettings, call: LintCall): FileResult {
+function check({ path, failure }: FoundFile, call: LintCall): FileResult {
   const { flags } = call;
   const enabled = flags.enable?.flat() ?? [];
+  const bySettings = folderSettingsOf(flags).of(path)?.disabledRules(flags.preset);
   const disable = [
-    ...settings.disabledFor(path).filter((rule) => !enabled.includes(rule)),
+    ...(bySettings ?? rulesLeftOutBy(flags.preset)).filter((rule) => !enabled.includes(rule)),
     ...(flags.disable?.flat() ?? []),
   ];
   const mode = modeOf(flags);
@@ -147,12 +152,21 @@ function printFindings(results: readonly FileResult[], call: LintCall): void {
   const { flags, terminal } = call;
   showFaults(results, call);
   const { errors, warnings } = countsOf(results);
-  const fixable = results
-    .flatMap(({ diagnostics }) => diagnostics)
-    .filter((each) => each.fix && !isError(each)).length;
-  const summary = `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(warnings, 'finding')}`;
-  const line = fixable > 0 && !flags.fix ? `${summary}; --fix can mend ${fixable}` : summary;
-  // Standard output may hold the mended text.
+  const findings = results.flatMap(({ diagnostics }) => diagnostics);
+  const fixable = findings.filter((each) => each.fix && !isError(each)).length;
+  const isOfShape = ({ code, name }: Diagnostic): boolean =>
+    code.startsWith('LINT-') && rulesLeftOutBy('lenient').includes(name);
+  const line = [
+    `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(warnings, 'finding')}`,
+    fixable > 0 && !flags.fix && `--fix can mend ${fixable}`,
+    errors === 0 &&
+      warnings > 0 &&
+      findings.every(isOfShape) &&
+      'all are about the shape of a strict file, which --preset lenient leaves out',
+  ]
+    .filter(Boolean)
+    .join('; ');
+  // Standard output may hold the fixed text.
   if (flags.fix && results.some(({ path }) => path === STANDARD_STREAM)) terminal.warn(line);
   else if (!flags.quiet || errors + warnings > 0) terminal.print(line);
 }

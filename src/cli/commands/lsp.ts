@@ -44,7 +44,8 @@ function run({ flags }: Call<typeof FLAGS>): Promise<ExitCode> {
 /** Reads the settings anew each time, so that a change counts at once. */
 function folderSettingsOf(path: string): FolderRules {
   try {
-    return { disable: new FolderSettings(new Terminal({ silent: true })).disabledFor(path) };
+    const folders = new FolderSettings(new Terminal({ silent: true }));
+    return { disable: folders.of(path)?.disabledRules(), spec: folders.editionOf(path) };
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     throw new UnusableSettings(`${error.message}; yini lint says why`);

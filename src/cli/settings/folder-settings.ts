@@ -1,62 +1,36 @@
+// Finds the `.yinilint.yini` that holds for a file. Reading one is left to settings-file.ts, so that a
+// run which finds none loads nothing for it.
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { isError } from '../../core/diagnostics/diagnostic';
-import { nearestIn } from '../../core/editing/outline';
-import type { Path } from '../../core/data/path';
-import { diagnose, type Fault } from '../../core/diagnostics/fault';
-import { entriesOf, isValueObject } from '../../core/data/value';
-import { LINT_CODES } from '../../yini/lint/rule';
-import { ruleNamed, unknownRule } from '../../yini/lint/switches';
-import { openYini } from '../../yini/edit/open';
-import { UsageError } from '../command-error';
-import { readBytes } from '../files/bytes';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { EditionName } from '../../yini/options';
 import type { Terminal } from '../terminal';
-import { quoted } from '../wording';
+import type { SettingsFile } from './settings-file';
 
 export const SETTINGS_FILE = '.yinilint.yini';
-const SECTION = 'Rules';
 
-/** Finds and reads lint settings, each file once. */
+/** Reads each file of settings once. */
 export class FolderSettings {
-  private readonly known = new Map<string, readonly string[]>();
+  private readonly known = new Map<string, SettingsFile>();
 
   constructor(
     private readonly terminal: Terminal,
     private readonly chosen?: string,
   ) {}
 
-  /** The rules that are off for a file: by the chosen settings, or the nearest in its folders. */
-  disabledFor(path: string): readonly string[] {
-    const settings = this.chosen ?? nearestSettings(dirname(resolve(path)));
-    if (settings === undefined) return [];
-    if (!this.known.has(settings)) this.known.set(settings, this.read(settings));
-    return this.known.get(settings) as string[];
+  /** The chosen settings, or the nearest in the file's folders. */
+  of(path: string): SettingsFile | undefined {
+    const found = this.chosen ?? nearestSettings(dirname(resolve(path)));
+    if (found === undefined) return undefined;
+    if (!this.known.has(found)) {
+      const { SettingsFile } = require('./settings-file') as typeof import('./settings-file');
+      this.known.set(found, new SettingsFile(found, this.terminal));
+    }
+    return this.known.get(found);
   }
 
-  private read(path: string): string[] {
-    const { data, diagnostics, source, outline } = openYini(readBytes(path), { mode: 'auto' });
-    const errors = diagnostics.filter(isError);
-    const refuse = (fault: Omit<Fault, 'span'>, at: Path): void => {
-      const { key, span } = nearestIn(outline, at);
-      errors.push(diagnose({ ...fault, span: key ?? span }, 'error', source));
-    };
-    const disabled: string[] = [];
-    for (const [section, rules] of isValueObject(data) ? entriesOf(data) : []) {
-      const code = LINT_CODES['unknown-rule'];
-      if (section.toLowerCase() !== SECTION.toLowerCase() || !isValueObject(rules)) {
-        refuse({ code, variant: 'section' }, [section]);
-        continue;
-      }
-      for (const [word, isOn] of entriesOf(rules)) {
-        const rule = ruleNamed(word);
-        if (rule === undefined) refuse(unknownRule(word), [section, word]);
-        else if (typeof isOn !== 'boolean') refuse({ code, variant: 'switch' }, [section, word]);
-        else if (!isOn) disabled.push(rule);
-      }
-    }
-    if (errors.length === 0) return disabled;
-    this.terminal.show(errors, source, path);
-    throw new UsageError(`Cannot use the lint settings in ${quoted(path)}`);
+  /** The settings themselves are always read in the default edition. */
+  editionOf(path: string): EditionName | undefined {
+    return basename(path) === SETTINGS_FILE ? undefined : this.of(path)?.files.spec;
   }
 }
 

@@ -1,0 +1,112 @@
+// Rewrites a document so that another edition reads, with no warning, the data that its own one reads.
+import { isSameData } from '../../core/data/access';
+import { verdictOf } from '../../core/diagnostics/catalogue';
+import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { EDIT_CODES, withoutErrors, YiniError } from '../../core/diagnostics/yini-error';
+import { appendLines, lineBreakOf, splitLines } from '../../core/text/lines';
+import { Source, type Position } from '../../core/text/source';
+import { applyEdits, type TextEdit } from '../../core/text/text-edit';
+import { CODES } from '../codes';
+import { editionNamed } from '../edition';
+import { EDITIONS, type EditionName, type ReadOptions } from '../options';
+import { commentsIn } from '../places/comments';
+import { readStatements } from '../places/statement-listener';
+import { readYini } from '../reader';
+import { changesFor } from './changes';
+
+export interface UpgradeOptions extends ReadOptions {
+  readonly to: EditionName;
+}
+
+/**
+ * A name with a backslash has no spelling that means the same before RC.7 and after it. Only a
+ * comment can then tell a second run that the backslashes have been doubled already.
+ */
+const UPGRADED = 'yini-upgraded-to:';
+
+/** Throws a `YiniError`, with the places, if the text has errors or cannot be carried over. */
+export function upgradeYini(text: string, options: UpgradeOptions): string {
+  const { to } = options;
+  const marked = editionInMark(text);
+  if (marked !== undefined && marked !== options.spec)
+    return upgradeYini(text, { ...options, spec: marked });
+  // What the name of a file draws has nothing to do with its edition.
+  const old = { ...options, fileName: undefined, mode: readYini(text, options).mode };
+  const modern = { ...old, spec: to };
+  const [from, target] = [editionNamed(old.spec), editionNamed(to)];
+  const mayMix = verdictOf(CODES['mixed-line-endings'], old.mode, target.lineage) === 'allowed';
+  const lineBreak = lineBreakOf(text);
+  const before = readStatements(mayMix ? text : splitLines(text).join(lineBreak), old);
+
+  // A text that only the new edition reads has been upgraded already.
+  if (before.diagnostics.some(isError) && readYini(text, modern).diagnostics.length === 0)
+    return text;
+  const { source, statements, data } = withoutErrors(before);
+
+  const edits = changesFor({ source, statements, from, to: target }).map((edit) => ({
+    ...edit,
+    text: splitLines(edit.text).join(lineBreak),
+  }));
+  const upgraded = applyEdits(source.text, edits);
+  const after = readYini(upgraded, modern);
+  if (after.diagnostics.length > 0) {
+    const place = placeBefore(edits, source, new Source(text));
+    throw YiniError.ofErrors(after.diagnostics.map((each) => asError(each, place)));
+  }
+  if (!isSameData(after.data, data))
+    throw new YiniError(EDIT_CODES['would-break'], {
+      variant: 'data',
+      details: { path: 'the edition' },
+    });
+
+  const again = readYini(upgraded, old);
+  if (again.diagnostics.some(isError) || isSameData(again.data, data)) return upgraded;
+  const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${to}`;
+  return applyEdits(upgraded, [appendLines(after.source, [mark])]);
+}
+
+/** The edition that the last such comment names. */
+function editionInMark(text: string): EditionName | undefined {
+  if (!text.includes(UPGRADED)) return undefined;
+  const [newest] = EDITIONS;
+  const bodies = [...commentsIn(new Source(text), editionNamed(newest), [])].map(({ body }) =>
+    body.trim(),
+  );
+  const named = bodies.map((body) => EDITIONS.find((name) => body === `${UPGRADED} ${name}`));
+  return named.findLast(Boolean);
+}
+
+/** Takes an offset in the upgraded text back past the edits, and then past the new line endings. */
+function placeBefore(
+  edits: readonly TextEdit[],
+  edited: Source,
+  original: Source,
+): (offset: number) => Position {
+  const inOrder = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return (offset) => {
+    let at = offset;
+    for (const { start, end, text } of inOrder) {
+      if (at <= start) break;
+      at = Math.max(at - text.length, start) + (end - start);
+    }
+    const line = edited.lineNumberAt(at);
+    return original.positionAt(original.line(line).start + at - edited.line(line).start);
+  };
+}
+
+function asError(diagnostic: Diagnostic, place: (offset: number) => Position): Diagnostic {
+  const rangeOf = ({ start, end }: Diagnostic['range']): Diagnostic['range'] => ({
+    start: place(start.offset),
+    end: place(end.offset),
+  });
+  const { code, name, message, help, range, related } = diagnostic;
+  return {
+    code,
+    name,
+    severity: 'error',
+    message,
+    help,
+    range: rangeOf(range),
+    related: related.map((other) => ({ ...other, range: rangeOf(other.range) })),
+  };
+}
