@@ -11,14 +11,15 @@ import { commentsIn, Tokens } from './tokens';
 const WORDS = { null: null, true: true, false: false };
 
 /** A plain read of JSON keeps no places, so it has room for more than the other formats. */
-const MOST_COLLECTIONS = 5_000_000;
+const MOST = { lists: 5_000_000, objects: 2_000_000 };
 /** A list grows in steps of 16 or more, so that a short one is mostly empty room. */
 const SHORT_LIST = 16;
 
 /** Reads JSON, with comments and trailing commas. */
 export class JsonReader extends LibraryReader {
   protected readonly format = 'JSON';
-  private readonly collections = new Tally(MOST_COLLECTIONS);
+  private readonly lists = new Tally(MOST.lists);
+  private readonly objects = new Tally(MOST.objects);
 
   protected read(): void {
     const tokens = new Tokens(this.source);
@@ -44,7 +45,7 @@ export class JsonReader extends LibraryReader {
       case '{':
       case '[':
         this.checkDepth(depth, span);
-        this.collections.add(span);
+        (kind === '{' ? this.objects : this.lists).add(span);
         tokens.advance();
         return kind === '{' ? this.readObject(tokens, depth) : this.readList(tokens, depth);
       case 'string':

@@ -4,7 +4,7 @@ import type { Outline } from '../../../core/editing/outline';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import type { Value } from '../../../core/data/value';
-import { MOST_COLLECTIONS, MOST_VALUES, Tally } from '../../kit/read/capacity';
+import { MOST_COLLECTIONS, Tally } from '../../kit/read/capacity';
 import { LibraryReader, malformed, Unreadable } from '../../kit/read/library-reader';
 import { Entities, type ExpansionGuard } from './entities';
 import {
@@ -34,20 +34,25 @@ interface Element {
   lastChild?: string;
 }
 
-const NO_TEXT = { text: '', gap: '', inlineSpace: '' };
-
 /** Reads XML 1.0 without validating it. Nothing that it refers to is fetched. */
 export class XmlReader extends LibraryReader {
   protected readonly format = 'XML';
   private readonly parser = new SaxesParser({ position: true, xmlns: false } as const);
   private readonly top = new Entries({ start: 0, end: this.text.length });
   private readonly open: Element[] = [
-    { name: '', entries: this.top, hints: [], preservesSpace: false, ...NO_TEXT },
+    {
+      name: '',
+      entries: this.top,
+      hints: [],
+      preservesSpace: false,
+      text: '',
+      gap: '',
+      inlineSpace: '',
+    },
   ];
-  private readonly values = new Tally(MOST_VALUES);
   private readonly collections = new Tally(MOST_COLLECTIONS);
-  /** Where the latest markup ends. */
-  private markupEnd = this.source.start;
+  /** Where the latest tag ends. */
+  private tagEnd = this.source.start;
   private entities = new Entities();
   private hints: string[] = [];
   private isWrapped = false;
@@ -63,12 +68,7 @@ export class XmlReader extends LibraryReader {
     parser.on('opentag', (tag) => this.openElement(tag));
     parser.on('closetag', () => this.closeElement());
     parser.on('text', (text) => this.addText(text));
-    parser.on('cdata', (text) => {
-      this.addText(text);
-      this.markupEnd = this.offset;
-    });
-    parser.on('comment', () => (this.markupEnd = this.offset));
-    parser.on('xmldecl', () => (this.markupEnd = this.offset));
+    parser.on('cdata', (text) => this.addText(text));
     parser.on('error', ({ message }) => {
       const reason = message.replace(/^\d+:\d+: |\.$/g, '');
       throw this.malformedAt(this.characterAt(this.offset - 1), reason);
@@ -83,7 +83,7 @@ export class XmlReader extends LibraryReader {
 
   /** The fault, unless it only follows from a bare ampersand. */
   private malformedAt(span: Span, reason: string): Unreadable {
-    const ampersand = bareAmpersandIn(this.text, { start: this.markupEnd, end: this.offset });
+    const ampersand = bareAmpersandIn(this.text, { start: this.tagEnd, end: this.offset });
     return ampersand
       ? malformed('XML', 'this ampersand (&) starts no reference; write &amp; for it', ampersand)
       : malformed('XML', reason, span);
@@ -108,7 +108,7 @@ export class XmlReader extends LibraryReader {
   }
 
   private declare(doctype: string): void {
-    this.markupEnd = this.offset;
+    this.tagEnd = this.offset;
     this.entities = new Entities(doctype);
     if (this.entities.hasDefaults)
       this.report({ code: LOSSY, variant: 'defaults', span: this.spanFrom('<!ATTLIST') });
@@ -136,7 +136,6 @@ export class XmlReader extends LibraryReader {
 
   private instruct(target: string, body: string): void {
     const span = this.spanFrom('<?');
-    this.markupEnd = span.end;
     if (target === HINT.target) this.hints.push(...body.split(' '));
     else this.report({ code: LOSSY, variant: 'instruction', span, details: { name: target } });
   }
@@ -145,8 +144,7 @@ export class XmlReader extends LibraryReader {
     const tag = this.spanFrom('<');
     const key = { start: tag.start + 1, end: tag.start + 1 + name.length };
     this.checkDepth(this.open.length - 1, tag);
-    this.values.add(key);
-    this.markupEnd = tag.end;
+    this.tagEnd = tag.end;
     const parent = this.current;
     if (parent.lastChild !== undefined && !parent.gap.includes('\n'))
       parent.inlineSpace += parent.gap;
@@ -154,7 +152,6 @@ export class XmlReader extends LibraryReader {
     const isEntry = this.isWrapped && name === ENTRY.element && ENTRY.attribute in attributes;
     const entries = new Entries(tag, key);
     for (const [attribute, value] of Object.entries(attributes)) {
-      this.values.add(key);
       if (!isEntry || attribute !== ENTRY.attribute)
         entries.put(ATTRIBUTE_PREFIX + attribute, value, { span: tag });
     }
@@ -164,7 +161,9 @@ export class XmlReader extends LibraryReader {
       entries,
       hints,
       preservesSpace: preservesSpace(attributes[SPACE_ATTRIBUTE], parent.preservesSpace),
-      ...NO_TEXT,
+      text: '',
+      gap: '',
+      inlineSpace: '',
     });
     this.hints = [];
   }
@@ -172,7 +171,7 @@ export class XmlReader extends LibraryReader {
   private closeElement(): void {
     const element = this.open.pop() as Element;
     const { name, entries, hints, text, lastChild } = element;
-    entries.span.end = this.markupEnd = this.offset;
+    entries.span.end = this.tagEnd = this.offset;
     const isWrapper = this.isWrapped && this.open.length === 1;
     if (entries.keys.length === 0 && !isWrapper && !hints.includes(HINT.object))
       return this.addChild(element, text, { key: entries.key, span: entries.span });

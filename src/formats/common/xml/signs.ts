@@ -15,20 +15,25 @@ export function* commentsIn(text: string): Iterable<Comment> {
 }
 
 /**
- * An `&` that starts no reference, in a stretch that begins after some markup. saxes reads on from
+ * An `&` that starts no reference, in a stretch that begins after a tag. saxes reads on from
  * there to the next `;`, so that it would blame another place.
  */
 export function bareAmpersandIn(text: string, { start, end }: Span): Span | undefined {
-  const found = /<[!?]|&(?![^\s&<>"';]+;)/.exec(text.slice(start));
-  if (found?.[0] !== '&' || start + found.index >= end) return undefined;
-  return { start: start + found.index, end: start + found.index + 1 };
+  const sign = new RegExp(`${OPAQUE.source}|<!DOCTYPE|&(?![^\\s&<>"';]+;)`, 'g');
+  sign.lastIndex = start;
+  for (let found = sign.exec(text); found && found.index < end; found = sign.exec(text)) {
+    if (found[0] === '&') return { start: found.index, end: sign.lastIndex };
+    if (found[0] === '<!DOCTYPE') break;
+  }
+  return undefined;
 }
 
-/** Ends the read of a text with too many elements at once, and not after seconds of work. */
+/** Ends the read of a text with so many elements and attributes that they would exhaust the heap. */
 export function requireRoomFor(text: string): void {
   if (text.length <= MOST_VALUES * '<a/>'.length) return;
-  const elements = new Tally(MOST_VALUES);
-  const markup = new RegExp(`${OPAQUE.source}|<(?![!/])`, 'g');
+  const values = new Tally(MOST_VALUES);
+  const markup = new RegExp(`${OPAQUE.source}|<(?![!/])|=\\s*["']`, 'g');
   for (let found = markup.exec(text); found; found = markup.exec(text))
-    if (found[0] === '<') elements.add({ start: found.index, end: markup.lastIndex });
+    if (found[0] === '<' || found[0][0] === '=')
+      values.add({ start: found.index, end: markup.lastIndex });
 }

@@ -13,7 +13,8 @@ export class Tally {
 
   constructor(private readonly limit: number) {}
 
-  add(place: Span): void {
-    if (++this.count > this.limit) throw new LimitExceeded('value-count', this.limit, place);
+  add(place: Span, count = 1): void {
+    this.count += count;
+    if (this.count > this.limit) throw new LimitExceeded('value-count', this.limit, place);
   }
 }
