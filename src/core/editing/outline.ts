@@ -7,6 +7,8 @@ export interface Outline {
   readonly span: Span;
   /** Marks a date or a time, which the data holds as its text. */
   readonly isDate?: boolean;
+  /** Of a number whose own text does not show it, such as an alias. */
+  readonly spelling?: string;
   /** By key for an object, by index for a list. */
   readonly children?: ReadonlyMap<string | number, Outline>;
 }

@@ -6,7 +6,6 @@ import { LIMIT_CODES, type Fault } from '../../core/diagnostics/fault';
 import { CONVERT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
 import type { Comment, Opened } from '../../core/editing/opened';
 import { MOST_PLACES } from '../../core/limits';
-import type { Span } from '../../core/text/source';
 import { emptyAt } from '../../core/text/spans';
 import type { FormatOptions } from '../codec';
 import { isNumeric } from '../kit/write/admission';
@@ -15,7 +14,7 @@ import type { Draft } from '../write';
 import { attached, type AttachedComment } from './comments/attach';
 import { commentsOf } from './comments/find';
 import { finished, type Finish, type Respelling } from './finish';
-import { literalsOf, type DateLiteral, type NumberLiteral } from './literals';
+import { literalsOf, type WrittenDate, type WrittenNumber } from './literals';
 import { NumberSpeller } from './number-speller';
 
 export interface Input extends Opened {
@@ -60,7 +59,7 @@ class Carrier {
         throw error;
     }
     this.warnOfComments([], `the file has more than ${MOST_PLACES} values or comments`);
-    if (numbers > 0) {
+    if (numbers > 0 || input.format.load().hasDates) {
       const [code, span] = [CONVERT_CODES['lossy-value'], emptyAt(input.source.start)];
       this.conversion.warn({ code, span, variant: 'spellings', details: { limit: MOST_PLACES } });
     }
@@ -103,28 +102,15 @@ class Carrier {
     });
   }
 
-  private respelled(numbers: readonly NumberLiteral[]): Respelling[] {
+  private respelled(numbers: readonly WrittenNumber[]): Respelling[] {
     const { input, target, options, draft } = this.conversion;
-    const speller = new NumberSpeller(target, target === input.format, options);
-    return numbers.flatMap((number): Respelling | [] => {
-      const { path, value, isFloat } = number;
-      const admitted = valueAt(draft.data, path);
-      const isText = admitted === String(value);
-      if (!isText && admitted !== value) return [];
-      const text = isText ? speller.asText(number) : speller.asNumber(number);
-      if (text === undefined) return [];
-      // A fraction makes a writer that declares types declare a float.
-      const isWholeFloat = !isText && isFloat && Number.isSafeInteger(value);
-      return {
-        path,
-        text,
-        isText,
-        standIn: isWholeFloat ? (Number(value) % 1e15) + 0.5 : undefined,
-      };
-    });
+    const speller = new NumberSpeller(target, target.name === input.format.name, options);
+    return numbers.flatMap(
+      (number) => speller.respelling(number, valueAt(draft.data, number.path)) ?? [],
+    );
   }
 
-  private dated(dates: readonly DateLiteral[]): Respelling[] {
+  private dated(dates: readonly WrittenDate[]): Respelling[] {
     const { input, target, pathInDraft, warn } = this.conversion;
     if (target.load().hasDates) return this.inDraft(dates);
     const kept = dates.filter(({ path }) => pathInDraft(path));
@@ -144,13 +130,11 @@ class Carrier {
     const { target, warn } = this.conversion;
     const count = this.commentCount - carried.length;
     if (count === 0) return;
-    const span: Span | undefined = this.comments.find(
-      (comment, index) => comment !== carried[index]?.comment,
-    );
+    const firstLeft = this.comments.find((comment, index) => comment !== carried[index]?.comment);
     const takesComments = target.load().comments !== undefined;
     warn({
       code: CONVERT_CODES['comments-left'],
-      span: span as Span,
+      span: firstLeft as Comment,
       variant: takesComments ? 'unplaced' : undefined,
       details: {
         comments: count === 1 ? '1 comment is' : `${count} comments are`,

@@ -129,6 +129,13 @@ test.each<[string, string, ConvertOptions, string]>([
     { to: 'toml', sections: true },
     '# !/bin/x\nb = 1\n\n[a]\n',
   ],
+  ['an empty item', '- 1\n- # a\n- 2', { from: 'yaml', to: 'yaml' }, '- 1\n- null # a\n- 2\n'],
+  [
+    'a second document',
+    '1\n---\n# a\n2',
+    { from: 'yaml', to: 'yaml', settings: { documents: 'list' } },
+    '- 1\n# a\n- 2\n',
+  ],
   ['no data', '# a\n', { from: 'toml' }, '// a\n'],
   ['a new root', '# a\n\n- 1 # b', { from: 'yaml', root: 'r' }, '// a\n\nr = [\n    1 // b\n]\n'],
   [

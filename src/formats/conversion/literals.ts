@@ -7,7 +7,7 @@ import type { Outline } from '../../core/editing/outline';
 import { isFloat, splitLiteral, valueOfLiteral } from '../kit/read/number-literal';
 import { isNumeric, plainDecimal } from '../kit/write/admission';
 
-export interface NumberLiteral {
+export interface WrittenNumber {
   readonly path: Path;
   readonly value: number | bigint;
   readonly isFloat: boolean;
@@ -15,14 +15,14 @@ export interface NumberLiteral {
   readonly spellings: readonly string[];
 }
 
-export interface DateLiteral {
+export interface WrittenDate {
   readonly path: Path;
   readonly text: string;
 }
 
 export interface Literals {
-  readonly numbers: NumberLiteral[];
-  readonly dates: DateLiteral[];
+  readonly numbers: WrittenNumber[];
+  readonly dates: WrittenDate[];
 }
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(\.\d*)?(?:(e)([-+]?)(\d+))?$/i;
@@ -34,11 +34,11 @@ export function literalsOf(input: Opened): Literals {
   const literals: Literals = { numbers: [], dates: [] };
   const path: (string | number)[] = [];
 
-  function visit({ span, children, isDate }: Outline, value: Value | undefined): void {
+  function visit({ span, children, isDate, spelling }: Outline, value: Value | undefined): void {
     if (isDate) literals.dates.push({ path: [...path], text: value as string });
     if (value !== undefined && isNumeric(value)) {
       const isDeclaredFloat = input.rules?.declaredType?.(path) === 'decimal';
-      const number = numberOf(input.source.slice(span), value, isDeclaredFloat);
+      const number = numberOf(spelling ?? input.source.slice(span), value, isDeclaredFloat);
       if (number) literals.numbers.push({ ...number, path: [...path] });
     }
     for (const [step, child] of children ?? []) {
@@ -57,7 +57,7 @@ function numberOf(
   written: string,
   value: number | bigint,
   isDeclaredFloat: boolean,
-): Omit<NumberLiteral, 'path'> | undefined {
+): Omit<WrittenNumber, 'path'> | undefined {
   if (written === String(value) && !isDeclaredFloat) return undefined;
   const compact = written.replaceAll('_', '');
   const spellsValue = (spelling: string): boolean =>

@@ -1,16 +1,20 @@
 // Which spelling of a number a target takes. Its own reader decides, on a document of one entry.
 import { childOf } from '../../core/data/access';
+import type { Value } from '../../core/data/value';
 import { YiniError } from '../../core/diagnostics/yini-error';
 import type { FormatOptions } from '../codec';
 import type { Format } from '../registry';
 import { readBack, writeAs } from '../write';
-import type { NumberLiteral } from './literals';
+import type { Respelling } from './finish';
+import type { WrittenNumber } from './literals';
 
 /** Every format that has floats spells them so. */
 const PLAIN_FLOAT = /^-?(0|[1-9]\d*)\.\d+$/;
 /** Where a number is only text, it must be one that the program behind the file will understand. */
 const WIDELY_READ = /^(-?\d+(\.\d+)?(e[-+]?\d+)?|0x[\da-f]+)$/i;
 
+/** Below this, a double has room for a fraction. */
+const WITH_FRACTIONS = 1e15;
 const SAMPLES = { integer: 7654321, float: 7654321.5 };
 
 export class NumberSpeller {
@@ -27,11 +31,25 @@ export class NumberSpeller {
     this.options = { settings, spec };
   }
 
-  asText({ spellings }: NumberLiteral): string | undefined {
-    return spellings.find((spelling) => WIDELY_READ.test(spelling));
+  /** `admitted` is the number as the target holds it: itself, or text. */
+  respelling(number: WrittenNumber, admitted: Value | undefined): Respelling | undefined {
+    const { path, value, isFloat, spellings } = number;
+    if (admitted === String(value)) {
+      const text = spellings.find((spelling) => WIDELY_READ.test(spelling));
+      return text === undefined ? undefined : { path, text, isText: true };
+    }
+    const text = admitted === value ? this.spellingOf(number) : undefined;
+    if (text === undefined) return undefined;
+    // A fraction makes a writer that declares types declare a float.
+    const isWholeFloat = isFloat && Number.isSafeInteger(value);
+    return {
+      path,
+      text,
+      standIn: isWholeFloat ? (Number(value) % WITH_FRACTIONS) + 0.5 : undefined,
+    };
   }
 
-  asNumber(literal: NumberLiteral): string | undefined {
+  private spellingOf(literal: WrittenNumber): string | undefined {
     const [written] = literal.spellings;
     if (PLAIN_FLOAT.test(written)) return written;
     const name = `${written} ${literal.value}`;
@@ -43,7 +61,7 @@ export class NumberSpeller {
     return this.chosen.get(name);
   }
 
-  private fits(spelling: string, { value, isFloat }: NumberLiteral): boolean {
+  private fits(spelling: string, { value, isFloat }: WrittenNumber): boolean {
     if (PLAIN_FLOAT.test(spelling)) return true;
     if (!this.isSameFormat && this.target.load().isMisread?.(spelling)) return false;
     const sample = isFloat ? SAMPLES.float : SAMPLES.integer;

@@ -43,6 +43,9 @@ test('a format that declares types declares a whole float as a float', () => {
 
 test('a number keeps its spelling in a list, behind an alias and at the root', () => {
   expect(convert('a: &x [1.0, 2]\nb: *x', { from: 'yaml' })).toBe('a = [1.0, 2]\nb = [1.0, 2]\n');
+  expect(convert('a: &x 2.0\nb: *x\nc: !!float 2', { from: 'yaml' })).toBe(
+    'a = 2.0\nb = 2.0\nc = 2.0\n',
+  );
   expect(convert('1.0', { from: 'json', to: 'yaml' })).toBe('1.0\n');
   expect(convert('1.0', { from: 'json', root: 'a' })).toBe('a = 1.0\n');
 });

@@ -128,13 +128,17 @@ export class YamlReader extends ScalarReader {
     }
     this.checkDepth(depth - 1 + node.height, span);
     this.countExpansion(node.size, span);
-    return { ...node, outline: { key, span, children: node.outline.children } };
+    const { children, spelling = node.text } = node.outline;
+    return { ...node, outline: { key, span, children, spelling } };
   }
 
   private readList(event: SequenceEvent, depth: number, key?: Span): Node {
     const list = new Items(this.open(event, 'list', depth), key);
     const nodes: Node[] = [];
     while (!this.takeEnd()) {
+      // An empty item has no place but that of its dash.
+      if (event.style === COLLECTION_STYLE.BLOCK && nodes.length > 0 && isEmpty(this.upcoming))
+        this.offset = nextSign(this.text, this.offset, '-') + 1;
       const item = this.readNode(depth + 1);
       list.push(item.value, item.outline);
       nodes.push(item);
@@ -230,6 +234,10 @@ export class YamlReader extends ScalarReader {
     if (isEnd) this.events.pop();
     return isEnd;
   }
+}
+
+function isEmpty(event: Event): boolean {
+  return event.type === EVENT_ID.SCALAR && event.valueStart === ABSENT;
 }
 
 function measure(children: readonly Node[]): Pick<Node, 'size' | 'height'> {

@@ -45,7 +45,10 @@ export abstract class ScalarReader extends LibraryReader {
       untaggedType ??
       (event.style === SCALAR_STYLE.PLAIN ? this.tags.implied(text) : 'str');
     const value = this.scalarValue(type, text, span);
-    return { value, outline: { key, span }, text, size: SIZE_OF_A_VALUE + text.length, height: 0 };
+    const isTaggedNumber = event.tagStart !== ABSENT && (type === 'int' || type === 'float');
+    const point = isTaggedNumber && type === 'float' && /^[-+]?\d+$/.test(text) ? '.0' : '';
+    const outline = isTaggedNumber ? { key, span, spelling: text + point } : { key, span };
+    return { value, outline, text, size: SIZE_OF_A_VALUE + text.length, height: 0 };
   }
 
   /** The type that the node's tag names, if it has one. An unknown tag is reported. */

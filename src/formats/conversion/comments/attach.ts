@@ -109,11 +109,7 @@ class RunAttacher {
     const isAtCloser = CLOSER.test(this.source.text);
     const nextIndent = next ? this.indentOf(next.start) : 0;
     const rest = comments.slice(this.done.length);
-    // Those that touch the entry above, and are parted from the one below.
-    const touchingCount =
-      rest.length > 0 && this.hasGapBefore(rest[0])
-        ? 0
-        : rest.findIndex((comment) => this.hasGapAfter(comment)) + 1;
+    const touchingCount = this.touchingCount(rest);
     let owner = previous;
     for (const [index, comment] of rest.entries()) {
       const indent = this.indentOf(comment.start);
@@ -127,6 +123,13 @@ class RunAttacher {
         owner = owner.parent;
       this.take(owner, 'below');
     }
+  }
+
+  /** How many of the comments touch the entry above them, and not the one below. */
+  private touchingCount(comments: readonly Comment[]): number {
+    if (comments.length === 0 || this.hasGapBefore(comments[0])) return 0;
+    const count = comments.findIndex((comment) => this.hasGapAfter(comment)) + 1;
+    return count === 0 && this.run.next === undefined ? comments.length : count;
   }
 
   private takeWhile(

@@ -20,8 +20,8 @@ export function entriesInOrder({ outline }: Located): Entry[] {
   function addChildren({ children }: Outline, parent?: Entry): void {
     for (const [step, node] of children ?? []) {
       const { start, end } = extentOf(node);
-      // Such as an XML attribute, or an item that is left out: the outline has no place of its own.
-      const isPlaceless = node.key === undefined && (typeof step === 'string' || start === end);
+      // Such as an XML attribute, which shares the place of its tag.
+      const isPlaceless = node.key === undefined && typeof step === 'string';
       if (isPlaceless || seen.has(node)) continue;
       const entry = { start, end, node, step, parent };
       seen.add(node);
