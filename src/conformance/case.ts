@@ -25,8 +25,12 @@ export function outcomeOf(reading: Pick<Opened, 'data' | 'diagnostics' | 'notice
   return { json: exactJsonOf(reading.data), diagnostics: withNotices(reading).map(lineOf) };
 }
 
-export function hasError({ diagnostics }: Outcome): boolean {
-  return diagnostics.some((line) => line.split(' ')[1] === 'error');
+export function hasError(outcome: Outcome): boolean {
+  return firstErrorOf(outcome) !== undefined;
+}
+
+export function firstErrorOf({ diagnostics }: Outcome): string | undefined {
+  return diagnostics.find((line) => line.split(' ')[1] === 'error');
 }
 
 export function codesIn({ diagnostics }: Outcome): string[] {

@@ -21,6 +21,7 @@ test.each([
 test('a refusal in the wrong place has the right verdict', () => {
   const levelsFor = (diagnostics: string[]) =>
     judge({ diagnostics: ['1:5 error X-1'] }, { diagnostics }).map(({ level }) => level);
-  expect(levelsFor(['1:6 error X-1'])).toEqual(['codes']);
-  expect(levelsFor(['1:5 warning X-1'])).toEqual(['verdict', 'codes']);
+  expect(levelsFor(['1:6 error X-1'])).toEqual(['first-fault', 'codes']);
+  expect(levelsFor(['1:1 warning X-2', '1:5 error X-1', '2:1 error X-3'])).toEqual(['codes']);
+  expect(levelsFor(['1:5 warning X-1'])).toEqual(['verdict', 'first-fault', 'codes']);
 });

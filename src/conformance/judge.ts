@@ -1,8 +1,8 @@
-import { hasError, type Outcome } from './case';
+import { firstErrorOf, hasError, type Outcome } from './case';
 import { respellJson } from './exact-json';
 
-/** From the coarsest to the finest: accepted or refused, the data, the codes and their places. */
-export const LEVELS = ['verdict', 'values', 'codes'] as const;
+/** From the coarsest to the finest: accepted or refused, the data, the first error, every diagnostic. */
+export const LEVELS = ['verdict', 'values', 'first-fault', 'codes'] as const;
 export type Level = (typeof LEVELS)[number];
 
 export interface Mismatch {
@@ -22,6 +22,7 @@ export function judge(expected: Outcome, actual: Outcome): Mismatch[] {
     ...(expected.json === undefined
       ? []
       : compare('values', ({ json = '' }) => respellJson(json) ?? `not JSON: ${json}`)),
+    ...compare('first-fault', (outcome) => firstErrorOf(outcome) ?? ''),
     ...compare('codes', ({ diagnostics }) => diagnostics.join('\n')),
   ];
 }

@@ -33,10 +33,10 @@ export function bySection(results: readonly Result[]): Map<string, Result[]> {
 
 export function summaryOf(section: string, results: readonly Result[]): SectionSummary {
   const run = results.filter(({ status }) => status !== 'skipped');
-  const [verdict, values, codes] = LEVELS.map(
+  const [verdict, values, firstFault, codes] = LEVELS.map(
     (level) => run.filter(({ mismatches }) => passesAt(level, mismatches)).length,
   );
-  return { section, cases: run.length, verdict, values, codes };
+  return { section, cases: run.length, verdict, values, 'first-fault': firstFault, codes };
 }
 
 /** A head row, a row for each section that was run, and the total. */
@@ -45,7 +45,7 @@ export function tableOf(results: readonly Result[]): string[][] {
     .map(([section, own]) => summaryOf(section, own))
     .filter(({ cases }) => cases > 0);
   return [
-    ['Section', 'Cases', 'Verdict', 'Values', 'Codes'],
+    ['Section', 'Cases', 'Verdict', 'Values', 'First fault', 'Codes'],
     ...summaries.map((summary) => [
       summary.section,
       String(summary.cases),

@@ -66,9 +66,12 @@ export const command: Command<typeof FLAGS> = {
 async function run(call: ConformCall): Promise<ExitCode> {
   const { operands, flags, terminal } = call;
   const { level = DEFAULT_LEVEL } = flags;
-  const exams = examsIn(operands[0] ?? ownSuite());
+  const exams = examsIn(operands[0] ?? ownSuite(), flags.spec);
   const known = knownFailuresIn(flags['known-failures']);
-  const editions: readonly string[] = flags.edition ?? (flags.adapter ? [] : EDITIONS);
+  const editions: readonly string[] = [
+    ...(flags.edition ?? (flags.adapter ? [] : EDITIONS)),
+    ...(flags.spec ? [flags.spec] : []),
+  ];
   const wanted = exams.filter(
     ({ needsOptions, question: { spec } }) => !needsOptions && (!spec || editions.includes(spec)),
   );
@@ -92,9 +95,9 @@ async function run(call: ConformCall): Promise<ExitCode> {
   return countOf(results, 'failed') > 0 ? EXIT.fault : EXIT.success;
 }
 
-function examsIn(folder: string): Exam[] {
+function examsIn(folder: string, spec?: string): Exam[] {
   try {
-    const exams = loadSuite(folder);
+    const exams = loadSuite(folder, spec);
     if (exams.length === 0) throw new Error('it holds no case');
     return exams;
   } catch (error) {

@@ -13,11 +13,12 @@ export function ownSuite(from = __dirname): string {
   return existsSync(folder) || dirname(from) === from ? folder : ownSuite(dirname(from));
 }
 
-export function loadSuite(given: string): Exam[] {
+/** `spec` is for the public layout, whose cases name no edition. */
+export function loadSuite(given: string, spec?: string): Exam[] {
   const folder = resolve(given);
   if (!existsSync(folder)) throw new Error('there is no such folder');
   const names = filesUnder(folder).filter((name) => name.endsWith('.yini'));
-  const exams = names.flatMap((name) => publicExam(folder, name) ?? []);
+  const exams = names.flatMap((name) => publicExam(folder, name, spec) ?? []);
   return exams.length > 0 ? exams : ownExams(folder);
 }
 
@@ -32,7 +33,7 @@ function ownExams(folder: string): Exam[] {
 }
 
 /** The mode and the kind are folders on the way to the case, above the named folder or below it. */
-function publicExam(folder: string, name: string): Exam | undefined {
+function publicExam(folder: string, name: string, spec?: string): Exam | undefined {
   const input = join(folder, name);
   const [, mode, kind] = PUBLIC_PLACE.exec(input.replaceAll(sep, '/')) ?? [];
   if (mode === undefined) return undefined;
@@ -48,7 +49,7 @@ function publicExam(folder: string, name: string): Exam | undefined {
   return {
     name,
     section: sectionOf(name, folder),
-    question: { input, mode: mode as Mode },
+    question: { input, mode: mode as Mode, spec },
     needsOptions: false,
     judge: (answer) => judgePublicAnswer(expected, answer),
   };

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { hasError, lineOf } from '../../conformance/case';
+import { loadCases } from '../../conformance/file-access';
+import { isError } from '../../core/diagnostics/diagnostic';
+import { Reporter } from '../../core/diagnostics/reporter';
+import { DEFAULT_LIMITS as limits } from '../../core/limits';
+import { editionNamed } from '../edition';
+import { readToFirstFault } from '../first-fault';
+import { Lookahead } from '../lookahead';
+import { EDITIONS, rulesOf } from '../options';
+import { readYini } from '../reader';
+
+const cases = loadCases(join(__dirname, '../../../spec-tests/yini')).filter(({ expected }) =>
+  hasError(expected),
+);
+
+/** Every invalid case is read in each edition, whichever it was written for. */
+function firstErrors(spec) {
+  const edition = editionNamed(spec);
+  return cases.flatMap(({ name, input, options }) => {
+    const mode = options.mode === 'strict' ? 'strict' : 'lenient';
+    const text = Buffer.from(input).toString();
+    const { source, diagnostics } = readYini(text, { spec, mode });
+    const main = diagnostics.find(isError);
+    if (main === undefined || main.code.startsWith('LIMIT')) return [];
+    const first = readToFirstFault({
+      lookahead: new Lookahead(edition, source),
+      reporter: new Reporter(source, mode, limits.diagnostics, edition),
+      ...{ limits, mode, bigIntegers: 'bigint', ...rulesOf(mode, edition.lineage) },
+    }).diagnostics.find(isError);
+    return { name, main: lineOf(main), first: lineOf(first), message: first.message };
+  });
+}
+
+describe.each([undefined, ...EDITIONS])('in the edition %s', (spec) => {
+  const errors = firstErrors(spec);
+
+  test('the rows give the first error of the main reader in 97% of the invalid cases', () => {
+    const misses = errors.filter(({ main, first }) => main !== first);
+    expect(errors.length).toBeGreaterThan(100);
+    expect(misses.length > errors.length * 0.03 ? misses : []).toEqual([]);
+  });
+
+  test('no message keeps a placeholder', () => {
+    expect(errors.filter(({ message }) => /\{[a-zA-Z_]{3,}\}/.test(message))).toEqual([]);
+  });
+});
