@@ -14,11 +14,12 @@ export interface Comparison {
   readonly inputs: Inputs;
   /** The kinds of difference to show. */
   readonly titles: Partial<Record<Kind, string>>;
-  /** Of each kind. */
+  /** Of each kind, and half as many for diagnostics and wording. */
   readonly mostShown: number;
 }
 
 interface Difference {
+  readonly text: string;
   readonly kind: Kind;
   /** The first mode in which they differ. */
   readonly mode: Mode;
@@ -27,34 +28,37 @@ interface Difference {
 
 /** Lists the shortest inputs of each kind, each with both outcomes. Empty if none is found. */
 export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
+  const differing = [...inputs].flatMap(
+    ([text, { modes }]) => differenceOf(text, sides, modes) ?? [],
+  );
   const traitOf = (text: string): string | undefined => traitIn(differenceOf(text, sides));
-  const differing = [...inputs.keys()].filter((text) => differenceOf(text, sides));
   const isLike = (text: string, shorter: string): boolean => {
     const { mode } = differenceOf(text, sides) as Difference;
     return differenceIn(mode, shorter, sides) !== undefined && traitOf(shorter) === traitOf(text);
   };
-  const search = { inputs, grammar: sides[1].grammar, traitOf, isLike };
 
   return Object.entries(titles).flatMap(([kind, title]) => {
-    const texts = differing.filter((text) => differenceOf(text, sides)?.kind === kind);
+    const texts = differing.filter((each) => each.kind === kind).map(({ text }) => text);
     if (texts.length === 0) return [];
-    // The changes of diagnostics are many, and mostly follow from the others.
-    const isMinor = kind === 'diagnostics' || kind === 'wording';
-    const found = shortestOf(texts, {
-      ...search,
-      mostShrunk: isMinor ? mostShown / 2 : 2 * mostShown,
-    });
+    // Changes of diagnostics are many, and mostly follow from the others.
+    const most = isAboutDiagnostics(kind) ? mostShown / 2 : mostShown;
+    const search = { inputs, grammar: sides[1].grammar, wanted: most + 1, traitOf, isLike };
+    const found = shortestOf(texts, search);
     const lines = found
-      .slice(0, mostShown)
+      .slice(0, most)
       .sort(byLength)
       .flatMap((text) => describe(text, sides));
-    if (found.length > mostShown) lines.push(`and at least ${found.length - mostShown} more`);
+    if (found.length > most) lines.push('and more');
     return [`  ${title}:`, ...lines.map((line) => `    ${line}`)];
   });
 }
 
-function differenceOf(text: string, sides: readonly Side[]): Difference | undefined {
-  for (const mode of sides[0].probes.keys()) {
+function differenceOf(
+  text: string,
+  sides: readonly Side[],
+  modes: Iterable<Mode> = sides[0].probes.keys(),
+): Difference | undefined {
+  for (const mode of modes) {
     const difference = differenceIn(mode, text, sides);
     if (difference) return difference;
   }
@@ -64,7 +68,7 @@ function differenceOf(text: string, sides: readonly Side[]): Difference | undefi
 function differenceIn(mode: Mode, text: string, sides: readonly Side[]): Difference | undefined {
   const readings = sides.map((side) => readIn(side, text, mode));
   const kind = kindOf(readings);
-  return kind && { kind, mode, readings };
+  return kind && { text, kind, mode, readings };
 }
 
 function kindOf([one, other]: readonly Reading[]): Kind | undefined {
@@ -75,13 +79,21 @@ function kindOf([one, other]: readonly Reading[]): Kind | undefined {
   return one.wording.join() === other.wording.join() ? undefined : 'wording';
 }
 
-/** The kind, and the first code that is at stake. */
+/** The kind, and the codes that are at stake: of a refusal, or of the first diagnostic to differ. */
 function traitIn(difference: Difference | undefined): string | undefined {
   if (difference === undefined) return undefined;
   const { kind, mode, readings } = difference;
   const at = firstDifferenceIn(readings);
-  const codes = readings.map(({ diagnostics }) => diagnostics[at]?.split(' ').at(-1));
-  return `${kind} ${mode} ${codes}`;
+  const lines = readings.map(({ diagnostics }) =>
+    isAboutDiagnostics(kind)
+      ? diagnostics[at]
+      : diagnostics.find((line) => line.includes(' error ')),
+  );
+  return `${kind} ${mode} ${lines.map((line) => line?.split(' ').at(-1))}`;
+}
+
+function isAboutDiagnostics(kind: string): boolean {
+  return kind === 'diagnostics' || kind === 'wording';
 }
 
 function firstDifferenceIn([one, other]: readonly Reading[]): number {

@@ -5,43 +5,57 @@ import { mutate } from '../../src/conformance/sentences/mutate';
 import { Random } from '../../src/conformance/sentences/random';
 import { SentenceGenerator } from '../../src/conformance/sentences/sentences';
 import { Surroundings } from '../../src/conformance/sentences/surroundings';
+import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import type { Grammar } from '../../src/core/engine/contract';
 import { LONE_SURROGATE } from '../../src/formats/kit/write/requirements';
-import { readIn, type Side } from './readers';
+import { readIn, type Reader, type Side } from './readers';
 
 /** Of each grammar. Only they find what a change of the parser does. */
-const SENTENCES = { same: 400, changed: 2_000 };
+const SENTENCES = { same: 400, changed: 1_500 };
 const LONGEST_SENTENCE = 14;
-/** For one spelling. */
-const PLACES = { same: 1, changed: 6 };
+/** The changed spellings of one token share so many places, but each gets a few. */
+const PLACES = { shared: 120, fewest: 3 };
 
-/** Each text, with the changed spelling that it was made for, if any. */
-export type Inputs = ReadonlyMap<string, string | undefined>;
+export interface Input {
+  /** The modes in which it is read. */
+  readonly modes: readonly Mode[];
+  /** The changed spelling that it was made for, if any. */
+  readonly spelling?: string;
+}
 
-export function inputsFor(sides: readonly Side[], cases: readonly string[], seed: number): Inputs {
+export type Inputs = ReadonlyMap<string, Input>;
+
+export function inputsFor(sides: readonly Side[], reader: Reader, seed: number): Inputs {
   const [first, last] = [sides[0], sides[sides.length - 1]];
-  const isChanged = !isDeepStrictEqual(first.grammar.tables, last.grammar.tables);
-  const changes = isChanged ? changedSpellings(first.grammar.tables, last.grammar.tables) : [];
-  const isParserSame = isDeepStrictEqual(first.grammar.tables.parser, last.grammar.tables.parser);
-  const count = isParserSame ? SENTENCES.same : SENTENCES.changed;
-  const inputs = new Map<string, string | undefined>();
-  const add = (texts: readonly string[], spelling?: string): void => {
+  const [before, after] = [first.grammar.tables, last.grammar.tables];
+  const isChanged = !isDeepStrictEqual(before, after);
+  const changes = isChanged ? changedSpellings(before, after) : [];
+  const alike = new Map<string, number>();
+  for (const { tokens } of changes) alike.set(`${tokens}`, (alike.get(`${tokens}`) ?? 0) + 1);
+  const count = SENTENCES[isDeepStrictEqual(before.parser, after.parser) ? 'same' : 'changed'];
+  const inputs = new Map<string, Input>();
+  const add = (texts: readonly string[], input: Input): void => {
     // A slip may cut a character in half, which no file can hold.
     for (const text of texts)
-      if (!LONE_SURROGATE.test(text)) inputs.set(text, inputs.get(text) ?? spelling);
+      if (!LONE_SURROGATE.test(text)) inputs.set(text, { ...input, ...inputs.get(text) });
   };
+  // A spelling is worth the same in every mode.
+  const modes = reader.modes.slice(0, 1);
 
   for (const [index, side] of (isChanged ? [first, last] : [last]).entries()) {
     const { grammar } = side;
-    const texts = [...cases, ...sentencesOf(grammar, count, new Random(seed))];
-    const surroundings = new Surroundings(grammar, plainestFirst(texts, side));
-    add(texts);
+    const texts = [...reader.texts, ...sentencesOf(grammar, count, new Random(seed))];
+    const places = new Surroundings(grammar, plainestFirst(texts, side));
+    add(texts, { modes: reader.modes });
     // What a spelling means may change while the grammar stays as it is.
     if (side === last)
-      for (const { text, mode, tokens } of spellingsOf(grammar.tables, soundTokensOf(grammar)))
-        add(surroundings.around(text, mode, tokens[0], PLACES.same));
-    for (const { text, mode, tokens } of changes)
-      add([text, ...surroundings.around(text, mode, tokens[index], PLACES.changed)], text);
+      for (const { text, mode, tokens } of spellingsOf(after, soundTokensOf(grammar)))
+        add(places.around(text, mode, tokens[0], 1), { modes });
+    for (const { text, mode, tokens } of changes) {
+      const share = Math.max(PLACES.fewest, PLACES.shared / (alike.get(`${tokens}`) as number));
+      const placed = places.around(text, mode, tokens[index], share);
+      add([text, ...placed], { modes, spelling: text });
+    }
   }
   return inputs;
 }

@@ -57,7 +57,7 @@ function tryReaders(suite: Suite, { probeOf }: Baseline): { count: number; fault
   for (const reader of readersOf(suite)) {
     const after = sideOf('after', reader) as Side;
     const before = probeOf && sideOf('before', reader, probeOf);
-    const inputs = inputsFor(before ? [before, after] : [after], reader.texts, SEED);
+    const inputs = inputsFor(before ? [before, after] : [after], reader, SEED);
     const faults = describeFaults({ reader, side: after, before, inputs });
     const isOwnEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
     const lines = before
@@ -96,7 +96,7 @@ export function reportEditions(names: readonly string[]): boolean {
   const suite = loadSuites().find(({ format }) => format === YINI_FORMAT.name) as Suite;
   const readers = names.map((name) => editionReader(name, suite));
   const [one, other] = readers.map((reader, index) => sideOf(names[index], reader) as Side);
-  const inputs = inputsFor([one, other], readers[0].texts, SEED);
+  const inputs = inputsFor([one, other], readers[0], SEED);
   const titles = {
     gained: `Accepted by ${other.name}, refused by ${one.name}`,
     lost: `Refused by ${other.name}, accepted by ${one.name}`,

@@ -5,61 +5,59 @@ import { tokensOf } from '../../src/core/engine/vocabulary';
 import { Source } from '../../src/core/text/source';
 import type { Inputs } from './inputs';
 
+/** For each text wanted. Shrinking takes the time, and many texts shrink to the same one. */
+const ATTEMPTS = 2;
+
 export interface Search {
   readonly inputs: Inputs;
   /** Texts of other tokens are taken to show other things. */
   readonly grammar: Grammar;
-  /** Shrinking is what takes the time, so each way of picking texts has only so many turns. */
-  readonly mostShrunk: number;
+  readonly wanted: number;
   /** Names what a text shows. */
   traitOf(text: string): string | undefined;
   /** Whether a shorter text still shows what this one does. */
   isLike(text: string, shorter: string): boolean;
 }
 
-/** One of each trait comes before a second of any, and within such a round the shortest is first. */
+/** First one for each trait, then one for each changed spelling, then one for each set of tokens. */
 export function shortestOf(texts: readonly string[], search: Search): string[] {
-  const { inputs, grammar, mostShrunk, traitOf, isLike } = search;
-  const tokensIn = (text: string): string => {
-    const types = new Set(Array.from(tokensOf(grammar, new Source(text)), ({ type }) => type));
-    return `${traitOf(text)} ${[...types].sort()}`;
+  const { inputs, grammar, wanted, traitOf, isLike } = search;
+  const spellingIn = (text: string): string | undefined =>
+    inputs.get(text)?.spelling?.toLowerCase();
+  const tokensIn = (text: string): string =>
+    [...new Set(Array.from(tokensOf(grammar, new Source(text)), ({ type }) => type))].sort().join();
+  // A new word must not shrink to another, as `yes` would to `y`.
+  const standsFor = (text: string, shorter: string): boolean => {
+    const word = /^[a-z]+$/.exec(spellingIn(text) ?? '')?.[0] ?? '';
+    return shorter.toLowerCase().includes(word) && isLike(text, shorter);
   };
-  const shrunk = (text: string): string => shrink(text, (shorter) => isLike(text, shorter));
 
-  const spelt = texts.filter((text) => inputs.get(text) !== undefined);
-  const bySpelling = byTurns(spelt, (text) => inputs.get(text)?.toLowerCase());
-  const found = new Set(bySpelling.slice(0, mostShrunk).map(shrunk));
-  for (const kindOf of [traitOf, tokensIn]) {
-    const isNew = (text: string): boolean =>
-      ![...found].some((short) => isCutFrom(text, short) && isLike(text, short));
-    let left = mostShrunk;
-    for (const text of byTurns(texts, kindOf))
-      if (left > 0 && isNew(text)) {
-        found.add(shrunk(text));
-        left--;
-      }
+  const sorted = texts.toSorted(byLength);
+  const found = new Set<string>();
+  for (const kindOf of [traitOf, spellingIn, tokensIn]) {
+    const kinds = new Set<string | undefined>([undefined]);
+    let attempts = ATTEMPTS * wanted;
+    for (const text of sorted) {
+      if (found.size === wanted || attempts === 0) break;
+      const kind = kindOf(text);
+      if (kinds.has(kind)) continue;
+      kinds.add(kind);
+      if ([...found].some((short) => isCutFrom(text, short) && standsFor(text, short))) continue;
+      found.add(shrink(text, (shorter) => standsFor(text, shorter)));
+      attempts--;
+    }
   }
-  return byTurns([...found], traitOf);
+  return [...found];
 }
 
 export function byLength(a: string, b: string): number {
   return a.length - b.length || (a < b ? -1 : 1);
 }
 
-/** Whether leaving out characters of a text can give the short one. */
+/** Whether leaving out characters of a text can give the short one, in any letter case. */
 function isCutFrom(text: string, short: string): boolean {
+  const wanted = [...short.toLowerCase()];
   let matched = 0;
-  for (let at = 0; at < text.length; at++) if (text[at] === short[matched]) matched++;
-  return matched === short.length;
-}
-
-function byTurns(texts: readonly string[], kindOf: (text: string) => unknown): string[] {
-  const counts = new Map<unknown, number>();
-  const turns = texts.toSorted(byLength).map((text) => {
-    const kind = kindOf(text);
-    const turn = counts.get(kind) ?? 0;
-    counts.set(kind, turn + 1);
-    return { text, turn };
-  });
-  return turns.sort((a, b) => a.turn - b.turn).map(({ text }) => text);
+  for (const character of text.toLowerCase()) if (character === wanted[matched]) matched++;
+  return matched === wanted.length;
 }

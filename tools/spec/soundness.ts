@@ -8,7 +8,7 @@ import { writeAs } from '../../src/formats/write';
 import { outcomeIn, shown } from './impact';
 import type { Inputs } from './inputs';
 import { readIn, type Reader, type Side } from './readers';
-import { shortestOf } from './shortest';
+import { byLength, shortestOf } from './shortest';
 
 const MOST_SHOWN = 5;
 
@@ -32,15 +32,17 @@ interface Loss {
 export function describeFaults(trial: Trial): string[] {
   const { reader, side, inputs } = trial;
   const list = (title: string, check: Check, mode: Mode): string[] => {
-    const texts = [...inputs.keys()].filter(check);
+    const texts = [...inputs].flatMap(([text, { modes }]) =>
+      modes.includes(mode) && check(text) ? text : [],
+    );
     const lines = shortestOf(texts, {
       inputs,
       grammar: side.grammar,
-      mostShrunk: MOST_SHOWN,
+      wanted: MOST_SHOWN,
       traitOf: () => title,
       isLike: (_, shorter) => check(shorter) !== undefined,
     })
-      .slice(0, MOST_SHOWN)
+      .sort(byLength)
       .flatMap((text) => [`    ${shown(text, mode)}`, `      ${printable(`${check(text)}`)}`]);
     return lines.length === 0 ? [] : [`  ${title}:`, ...lines];
   };

@@ -96,14 +96,21 @@ function placesIn(tables: readonly LexerTables[], mode: string): Place[] {
   return [...places.values()];
 }
 
-/** Walks back from the goal, so that each step is followed by the shortest way there. */
+/**
+ * Walks back from the goal, so that each step is followed by the shortest way there. A set of
+ * characters that many steps take, such as the hex digits, is gone through once.
+ */
 function textsTo(goal: readonly Place[]): string[] {
   const rests = new Map(goal.map((place) => [place, '']));
   const texts = new Set<string>();
+  const listed = new Set<string>();
   for (const [{ entrances }, rest] of rests) {
     for (const { from, characters } of entrances) {
       if (!rests.has(from)) rests.set(from, characters[0] + rest);
-      for (const character of characters) texts.add(from.text + character + rest);
+      const set = characters.join('');
+      for (const character of listed.has(set) ? [characters[0]] : characters)
+        texts.add(from.text + character + rest);
+      listed.add(set);
     }
   }
   return [...texts];
