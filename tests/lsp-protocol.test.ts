@@ -5,6 +5,8 @@ import {
   SymbolKind,
   type ClientCapabilities,
   type Command,
+  type CompletionItem,
+  type WorkspaceEdit,
   type Diagnostic,
   type Hover,
   type InitializeParams,
@@ -149,6 +151,19 @@ describe('a running server', () => {
     });
   });
 
+  test("a folder names the edition and the lint preset, and the editor's edition wins", async () => {
+    await start({});
+    expect(await editor.open('conf/a.yini', 'a = None\n')).toMatchObject([{ severity: 1 }]);
+    write('conf/.yinilint.yini', lines('^ Files', 'spec = "rc8-draft"', 'preset = "lenient"'));
+    expect(await changed('conf/.yinilint.yini')).toEqual([]);
+    const settings = { yini: { edition: 'rc7' } };
+    const found = await editor.notify('workspace/didChangeConfiguration', { settings });
+    expect(found).toMatchObject([{ severity: 1 }]);
+    await editor.stop();
+    await start({ initializationOptions: { edition: 'rc8-draft' } }, '--spec', 'rc7');
+    expect(await editor.open('conf/a.yini', 'a = None\n')).toMatchObject([{ severity: 1 }]);
+  });
+
   describe("the editor's settings", () => {
     const set = (yini: object) =>
       editor.notify('workspace/didChangeConfiguration', { settings: { yini } });
@@ -160,6 +175,26 @@ describe('a running server', () => {
       await editor.stop();
       await start({ initializationOptions: { mode: 'strict' } }, '--lenient');
       expect(codesOf(await editor.open('a.yini', '^ A\na = 1\n'))).toEqual([]);
+    });
+
+    test('pick the edition that is read, and that completion and rename write', async () => {
+      write('s.json', JSON.stringify({ properties: { 'a`b': { const: '\x07' } } }));
+      await start({});
+      expect(codesOf(await editor.open('a.yini', `${NAMING}c: None\n`))).toEqual([
+        expect.stringMatching(/^YINI-/),
+      ]);
+      expect(codesOf(await set({ edition: 'rc8-draft' }))).toEqual(['LINT-colon-member']);
+      const params = { position: editor.find('c:').start, newName: 'a`b' };
+      const { changes } = await editor.ask<WorkspaceEdit>('rename', params);
+      expect(changes![editor.document.uri][0].newText).toBe('`a\\`b`');
+      const offersAfter = async (text: string) => {
+        await editor.open('b.yini', NAMING + text);
+        const position = editor.document.positionAt(Infinity);
+        const items = await editor.ask<CompletionItem[]>('completion', { position });
+        return items.map(({ textEdit }) => textEdit!.newText);
+      };
+      expect(await offersAfter('')).toEqual(['`a\\`b` = ']);
+      expect(await offersAfter('`a\\`b`:')).toEqual([' E"\\a"']);
     });
 
     test('give a schema to the files of a pattern that name none', async () => {

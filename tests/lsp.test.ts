@@ -88,6 +88,11 @@ describe('diagnostics', () => {
     expect(found.map(({ severity }) => severity)).toEqual([4, 4, 4]);
   });
 
+  test('show a notice as information', async () => {
+    const found = await editor.open('a.yini', '^ A\nred = c"\\033[31m"\n/END\n');
+    expect(found).toMatchObject([{ severity: 3 }]);
+  });
+
   test('are in the mode of the marker or the suffix', async () => {
     const errorsIn = async (name: string, text: string) =>
       (await editor.open(name, text)).filter(({ severity }) => severity === 1).length;
@@ -127,6 +132,7 @@ describe('renaming', () => {
     expect(await prepare('a b')).toEqual({ range: editor.find('`a b`'), placeholder: 'a b' });
     expect(await renamed('a b', 'size')).toBe('^ App // c\nbox = { e: "😀", size: 1 }\n');
     expect(await renamed('App', 'My app')).toMatch(/^\^ `My app` \/\/ c\n/);
+    expect(await renamed('App', '`My app`')).toBe(await renamed('App', 'My app'));
     expect(await renamed('box', 'box')).toBe(editor.document.getText());
     expect(await prepare('1')).toBeNull();
   });

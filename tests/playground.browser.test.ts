@@ -154,6 +154,20 @@ test('the mode and the edition change the reading', async () => {
   );
 });
 
+test('a notice is shown apart from faults, and goes with the edition that a link keeps', async () => {
+  await open({ text: '^ A\nn = 9223372036854775808\ns = c"\\u0007"\n/END\n', view: 'yini' });
+  expect(await textsOf('#summary')).toEqual(['1\u00A0notice']);
+  expect(await textsOf('.cm-lintRange-info')).toEqual(['9223372036854775808']);
+  await pick('Edition', 'rc7');
+  expect(await textsOf('#summary')).toEqual(['1\u00A0error']);
+  await editor().fill('s = c"\\u0007"');
+  await see('#data', 'E"\\a"');
+  await page.waitForURL(/edition=rc7/);
+  await pick('Edition', 'rc8-draft');
+  await editor().fill('s: None');
+  await see('#data', 's = null');
+});
+
 test('Format lays the text out, and says why when it cannot', async () => {
   await open({ text: '^   A\nn=[1,2] // two\n' });
   await press('Format');

@@ -1,6 +1,6 @@
 import { Range, TextEdit as ProtocolEdit, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isError, type Diagnostic } from '../core/diagnostics/diagnostic';
+import { isError, withNotices, type AnyDiagnostic } from '../core/diagnostics/diagnostic';
 import { YiniError } from '../core/diagnostics/yini-error';
 import type { Opened } from '../core/editing/opened';
 import { valueAround, type Found } from '../core/editing/outline-search';
@@ -10,6 +10,7 @@ import type { FormatOptions } from '../formats/codec';
 import { guessFormat } from '../formats/detect';
 import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../formats/registry';
 import { withFaults } from '../schema/check';
+import { editionNamed, type Edition } from '../yini/edition';
 import { lintYini, type LintOptions } from '../yini/lint/lint';
 import { DocumentSchema } from './document-schema';
 import type { Workspace } from './workspace';
@@ -47,6 +48,10 @@ export class Analysis {
     return this.format === YINI_FORMAT;
   }
 
+  get edition(): Edition {
+    return editionNamed(this.options.spec);
+  }
+
   get hasErrors(): boolean {
     return this.opened.diagnostics.some(isError);
   }
@@ -57,9 +62,9 @@ export class Analysis {
   }
 
   /** Not kept, since the schema can change under the same text. */
-  diagnose(): readonly Diagnostic[] {
+  diagnose(): readonly AnyDiagnostic[] {
     const own = this.isYini && !this.hasErrors ? lintYini(this.text, this.options) : this.opened;
-    return withFaults(own, this.schema.faults);
+    return withNotices({ diagnostics: withFaults(own, this.schema.faults), notices: own.notices });
   }
 
   /** The innermost value at a place. The comments and blanks inside a section are not of it. */

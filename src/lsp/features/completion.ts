@@ -12,11 +12,13 @@ import type { Guide } from '../../schema/guide';
 import { typeNamed } from '../../schema/phrases';
 import { editionNamed } from '../../yini/edition';
 import { Speller } from '../../yini/write/speller';
-import { YiniWriter } from '../../yini/write/writer';
+import { YiniWriter, type Style } from '../../yini/write/writer';
 import type { Analysis } from '../analysis';
 import { slotAt, type Slot } from './slot';
 
-export const COMPLETION_TRIGGERS = ['=', ':', '"', "'"];
+export const COMPLETION_TRIGGERS = (['EQUALS', 'COLON', 'QUOTE', 'APOSTROPHE'] as const).map(
+  (rule) => editionNamed().spelt[rule].slice(-1),
+);
 
 type Offer = CompletionItem & { text: string };
 
@@ -44,11 +46,12 @@ function namesFor(
 ): Offer[] {
   const { data, outline } = analysis.opened;
   const { requiredKeys } = guide;
+  const backtick = analysis.edition.spellingAt('BACKTICK', analysis.text, span.start) ?? '';
   const isSetElsewhere = (key: string): boolean =>
     childOf(valueAt(data, path), key) !== undefined &&
     nearestIn(outline, [...path, key]).key?.start !== span.start;
   return guide.keys.flatMap((key) => {
-    const name = Speller.of(editionNamed()).name(key);
+    const name = Speller.of(analysis.edition).name(key);
     const { types, values, description } = guide.at([key]);
     const fits = kind === 'key' || types.includes('object') || types.length + values.length === 0;
     if (name === undefined || !fits || isSetElsewhere(key)) return [];
@@ -58,17 +61,22 @@ function namesFor(
       kind: kind === 'key' ? CompletionItemKind.Property : CompletionItemKind.Module,
       detail: details.filter(Boolean).join(', '),
       documentation: description,
-      filterText: analysis.text[span.start] === '`' ? `\`${key}\`` : key,
+      filterText: backtick + key + backtick,
       text: name + separator,
     };
   });
 }
 
-function valuesFor({ span }: Slot, guide: Guide, { text }: Analysis): Offer[] {
-  const quote = /^["']/.exec(text.slice(span.start, span.end))?.[0];
-  const space = /[=:]/.test(text.charAt(span.start - 1)) && span.start === span.end ? ' ' : '';
+function valuesFor({ span }: Slot, guide: Guide, { text, edition, options }: Analysis): Offer[] {
+  const { QUOTE, APOSTROPHE, EQUALS, COLON } = edition.spelt;
+  const quote = [QUOTE, APOSTROPHE].find((each) =>
+    text.slice(span.start, span.end).startsWith(each),
+  );
+  const isAtSeparator =
+    span.start === span.end && [EQUALS, COLON].some((each) => text.endsWith(each, span.start));
+  const space = isAtSeparator ? ' ' : '';
   return guide.values.flatMap((value) => {
-    const label = spelt(value, quote);
+    const label = spelt(value, { quote, spec: options.spec });
     if (label === undefined) return [];
     return {
       label,
@@ -81,9 +89,9 @@ function valuesFor({ span }: Slot, guide: Guide, { text }: Analysis): Offer[] {
 }
 
 /** Undefined for a value that YINI cannot hold. */
-function spelt(value: Value, quote?: string): string | undefined {
+function spelt(value: Value, style: Pick<Style, 'quote' | 'spec'>): string | undefined {
   try {
-    return new YiniWriter({ step: '', width: Infinity, quote }).value(value, '', 0);
+    return new YiniWriter({ step: '', width: Infinity, ...style }).value(value, '', 0);
   } catch (error) {
     if (!(error instanceof YiniError)) throw error;
     return undefined;

@@ -3,9 +3,9 @@ import {
   type ClientCapabilities,
   type Diagnostic as ProtocolDiagnostic,
 } from 'vscode-languageserver';
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import type { Range } from '../../core/text/source';
-import { LINT_CODES } from '../../yini/lint/rule';
+import { rulesLeftOutBy } from '../../yini/lint/presets';
 import type { Analysis } from '../analysis';
 
 const SEVERITIES = {
@@ -15,13 +15,11 @@ const SEVERITIES = {
 };
 
 /** Nearly every lenient file has these findings, so as warnings they would drown the rest. */
-const HINTS = (['missing-terminator', 'top-section-count', 'orphan-member'] as const).map(
-  (rule) => LINT_CODES[rule].code,
-);
+const HINTS = rulesLeftOutBy('lenient');
 
 export function diagnosticIn(
   analysis: Analysis,
-  diagnostic: Diagnostic,
+  diagnostic: AnyDiagnostic,
   client: ClientCapabilities,
 ): ProtocolDiagnostic {
   const { code, name, severity, message, help, range, related } = diagnostic;
@@ -39,7 +37,10 @@ export function diagnosticIn(
   return {
     source: 'yini',
     code,
-    severity: HINTS.includes(code) ? DiagnosticSeverity.Hint : SEVERITIES[severity],
+    severity:
+      code.startsWith('LINT-') && HINTS.includes(name)
+        ? DiagnosticSeverity.Hint
+        : SEVERITIES[severity],
     message: [message, ...notes, ...(help ? [`help: ${help}`] : [])].join('\n'),
     range: placeOf(range),
     data: { name },

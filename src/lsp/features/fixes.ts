@@ -13,7 +13,7 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import { isError, type AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import { fixYini } from '../../yini/lint/lint';
 import type { Analysis } from '../analysis';
 import { diagnosticIn } from './diagnostics';
@@ -86,7 +86,7 @@ function actionsFor(
 }
 
 function fixOf(
-  diagnostic: Diagnostic,
+  diagnostic: AnyDiagnostic,
   analysis: Analysis,
   client: ClientCapabilities,
 ): CodeAction[] {

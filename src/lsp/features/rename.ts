@@ -29,10 +29,17 @@ export function renamableAt(
 export function renamingAt(analysis: Analysis, params: RenameParams): WorkspaceEdit | null {
   const { path } = keyAt(analysis, params) ?? {};
   if (path === undefined) return null;
-  const name = params.newName;
+  const name = nameIn(params.newName, analysis);
   checkRenaming(analysis, path, name);
   const edits = name === path.at(-1) ? [] : (analysis.opened.editor?.rename(path, name) ?? []);
   return { changes: { [analysis.uri]: edits.map((edit) => analysis.editOf(edit)) } };
+}
+
+/** A name may be typed as YINI spells it, in backticks. */
+function nameIn(typed: string, { isYini, edition }: Analysis): string {
+  const type = isYini ? edition.typeOf(typed) : undefined;
+  if (type === undefined || !edition.names.has(type)) return typed;
+  return edition.textOf(typed, { type, start: 0, end: typed.length });
 }
 
 function keyAt(

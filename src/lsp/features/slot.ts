@@ -9,7 +9,8 @@ import type { Span } from '../../core/text/source';
 import { isRemark } from '../../yini/places/comments';
 import { isCloser, isOpener, isSeparator, Lookahead } from '../../yini/lookahead';
 import { openYini } from '../../yini/edit/open';
-import { editionNamed, T } from '../../yini/edition';
+import { T, type Edition } from '../../yini/edition';
+import { Speller } from '../../yini/write/speller';
 import type { Analysis } from '../analysis';
 
 export interface Slot {
@@ -22,31 +23,43 @@ export interface Slot {
   readonly separator: string;
 }
 
-const NAME = '`…`';
+/** A name that the text is unlikely to hold. */
+const SAMPLE_NAME = '…';
 
-/** The colon comes first, since lenient mode also lets `=` pass in an object. */
-const SAMPLES = [
-  { kind: 'key', word: NAME, separator: ': ', value: '0' },
-  { kind: 'key', word: NAME, separator: ' = ', value: '0' },
-  { kind: 'section', word: NAME, separator: '', value: '' },
-  { kind: 'value', word: '0', separator: '', value: '' },
-] as const;
+/** The colon comes first, since lenient mode also lets an equals sign pass in an object. */
+function samplesIn(
+  edition: Edition,
+  isInBrackets: boolean,
+): (Pick<Slot, 'kind' | 'separator'> & { text: string })[] {
+  const speller = Speller.of(edition);
+  const [name = '', value] = [speller.name(SAMPLE_NAME), speller.number(0)];
+  const { COLON, EQUALS } = edition.spelt;
+  // Outside an object, some editions take a colon too, but as a form that tools do not write.
+  const separators = [...(isInBrackets ? [`${COLON} `] : []), ` ${EQUALS} `];
+  return [
+    ...separators.map((separator) => ({
+      kind: 'key' as const,
+      separator,
+      text: name + separator + value,
+    })),
+    { kind: 'section', separator: '', text: name },
+    { kind: 'value', separator: '', text: value },
+  ];
+}
 
 export function slotAt(
-  { opened: { source }, options }: Analysis,
+  { opened: { source }, options, edition }: Analysis,
   offset: number,
 ): Slot | undefined {
-  const lookahead = new Lookahead(editionNamed(options.spec), source);
+  const lookahead = new Lookahead(edition, source);
   const { span, closers } = surroundingsOf(lookahead, offset) ?? {};
   if (span === undefined) return undefined;
   const hasSeparator = isSeparator(lookahead.tokenAt(span.end));
   const line = source.lineNumberAt(offset);
 
-  for (const { kind, word, separator, value } of SAMPLES) {
-    // Outside an object, a colon would read as the old form of a list.
-    if (separator === ': ' && closers === '') continue;
-    const text = `${source.text.slice(0, span.start)}${word}${separator}${value}\n${closers}\n`;
-    const { outline, diagnostics } = openYini(text, { spec: options.spec });
+  for (const { kind, separator, text: sample } of samplesIn(edition, closers !== '')) {
+    const text = `${source.text.slice(0, span.start)}${sample}\n${closers}\n`;
+    const { outline, diagnostics } = openYini(text, { spec: options.spec, wantsPlaces: true });
     const isRefused = diagnostics.some((each) => isError(each) && each.range.start.line === line);
     const found = isRefused ? undefined : valueAround(outline, span.start + 1);
     if (found === undefined) continue;
@@ -77,7 +90,8 @@ function surroundingsOf(
       break;
     }
     if (token.start === offset) break;
-    if (isOpener(token)) closers.push(token.type === T.OPEN_BRACE ? '}' : ']');
+    if (isOpener(token))
+      closers.push(edition.spelt[token.type === T.OPEN_BRACE ? 'CLOSE_BRACE' : 'CLOSE_BRACKET']);
     else if (isCloser(token)) closers.pop();
     else if (edition.headerStarts.has(token.type)) closers = [];
   }

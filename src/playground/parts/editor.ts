@@ -9,7 +9,7 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view';
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import type { Range, Span } from '../../core/text/source';
 import type { TextEdit } from '../../core/text/text-edit';
 import type { Coloured } from '../../formats/colours';
@@ -83,7 +83,7 @@ export class Editor {
     });
   }
 
-  decorate(colours: Iterable<Coloured>, faults: readonly Diagnostic[]): void {
+  decorate(colours: Iterable<Coloured>, faults: readonly AnyDiagnostic[]): void {
     this.view.dispatch(setDiagnostics(this.view.state, faults.map(underlineOf)), {
       effects: [colouring(colours), choosing()],
     });
@@ -117,11 +117,11 @@ export class Editor {
   }
 }
 
-function underlineOf({ range, severity, code, message, help }: Diagnostic): Underline {
+function underlineOf({ range, severity, code, message, help }: AnyDiagnostic): Underline {
   return {
     from: range.start.offset,
     to: range.end.offset,
-    severity,
+    severity: severity === 'notice' ? 'info' : severity,
     message,
     source: code,
     renderMessage: () => element('span', '', message, element('span', 'fault-help', help)),

@@ -1,4 +1,4 @@
-import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
+import type { AnyDiagnostic } from '../../core/diagnostics/diagnostic';
 import type { Range } from '../../core/text/source';
 import type { TextEdit } from '../../core/text/text-edit';
 import { byId, element } from './dom';
@@ -8,14 +8,15 @@ export interface FaultEvents {
   fix(edit: TextEdit): void;
 }
 
+const SEVERITIES = ['error', 'warning', 'notice'] as const;
+
 /** The rest is still underlined, and counted. */
 const MOST_LISTED = 100;
 
-export function showFaults(faults: readonly Diagnostic[], events: FaultEvents): void {
-  const errors = faults.filter(isError);
-  const warnings = faults.filter((fault) => !isError(fault));
-  const counts = [...counted(errors.length, 'error'), ...counted(warnings.length, 'warning')];
-  const listed = [...errors, ...warnings].slice(0, MOST_LISTED);
+export function showFaults(faults: readonly AnyDiagnostic[], events: FaultEvents): void {
+  const groups = SEVERITIES.map((wanted) => faults.filter(({ severity }) => severity === wanted));
+  const counts = groups.flatMap(({ length }, index) => counted(length, SEVERITIES[index]));
+  const listed = groups.flat().slice(0, MOST_LISTED);
   const summary = byId('summary', HTMLElement);
   const words = counts.join(', ') || 'No faults';
   // A screen reader repeats the summary whenever it is written.
@@ -29,7 +30,7 @@ function counted(count: number, noun: string): string[] {
   return count === 0 ? [] : [`${count}\u00A0${noun}${count === 1 ? '' : 's'}`];
 }
 
-function itemOf(fault: Diagnostic, events: FaultEvents): HTMLElement {
+function itemOf(fault: AnyDiagnostic, events: FaultEvents): HTMLElement {
   const { code, message, help, range, severity, fix } = fault;
   const description = element(
     'button',

@@ -39,12 +39,12 @@ export class Output {
     this.nodeFrame.hidden = nodes === undefined;
     this.nodeList.show(nodes ?? []);
     if (written === undefined) return;
-    const { text, format } = written;
+    const { text, format, spec } = written;
     const { scrollDOM, state } = this.data;
     const { scrollTop } = scrollDOM;
     this.data.dispatch({
       changes: { from: 0, to: state.doc.length, insert: text },
-      effects: colouring(coloursOf(format, text, {})),
+      effects: colouring(coloursOf(format, text, { spec })),
     });
     scrollDOM.scrollTop = scrollTop;
   }

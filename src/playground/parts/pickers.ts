@@ -1,3 +1,4 @@
+import { editionNamed } from '../../yini/edition';
 import { EDITIONS } from '../../yini/options';
 import { byId } from './dom';
 import { isYini, MODES, OFFERED_FORMATS, type Draft } from '../state/draft';
@@ -13,7 +14,12 @@ export class Pickers {
   constructor(group: HTMLElement, onChange: () => void) {
     this.format.append(...OFFERED_FORMATS.map(({ name, title }) => new Option(title, name)));
     this.mode.append(...MODES.map((mode) => new Option(mode)));
-    this.edition.append(new Option('default', ''), ...EDITIONS.map((name) => new Option(name)));
+    for (const name of [undefined, ...EDITIONS]) {
+      const { meanings } = editionNamed(name);
+      this.edition.append(
+        Object.assign(new Option(meanings.name, name ?? ''), { title: meanings.title }),
+      );
+    }
     group.addEventListener('change', () => {
       this.disableIdlePickers();
       onChange();

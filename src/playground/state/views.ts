@@ -5,6 +5,7 @@ import type { Run } from '../../core/engine/contract';
 import { runOf } from '../../core/engine/engines';
 import { placeless, YiniError } from '../../core/diagnostics/yini-error';
 import { parseTreeOf, tokenNodesOf, type TreeNode } from '../../core/engine/reference/parse-tree';
+import type { FormatOptions } from '../../formats/codec';
 import { FORMATS, type Format } from '../../formats/registry';
 import { writeAs } from '../../formats/write';
 import { optionsOf, type Draft } from './draft';
@@ -12,7 +13,11 @@ import { optionsOf, type Draft } from './draft';
 export interface Shown {
   /** What to know about the content, or why there is none. */
   readonly notes: readonly string[];
-  readonly written?: { readonly text: string; readonly format: Format };
+  readonly written?: {
+    readonly text: string;
+    readonly format: Format;
+    readonly spec?: FormatOptions['spec'];
+  };
   readonly nodes?: readonly TreeNode[];
 }
 
@@ -26,10 +31,10 @@ const DATA_FORMATS = ['json', 'yaml', 'toml', 'yini'];
 
 export const VIEWS: readonly View[] = [
   ...DATA_FORMATS.flatMap((wanted) => FORMATS.filter(({ name }) => name === wanted)).map((target) =>
-    view(target.name, target.title, (opened) => dataAs(target, opened)),
+    view(target.name, target.title, (opened, draft) => dataAs(target, opened, optionsOf(draft))),
   ),
-  view('tree', 'Tree', (_, draft) => editionNamed(draft, (run) => [parseTreeOf(run)])),
-  view('tokens', 'Tokens', (_, draft) => editionNamed(draft, (run) => [...tokenNodesOf(run)])),
+  view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [parseTreeOf(run)])),
+  view('tokens', 'Tokens', (_, draft) => syntaxOf(draft, (run) => [...tokenNodesOf(run)])),
 ];
 
 function view(name: string, title: string, show: (opened: Opened, draft: Draft) => Shown): View {
@@ -45,22 +50,22 @@ function view(name: string, title: string, show: (opened: Opened, draft: Draft) 
   };
 }
 
-function dataAs(format: Format, { data, diagnostics }: Opened): Shown {
+function dataAs(format: Format, { data, diagnostics }: Opened, { spec }: FormatOptions): Shown {
   const notes = diagnostics.some(isError)
     ? ['The text has errors. This is what could be read.']
     : [];
   try {
-    const text = writeAs(format, data, { lossy: true }, (fault) => {
+    const text = writeAs(format, data, { lossy: true, spec }, (fault) => {
       notes.push(placeless(fault, 'warning').message);
     });
-    return { notes, written: { text, format } };
+    return { notes, written: { text, format, spec } };
   } catch (error) {
     if (error instanceof YiniError) return { notes: [error.message] };
     throw error;
   }
 }
 
-function editionNamed(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Shown {
+function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Shown {
   const { format, text } = draft;
   const run = runOf((engine) => format.load().open(text, { ...optionsOf(draft), engine }));
   return run
