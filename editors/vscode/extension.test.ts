@@ -178,15 +178,15 @@ test('the settings and the folder pick the mode, the edition and a schema', asyn
   await seeFault('YINI-10');
   set({ 'yini.schemas': { 'app.schema.json': 'set.*' } });
   await seeFault('SCHEMA-wrong-value');
-  set({ 'yini.edition': 'rc5' });
-  await open('old.yini', '^ Server\nsizes = [#10]\n/END\n');
-  await word('#10').waitFor();
-  await eventually(async () => {
-    await word('#10').hover({ position: { x: 5, y: 5 } });
-    expect(await page.locator('.monaco-hover:visible').allInnerTexts()).toEqual([
-      expect.stringContaining('16'),
-    ]);
-  });
+  set({});
+  await seeNoFaults();
+
+  await open('draft.yini', '^ Server\nproxy = None\n/END\n');
+  await seeFault('None');
+  write('.yinilint.yini', '^ Files\nspec = "rc8-draft"\n^ Rules\ntrailing_comma = off\n');
+  await seeNoFaults();
+  set({ 'yini.edition': 'rc7' });
+  await seeFault('None');
   set({});
 });
 

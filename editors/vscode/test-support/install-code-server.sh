@@ -19,5 +19,5 @@ done
 
 export npm_config_nodedir="$node_home" npm_config_build_from_source=true
 npm rebuild argon2
-(cd lib/vscode && npm rebuild @vscode/spdlog native-watchdog @parcel/watcher)
+(cd lib/vscode && npm rebuild @vscode/spdlog native-watchdog)
 touch installed
