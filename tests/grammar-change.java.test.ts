@@ -1,109 +1,183 @@
-// The grammar is the source of truth: the change of docs/changing-the-grammar.md, in a copy of the project.
-import { execFileSync, spawnSync } from 'node:child_process';
+// The grammar is the source of truth: the changes of docs/changing-the-grammar.md, and more of each
+// kind, in a copy of the project. tools/meanings/stops.java.test.ts has those that stop generation.
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ProjectCopy, SLOW } from './test-support/project-copy';
 
-const ROOT = join(__dirname, '..');
-const PARTS = [
-  'Makefile',
-  'generated',
-  'grammar',
-  'package-lock.json',
-  'package.json',
-  'ports',
-  'spec-tests',
-  'src',
-  'tools',
-  'tsconfig.json',
-];
-const NEW_FORMS = '~ App\ndebug   = Enabled\n~~ Log\n';
-const NEW_DATA = { App: { debug: true, Log: {} } };
-const SLOW = 300_000;
+jest.setTimeout(SLOW);
 
-const copy = fs.mkdtempSync(join(tmpdir(), 'yini-grammar-'));
-const run = (program: string, ...args: string[]) =>
-  spawnSync(program, args, { cwd: copy, encoding: 'utf8' });
-// The copy shares our node_modules, which make must not install anew.
-const make = (target: string) => run('make', '-s', '-o', 'node_modules/.package-lock.json', target);
-const yini = (...args: string[]) => run(process.execPath, 'dist/cli.cjs', ...args).stdout;
+const LEXER = 'grammar/YiniLexer.g4';
+const ENGINES = ['table', 'reference'];
 
-function edit(file: string, before: string, after: string): void {
-  const text = fs.readFileSync(join(copy, file), 'utf8');
-  expect(text).toContain(before);
-  fs.writeFileSync(join(copy, file), text.replace(before, after));
+function inCopy() {
+  const copy = new ProjectCopy();
+  afterAll(() => copy.remove());
+  const write = (name: string, text: string) => fs.writeFileSync(join(copy.root, name), text);
+  const yini = (text: string, command: string, ...args: string[]) => {
+    write('tried.yini', text);
+    return copy.yini(command, 'tried.yini', ...args);
+  };
+  const expectData = (text: string, data: object, ...flags: string[]) => {
+    for (const engine of ENGINES) {
+      const { stdout, stderr } = yini(text, 'parse', '--engine', engine, ...flags);
+      expect([stderr, stdout && JSON.parse(stdout)]).toEqual(['', data]);
+    }
+  };
+  const stringify = (data: object, spec?: string) => {
+    const program = `process.stdout.write(require('.').stringify(${JSON.stringify(data)}, ${JSON.stringify({ spec })}))`;
+    return copy.run(process.execPath, '-e', program).stdout;
+  };
+  const rebuild = () => {
+    expect(copy.make('generate', 'ONLY=Yini')).toMatchObject({ status: 0, stderr: '' });
+    expect(copy.make('build')).toMatchObject({ status: 0 });
+  };
+  return { copy, write, yini, expectData, stringify, rebuild };
 }
 
-let firstReport: ReturnType<typeof run>;
+describe('new spellings beside the old ones, and a new escape', () => {
+  const { copy, write, yini, expectData, stringify } = inCopy();
+  let stop: ReturnType<typeof copy.make>;
+  let report: ReturnType<typeof copy.make>;
 
-beforeAll(() => {
-  for (const part of PARTS) fs.cpSync(join(ROOT, part), join(copy, part), { recursive: true });
-  fs.symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-  fs.writeFileSync(join(copy, 'new.yini'), NEW_FORMS);
-  fs.writeFileSync(join(copy, 'spec-tests/yini/08-booleans-null/word.yini'), 'a = enabled\n');
-  fs.writeFileSync(
-    join(copy, 'spec-tests/yini/08-booleans-null/word.diagnostics'),
-    '1:5 error YINI-4.3a\n',
-  );
-  edit('grammar/YiniLexer.g4', '[^§><]', '[^§><~]');
-  edit('grammar/YiniLexer.g4', "'yes' | 'on'", "'yes' | 'on' | 'enabled'");
-  firstReport = make('spec');
-  expect(make('build').status).toBe(0);
-}, SLOW);
+  beforeAll(() => {
+    write('spec-tests/yini/08-booleans-null/word.yini', 'a = enabled\n');
+    write('spec-tests/yini/08-booleans-null/word.diagnostics', '1:5 error YINI-4.3a\n');
+    copy.edit(LEXER, '[^§><]', '[^§><~]');
+    copy.edit(LEXER, "'yes' | 'on'", "'yes' | 'on' | 'enabled'");
+    copy.edit(LEXER, "RAW_PREFIX      : 'r'", "RAW_PREFIX      : 'r' | 'raw'");
+    copy.edit(LEXER, "'0x' | HEX_WORD", "'0x' | '$' | HEX_WORD");
+    copy.edit(LEXER, "('//' REST_OF_LINE |", "('//' REST_OF_LINE | '!!!' REST_OF_LINE |");
+    copy.edit(LEXER, '| DIGIT_ESCAPE\n', "| DIGIT_ESCAPE | '\\\\e'\n");
+    stop = copy.make('generate', 'ONLY=Yini');
+    const line = stop.stderr.match(/^ {4}".*/m)?.[0].replace('????', '001B');
+    copy.edit('grammar/meanings.json', '"escapes": {\n', `"escapes": {\n${line}\n`);
+    report = copy.make('spec');
+    expect(copy.make('build').status).toBe(0);
+  });
 
-afterAll(() => fs.rmSync(copy, { recursive: true }));
+  test('the escape first stops generation, with its rule, its spelling and the line to add', () => {
+    expect(stop.status).not.toBe(0);
+    expect(stop.stderr).toMatch(
+      /FULL_ESCAPE has the spelling \\e,[^]*meanings.json[^]*"'\\\\e'": "U\+\?{4}",/,
+    );
+  });
 
-test.each(['table', 'reference'])('the %s engine reads the new forms', (engine) => {
-  expect(JSON.parse(yini('parse', 'new.yini', '--engine', engine))).toEqual(NEW_DATA);
-});
+  test('both engines read them', () => {
+    expectData(
+      '~ App !!! note\na = Enabled\nb = raw"x"\nc = [$ff, -$1_0]\nd = c"x\\ey"\n~~ Log\n',
+      {
+        App: { a: true, b: 'x', c: [255, -16], d: 'x\x1by', Log: {} },
+      },
+    );
+  });
 
-test('format keeps them', () => {
-  expect(yini('format', 'new.yini')).toMatch(/^~ App\ndebug += Enabled\n\s+~~ Log\n$/);
-});
+  test('a name in RC.7 loses the backslash of its escaped backtick', () => {
+    expectData('`a\\`b` = 1', { 'a`b': 1 }, '--spec', 'rc7');
+  });
 
-test(
-  'the Java port reads them',
-  () => {
-    execFileSync(join(copy, 'ports/java/build'));
-    expect(JSON.parse(run('ports/java/adapter', 'new.yini', 'lenient').stdout)).toEqual(NEW_DATA);
-  },
-  SLOW,
-);
+  test('format, set and stringify keep them', () => {
+    expect(yini('~ App\na   = Enabled !!! note\n~~ Log\n', 'format').stdout).toBe(
+      '~ App\na = Enabled !!! note\n\n    ~~ Log\n',
+    );
+    expect(yini('a = raw"x"\n', 'set', 'a', 'y', '--dry-run').stdout).toBe('a = raw"y"\n');
+    expect(yini('a = $0f\n', 'set', 'a', '171', '--dry-run').stdout).toBe('a = $ab\n');
+    expect(stringify({ a: '\x1b', B: { enabled: true } })).toBe(
+      'a = C"\\e"\n\n^ B\nenabled = true\n',
+    );
+  });
 
-test('make spec names the new inputs, and shows the case that changed', () => {
-  expect(firstReport.stdout).toMatch(/Accepted now, refused before:\n[^]*"~a"\n[^]*"a=enabled"/);
-  expect(firstReport.stdout).toContain(
-    '  | a = enabled\n  before: refused, 1:5 error YINI-4.3a\n  after:  accepted, {"a":true}',
-  );
-  expect(firstReport.status).not.toBe(0);
-});
+  test('make spec gives the value of each new input, and shows the case that changed', () => {
+    expect(report.stdout).toMatch(
+      /Accepted now, refused before:\n[^]*"~a"\n.*\n.*accepted, {"a":{}}/,
+    );
+    expect(report.stdout).toContain(
+      '  | a = enabled\n  before: refused, 1:5 error YINI-4.3a\n  after:  accepted, {"a":true}',
+    );
+    expect(report.stdout).not.toMatch(/Internal faults:\n|does not survive writing:\n/);
+    expect(report.status).not.toBe(0);
+  });
 
-test(
-  'make spec-accept rewrites that case',
-  () => {
-    expect(make('spec-accept').status).toBe(0);
-    const stem = join(copy, 'spec-tests/yini/08-booleans-null/word');
-    expect([
-      JSON.parse(fs.readFileSync(`${stem}.json`, 'utf8')),
-      fs.existsSync(`${stem}.diagnostics`),
-    ]).toEqual([{ a: true }, false]);
-  },
-  SLOW,
-);
+  test('make spec-accept rewrites that case', () => {
+    expect(copy.make('spec-accept').status).toBe(0);
+    const stem = join(copy.root, 'spec-tests/yini/08-booleans-null/word');
+    expect(JSON.parse(fs.readFileSync(`${stem}.json`, 'utf8'))).toEqual({ a: true });
+    expect(fs.existsSync(`${stem}.diagnostics`)).toBe(false);
+  });
 
-test(
-  "make generate reports a conflict in the grammar's own terms",
-  () => {
-    edit(
+  test("make generate reports a conflict in the grammar's own terms", () => {
+    copy.edit(
       'grammar/YiniRules.g4',
       'member : name EQUALS value? ;',
       'member : name EQUALS value? | name COLON value ;',
     );
-    const { status, stderr } = make('generate');
+    const { status, stderr } = copy.make('generate', 'ONLY=Yini');
     expect([status, stderr]).toEqual([
       2,
       expect.stringMatching(/The rule member is not LL\(1\).*NAME/),
     ]);
-  },
-  SLOW,
-);
+  });
+});
+
+describe('new spellings in place of the old ones, and a new draft edition', () => {
+  const { copy, write, yini, expectData, stringify, rebuild } = inCopy();
+
+  beforeAll(() => {
+    copy.edit(LEXER, "OCTAL_PREFIX      : '0o'", "OCTAL_PREFIX      : '0q'");
+    copy.edit(LEXER, "'0x' | HEX_WORD", "'16#' | HEX_WORD");
+    copy.edit(LEXER, "'true' | 'yes' | 'on'", "'aye'");
+    copy.edit(LEXER, "NULL_SPELLING  : 'null'", "NULL_SPELLING  : 'nil'");
+    copy.edit(LEXER, "CLASSIC_PREFIX  : 'c'", "CLASSIC_PREFIX  : 'esc'");
+    copy.edit(LEXER, '[^§><]', "'=>' | [§]");
+    copy.edit(LEXER, "'/end'", "'/stop'");
+    copy.edit(LEXER, "EQUALS        : '='", "EQUALS        : '<-'");
+    copy.edit(LEXER, ": '\\\\n' ;", ": '\\\\lf' ;");
+    copy.edit(LEXER, "('//' REST_OF_LINE |", "('!!' REST_OF_LINE |");
+    write(
+      'grammar/editions/YiniRc9DraftLexer.g4',
+      `lexer grammar YiniRc9DraftLexer;
+options { tokenVocab = YiniLexer; caseInsensitive = true; }
+import YiniRc8DraftLexer;
+fragment FALSE_SPELLING : 'false' | 'never' ;
+`,
+    );
+    write(
+      'grammar/editions/YiniRc9DraftParser.g4',
+      `parser grammar YiniRc9DraftParser;
+options { tokenVocab = YiniRc9DraftLexer; }
+import YiniRules;
+`,
+    );
+    rebuild();
+  });
+
+  test('both engines read them, and not the old ones', () => {
+    expectData('=> A\nk <- [0q17, 16#ff, AYE, nil, esc"a\\lfb"] !! note\n=>=> B\n/stop\n', {
+      A: { k: [15, 255, true, null, 'a\nb'], B: {} },
+    });
+    for (const old of ['0o17', '0xff', 'true', 'null', 'c"x"', 'esc"\\n"'])
+      expect(yini(`k <- ${old}`, 'parse')).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^error\[YINI-/),
+      });
+  });
+
+  test('stringify writes them', () => {
+    expect(stringify({ k: [true, null, '\r\n'], A: { B: {} } })).toBe(
+      'k <- [aye, nil, ESC"\\r\\lf"]\n\n=> A\n\n    =>=> B\n',
+    );
+  });
+
+  test('the fixes of lint and the help of faults use them', () => {
+    expect(yini('=> A\nk <-\n', 'lint', '--fix').status).toBe(0);
+    expect(fs.readFileSync(join(copy.root, 'tried.yini'), 'utf8')).toBe('=> A\nk <- nil\n/STOP\n');
+    expect(yini('[A]\nk: 1 \nm <- 1 ; note\nn <- 007', 'parse').stderr).toMatch(
+      /write => A[^]*write k <- 1[^]*write m <- 1 !! note[^]*write 0q755/,
+    );
+  });
+
+  test('the draft is there with no change under src/, and has the severities of the one that it imports', () => {
+    expectData('k <- [never, None]', { k: [false, null] }, '--spec', 'rc9-draft');
+    expect(yini('k <-', 'parse', '--spec', 'rc9-draft').stderr).toContain('error[YINI-8.2');
+    expect(yini('k <- never', 'parse').stderr).toContain('only the edition rc9-draft');
+  });
+});

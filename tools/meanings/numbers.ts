@@ -124,8 +124,9 @@ function lacksRole(join: Join, token: string, parts: Part[], index: number, pref
   // Digits of another base show that what stands before them is meant as a prefix.
   const at = parts[index].symbols || index === 0 ? index : 0;
   const { rule, symbols } = parts[at];
-  const spelling = join.sampleOf(symbols ? runAround(parts, at) : [parts[at]]);
-  const isWhole = symbols !== undefined && rule !== token && join.lexer.matches(rule, spelling);
+  const spelling = join.sampleOf(symbols ? withoutDigits(runAround(parts, at)) : [parts[at]]);
+  const isFinite = !join.lexer.shapesOf(rule).some(({ isRepeated }) => isRepeated);
+  const isWhole = symbols !== undefined && isFinite && join.lexer.matches(rule, spelling);
   const isPrefix = prefix === '' && runAround(parts, at)[0] === parts[0];
   const [field, kind, meaning] = isPrefix
     ? ['bases', 'PREFIX', '{ "base": ??, "digits": "??" }']
@@ -133,6 +134,14 @@ function lacksRole(join: Join, token: string, parts: Part[], index: number, pref
   const advice = `If it is a new spelling of a known ${kind.toLowerCase()}, add it to that fragment instead. If not, put it in a fragment of its own, such as NEW_${kind}.`;
   const line = `"${isWhole ? rule : `NEW_${kind}`}": ${meaning}`;
   return join.lacksMeaning(rule, spelling, field, line, isWhole ? '' : advice);
+}
+
+/** A spelling, less the sets of digits that follow it in the same rule. */
+function withoutDigits(run: readonly Part[]): readonly Part[] {
+  const end = run.findIndex(
+    ({ symbols }, index) => index > 0 && symbols && charactersOf(symbols).length > 1,
+  );
+  return end < 0 ? run : run.slice(0, end);
 }
 
 function requireAlsoNumber(join: Join, token: string): void {
