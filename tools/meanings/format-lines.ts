@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CharStream, LexerInterpreter, Token } from 'antlr4ng';
 import { changedSpellings, type Lexer } from '../../src/conformance/sentences/lexer-tour';
+import { folderOf } from '../generate/modules';
 import { compileLexer } from '../tables/compile-lexer';
 import { GrammarError, type Recognizer } from '../tables/recognizer';
 import type { Words } from './format-words';
@@ -57,8 +58,7 @@ function tokenizer(lexer: Recognizer): (text: string) => string {
 
 /** The shortest spellings that the lexer takes otherwise than the one last generated did. */
 export function whatChanged(name: string, lexer: Recognizer): string[] {
-  const folder = name.replace(/(?<=.)[A-Z]/g, '-$&').toLowerCase();
-  const module = join(__dirname, '../../generated', folder, 'grammar.ts');
+  const module = join(__dirname, '../../generated', folderOf(name), 'grammar.ts');
   if (!existsSync(module)) return [];
   try {
     const shortest = new Map<string, string>();

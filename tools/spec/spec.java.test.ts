@@ -58,7 +58,7 @@ describe('after a change', () => {
   });
 
   test('what did not change has no impact', () => {
-    expect(report.stdout.match(/(?<=^Impact on ).*/gm)).toEqual([
+    expect(report.stdout.match(/(?<=^Impact on ).*(?=\n.*:\n)/gm)).toEqual([
       'cowboy',
       'jngl',
       'mallard',
