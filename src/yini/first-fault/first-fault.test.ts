@@ -5,7 +5,7 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import { Reporter } from '../../core/diagnostics/reporter';
 import { DEFAULT_LIMITS as limits } from '../../core/limits';
 import { editionNamed } from '../edition';
-import { readToFirstFault } from '../first-fault';
+import { readToFirstFault } from '.';
 import { Lookahead } from '../lookahead';
 import { EDITIONS, rulesOf } from '../options';
 import { readYini } from '../reader';

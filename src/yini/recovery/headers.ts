@@ -7,7 +7,7 @@ import { CODES } from '../codes';
 import { endsLine, isCloser, isOpener, isSeparator, touch } from '../lookahead';
 import { T, type Edition } from '../edition';
 import { worthOf } from '../read/numbers';
-import { isFaultyBacktickedName, faultsOfToken } from './faulty-tokens';
+import { isFaultyBacktickedName, faultsOfToken } from './literals/faulty-tokens';
 import { hasInvisibleGap, invalidName } from './names';
 import { spanOf, type YiniRepair, type Situation } from './situation';
 

@@ -5,9 +5,9 @@ import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { T } from '../edition';
 import type { Lookahead } from '../lookahead';
-import { Brackets } from './brackets';
-import { surveyStatement } from './statement';
-import { yamlListAt } from './yaml-lists';
+import { Brackets } from './brackets/brackets';
+import { surveyStatement } from './brackets/statement';
+import { yamlListAt } from './foreign/yaml-lists';
 
 export interface LateValue {
   readonly fault: Fault;

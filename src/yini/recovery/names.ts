@@ -6,9 +6,9 @@ import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { endsLine, isCloser, isOpener, isPlus, isSeparator, touch } from '../lookahead';
 import { T } from '../edition';
-import { repairColon } from './colons';
-import { withoutCurlyQuotes } from './faulty-strings';
-import { faultsOfToken, isFaultyBacktickedName } from './faulty-tokens';
+import { repairColon } from './foreign/colons';
+import { withoutCurlyQuotes } from './literals/faulty-strings';
+import { faultsOfToken, isFaultyBacktickedName } from './literals/faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { spanOf, type YiniRepair, type Situation } from './situation';
 

@@ -6,16 +6,16 @@ import { CODES } from '../codes';
 import type { Damage } from './recovering-listener';
 import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
 import { T } from '../edition';
-import { Brackets } from './brackets';
-import { repairBrackets } from './closers';
+import { Brackets } from './brackets/brackets';
+import { repairBrackets } from './brackets/closers';
 import { repairHeaderName, repairIniHeader, repairMarkers } from './headers';
-import { isFaultyMarkers } from './faulty-tokens';
-import { repairForeignName, repairForeignValue } from './other-editions';
+import { isFaultyMarkers } from './literals/faulty-tokens';
+import { repairForeignName, repairForeignValue } from './foreign/other-editions';
 import { repairName } from './names';
 import { noteIfSwallowing } from './runs';
 import { hexWordOf, Situation, type Memory, type YiniRepair } from './situation';
-import { repairTripleQuotes } from './triple-quotes';
-import { yamlListAt } from './yaml-lists';
+import { repairTripleQuotes } from './literals/triple-quotes';
+import { yamlListAt } from './foreign/yaml-lists';
 import {
   repairAfterValue,
   repairCollectionOperand,

@@ -13,8 +13,8 @@ import type { Damage } from './recovering-listener';
 import { endsLine, isCloser, type Lookahead } from '../lookahead';
 import { T, type Edition } from '../edition';
 import { Speller } from '../write/speller';
-import type { Brackets } from './brackets';
-import type { Statement } from './statement';
+import type { Brackets } from './brackets/brackets';
+import type { Statement } from './brackets/statement';
 
 /** A repair and its fault in one, as the recovery finds it easiest to write them. */
 export interface YiniRepair extends Omit<Repair<Damage>, 'fault'>, Omit<Damage, 'at' | 'faults'> {

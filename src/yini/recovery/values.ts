@@ -15,9 +15,9 @@ import {
 } from '../lookahead';
 import { T } from '../edition';
 import { splitHexMember } from '../read/hex-members';
-import { isFaultyString, openingAt } from './faulty-strings';
-import { faultsOfToken, isFaultyNumber, isNamedMistake } from './faulty-tokens';
-import { namingEdition } from './other-editions';
+import { isFaultyString, openingAt } from './literals/faulty-strings';
+import { faultsOfToken, isFaultyNumber, isNamedMistake } from './literals/faulty-tokens';
+import { namingEdition } from './foreign/other-editions';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { isWord, spanOf, hexWordOf, type YiniRepair, type Situation } from './situation';
 

@@ -1,6 +1,6 @@
-import type { Token } from '../../core/engine/contract';
-import { isCloser, isLineBreak, isOpener, type Lookahead } from '../lookahead';
-import { T } from '../edition';
+import type { Token } from '../../../core/engine/contract';
+import { isCloser, isLineBreak, isOpener, type Lookahead } from '../../lookahead';
+import { T } from '../../edition';
 
 /** Answers whether a bracket is ever closed. One scan serves all the brackets that it passes. */
 export class Brackets {

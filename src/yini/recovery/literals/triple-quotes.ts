@@ -1,13 +1,13 @@
 // Recovery from a triple string that has lost a quote at one end. The lexer then takes its text for
 // code and the code after it for text, so the mistake must be found before anything else is blamed.
-import { countUpTo, type Span } from '../../core/text/source';
-import { endOfLineAbove, startOfBlanksBefore } from '../../core/text/spans';
-import { insert } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { T } from '../edition';
-import { endsValue } from '../lookahead';
+import { countUpTo, type Span } from '../../../core/text/source';
+import { endOfLineAbove, startOfBlanksBefore } from '../../../core/text/spans';
+import { insert } from '../../../core/text/text-edit';
+import { CODES } from '../../codes';
+import { T } from '../../edition';
+import { endsValue } from '../../lookahead';
 import { openingAt } from './faulty-strings';
-import type { Situation, YiniRepair } from './situation';
+import type { Situation, YiniRepair } from '../situation';
 
 /** The quotes that are too few, and where their string was meant to end. */
 interface Slip {

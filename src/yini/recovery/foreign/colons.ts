@@ -1,15 +1,15 @@
 // Recovery from members as YAML and JSON write them: a colon, and perhaps items below it.
-import type { Fault } from '../../core/diagnostics/fault';
-import type { Token } from '../../core/engine/contract';
-import type { Span } from '../../core/text/source';
-import { remove, replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { T } from '../edition';
-import { endsLine, isOpener } from '../lookahead';
-import { isFaultyString } from './faulty-strings';
+import type { Fault } from '../../../core/diagnostics/fault';
+import type { Token } from '../../../core/engine/contract';
+import type { Span } from '../../../core/text/source';
+import { remove, replace } from '../../../core/text/text-edit';
+import { CODES } from '../../codes';
+import { T } from '../../edition';
+import { endsLine, isOpener } from '../../lookahead';
+import { isFaultyString } from '../literals/faulty-strings';
 import { editionWithColons } from './other-editions';
-import { lastOfValue } from './runs';
-import { spanOf, type Situation, type YiniRepair } from './situation';
+import { lastOfValue } from '../runs';
+import { spanOf, type Situation, type YiniRepair } from '../situation';
 import { yamlListAt } from './yaml-lists';
 
 /** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. The parser has yet to take the colon. */

@@ -1,14 +1,14 @@
 // Recovery in a statement whose brackets do not pair up. What follows such a bracket is read at the
 // wrong depth, so unless the repair is certain the rest of the statement is passed over.
-import type { Token } from '../../core/engine/contract';
-import type { Fault } from '../../core/diagnostics/fault';
-import { insert, replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from '../lookahead';
-import { T, type Edition } from '../edition';
-import { repairIniHeader } from './headers';
+import type { Token } from '../../../core/engine/contract';
+import type { Fault } from '../../../core/diagnostics/fault';
+import { insert, replace } from '../../../core/text/text-edit';
+import { CODES } from '../../codes';
+import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from '../../lookahead';
+import { T, type Edition } from '../../edition';
+import { repairIniHeader } from '../headers';
 import { closerOf, type Unclosed, type Unpaired } from './pairing';
-import type { YiniRepair, Situation } from './situation';
+import type { YiniRepair, Situation } from '../situation';
 import { surveyStatement, type Statement } from './statement';
 
 /** The repair if a bracket is behind the stall, and not a mistake of its own. */

@@ -1,8 +1,8 @@
 // Which bracket of a statement is the one at fault. Indentation means nothing to the grammar, but
 // it tells what the writer meant.
-import type { Token } from '../../core/engine/contract';
-import { isCloser, isOpener } from '../lookahead';
-import { T } from '../edition';
+import type { Token } from '../../../core/engine/contract';
+import { isCloser, isOpener } from '../../lookahead';
+import { T } from '../../edition';
 
 export interface PlacedToken extends Token {
   /** That of its line. */

@@ -1,9 +1,9 @@
 // A list as YAML writes it, an item to a line. However many lines it has, it is one mistake.
-import type { Token } from '../../core/engine/contract';
-import type { Span } from '../../core/text/source';
-import { T } from '../edition';
-import { endsLine, isSeparator, type Lookahead } from '../lookahead';
-import { Speller } from '../write/speller';
+import type { Token } from '../../../core/engine/contract';
+import type { Span } from '../../../core/text/source';
+import { T } from '../../edition';
+import { endsLine, isSeparator, type Lookahead } from '../../lookahead';
+import { Speller } from '../../write/speller';
 
 const YAML_ITEM = '-';
 

@@ -1,12 +1,12 @@
 // The faults that the lexer's tokens for likely mistakes stand for, with their fixes.
-import type { Code } from '../../core/diagnostics/catalogue';
-import type { Fault } from '../../core/diagnostics/fault';
-import type { Token } from '../../core/engine/contract';
-import { replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { T } from '../edition';
+import type { Code } from '../../../core/diagnostics/catalogue';
+import type { Fault } from '../../../core/diagnostics/fault';
+import type { Token } from '../../../core/engine/contract';
+import { replace } from '../../../core/text/text-edit';
+import { CODES } from '../../codes';
+import { T } from '../../edition';
 import { faultsOfString, isFaultyString } from './faulty-strings';
-import type { Situation } from './situation';
+import type { Situation } from '../situation';
 
 const CODE_BY_TOKEN = new Map<string, Code>(
   Object.values(CODES).flatMap((code) =>

@@ -1,8 +1,8 @@
 // How far a faulty statement was meant to reach. Its brackets alone cannot say, if one is missing.
-import type { Token } from '../../core/engine/contract';
-import type { Span } from '../../core/text/source';
-import { isCloser, isLineBreak, isOpenEnded, isOpener, type Lookahead } from '../lookahead';
-import { T } from '../edition';
+import type { Token } from '../../../core/engine/contract';
+import type { Span } from '../../../core/text/source';
+import { isCloser, isLineBreak, isOpenEnded, isOpener, type Lookahead } from '../../lookahead';
+import { T } from '../../edition';
 import type { Brackets } from './brackets';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
 

@@ -1,12 +1,12 @@
 // A form that only another edition reads gets one error, which names that edition.
-import type { Fault } from '../../core/diagnostics/fault';
-import type { Token } from '../../core/engine/contract';
-import { CODES } from '../codes';
-import { editionNamed, T, type Edition } from '../edition';
-import { endsValue, Lookahead, touch } from '../lookahead';
-import { EDITIONS } from '../options';
-import { replace } from '../../core/text/text-edit';
-import type { Situation, YiniRepair } from './situation';
+import type { Fault } from '../../../core/diagnostics/fault';
+import type { Token } from '../../../core/engine/contract';
+import { CODES } from '../../codes';
+import { editionNamed, T, type Edition } from '../../edition';
+import { endsValue, Lookahead, touch } from '../../lookahead';
+import { EDITIONS } from '../../options';
+import { replace } from '../../../core/text/text-edit';
+import type { Situation, YiniRepair } from '../situation';
 
 interface Foreign {
   readonly edition: Edition;
