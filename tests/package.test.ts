@@ -59,10 +59,23 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('the contents', () => {
-  test('are the build, the grammar, the cases and what npm always adds', () => {
+  test('are the build, the manual, the grammar, the cases and what npm always adds', () => {
     const expected =
-      /^(dist\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|grammar\/(.*\.g4|codes\.json)$|(LICENSE|README\.md|package\.json)$)/;
+      /^(dist\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|docs\/|grammar\/.*\.(g4|json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
+  });
+
+  test('hold the meanings with their schema, and all that the README links to', () => {
+    const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+    const links = [...readme.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+    expect(packedFiles).toEqual(
+      expect.arrayContaining([
+        ...links,
+        'docs/spec.md',
+        'grammar/meanings.json',
+        'grammar/meanings.schema.json',
+      ]),
+    );
   });
 
   test('export what is documented, and no more', () => {
