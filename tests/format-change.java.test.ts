@@ -2,7 +2,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { runAntlr } from '../tools/generate/antlr';
-import { formatMeanings } from '../tools/meanings/formats';
+import { formatMeanings } from '../tools/meanings/formats/formats';
 import { readRecognizer } from '../tools/tables/recognizer';
 import { ProjectCopy, SLOW } from './test-support/project-copy';
 

@@ -1,5 +1,5 @@
 // The grammar is the source of truth: the changes of docs/changing-the-grammar.md, and more of each
-// kind, in a copy of the project. tools/meanings/stops.java.test.ts has those that stop generation.
+// kind, in a copy of the project. tools/meanings/yini/stops.java.test.ts has those that stop generation.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { ProjectCopy, SLOW } from './test-support/project-copy';

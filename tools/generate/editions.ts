@@ -2,14 +2,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Meanings } from '../../src/yini/meanings';
-import { Join, type Sources } from '../meanings/join';
+import { Join, type Sources } from '../meanings/yini/join';
 import {
   isLiteral,
   readMeaningsFile,
   withDifferences,
   type MeaningsFile,
-} from '../meanings/meanings-file';
-import { joinYini } from '../meanings/yini';
+} from '../meanings/yini/meanings-file';
+import { joinYini } from '../meanings/yini/yini';
 import { GrammarError } from '../tables/recognizer';
 import { folderOf, NOTICE, type File } from './modules';
 

@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Tables } from '../../src/core/engine/tables';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
-import { formatMeanings } from '../meanings/formats';
+import { formatMeanings } from '../meanings/formats/formats';
 import { Rules } from '../meanings/spellings';
 import { compileTables } from '../tables/compile';
 import { GrammarError, readRecognizer, type Recognizer } from '../tables/recognizer';

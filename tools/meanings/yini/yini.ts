@@ -1,11 +1,11 @@
 // Joins an edition's grammar with its meanings, or stops at the first thing that has none.
-import type { Meanings } from '../../src/yini/meanings';
-import { GrammarError } from '../tables/recognizer';
+import type { Meanings } from '../../../src/yini/meanings';
+import { GrammarError } from '../../tables/recognizer';
 import { runAround, shown, type Join } from './join';
 import { rulesNamedIn } from './meanings-file';
 import { joinNumbers } from './numbers';
 import { joinQuoted } from './quoted';
-import { charactersOf } from './spellings';
+import { charactersOf } from '../spellings';
 import { requireKnownSyntax } from './syntax';
 
 /** The rules whose spellings tools write, or name in a help. In codes.json they stand as `{MARKER}`. */

@@ -1,9 +1,9 @@
 // Joins the rules that list escapes with their meanings.
-import type { Base, Escape } from '../../src/yini/meanings';
-import { MAX_CODE_POINT } from '../tables/lexer-threads';
+import type { Base, Escape } from '../../../src/yini/meanings';
+import { MAX_CODE_POINT } from '../../tables/lexer-threads';
 import { isText, shown, type Join } from './join';
 import { literalOf } from './meanings-file';
-import { charactersOf, spell, type Part, type Shape } from './spellings';
+import { charactersOf, spell, type Part, type Shape } from '../spellings';
 
 /** The escapes that some rules list. Each has one meaning, and all start with one character. */
 export function joinEscapes(

@@ -1,11 +1,11 @@
 // Joins the tokens that stand between quotes with their meanings: the kinds of string and of name.
 import { IntervalSet } from 'antlr4ng';
-import type { Base, Escape, Meanings, QuotedMeaning } from '../../src/yini/meanings';
-import { MAX_CODE_POINT } from '../tables/lexer-threads';
+import type { Base, Escape, Meanings, QuotedMeaning } from '../../../src/yini/meanings';
+import { MAX_CODE_POINT } from '../../tables/lexer-threads';
 import { joinEscapes } from './escapes';
 import { isText, runAround, shown, type Join } from './join';
 import type { QuotedEntry } from './meanings-file';
-import { charactersOf, type Part } from './spellings';
+import { charactersOf, type Part } from '../spellings';
 
 /** A token's parts as letters: prefix, quote, escape, text, a blank, a new line. */
 const PLAIN_LAYOUT = /^P?Q[ETBN]*Q$/;

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import type { NumberMeanings, QuotedMeaning } from '../../src/yini/meanings';
-import { GrammarError } from '../tables/recognizer';
+import type { NumberMeanings, QuotedMeaning } from '../../../src/yini/meanings';
+import { GrammarError } from '../../tables/recognizer';
 
 /** grammar/meanings.schema.json describes each field. */
 export interface MeaningsFile {

@@ -1,8 +1,8 @@
 // The rules of a format whose spellings its code takes from the grammar.
-import { GrammarError, type Recognizer } from '../tables/recognizer';
-import { rulesCalledBy } from './format-shapes';
+import { GrammarError, type Recognizer } from '../../tables/recognizer';
+import { rulesCalledBy } from './shapes';
 import type { FormatMeanings } from './formats';
-import { Rules } from './spellings';
+import { Rules } from '../spellings';
 
 /** By rule: every spelling, and first the one to write. */
 export type Words = ReadonlyMap<string, readonly string[]>;

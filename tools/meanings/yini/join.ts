@@ -1,10 +1,10 @@
 // What the parts of the join share: the grammar, its meanings, and the ways to stop.
-import type { Tables } from '../../src/core/engine/tables';
-import { Scanner } from '../../src/core/engine/table/scanner';
-import { printable } from '../../src/core/text/printable';
-import { GrammarError } from '../tables/recognizer';
+import type { Tables } from '../../../src/core/engine/tables';
+import { Scanner } from '../../../src/core/engine/table/scanner';
+import { printable } from '../../../src/core/text/printable';
+import { GrammarError } from '../../tables/recognizer';
 import type { MeaningsFile } from './meanings-file';
-import { charactersOf, spell, type Part, type Rules } from './spellings';
+import { charactersOf, spell, type Part, type Rules } from '../spellings';
 
 export interface Sources {
   readonly lexer: Rules;

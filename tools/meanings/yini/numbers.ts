@@ -1,7 +1,7 @@
 // Joins the rules of numbers with their meanings, and proves that each number has one value.
-import type { Base, NumberMeanings } from '../../src/yini/meanings';
+import type { Base, NumberMeanings } from '../../../src/yini/meanings';
 import { isText, runAround, shown, type Join } from './join';
-import { charactersOf, type Part } from './spellings';
+import { charactersOf, type Part } from '../spellings';
 
 const PLAIN_NOTATION = { minus: '-', plus: '+', point: '.', exponent: 'e', separator: '' };
 

@@ -2,11 +2,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CharStream, LexerInterpreter, Token } from 'antlr4ng';
-import { changedSpellings, type Lexer } from '../../src/conformance/sentences/lexer-tour';
-import { folderOf } from '../generate/modules';
-import { compileLexer } from '../tables/compile-lexer';
-import { GrammarError, type Recognizer } from '../tables/recognizer';
-import type { Words } from './format-words';
+import { changedSpellings, type Lexer } from '../../../src/conformance/sentences/lexer-tour';
+import { folderOf } from '../../generate/modules';
+import { compileLexer } from '../../tables/compile-lexer';
+import { GrammarError, type Recognizer } from '../../tables/recognizer';
+import type { Words } from './words';
 import type { FormatMeanings } from './formats';
 
 const PLACE_OF_WORD = /<([A-Z_]+)>/g;
@@ -58,7 +58,7 @@ function tokenizer(lexer: Recognizer): (text: string) => string {
 
 /** The shortest spellings that the lexer takes otherwise than the one last generated did. */
 export function whatChanged(name: string, lexer: Recognizer): string[] {
-  const module = join(__dirname, '../../generated', folderOf(name), 'grammar.ts');
+  const module = join(__dirname, '../../../generated', folderOf(name), 'grammar.ts');
   if (!existsSync(module)) return [];
   try {
     const shortest = new Map<string, string>();

@@ -1,6 +1,6 @@
 // What the listener in src/yini/read/ takes for granted about the parser's rules. A grammar may allow
 // less than this, and may put line breaks anywhere. To allow more, the listener must learn it first.
-import { GrammarError } from '../tables/recognizer';
+import { GrammarError } from '../../tables/recognizer';
 import type { Join } from './join';
 
 const ONE_TOKEN = '[A-Z_0-9]+';
@@ -58,7 +58,7 @@ export function requireKnownSyntax({ sources: { parser, tables } }: Join): void 
         throw new GrammarError(
           `The rule ${rule} allows ${way.join(' ') || 'nothing'}, which has no meaning. The listener knows: ` +
             `${known === ONE_TOKEN ? 'one token' : known || 'line breaks'}.\nA new spelling belongs in the lexer ` +
-            'rule of a known token. A new form needs code in src/yini/read/, and then its shape in tools/meanings/syntax.ts.',
+            'rule of a known token. A new form needs code in src/yini/read/, and then its shape in tools/meanings/yini/syntax.ts.',
         );
       }
     }

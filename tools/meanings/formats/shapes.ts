@@ -10,8 +10,8 @@ import {
   type ATNState,
   type Transition,
 } from 'antlr4ng';
-import { MAX_CODE_POINT } from '../tables/lexer-threads';
-import { isRuleStop, type Recognizer } from '../tables/recognizer';
+import { MAX_CODE_POINT } from '../../tables/lexer-threads';
+import { isRuleStop, type Recognizer } from '../../tables/recognizer';
 import type { FormatMeanings } from './formats';
 
 export function shapeFaults(meanings: FormatMeanings, lexer: Recognizer): string[] {

@@ -2,13 +2,13 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runAntlr } from '../generate/antlr';
-import { Editions } from '../generate/editions';
-import { compileTables } from '../tables/compile';
-import { readRecognizer } from '../tables/recognizer';
-import { Rules } from './spellings';
+import { runAntlr } from '../../generate/antlr';
+import { Editions } from '../../generate/editions';
+import { compileTables } from '../../tables/compile';
+import { readRecognizer } from '../../tables/recognizer';
+import { Rules } from '../spellings';
 
-const GRAMMAR = join(__dirname, '../../grammar');
+const GRAMMAR = join(__dirname, '../../../grammar');
 const FILES = [
   'YiniLexer.g4',
   'YiniParser.g4',
