@@ -176,11 +176,11 @@ describe('lint', () => {
     JSON.parse(yini(`lint --format json ${args}`).stdout).issues.map(({ ruleName }) => ruleName);
   beforeEach(() => write('sub/b.yini', '^ B\nb =\n'));
 
-  test('a finding is exit 1, and --fix mends it', () => {
+  test('a finding is exit 1, and --fix fixes it', () => {
     expect(yini('lint a.yini').status).toBe(0);
     expect(yini('lint sub')).toMatchObject({
       status: 1,
-      stdout: '1 file checked: 0 errors, 2 findings; --fix can mend 2\n',
+      stdout: '1 file checked: 0 errors, 2 findings; --fix can fix 2\n',
     });
     expect(yini('lint sub --fix').status).toBe(0);
     expect(read('sub/b.yini')).toBe('^ B\nb = null\n/END\n');

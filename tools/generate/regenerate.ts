@@ -107,8 +107,9 @@ function editionFiles(names: readonly string[], scratch: string): File[] {
 }
 
 function formatFiles(name: string, scratch: string): File[] {
-  const { lexer, files } = compiled(name, scratch);
-  const meanings = formatMeanings(name, lexer);
+  // First, since it can name the rule behind a fault that compiling would only stumble over.
+  const meanings = formatMeanings(name, readRecognizer(join(scratch, `${name}Lexer.interp`)));
+  const { files } = compiled(name, scratch);
   return meanings === undefined
     ? files
     : [...files, [`generated/${folderOf(name)}/meanings.ts`, meanings]];

@@ -1,5 +1,4 @@
 // What the rules of a grammar match, as its ATN says.
-import { createHash } from 'node:crypto';
 import { IntervalSet, RuleTransition, Token, Transition, type ATNState } from 'antlr4ng';
 import { MAX_CODE_POINT } from '../tables/lexer-threads';
 import { GrammarError, isRuleStop, type Recognizer } from '../tables/recognizer';
@@ -123,17 +122,6 @@ export class Rules {
       });
     };
     return walk(this.startOf(rule), [], 0);
-  }
-
-  /** A short digest of a rule's shapes. It changes when the rule does, or one that it follows into. */
-  fingerprintOf(rule: string, options?: ShapeOptions): string {
-    const shapes = this.shapesOf(rule, options).map(({ parts }) =>
-      parts.map(({ rule: called, symbols }) => symbols?.toString() ?? called).join(' '),
-    );
-    return createHash('sha256')
-      .update([...new Set(shapes)].sort().join('\n'))
-      .digest('hex')
-      .slice(0, 8);
   }
 
   /** False for a rule that an edition has switched off, by asking for a character after the end. */

@@ -158,7 +158,7 @@ function printFindings(results: readonly FileResult[], call: LintCall): void {
     code.startsWith('LINT-') && rulesLeftOutBy('lenient').includes(name);
   const line = [
     `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(warnings, 'finding')}`,
-    fixable > 0 && !flags.fix && `--fix can mend ${fixable}`,
+    fixable > 0 && !flags.fix && `--fix can fix ${fixable}`,
     errors === 0 &&
       warnings > 0 &&
       findings.every(isOfShape) &&

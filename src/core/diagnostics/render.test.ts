@@ -14,7 +14,7 @@ function render(
     name: 'fault',
     severity: 'error',
     message: 'wrong',
-    help: 'mend it',
+    help: 'fix it',
     range: source.rangeOf({ start: marked.indexOf('«'), end: marked.indexOf('»') - 1 }),
     related: [],
     ...more(source),
@@ -24,13 +24,13 @@ function render(
 
 const excerpt = (marked: string): string[] => render(marked).slice(2, 4);
 
-test('shows what, where and how to mend it', () => {
+test('shows what, where and how to fix it', () => {
   expect(render('^ App\r\n\r\nhost = «localhost»\r\n')).toEqual([
     'error[YINI-0 fault]: wrong',
     ' --> app.yini:3:8',
     '3 | host = localhost',
     '  |        ^^^^^^^^^',
-    'help: mend it',
+    'help: fix it',
   ]);
 });
 

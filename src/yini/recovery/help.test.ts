@@ -29,9 +29,9 @@ test.each([
   ['k = None', 'k = null'],
   ['k = command"make"', 'k = "make"'],
   ['ratio = 3.', 'ratio = 3.0'],
-])('the help for %s shows %s', (line, mended) => {
-  expect(readYini(line).diagnostics.map(({ help }) => help)).toEqual([`write ${mended}`]);
-  expect(readYini(mended).diagnostics).toEqual([]);
+])('the help for %s shows %s', (line, fixed) => {
+  expect(readYini(line).diagnostics.map(({ help }) => help)).toEqual([`write ${fixed}`]);
+  expect(readYini(fixed).diagnostics).toEqual([]);
 });
 
 test.each([

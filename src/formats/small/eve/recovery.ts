@@ -10,7 +10,7 @@ import { diagnose } from './faults';
 const FILLERS = [T.CLOSE_PAREN, T.COLONS, T.EQUALS, T.INTEGER, T.TRUE_WORD, T.STRING, T.OPEN_PAREN];
 const STAND_IN_VARIABLE = [T.STRING, T.COLONS, T.INTEGER, T.NEWLINE];
 
-/** Mends the blocks, and the pairing of a modifier with its variable. */
+/** Repairs the blocks, and the pairing of a modifier with its variable. */
 export class EveRecovery extends LineRecovery {
   /** The lines outside a block, up to the next closer, are all one mistake. */
   private isOutsideReported = false;
