@@ -8,9 +8,9 @@ import { tableEngine } from '../core/engine/table/table-engine';
 import { hexCodePoint } from '../core/text/printable';
 import type { Span } from '../core/text/source';
 import { CODES } from './codes';
-import { T } from './edition';
+import { T, type Edition } from './edition';
 import { anchorsAt } from './first-fault/anchors';
-import { compileRows, type Anchor, type Row } from './first-fault/rows';
+import { compileRows, type Anchor, type FirstFault, type Row } from './first-fault/rows';
 import type { Lookahead } from './lookahead';
 import { YiniListener, type ListenerContext } from './read/listener';
 
@@ -18,6 +18,8 @@ export interface StallFault extends Fault {
   /** Where the listener may have reported a fault that only follows from this one. */
   readonly overrules?: number;
 }
+
+const compiled = new Map<Edition, FirstFault>();
 
 class PlainListener extends YiniListener {
   fault(): void {}
@@ -58,7 +60,9 @@ export function readToFirstFault(context: ListenerContext): {
 /** The first row that fits decides. The last one fits every stall. */
 export function faultAt(stall: Stall, lookahead: Lookahead): StallFault {
   const { edition, source } = lookahead;
-  const data = compileRows(edition.grammar.tables, edition.meanings.spellings);
+  const data =
+    compiled.get(edition) ?? compileRows(edition.grammar.tables, edition.meanings.spellings);
+  compiled.set(edition, data);
   const anchors = anchorsAt(stall.token, lookahead, data);
   for (const row of data.rows) {
     const span = holds(row, stall, anchors) && spanOf(row, stall.token, anchors, lookahead);

@@ -62,7 +62,9 @@ async function answerBatch(call: Call): Promise<ExitCode> {
     try {
       const { input, mode, spec } = questionIn(line);
       const edition = EDITIONS.find((known) => known === spec);
-      reply = answer(input, { ...call, flags: { ...call.flags, mode, spec: edition } });
+      if (spec && !edition) throw new UsageError(`There is no edition ${quoted(String(spec))}`);
+      const flags = { ...call.flags, mode, spec: edition ?? call.flags.spec };
+      reply = answer(input, { ...call, flags });
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       reply = { exit: error.exitCode, stdout: '', stderr: `Error: ${error.message}\n` };
