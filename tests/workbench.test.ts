@@ -83,6 +83,23 @@ describe('conform', () => {
     ]);
   });
 
+  test('at first-fault, a refusal needs the right code and place', () => {
+    const failedWith = (line: string) => {
+      write('careless.js', `console.error('${line}'); process.exit(1);`);
+      return failedIn(conform('--format', 'json', '--level', 'first-fault').stdout);
+    };
+    expect(failedWith('1:7 error YINI-4.3a')).not.toContain('faults/bad.yini');
+    expect(failedWith('1:8 error YINI-4.3a')).toContain('faults/bad.yini');
+  });
+
+  test("--spec reaches the cases of the public layout, and a folder's settings do not", () => {
+    write('public/lenient/valid/a.yini', 'a = none\n');
+    write('public/lenient/valid/a.json', '{"a":null}');
+    write('.yinilint.yini', '^ Files\nspec = "rc8-draft"\n');
+    expect(yini('conform public').status).toBe(1);
+    expect(yini('conform public --spec rc8-draft').status).toBe(0);
+  });
+
   test('survives a hang and a crash', () => {
     writeCase('hang', '1');
     writeCase('crash', '1');

@@ -1,0 +1,101 @@
+"""Read YINI configuration files.
+
+>>> loads("^ Server\\nport = 8080")
+{'Server': {'port': 8080}}
+"""
+
+import codecs
+import warnings
+from collections.abc import Callable
+from typing import IO, Any
+
+from ._edition import Edition, edition_named
+from ._faults import Reporter, YiniError, YiniWarning
+from ._first_fault import report_stall
+from ._listener import Listener
+from ._parser import parse
+
+__all__ = ["YiniError", "YiniWarning", "load", "loads"]
+
+_BYTE_ORDER_MARK = "\ufeff"
+_STRICT_SUFFIX = ".strict.yini"
+
+
+def loads(
+    text: str,
+    strict: bool = False,
+    spec: str | None = None,
+    *,
+    on_warning: Callable[[YiniWarning], object] | None = None,
+) -> dict[str, Any]:
+    """Return the data of a YINI text, or raise `YiniError` for its first error.
+
+    `spec` names an edition, such as "rc7". Warnings go to `on_warning`, or else to `warnings.warn`.
+    """
+    if not isinstance(text, str):
+        raise TypeError(f"Expected str, not {type(text).__qualname__}; use load() for a file")
+    edition = edition_named(spec)
+    reporter = Reporter(edition, text.removeprefix(_BYTE_ORDER_MARK), strict)
+    limit = edition.limits["inputBytes"]
+    # A character is at most four bytes, so most texts need no counting.
+    if len(text) * 4 > limit and len(text[: limit + 1].encode(errors="surrogatepass")) > limit:
+        raise reporter.error("input-size", 0, limit=limit)
+    return _read(reporter, on_warning)
+
+
+def load(
+    file: IO[bytes],
+    strict: bool = False,
+    spec: str | None = None,
+    *,
+    on_warning: Callable[[YiniWarning], object] | None = None,
+) -> dict[str, Any]:
+    """Return the data of a file that was opened in binary mode. The rest is as for `loads`."""
+    edition = edition_named(spec)
+    reporter = _decode(_bytes_of(file, edition), edition, strict)
+    if str(getattr(file, "name", "")).lower().endswith(_STRICT_SUFFIX):
+        reporter.report("strict-suffix", 0)
+    return _read(reporter, on_warning)
+
+
+def _bytes_of(file: IO[bytes], edition: Edition) -> bytearray:
+    """Read in pieces, so that an endless file ends at the limit."""
+    limit = edition.limits["inputBytes"]
+    if not isinstance(file.read(0), bytes):
+        raise TypeError("The file must be opened in binary mode, as by open('app.yini', 'rb')")
+    content = bytearray()
+    while piece := file.read(1 << 16):
+        content += piece
+        if len(content) > limit:
+            raise Reporter(edition, "", False).error("input-size", 0, limit=limit)
+    return content
+
+
+def _decode(content: bytearray, edition: Edition, strict: bool) -> Reporter:
+    marks = {codecs.BOM_UTF16_LE: "utf-16le", codecs.BOM_UTF16_BE: "utf-16be"}
+    encoding = marks.get(bytes(content[:2]), "utf-8")
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as cause:
+        before = content[: cause.start].decode(encoding).removeprefix(_BYTE_ORDER_MARK)
+        details = {"byte": f"{content[cause.start]:02X}", "encoding": encoding.upper()}
+        reporter = Reporter(edition, before, strict)
+        raise reporter.error("invalid-encoding", len(before), **details) from None
+    reporter = Reporter(edition, text.removeprefix(_BYTE_ORDER_MARK), strict)
+    if encoding != "utf-8":
+        reporter.report("utf16-encoding", 0)
+    return reporter
+
+
+def _read(reporter: Reporter, on_warning: Callable[[YiniWarning], object] | None) -> dict[str, Any]:
+    listener = Listener(reporter)
+    edition = reporter.edition
+    tokens = edition.lexer.tokens(reporter.text, 0, listener.noticed, listener.notice)
+    if stall := parse(edition, tokens, listener):
+        report_stall(stall, reporter)
+    for warning in reporter.finish():
+        if on_warning:
+            on_warning(warning)
+        else:
+            warnings.warn(warning, stacklevel=3)
+    return listener.sections.data
