@@ -1,5 +1,5 @@
 .DEFAULT_GOAL := help
-.PHONY: help demo playground build test test-browser vscode test-vscode test-owners survey lint typecheck format generate spec spec-accept ports bench limits surface fuzz clean
+.PHONY: help demo playground build test test-browser vscode test-vscode test-owners survey lint typecheck format generate spec spec-accept ports test-ports bench limits surface fuzz clean
 
 INSTALLED := node_modules/.package-lock.json
 VSCODE_INSTALLED := editors/vscode/$(INSTALLED)
@@ -55,6 +55,9 @@ spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
 
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
 	npx tsx tools/ports/targets.ts
+
+test-ports: build ## Lint and test the ports (needs Python 3.10+); ONLY=python picks ports
+	@tools/ports/test-all $(ONLY)
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
 	npx tsx tools/bench/main.ts $(ONLY)

@@ -61,7 +61,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 describe('the contents', () => {
   test('are the build, the manual, the grammar, the cases and what npm always adds', () => {
     const expected =
-      /^(dist\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|docs\/|grammar\/.*\.(g4|json)$|(LICENSE|README\.md|package\.json)$)/;
+      /^(dist\/|generated\/tables\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|docs\/|grammar\/.*\.(g4|json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
   });
 
@@ -72,6 +72,7 @@ describe('the contents', () => {
       expect.arrayContaining([
         ...links,
         'docs/spec.md',
+        'generated/tables/rc7.json',
         'grammar/meanings.json',
         'grammar/meanings.schema.json',
       ]),

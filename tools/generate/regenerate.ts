@@ -7,6 +7,8 @@ import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
 import { Rules } from '../meanings/spellings';
+import type { CompiledEdition } from '../ports/check-rows';
+import { portFiles, TABLE_FOLDERS } from '../ports/tables';
 import { compileTables } from '../tables/compile';
 import { GrammarError, readRecognizer, type Recognizer } from '../tables/recognizer';
 import { textMateFiles } from '../textmate/files';
@@ -29,7 +31,7 @@ export function regenerate(only: readonly string[]): boolean {
   const scratch = fs.mkdtempSync(join(tmpdir(), 'yini-generate-'));
   try {
     const files = generate(scratch, only);
-    for (const folder of only.length === 0 ? ['generated', 'docs/diagrams'] : [])
+    for (const folder of only.length === 0 ? ['generated', 'docs/diagrams', ...TABLE_FOLDERS] : [])
       fs.rmSync(join(ROOT, folder), { recursive: true, force: true });
     for (const [path, content] of files) {
       fs.mkdirSync(dirname(join(ROOT, path)), { recursive: true });
@@ -82,6 +84,7 @@ function withVocabularies(names: readonly string[], scratch: string): string[] {
 
 function editionFiles(names: readonly string[], scratch: string): File[] {
   const editions = new Editions(GRAMMAR, scratch);
+  const joined: CompiledEdition[] = [];
   const modules = names.flatMap((name) =>
     naming(name, (): File[] => {
       const { lexer, parser, tables, files } = compiled(name, scratch);
@@ -90,6 +93,7 @@ function editionFiles(names: readonly string[], scratch: string): File[] {
         parser: new Rules(parser),
         tables,
       });
+      joined.push({ tables, meanings });
       return [
         ...files,
         [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
@@ -101,6 +105,7 @@ function editionFiles(names: readonly string[], scratch: string): File[] {
   const diagrams = diagramFiles(readRecognizer(join(scratch, `${MAIN_GRAMMAR}Parser.interp`)));
   return [
     ...modules,
+    ...portFiles(joined),
     ...under('generated', editions.indexFiles(names)),
     ...under('docs', diagrams),
   ];
