@@ -31,8 +31,11 @@ interface Belongings {
 }
 
 const BELONGINGS: Record<string, Belongings> = {
-  // The comments straight above it, and its comma.
-  yini: { above: /[ \t]*((\/\/|#|;|--).*|\/\*((?!\*\/)[^])*\*\/)\r?\n|,/, below: /,/ },
+  // The comments straight above it, its comma, and the rest of a comment that starts on its line.
+  yini: {
+    above: /[ \t]*((\/\/|#|;|--).*|\/\*((?!\*\/)[^])*\*\/)\r?\n|,/,
+    below: /,|((?!\/\*|\*\/)[^])*\*\//,
+  },
   // The line that closes its block. `A.B: x` has no room for a second key in A.
   acorn: { below: /\s*\n[ \t]*\].*/, isOneEntry: (path) => path.join() === 'List,0,A' },
   // A paragraph or a block, of which the data shows the parts.
