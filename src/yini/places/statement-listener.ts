@@ -1,12 +1,13 @@
 import { isInserted, type Token } from '../../core/engine/contract';
 import { MOST_PLACES } from '../../core/limits';
 import { LimitExceeded } from '../../core/diagnostics/fault';
-import type { Span } from '../../core/text/source';
+import type { Source, Span } from '../../core/text/source';
 import { T } from '../edition';
 import { endsLine } from '../lookahead';
 import type { ReadOptions } from '../options';
 import { isHexMember, splitHexMember } from '../read/hex-members';
 import { hashHexOf } from '../read/hidden-tokens';
+import type { ListenerContext } from '../read/listener';
 import { levelOf } from '../read/markers';
 import { readYini, type Reading } from '../reader';
 import { RecoveringListener } from '../recovery/recovering-listener';
@@ -22,18 +23,35 @@ export function readStatements(
   input: string | Uint8Array,
   options: ReadOptions = {},
 ): StatementReading {
+  const statements: Statement[] = [];
   let listener: StatementListener | undefined;
   const reading = readYini(
     input,
     options,
-    (context) => (listener = new StatementListener(context)),
+    (context) => (listener = new StatementListener(context, (each) => statements.push(each))),
   );
-  return { ...reading, statements: listener?.isComplete ? listener.statements : [] };
+  return { ...reading, statements: listener?.isComplete ? statements : [] };
+}
+
+/**
+ * Reads as `readYini` does, and hands over each statement as it ends, up to the first error. One
+ * that is not kept costs the garbage collector far less.
+ */
+export function streamStatements(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  takerFor: (source: Source) => (statement: Statement) => void,
+): Reading {
+  return readYini(input, options, (context) => {
+    const take = takerFor(context.lookahead.source);
+    return new StatementListener(context, (statement) => {
+      if (!context.reporter.hasError) take(statement);
+    });
+  });
 }
 
 /** Leaves every rule of the language to its base class, and only records. */
 class StatementListener extends RecoveringListener {
-  readonly statements: Statement[] = [];
   isComplete = false;
 
   /** The literals of the value at hand or, if it is a list or object, its node. */
@@ -41,6 +59,13 @@ class StatementListener extends RecoveringListener {
   private placeCount = 0;
   private closed: ValueNode | undefined = undefined;
   private readonly open: { entries: (ValueNode | Member)[]; commas: Token[] }[] = [];
+
+  constructor(
+    context: ListenerContext,
+    private readonly take: (statement: Statement) => void,
+  ) {
+    super(context);
+  }
 
   override exitStringLiteral(token: Token): void {
     super.exitStringLiteral(token);
@@ -107,7 +132,7 @@ class StatementListener extends RecoveringListener {
 
   override exitMember(key: Token, last: Token): boolean {
     const isDefined = super.exitMember(key, last);
-    this.statements.push(this.takeMember(key, isDefined));
+    this.take(this.takeMember(key, isDefined));
     return isDefined;
   }
 
@@ -115,7 +140,7 @@ class StatementListener extends RecoveringListener {
     const isDefined = super.exitSectionHeader(markers, key);
     const level = isInserted(markers) ? 0 : levelOf(this.text, this.counted(markers), this.edition);
     const name = this.edition.textOf(this.text, key);
-    this.statements.push({
+    this.take({
       kind: 'header',
       start: markers.start,
       end: key.end,
@@ -131,11 +156,11 @@ class StatementListener extends RecoveringListener {
   override exitMarker(first: Token, last: Token): void {
     super.exitMarker(first, last);
     const words = first === last ? [first] : [first, last];
-    this.statements.push({ kind: 'marker', start: first.start, end: last.end, words });
+    this.take({ kind: 'marker', start: first.start, end: last.end, words });
   }
 
   enterTerminator(word: Token): void {
-    this.statements.push({ kind: 'terminator', start: word.start, end: word.end, words: [word] });
+    this.take({ kind: 'terminator', start: word.start, end: word.end, words: [word] });
   }
 
   override exitDocument(first: Token, last: Token): void {

@@ -56,7 +56,17 @@ export function brokenEditingProperties(
 
   check('a document reprints exactly', () => String(open()) === text);
   const { data, diagnostics } = readYini(text, options);
-  if (diagnostics.some(isError)) return broken;
+  if (diagnostics.some(isError)) {
+    check('formatting refuses a text with errors', () => {
+      try {
+        formatYini(text, options);
+        return false;
+      } catch (error) {
+        return error instanceof YiniError && error.diagnostics.length === diagnostics.length;
+      }
+    });
+    return broken;
+  }
 
   check('formatting keeps data and comments, and twice is once', () => {
     const formatted = formatYini(text, options);

@@ -5,7 +5,7 @@ import { tokensOf } from '../../core/engine/vocabulary';
 import { lineBreakOf } from '../../core/text/lines';
 import { EDIT_CODES, YiniError, withoutErrors } from '../../core/diagnostics/yini-error';
 import type { Source, Span } from '../../core/text/source';
-import { isComment, isRemark } from '../places/comments';
+import { isComment } from '../places/comments';
 import type { ReadOptions } from '../options';
 import { readYini } from '../reader';
 import { editionNamed, T, type Edition } from '../edition';
@@ -17,7 +17,9 @@ import {
   type Statement,
   type ValueNode,
 } from '../places/statements';
-import { readStatements } from '../places/statement-listener';
+import { streamStatements } from '../places/statement-listener';
+import { Gaps, NO_GAP, type Gap, type Remark } from './gaps';
+import { Output } from './output';
 import { Speller } from './speller';
 import { DEFAULT_INDENT } from './writer';
 
@@ -28,13 +30,21 @@ export interface FormatOptions extends ReadOptions {
 
 /** Lays a document out in the one style. Throws a `YiniError` if it has errors. */
 export function formatYini(text: string, options: FormatOptions = {}): string {
-  const { data, source, statements } = withoutErrors(readStatements(text, options));
-  const formatted = new Formatter(
-    source,
-    editionNamed(options.spec),
-    lineBreakIn(source, options),
-    ' '.repeat(options.indent ?? DEFAULT_INDENT),
-  ).print(statements);
+  let formatter: Formatter | undefined;
+  const { data } = withoutErrors(
+    streamStatements(text, options, (source) => {
+      const step = ' '.repeat(options.indent ?? DEFAULT_INDENT);
+      formatter = new Formatter(
+        source,
+        editionNamed(options.spec),
+        lineBreakIn(source, options),
+        step,
+      );
+      return formatter.statement.bind(formatter);
+    }),
+  );
+  const formatted = (formatter as Formatter).finish();
+  if (formatted === text) return text;
 
   const check = readYini(formatted, options);
   const error = check.diagnostics.find(isError);
@@ -66,20 +76,13 @@ interface Setting {
   readonly followsComma?: boolean;
 }
 
-/** A comment or disabled line, and the number of line breaks before it. */
-interface Remark {
-  readonly token: Token;
-  readonly breaks: number;
-}
-
 /**
  * Prints the tree's tokens in order, each after the comments and disabled lines that precede it in
  * the text. It moves nothing but blanks and commas.
  */
 class Formatter {
-  private readonly parts: string[] = [];
-  private readonly tokens: Iterator<Token>;
-  private upcoming: Token | undefined;
+  private readonly output: Output;
+  private readonly gaps: Gaps;
   private isEmpty = true;
   /** Whether the last thing printed closes a command string. */
   private isAfterBlock = false;
@@ -92,26 +95,27 @@ class Formatter {
     private readonly lineBreak: string,
     private readonly step: string,
   ) {
-    this.tokens = tokensOf(edition.grammar, source)[Symbol.iterator]();
-    this.upcoming = this.tokens.next().value;
+    this.output = new Output(source.text);
+    this.output.copy({ start: 0, end: source.start });
+    this.gaps = new Gaps(source, edition);
   }
 
-  print(statements: readonly Statement[]): string {
-    for (const statement of statements) this.statement(statement);
-    const { text, start } = this.source;
-    this.printRemarks(this.remarksBefore(text.length).remarks, { depth: 0 }, this.depth);
-    return text.slice(0, start) + this.parts.join('') + (this.isEmpty ? '' : this.lineBreak);
+  /** The new text, once every statement has been given. */
+  finish(): string {
+    this.printRemarks(this.gaps.before(this.source.text.length).remarks, { depth: 0 }, this.depth);
+    if (!this.isEmpty) this.output.write(this.lineBreak);
+    return String(this.output);
   }
 
-  private statement(statement: Statement): void {
+  statement(statement: Statement): void {
     if (statement.kind === 'member')
       return this.member(
         statement,
         { spacing: 'line', depth: this.depth },
-        ` ${this.edition.spelt.EQUALS}`,
+        this.edition.spelt.EQUALS,
       );
     const depth = statement.kind === 'header' ? statement.level - 1 : 0;
-    const { remarks, breaks } = this.remarksBefore(statement.start);
+    const { remarks, breaks } = this.gaps.before(statement.start);
     const spaced = [...remarks, { token: undefined, breaks }];
     // An empty line goes above a header, and above the comments that describe it.
     let own = remarks.length;
@@ -134,7 +138,8 @@ class Formatter {
 
     const [first, second] =
       statement.kind === 'header' ? [statement.markers, statement.key] : statement.words;
-    this.parts.push(this.source.slice(first));
+    this.output.copy(first);
+    this.gaps.skipTo(first.end);
     if (second) this.token(second, { depth });
   }
 
@@ -143,12 +148,9 @@ class Formatter {
     const { depth } = setting;
     this.token(key, setting);
     const isOldList = isColonList(value);
-    const mark = isOldList ? this.edition.spelt.COLON : separator;
-    this.token(
-      member.separator,
-      { spacing: mark[0] === ' ' ? 'space' : 'tight', depth },
-      mark.trim(),
-    );
+    const { COLON } = this.edition.spelt;
+    const mark = isOldList ? COLON : separator;
+    this.token(member.separator, { spacing: mark === COLON ? 'tight' : 'space', depth }, mark);
     this.value(value, { spacing: 'space', depth: isOldList ? depth + 1 : depth });
   }
 
@@ -160,17 +162,12 @@ class Formatter {
   }
 
   private scalar({ operands }: ScalarNode, setting: Setting): void {
-    operands.forEach((operand, index) => {
-      if (index > 0) this.parts.push(` ${this.edition.spelt.PLUS}`);
-      const joined = {
-        spacing: 'space',
-        depth: setting.depth + 1,
-        opens: true,
-        closes: true,
-      } as const;
-      this.token(operand, index === 0 ? setting : joined);
-      this.isAfterBlock = operand.type === T.BLOCK_STRING;
-    });
+    this.token(operands[0], setting);
+    for (let index = 1; index < operands.length; index++) {
+      this.output.write(` ${this.edition.spelt.PLUS}`);
+      this.token(operands[index], { depth: setting.depth + 1, opens: true, closes: true });
+    }
+    this.isAfterBlock = operands[operands.length - 1].type === T.BLOCK_STRING;
   }
 
   /** It stays on one line or on several, as it was written. On several, its brackets stand apart. */
@@ -208,14 +205,24 @@ class Formatter {
     const { COMMA } = this.edition.spelt;
     const leads = this.isAfterBlock && !Speller.of(this.edition).mayFollowBlock(COMMA);
     if (leads) this.separate(1, 'tight', depth);
-    this.parts.push(COMMA);
+    this.output.write(COMMA);
     return leads;
   }
 
-  private token(span: Span, setting: Setting, text = this.source.slice(span)): void {
-    const { spacing = 'space', depth, opens, closes } = setting;
-    const { remarks, breaks } = this.remarksBefore(span.start, setting.followsComma);
+  /** With `text`, that is written in the token's place. */
+  private token(span: Span, setting: Setting, text?: string): void {
+    const gap = this.gaps.before(span.start, setting.followsComma);
+    const { spacing = 'space', depth } = setting;
+    if (gap === NO_GAP) this.separate(spacing === 'line' ? 1 : 0, spacing, depth);
+    else this.printGap(gap, setting);
+    if (text === undefined) this.output.copy(span);
+    else this.output.write(text);
+    this.gaps.skipTo(span.end);
     this.isAfterBlock = false;
+  }
+
+  private printGap({ remarks, breaks }: Gap, setting: Setting): void {
+    const { spacing = 'space', depth, opens, closes } = setting;
     this.printRemarks(remarks, setting);
     const most = closes || (opens && remarks.every((remark) => remark.breaks === 0)) ? 1 : 2;
     const hasOwnLine = remarks.some((remark) => remark.breaks > 0) || this.isEmpty;
@@ -225,7 +232,6 @@ class Formatter {
       remarks.length > 0 ? 'space' : spacing,
       depth,
     );
-    this.parts.push(text);
   }
 
   /** Remarks that follow a line without an empty one between stay at that line's depth, if given. */
@@ -239,7 +245,7 @@ class Formatter {
     for (const { token, breaks } of remarks) {
       if (breaks > 1 && isComment(token, this.edition)) at = commentDepth;
       this.separate(opens && isFirstLine ? Math.min(breaks, 1) : breaks, 'space', at);
-      this.parts.push(this.source.slice(token));
+      this.output.copy(token);
       isFirstLine &&= breaks === 0;
     }
   }
@@ -247,31 +253,8 @@ class Formatter {
   private separate(breaks: number, spacing: Spacing, depth: number): void {
     if (this.isEmpty) this.isEmpty = false;
     else if (breaks > 0)
-      this.parts.push(this.lineBreak.repeat(Math.min(breaks, 2)), this.step.repeat(depth));
-    else if (spacing !== 'tight') this.parts.push(' ');
-  }
-
-  /** Reads on to an offset. Commas and plus signs are passed over, as the printer writes its own. */
-  private remarksBefore(
-    offset: number,
-    followsComma = false,
-  ): { remarks: Remark[]; breaks: number } {
-    const remarks: Remark[] = [];
-    let breaks = 0;
-    for (
-      let token = this.upcoming;
-      token && token.end <= offset;
-      token = this.upcoming = this.tokens.next().value
-    ) {
-      if (token.type === T.NEWLINE) breaks++;
-      else if (token.type === T.COMMA)
-        breaks = followsComma && remarks.length === 0 ? 0 : Math.min(breaks, 1);
-      else if (isRemark(token, this.edition)) {
-        remarks.push({ token, breaks });
-        breaks = 0;
-      }
-    }
-    return { remarks, breaks };
+      this.output.write(this.lineBreak.repeat(Math.min(breaks, 2)) + this.step.repeat(depth));
+    else if (spacing !== 'tight') this.output.write(' ');
   }
 
   /** A disabled line or a shebang describes nothing, though a comment may stand on its line. */
