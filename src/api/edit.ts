@@ -53,8 +53,8 @@ export function parseDocument(text: string, options: DocumentOptions = {}): Docu
   const read = readOptionsOf(text, options);
   const format = formatOption('format', options.format ?? options.from) ?? YINI_FORMAT;
   const settings = settingsFor([format], options);
-  return new Document(format.title, text, (input) =>
-    format.load().open(input, { ...read, settings }),
+  return new Document(format.title, text, (input, wants) =>
+    format.load().open(input, { ...read, ...wants, settings }),
   );
 }
 

@@ -55,7 +55,7 @@ export function coloursOf(
   options: FormatOptions,
 ): Iterable<Coloured> {
   const codec = format.load();
-  const { outline, data } = codec.open(text, options);
+  const { outline, data } = codec.open(text, { ...options, wantsPlaces: true });
   const meanings = inOrder(meaningsIn(outline, data));
   const run = runOf((engine) => codec.open(text, { ...options, engine }));
   return run ? refined(tokenColours(run), meanings, text) : meanings;

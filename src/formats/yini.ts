@@ -16,7 +16,7 @@ export const codec: Codec = {
     if (!spread?.size) return text;
     const { spreadOverLines } =
       require('./conversion/spread') as typeof import('./conversion/spread');
-    return spreadOverLines(openYini(text, { spec }), data, spread);
+    return spreadOverLines(openYini(text, { spec, wantsPlaces: true }), data, spread);
   },
   comments: ({ spec }) => ({ opener: editionNamed(spec).spelt.LINE_COMMENT, mayFollowEntry: true }),
   canBeSection: isValueObject,

@@ -38,7 +38,7 @@ export const command: Command<typeof FLAGS> = {
     const target = flags.to ?? formatOfFile(flags.output ?? '') ?? YINI_FORMAT;
     const outputPath = flags.output && withExtension(flags.output, target);
     const output = openOutput(operands[0], { ...call, flags: { ...flags, output: outputPath } });
-    const file = openSoundFile(operands[0], call, [target]);
+    const file = openSoundFile(operands[0], call, { others: [target] });
     const options = {
       ...file.options,
       spec: flags.output ? editionOf(flags, flags.output) : file.options.spec,

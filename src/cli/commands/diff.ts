@@ -47,11 +47,8 @@ function run(call: Call<typeof FLAGS>): ExitCode {
 }
 
 function openSide(path: string, call: Call): OpenFile {
-  const file = openSoundFile(
-    path,
-    call,
-    call.operands.flatMap((other) => formatOfFile(other) ?? []),
-  );
+  const others = call.operands.flatMap((other) => formatOfFile(other) ?? []);
+  const file = openSoundFile(path, call, { others });
   call.terminal.show(file.diagnostics, file.source, file.name);
   return file;
 }

@@ -32,7 +32,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   const { operands, flags, terminal } = call;
   refuseTogether(flags, ['where', 'default']);
   refuseTogether(flags, ['where', 'json']);
-  const file = openSoundFile(operands[0], call);
+  const file = openSoundFile(operands[0], call, { wantsPlaces: flags.where });
   const path = operands[1];
   const document = documentOf(file);
   terminal.show(file.diagnostics, file.source, file.name);

@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isError } from '../../core/diagnostics/diagnostic';
 import { Document } from '../../core/editing/document';
-import type { Opened } from '../../core/editing/opened';
+import type { Opened, Wants } from '../../core/editing/opened';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { YiniError } from '../../core/diagnostics/yini-error';
 import type { FormatOptions } from '../../formats/codec';
@@ -67,13 +67,18 @@ export function openLoaded(
   return Object.assign(opened, loaded);
 }
 
-/** Opens a file that must be free of errors. Its errors are shown; its warnings are left to the caller. */
+/**
+ * Opens a file that must be free of errors. Its errors are shown; its warnings are left to the caller.
+ * What it `wants` holds for this read alone.
+ */
 export function openSoundFile(
   path: string,
   { flags, terminal }: Call,
-  others?: readonly Format[],
+  { others, ...wants }: Wants & { others?: readonly Format[] } = {},
 ): OpenFile {
-  const file = openLoaded(loadFile(path, flags, others), flags);
+  const loaded = loadFile(path, flags, others);
+  const opened = openLoaded({ ...loaded, options: { ...loaded.options, ...wants } }, flags);
+  const file = Object.assign(opened, loaded);
   if (file.isFormatGuessed) terminal.note(guessNote(file.name, file.format));
   const errors = file.diagnostics.filter(isError).length;
   if (errors === 0) return file;
@@ -83,6 +88,7 @@ export function openSoundFile(
 
 export function documentOf(file: OpenFile): Document {
   const { format, source, options } = file;
+  // A command mostly makes one edit, so the read that checks it does without places.
   return new Document(format.title, source.text, (text) => format.load().open(text, options), file);
 }
 

@@ -34,7 +34,7 @@ export function editInPlace(
   const path = flags.from ? withExtension(operands[0], flags.from) : operands[0];
   const prints = flags['dry-run'] || path === STANDARD_STREAM;
   const work = (): void => {
-    const file = openSoundFile(path, call);
+    const file = openSoundFile(path, call, { wantsPlaces: true });
     if (!prints) refuseDoubt(file);
     const document = documentOf(file);
     const outcome = showingYiniError(file, terminal, () => edit(document, file));

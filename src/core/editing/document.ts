@@ -3,14 +3,23 @@ import { isError, type Diagnostic } from '../diagnostics/diagnostic';
 import { alignedColumn, alignTo } from './alignment';
 import {
   borrowing,
+  hasType,
   requireRoom,
   requireType,
   requireValue,
   resolvePath,
+  stepsOf,
   wrongType,
   type PathLike,
 } from './lookup';
-import type { Editor, Opened, Plan } from './opened';
+import {
+  FOR_EDITING,
+  type Divided,
+  type Editor,
+  type Opened,
+  type Plan,
+  type Wants,
+} from './opened';
 import { nearestIn } from './outline';
 import type { Path } from '../data/path';
 import { fromJavaScript } from '../data/from-javascript';
@@ -19,22 +28,35 @@ import type { Range } from '../text/source';
 import { applyEdits, replace, withoutOverlaps, type TextEdit } from '../text/text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from '../data/value';
 
+type Open = (text: string, wants: Wants) => Opened;
+
 /** A text and its data, kept in step. An edit changes only the characters that it must. */
 export class Document {
-  #opened: Opened;
-  readonly #open: (text: string) => Opened;
   readonly #format: string;
+  readonly #open: Open;
+  #divided: Divided | undefined;
+  /** Undefined after an edit of the divided text, until something needs the whole of it read. */
+  #reading: Opened | undefined;
 
   /** Made by `parseDocument`. `opened` spares the first read to a caller who has done it. */
-  constructor(format: string, text: string, open: (text: string) => Opened, opened = open(text)) {
+  constructor(format: string, text: string, open: Open, opened = open(text, FOR_EDITING)) {
     this.#format = format;
-    this.#opened = opened;
     this.#open = open;
+    this.#opened = opened;
+  }
+
+  get #opened(): Opened {
+    return (this.#reading ??= this.#open(String(this), {}));
+  }
+
+  set #opened(opened: Opened) {
+    if (opened !== this.#reading) this.#divided = opened.divided;
+    this.#reading = opened;
   }
 
   /** With errors, what could be recovered. */
   get data(): Value {
-    return this.#opened.data;
+    return (this.#divided ?? this.#opened).data;
   }
 
   get diagnostics(): readonly Diagnostic[] {
@@ -42,20 +64,28 @@ export class Document {
   }
 
   toString(): string {
-    return this.#opened.source.text;
+    return (this.#divided ?? this.#opened.source).text;
   }
 
   has(path: PathLike): boolean {
-    return valueAt(this.data, resolvePath(this.#opened, path)) !== undefined;
+    return this.#find(path).value !== undefined;
   }
 
   /** Throws for a missing path, unless there is a default. With `as`, also for another type. */
   get(path: PathLike, options: { default?: Value; as?: string } = {}): Value {
-    const steps = resolvePath(this.#opened, path);
-    if (options.default !== undefined && !this.has(steps)) return options.default;
-    const value = requireValue(this.#opened, steps);
-    if (options.as !== undefined) requireType(this.#opened, steps, value, options.as);
+    const { steps, value } = this.#find(path);
+    if (value === undefined)
+      return options.default === undefined ? requireValue(this.#opened, steps) : options.default;
+    if (options.as !== undefined && !(this.#divided && hasType(value, options.as)))
+      requireType(this.#opened, steps, value, options.as);
     return value;
+  }
+
+  #find(path: PathLike): { steps: Path; value: Value | undefined } {
+    const written = stepsOf(path);
+    const data = this.#divided?.dataAlong(written) ?? this.data;
+    const steps = resolvePath({ data }, written);
+    return { steps, value: valueAt(data, steps) };
   }
 
   getString(path: PathLike): string {
@@ -66,12 +96,8 @@ export class Document {
   getNumber(path: PathLike): number {
     const value = this.get(path, { as: 'number' });
     if (typeof value === 'number') return value;
-    throw wrongType(
-      this.#opened,
-      resolvePath(this.#opened, path),
-      'an integer too large for a number',
-      'number',
-    );
+    const { steps } = this.#find(path);
+    throw wrongType(this.#opened, steps, 'an integer too large for a number', 'number');
   }
 
   getInteger(path: PathLike): number | bigint {
@@ -92,7 +118,7 @@ export class Document {
 
   /** Where a value stands; for a section, from its header to its last entry. */
   rangeOf(path: PathLike, { key = false } = {}): Range {
-    const steps = resolvePath(this.#opened, path);
+    const { steps } = this.#find(path);
     requireValue(this.#opened, steps);
     const node = nearestIn(this.#opened.outline, steps);
     return this.#opened.source.rangeOf((key && node.key) || node.span);
@@ -100,13 +126,42 @@ export class Document {
 
   /** Missing parents are made. The length of a list, as an index, appends. */
   set(path: PathLike, value: unknown): this {
-    const steps = resolvePath(this.#opened, path);
-    const before = this.#opened;
+    const { steps } = this.#find(path);
+    const data = fromJavaScript(value, this.#format, steps);
+    return this.#change(steps, data, (document) => document.#merge(steps, data));
+  }
+
+  /** All or nothing. What an excerpt refuses is tried on the whole text, which gives an error its place. */
+  #change(path: Path, value: Value | undefined, change: (document: Document) => void): this {
+    if (this.#changeExcerpt(path, value, change)) return this;
+    const [reading, divided] = [this.#opened, this.#divided];
     try {
-      this.#merge(steps, fromJavaScript(value, this.#format, steps));
+      change(this);
       return this;
     } catch (error) {
-      this.#opened = before;
+      [this.#reading, this.#divided] = [reading, divided];
+      throw error;
+    }
+  }
+
+  #changeExcerpt(
+    path: Path,
+    value: Value | undefined,
+    change: (document: Document) => void,
+  ): boolean {
+    if (this.#divided === undefined || path.length === 0) return false;
+    const open: Open = (text) => this.#open(text, {});
+    try {
+      const isTaken = this.#divided.editExcerpt(path, value, (text) => {
+        const opened = this.#open(text, { wantsPlaces: true });
+        const excerpt = new Document(this.#format, text, open, opened);
+        change(excerpt);
+        return String(excerpt);
+      });
+      if (isTaken) this.#reading = undefined;
+      return isTaken;
+    } catch (error) {
+      if (error instanceof YiniError) return false;
       throw error;
     }
   }
@@ -123,7 +178,7 @@ export class Document {
       return void this.#replace(path, value);
     for (const key of keysOf(value))
       if (!isSameData(childOf(old, key), value[key])) this.#merge([...path, key], value[key]);
-    for (const key of keysOf(old)) if (!Object.hasOwn(value, key)) this.delete([...path, key]);
+    for (const key of keysOf(old)) if (!Object.hasOwn(value, key)) this.#remove([...path, key]);
   }
 
   #replace(path: Path, data: Value): this {
@@ -181,7 +236,11 @@ export class Document {
 
   /** The empty path deletes the line that the setting `line` names, in a format that has it. */
   delete(path: PathLike): this {
-    const steps = resolvePath(this.#opened, path);
+    const { steps } = this.#find(path);
+    return this.#change(steps, undefined, (document) => document.#remove(steps));
+  }
+
+  #remove(steps: Path): this {
     const byLine = steps.length === 0 && withoutErrors(this.#opened).editor?.deleteChosenLine?.();
     if (byLine) return this.#apply(steps, byLine);
     return this.#edit(steps, (editor) => {
@@ -235,6 +294,7 @@ export class Document {
   }
 
   #after(edits: readonly TextEdit[]): Opened {
-    return edits.length === 0 ? this.#opened : this.#open(applyEdits(String(this), edits));
+    if (edits.length === 0) return this.#opened;
+    return this.#open(applyEdits(String(this), edits), FOR_EDITING);
   }
 }

@@ -1,6 +1,6 @@
 // Finding a value by its path and checking its type, with a fault that says what stands there instead.
 import type { Code } from '../diagnostics/catalogue';
-import { childOf, describeType, typeOf, type TypeName } from '../data/access';
+import { childOf, describeType, typeOf } from '../data/access';
 import { nearest } from '../text/nearest';
 import type { Opened } from './opened';
 import { parsePath } from './parse-path';
@@ -19,13 +19,16 @@ const TYPE_BY_ALIAS = new Map([
   ['array', 'list'],
 ]);
 
+export function stepsOf(path: PathLike): Path {
+  if (typeof path === 'string') return parsePath(path);
+  if (Array.isArray(path) && path.every(isStep)) return path;
+  throw new TypeError('a path is a string, or an array of keys and indexes');
+}
+
 /** Reads `list.0` as an index and `object[0]` as a key, by what stands there. */
-export function resolvePath({ data }: Opened, path: PathLike): Path {
-  if (typeof path !== 'string' && !(Array.isArray(path) && path.every(isStep))) {
-    throw new TypeError('a path is a string, or an array of keys and indexes');
-  }
+export function resolvePath({ data }: Pick<Opened, 'data'>, path: PathLike): Path {
   let parent: Value | undefined = data;
-  return (typeof path === 'string' ? parsePath(path) : (path as Path)).map((written) => {
+  return stepsOf(path).map((written) => {
     let step = written;
     if (Array.isArray(parent) && /^\d+$/.test(String(step))) step = Number(step);
     else if (childOf(parent, String(step)) !== undefined) step = String(step);
@@ -90,10 +93,15 @@ export function requireType(opened: Opened, path: Path, value: Value, given: str
   if (byFormat === undefined && !(TYPES as readonly string[]).includes(type)) {
     throw new TypeError(`"${type}" is no type; use ${TYPES.join(', ')}`);
   }
-  const found: TypeName = typeOf(value);
+  if (byFormat ?? hasType(value, type)) return;
+  throw wrongType(opened, path, describeType(rules?.declaredType?.(path) ?? typeOf(value)), type);
+}
+
+/** By the value alone, whatever types its format may have. */
+export function hasType(value: Value, given: string): boolean {
+  const type = TYPE_BY_ALIAS.get(given) ?? given;
   const isWhole = typeof value === 'bigint' || Number.isInteger(value);
-  if (byFormat ?? (type === 'integer' ? isWhole : type === found)) return;
-  throw wrongType(opened, path, describeType(rules?.declaredType?.(path) ?? found), type);
+  return type === 'integer' ? isWhole : type === typeOf(value);
 }
 
 export function wrongType(opened: Opened, path: Path, found: string, wanted: string): YiniError {

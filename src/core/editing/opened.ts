@@ -18,6 +18,35 @@ export interface Opened extends Located {
   readonly rules?: AccessRules;
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
+  /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
+  readonly divided?: Divided;
+}
+
+/** What a caller knows beforehand that it will ask for. It spares a second read, and changes no result. */
+export interface Wants {
+  /** The outline or the editor. */
+  readonly wantsPlaces?: boolean;
+  /** To set and delete. A format that can divide a long text does so, in place of noting its places. */
+  readonly wantsExcerpts?: boolean;
+}
+
+export const FOR_EDITING: Wants = { wantsPlaces: true, wantsExcerpts: true };
+
+/**
+ * A text kept in parts, so that an edit need not read all of it. It changes in place. Only for a
+ * format without `AccessRules`.
+ */
+export interface Divided {
+  readonly text: string;
+  readonly data: Value;
+  /** Enough of the data to follow a path in it. */
+  dataAlong(path: Path): Value;
+  /**
+   * Gives `edit` a short document that has all that bears on setting a path to a value, or with none
+   * on deleting it, and takes back its new text. False, with nothing changed, if that would not do
+   * for the whole text.
+   */
+  editExcerpt(path: Path, value: Value | undefined, edit: (excerpt: string) => string): boolean;
 }
 
 export interface Comment extends Span {
@@ -59,6 +88,11 @@ export interface AccessRules {
 
 type Places = Pick<Opened, 'outline' | 'editor' | 'rules' | 'diagnostics'>;
 
+/** Whether a read gave up because the text has too many values to keep their places. */
+export function exceedsPlaces({ diagnostics }: Pick<Opened, 'diagnostics'>): boolean {
+  return diagnostics[0]?.code === LIMIT_CODES['place-count'].code;
+}
+
 /**
  * A plain read, which reads again for its outline and its editor only if one is asked for. That
  * throws a `YiniError` if the text has too many values for it.
@@ -75,8 +109,7 @@ export function withPlacesOnDemand(
   let known: Places | undefined;
   const places = (): Places => {
     known ??= readPlaces();
-    const isTooLarge = known.diagnostics[0]?.code === LIMIT_CODES['place-count'].code;
-    if (isTooLarge) throw YiniError.ofErrors(known.diagnostics);
+    if (exceedsPlaces(known)) throw YiniError.ofErrors(known.diagnostics);
     return known;
   };
   return {

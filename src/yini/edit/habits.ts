@@ -1,4 +1,5 @@
 // How a document's author writes, so that new entries can look like their neighbours.
+import type { Token } from '../../core/engine/contract';
 import { indentAt } from '../../core/text/lines';
 import type { Source } from '../../core/text/source';
 import { markersIn, MOST_MARKERS, spellLevel } from '../read/markers';
@@ -9,7 +10,7 @@ import { isColonList, type Header, type Member, type Statement } from '../places
 import { DEFAULT_INDENT, type Style } from '../write/writer';
 
 /** How many neighbours are looked at to see whether they are aligned. */
-const NEIGHBOURS = 8;
+export const NEIGHBOURS = 8;
 
 export class Habits {
   private readonly edition: Edition;
@@ -121,23 +122,14 @@ export class Habits {
   }
 
   private quote(members: readonly Member[]): string | undefined {
-    for (const { value } of members) {
-      const token = value.kind === 'scalar' ? value.operands[0] : undefined;
-      if (token?.type === T.RAW_STRING)
-        return this.edition.forms[token.type]?.delimitersOf(this.source.slice(token)).quote;
-    }
-    return undefined;
+    const token = members.map(quoteModelOf).find(Boolean);
+    return token && this.edition.forms[token.type]?.delimitersOf(this.source.slice(token)).quote;
   }
 
-  /** One level of indentation, as the nearest list or object over several lines has it. */
+  /** As the nearest list or object over several lines has it. */
   private step(members: readonly Member[]): string {
-    for (const { start, value } of members) {
-      const first = value.kind === 'list' || value.kind === 'object' ? value.entries[0] : undefined;
-      const step =
-        first && indentAt(this.source, first.start).slice(indentAt(this.source, start).length);
-      if (step) return step;
-    }
-    return ' '.repeat(DEFAULT_INDENT);
+    const model = members.find((member) => stepOf(member, this.source));
+    return model ? stepOf(model, this.source) : ' '.repeat(DEFAULT_INDENT);
   }
 
   /** How much deeper the second of two statements in a row stands, for the first such pair. */
@@ -154,6 +146,18 @@ export class Habits {
     );
     return inner.slice(outer.length);
   }
+}
+
+/** The raw string that a member's value starts with, whose quote new strings copy. */
+export function quoteModelOf({ value }: Member): Token | undefined {
+  const token = value.kind === 'scalar' ? value.operands[0] : undefined;
+  return token?.type === T.RAW_STRING ? token : undefined;
+}
+
+/** How much deeper than a member the entries of its list or object stand: one level of indentation. */
+export function stepOf({ start, value }: Member, source: Source): string {
+  const first = value.kind === 'list' || value.kind === 'object' ? value.entries[0] : undefined;
+  return first ? indentAt(source, first.start).slice(indentAt(source, start).length) : '';
 }
 
 /** A comment in a gap is not copied. */

@@ -1,6 +1,11 @@
 import type { Code } from '../../../core/diagnostics/catalogue';
 import type { Encoding } from '../../../core/text/decode';
-import { withPlacesOnDemand, type Opened } from '../../../core/editing/opened';
+import {
+  exceedsPlaces,
+  withPlacesOnDemand,
+  type Opened,
+  type Wants,
+} from '../../../core/editing/opened';
 import type { Engine, Grammar, Recovery } from '../../../core/engine/contract';
 import { engineNamed, type EngineName } from '../../../core/engine/engines';
 import { openInput } from '../../../core/engine/open-input';
@@ -10,7 +15,7 @@ import { Reporter } from '../../../core/diagnostics/reporter';
 import type { Source } from '../../../core/text/source';
 import { OutlineNeeded, type DataListener, type ListenerSetting } from './data-listener';
 
-export interface OpenOptions {
+export interface OpenOptions extends Wants {
   readonly engine?: EngineName | Engine;
   readonly limits?: Limits;
   readonly encoding?: Encoding;
@@ -81,11 +86,14 @@ export function grammarReader<Reader extends DataListener>(
     return openWith(input, options, format.invalidEncoding, read, isOutlined);
   };
   return (input, options) => {
+    const wanted = options.wantsPlaces ? open(input, options, true) : undefined;
+    if (wanted && !exceedsPlaces(wanted)) return wanted;
+    const placed = (): Opened => wanted ?? open(input, options, true);
     try {
-      return withPlacesOnDemand(open(input, options, false), () => open(input, options, true));
+      return withPlacesOnDemand(open(input, options, false), placed);
     } catch (error) {
       if (!(error instanceof OutlineNeeded)) throw error;
-      return open(input, options, true);
+      return placed();
     }
   };
 }
