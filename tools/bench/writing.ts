@@ -19,6 +19,55 @@ export function benchStringify(): void {
 }
 
 export function benchEditing(): void {
+  benchAgainstYaml();
+  benchAgainstParse();
+}
+
+/** In parses of the same text. A thousand calls should cost no more than a tenth of a parse each. */
+const MOST_PARSES = { once: 5, thousand: 100 };
+
+function benchAgainstParse(): void {
+  const rows = Object.keys(SHAPES).map((shape) => {
+    const { yini: text, json } = textsOf(shape, SIZES['750 KB']);
+    const paths = Object.entries<object>(JSON.parse(json)).flatMap(([section, members]) =>
+      Object.keys(members).map((key) => [section, key]),
+    );
+    // A prime step spreads the edits over the text.
+    const pathOf = (n: number): string[] => paths[(n * 7919) % paths.length];
+    const edited = (count: number, pathToSet: (n: number) => string[]): string => {
+      const document = editLibrary.parseDocument(text);
+      for (let n = 1; n <= count; n++) document.set(pathToSet(n), `new ${n}`).get(pathOf(n + 1));
+      return String(document);
+    };
+    const newPathOf = (n: number): string[] => [pathOf(n)[0], `added_${n}`];
+    assert.equal(editLibrary.diff(text, edited(1000, newPathOf)).length, 1000);
+    const untidy = text.replaceAll(' = ', '=');
+    assert.equal(editLibrary.format(untidy), editLibrary.format(text));
+
+    const time = race({
+      parse: () => library.parse(text),
+      set: () => edited(1, pathOf),
+      format: () => editLibrary.format(text),
+      'format, untidy': () => editLibrary.format(untidy),
+      '1000 replaced': () => edited(1000, pathOf),
+      '1000 added': () => edited(1000, newPathOf),
+    });
+    const cell = (target: number) => (name: keyof typeof time) =>
+      against(target, time[name] / time.parse, `${name}, ${shape}`);
+    return [
+      shape,
+      duration(time.parse),
+      ...(['set', 'format', 'format, untidy'] as const).map(cell(MOST_PARSES.once)),
+      ...(['1000 replaced', '1000 added'] as const).map(cell(MOST_PARSES.thousand)),
+    ];
+  });
+  printTable(
+    `750 KB, from text to text, in parses (at most ${MOST_PARSES.once}; for 1000 calls of set and get, ${MOST_PARSES.thousand})`,
+    [['Shape', 'parse', 'set', 'format', 'format, untidy', '1000 replaced', '1000 added'], ...rows],
+  );
+}
+
+function benchAgainstYaml(): void {
   const texts = textsOf(TYPICAL_SHAPE, SIZES['750 KB']);
   const path = [Object.keys(JSON.parse(texts.json))[0], 'added'];
   const edit = (): string => editLibrary.parseDocument(texts.yini).set(path, 1).toString();
