@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import time
 import timeit
 from functools import partial
 from pathlib import Path
@@ -20,5 +21,8 @@ if readers[0]() != readers[1]():
 
 # The two take turns, and the best round counts, so that other work on the machine matters least.
 calls = max(1, 100_000 // len(yini))
-rounds = [[timeit.timeit(read, gc.enable, number=calls) for read in readers] for _ in range(7)]
+rounds = [
+    [timeit.timeit(read, gc.enable, time.process_time, calls) for read in readers]
+    for _ in range(11)
+]
 print(*(min(seconds) / calls * 1000 for seconds in zip(*rounds, strict=True)))

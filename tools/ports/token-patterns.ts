@@ -7,14 +7,15 @@
 import type { LexerTables, Tables } from '../../src/core/engine/tables';
 
 export interface TokenPatterns {
-  /** Matches a run of blanks, or nothing. */
-  readonly blanks: string;
+  /** Matches the blanks and the line comment before a token, which mean nothing to a reader. */
+  readonly skipped: string;
+  /** All of them are visible to the parser. */
   readonly tokens: readonly { readonly type: number; readonly pattern: string }[];
 }
 
 /** In the order in which to try them: those that are quick to rule out, or frequent, come first. */
 const COMMON_TOKENS = [
-  ...['NEWLINE', 'EQUALS', 'COMMA', 'LINE_COMMENT', 'NUMBER', 'RAW_STRING', 'NAME', 'MARKERS'],
+  ...['NEWLINE', 'EQUALS', 'COMMA', 'NUMBER', 'RAW_STRING', 'NAME', 'MARKERS'],
   ...['OPEN_BRACKET', 'CLOSE_BRACKET', 'TRUE_WORD', 'FALSE_WORD', 'CLASSIC_STRING', 'COLON'],
   ...['OPEN_BRACE', 'CLOSE_BRACE', 'NULL_WORD', 'SEMICOLON_LINE'],
 ];
@@ -34,9 +35,11 @@ type Graph = Map<number, Edges>;
 
 export function tokenPatterns({ lexer, tokens }: Tables): TokenPatterns {
   const dfa = new Dfa(lexer);
-  const types = COMMON_TOKENS.map((name) => tokens.indexOf(name));
+  const types = COMMON_TOKENS.map((name) => tokens.indexOf(name)).filter((type) =>
+    lexer.matches.some((match) => match.type === type && !match.hidden),
+  );
   return {
-    blanks: dfa.blanksOf(tokens.indexOf('SPACE')),
+    skipped: `${dfa.blanksOf(tokens.indexOf('SPACE'))}(?:${dfa.patternOf(tokens.indexOf('LINE_COMMENT'))}|)`,
     tokens: types
       .map((type) => ({ type, pattern: dfa.patternOf(type) }))
       .filter(({ pattern }) => pattern),
@@ -189,11 +192,12 @@ function patternOfGraph(graph: Graph): string {
     const onward = edgesOf(state);
     const loop = repeated(onward.get(state));
     onward.delete(state);
+    // The states that most ways cross are taken out last, so a newer choice is tried earlier.
     for (const edges of sourcesOf(state).map(edgesOf)) {
       for (const [target, way] of onward)
         edges.set(target, [
-          ...(edges.get(target) ?? []),
           either(edges.get(state)) + loop + either(way),
+          ...(edges.get(target) ?? []),
         ]);
       edges.delete(state);
     }

@@ -98,7 +98,7 @@ class Reporter:
         if self._left_out:
             details: dict[str, object] = {"limit": len(faults), "count": self._left_out_count}
             faults.append(self._left_out._replace(details=details))
-        return list(self._worded(YiniWarning, faults))
+        return list(self._worded(YiniWarning, faults)) if faults else []
 
     def _worded(self, kind: type[_Kind], faults: list[_Fault]) -> Iterator[_Kind]:
         text = self.text

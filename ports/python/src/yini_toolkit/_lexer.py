@@ -27,7 +27,7 @@ class Lexer:
         self._known: list[dict[str, int]] = [{} for _ in self._rows]
         # The last group matches where no other does.
         groups = [f"({token['pattern']})" for token in patterns["tokens"]] + ["()"]
-        self._common = re.compile(f"{patterns['blanks']}(?:{'|'.join(groups)})")
+        self._common = re.compile(f"{patterns['skipped']}(?:{'|'.join(groups)})")
         self._group_types: list[int] = [EOF, *(token["type"] for token in patterns["tokens"]), EOF]
 
     def tokens(
@@ -38,19 +38,16 @@ class Lexer:
         notice: Callable[[Token], None] | None = None,
     ) -> Iterator[Token]:
         """The parser's tokens, then EOF. Hidden ones of the `noticed` types go to `notice`."""
-        types, hidden = self._group_types, self._hidden
+        types = self._group_types
         while True:
             for match in self._common.finditer(text, offset):
                 group: int = match.lastindex  # type: ignore[assignment]
                 kind = types[group]
                 if not kind:
                     break
-                if kind not in hidden:
-                    yield kind, match[group], match.start(group)
-                elif kind in noticed and notice:
-                    notice((kind, match[group], match.start(group)))
+                yield kind, match[group], match.start(group)
             token = kind, found, start = self.token_at(text, match.end())
-            if kind not in hidden:
+            if kind not in self._hidden:
                 yield token
             elif kind in noticed and notice:
                 notice(token)

@@ -98,10 +98,13 @@ def parse(edition: Edition, tokens: Iterable[Token], listener: object) -> Stall 
     position = automaton.initial
     previous = NO_TOKEN
     for token in tokens:
-        step = position.steps.get(token[0]) or automaton.step(position, token[0])
-        if step is None:
-            return _stall(automaton, position, token)
-        events, position = step
+        try:
+            events, position = position.steps[token[0]]
+        except KeyError:
+            step = automaton.step(position, token[0])
+            if step is None:
+                return _stall(automaton, position, token)
+            events, position = step
         if events:
             for handler, is_entering in events:
                 handler(listener, token if is_entering else previous)

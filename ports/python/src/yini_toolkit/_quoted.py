@@ -45,6 +45,7 @@ class QuotedForm:
         self.spans_lines: bool = meaning["spansLines"]
         escapes = meanings["escapes"].get(meaning.get("escapes"))
         self.escapes = Escapes(escapes, numbers) if escapes else None
+        self.is_verbatim = len(quotes[0]) == 1 and not (self.spans_lines or self.escapes)
         self._special: list[int] = meaning["special"]
         self._width = len(quotes[0])
         self._space: str = meanings["spellings"]["MARGIN"][0]

@@ -36,12 +36,16 @@ class ValueListener:
         self._plus = NO_TOKEN
 
     def exit_string_literal(self, token: Token) -> None:
-        form = self._forms[token[0]]
-        self.value = form.read(token[1])
-        if form.layout == "block" and (fault := form.margin_fault(token[1])):
+        kind, text, start = token
+        form = self._forms[kind]
+        if form.is_verbatim and text[0] == text[-1]:  # With no prefix, as most strings are.
+            self.value = text[1:-1]
+            return
+        self.value = form.read(text)
+        if form.layout == "block" and (fault := form.margin_fault(text)):
             offset, margin, is_blank = fault
             name = "block-margin/blank" if is_blank else "block-margin"
-            self.report(name, token[2] + offset, margin=margin)
+            self.report(name, start + offset, margin=margin)
 
     def exit_number_literal(self, token: Token) -> None:
         text = token[1]
