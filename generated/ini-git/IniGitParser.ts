@@ -14,11 +14,11 @@ type int = number;
 export class IniGitParser extends antlr.Parser {
     public static readonly OPEN_BRACKET = 1;
     public static readonly KEY = 2;
-    public static readonly EQUALS = 3;
-    public static readonly NEWLINE = 4;
-    public static readonly SPACE = 5;
-    public static readonly COMMENT = 6;
-    public static readonly STRAY_CHARACTER = 7;
+    public static readonly NEWLINE = 3;
+    public static readonly SPACE = 4;
+    public static readonly COMMENT = 5;
+    public static readonly STRAY_CHARACTER = 6;
+    public static readonly EQUALS = 7;
     public static readonly CLOSE_BRACKET = 8;
     public static readonly SECTION_NAME = 9;
     public static readonly DOT = 10;
@@ -47,13 +47,13 @@ export class IniGitParser extends antlr.Parser {
     public static readonly RULE_value = 11;
 
     public static readonly literalNames = [
-        null, "'['", null, "'='", null, null, null, null, "']'", null, "'.'", 
+        null, "'['", null, null, null, null, null, "'='", "']'", null, "'.'", 
         null, "'\"'"
     ];
 
     public static readonly symbolicNames = [
-        null, "OPEN_BRACKET", "KEY", "EQUALS", "NEWLINE", "SPACE", "COMMENT", 
-        "STRAY_CHARACTER", "CLOSE_BRACKET", "SECTION_NAME", "DOT", "OPEN_QUOTE", 
+        null, "OPEN_BRACKET", "KEY", "NEWLINE", "SPACE", "COMMENT", "STRAY_CHARACTER", 
+        "EQUALS", "CLOSE_BRACKET", "SECTION_NAME", "DOT", "OPEN_QUOTE", 
         "CLOSE_QUOTE", "ESCAPED_CHARACTER", "TIGHT_COMMENT", "SPACES", "CONTINUATION", 
         "TEXT", "ESCAPED_TEXT", "ESCAPED_QUOTED_TEXT", "UNCLOSED_QUOTE", 
         "BAD_ESCAPE"
@@ -286,7 +286,7 @@ export class IniGitParser extends antlr.Parser {
             this.state = 62;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 3) {
+            if (_la === 7) {
                 {
                 this.state = 59;
                 this.separator();
@@ -351,7 +351,7 @@ export class IniGitParser extends antlr.Parser {
             this.state = 72;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 22) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14) !== 0)) {
                 {
                 this.state = 70;
                 this.errorHandler.sync(this);
@@ -405,7 +405,7 @@ export class IniGitParser extends antlr.Parser {
             {
             this.state = 77;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 4)) {
+            if(!(_la === -1 || _la === 3)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -518,7 +518,7 @@ export class IniGitParser extends antlr.Parser {
         1,3,1,4,1,4,1,5,1,5,1,5,1,5,3,5,63,8,5,1,6,1,6,1,7,1,7,1,7,1,7,5,
         7,71,8,7,10,7,12,7,74,9,7,1,7,1,7,1,8,1,8,1,9,1,9,1,10,1,10,1,11,
         5,11,85,8,11,10,11,12,11,88,9,11,1,11,0,0,12,0,2,4,6,8,10,12,14,
-        16,18,20,22,0,3,2,0,13,13,17,17,1,0,15,19,1,1,4,4,86,0,29,1,0,0,
+        16,18,20,22,0,3,2,0,13,13,17,17,1,0,15,19,1,1,3,3,86,0,29,1,0,0,
         0,2,31,1,0,0,0,4,45,1,0,0,0,6,47,1,0,0,0,8,56,1,0,0,0,10,58,1,0,
         0,0,12,64,1,0,0,0,14,72,1,0,0,0,16,77,1,0,0,0,18,79,1,0,0,0,20,81,
         1,0,0,0,22,86,1,0,0,0,24,26,3,2,1,0,25,27,3,10,5,0,26,25,1,0,0,0,
@@ -532,10 +532,10 @@ export class IniGitParser extends antlr.Parser {
         5,12,0,0,55,7,1,0,0,0,56,57,7,0,0,0,57,9,1,0,0,0,58,62,3,18,9,0,
         59,60,3,20,10,0,60,61,3,22,11,0,61,63,1,0,0,0,62,59,1,0,0,0,62,63,
         1,0,0,0,63,11,1,0,0,0,64,65,7,1,0,0,65,13,1,0,0,0,66,67,3,0,0,0,
-        67,68,3,16,8,0,68,71,1,0,0,0,69,71,5,4,0,0,70,66,1,0,0,0,70,69,1,
+        67,68,3,16,8,0,68,71,1,0,0,0,69,71,5,3,0,0,70,66,1,0,0,0,70,69,1,
         0,0,0,71,74,1,0,0,0,72,70,1,0,0,0,72,73,1,0,0,0,73,75,1,0,0,0,74,
         72,1,0,0,0,75,76,5,0,0,1,76,15,1,0,0,0,77,78,7,2,0,0,78,17,1,0,0,
-        0,79,80,5,2,0,0,80,19,1,0,0,0,81,82,5,3,0,0,82,21,1,0,0,0,83,85,
+        0,79,80,5,2,0,0,80,19,1,0,0,0,81,82,5,7,0,0,82,21,1,0,0,0,83,85,
         3,12,6,0,84,83,1,0,0,0,85,88,1,0,0,0,86,84,1,0,0,0,86,87,1,0,0,0,
         87,23,1,0,0,0,88,86,1,0,0,0,9,26,29,37,41,51,62,70,72,86
     ];

@@ -15,31 +15,32 @@ export class IniPhpParser extends antlr.Parser {
     public static readonly SECTION_HEADER = 1;
     public static readonly QUOTED_SECTION_HEADER = 2;
     public static readonly UNCLOSED_HEADER = 3;
-    public static readonly RESERVED_KEY = 4;
-    public static readonly KEY = 5;
-    public static readonly NEWLINE = 6;
-    public static readonly SPACE = 7;
-    public static readonly COMMENT = 8;
-    public static readonly STRAY_CHARACTER = 9;
-    public static readonly LIST_MARK = 10;
-    public static readonly INDEX = 11;
-    public static readonly QUOTED_INDEX = 12;
-    public static readonly EQUALS = 13;
-    public static readonly BLANKS = 14;
-    public static readonly TRUE_WORD = 15;
-    public static readonly FALSE_WORD = 16;
-    public static readonly CONSTANT = 17;
-    public static readonly VARIABLE = 18;
-    public static readonly OPERATOR = 19;
-    public static readonly NEGATION = 20;
-    public static readonly OPEN_PARENTHESIS = 21;
-    public static readonly CLOSE_PARENTHESIS = 22;
-    public static readonly NUMBER = 23;
-    public static readonly TEXT = 24;
-    public static readonly QUOTED_TEXT = 25;
-    public static readonly ESCAPED_QUOTED_TEXT = 26;
-    public static readonly TEMPLATE_TEXT = 27;
-    public static readonly UNCLOSED_QUOTE = 28;
+    public static readonly MISPLACED_HEADER = 4;
+    public static readonly RESERVED_KEY = 5;
+    public static readonly KEY = 6;
+    public static readonly NEWLINE = 7;
+    public static readonly SPACE = 8;
+    public static readonly COMMENT = 9;
+    public static readonly STRAY_CHARACTER = 10;
+    public static readonly LIST_MARK = 11;
+    public static readonly INDEX = 12;
+    public static readonly QUOTED_INDEX = 13;
+    public static readonly EQUALS = 14;
+    public static readonly BLANKS = 15;
+    public static readonly TRUE_WORD = 16;
+    public static readonly FALSE_WORD = 17;
+    public static readonly CONSTANT = 18;
+    public static readonly VARIABLE = 19;
+    public static readonly OPERATOR = 20;
+    public static readonly NEGATION = 21;
+    public static readonly OPEN_PARENTHESIS = 22;
+    public static readonly CLOSE_PARENTHESIS = 23;
+    public static readonly NUMBER = 24;
+    public static readonly TEXT = 25;
+    public static readonly QUOTED_TEXT = 26;
+    public static readonly ESCAPED_QUOTED_TEXT = 27;
+    public static readonly TEMPLATE_TEXT = 28;
+    public static readonly UNCLOSED_QUOTE = 29;
     public static readonly RULE_statement = 0;
     public static readonly RULE_bracketedName = 1;
     public static readonly RULE_entry = 2;
@@ -62,16 +63,16 @@ export class IniPhpParser extends antlr.Parser {
     public static readonly literalNames = [
         null, null, null, null, null, null, null, null, null, null, null, 
         null, null, null, null, null, null, null, null, null, null, null, 
-        "')'"
+        null, "')'"
     ];
 
     public static readonly symbolicNames = [
         null, "SECTION_HEADER", "QUOTED_SECTION_HEADER", "UNCLOSED_HEADER", 
-        "RESERVED_KEY", "KEY", "NEWLINE", "SPACE", "COMMENT", "STRAY_CHARACTER", 
-        "LIST_MARK", "INDEX", "QUOTED_INDEX", "EQUALS", "BLANKS", "TRUE_WORD", 
-        "FALSE_WORD", "CONSTANT", "VARIABLE", "OPERATOR", "NEGATION", "OPEN_PARENTHESIS", 
-        "CLOSE_PARENTHESIS", "NUMBER", "TEXT", "QUOTED_TEXT", "ESCAPED_QUOTED_TEXT", 
-        "TEMPLATE_TEXT", "UNCLOSED_QUOTE"
+        "MISPLACED_HEADER", "RESERVED_KEY", "KEY", "NEWLINE", "SPACE", "COMMENT", 
+        "STRAY_CHARACTER", "LIST_MARK", "INDEX", "QUOTED_INDEX", "EQUALS", 
+        "BLANKS", "TRUE_WORD", "FALSE_WORD", "CONSTANT", "VARIABLE", "OPERATOR", 
+        "NEGATION", "OPEN_PARENTHESIS", "CLOSE_PARENTHESIS", "NUMBER", "TEXT", 
+        "QUOTED_TEXT", "ESCAPED_QUOTED_TEXT", "TEMPLATE_TEXT", "UNCLOSED_QUOTE"
     ];
     public static readonly ruleNames = [
         "statement", "bracketedName", "entry", "index", "value", "word", 
@@ -110,7 +111,7 @@ export class IniPhpParser extends antlr.Parser {
                 this.state = 38;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 5) {
+                if (_la === 6) {
                     {
                     this.state = 37;
                     this.entry();
@@ -186,12 +187,12 @@ export class IniPhpParser extends antlr.Parser {
             this.state = 52;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 15360) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 30720) !== 0)) {
                 {
                 this.state = 47;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 7168) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14336) !== 0)) {
                     {
                     this.state = 46;
                     this.index();
@@ -229,7 +230,7 @@ export class IniPhpParser extends antlr.Parser {
             {
             this.state = 54;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 7168) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 14336) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -269,7 +270,7 @@ export class IniPhpParser extends antlr.Parser {
                 this.state = 58;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 14) {
+                if (_la === 15) {
                     {
                     this.state = 57;
                     this.match(IniPhpParser.BLANKS);
@@ -323,7 +324,7 @@ export class IniPhpParser extends antlr.Parser {
             {
             this.state = 63;
             _la = this.tokenStream.LA(1);
-            if(!(_la === 15 || _la === 16)) {
+            if(!(_la === 16 || _la === 17)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -357,7 +358,7 @@ export class IniPhpParser extends antlr.Parser {
             this.state = 71;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 19) {
+            while (_la === 20) {
                 {
                 {
                 this.state = 66;
@@ -395,7 +396,7 @@ export class IniPhpParser extends antlr.Parser {
             this.state = 77;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 20) {
+            while (_la === 21) {
                 {
                 {
                 this.state = 74;
@@ -437,7 +438,7 @@ export class IniPhpParser extends antlr.Parser {
                     this.state = 84;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                } while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 260456448) !== 0));
+                } while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 520912896) !== 0));
                 }
                 break;
             default:
@@ -474,7 +475,7 @@ export class IniPhpParser extends antlr.Parser {
             this.state = 92;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 14) {
+            if (_la === 15) {
                 {
                 this.state = 91;
                 this.match(IniPhpParser.BLANKS);
@@ -574,7 +575,7 @@ export class IniPhpParser extends antlr.Parser {
             {
             this.state = 100;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 260456448) !== 0))) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 520912896) !== 0))) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -629,7 +630,7 @@ export class IniPhpParser extends antlr.Parser {
             this.state = 110;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 102) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 198) !== 0)) {
                 {
                 this.state = 108;
                 this.errorHandler.sync(this);
@@ -684,7 +685,7 @@ export class IniPhpParser extends antlr.Parser {
             {
             this.state = 115;
             _la = this.tokenStream.LA(1);
-            if(!(_la === -1 || _la === 6)) {
+            if(!(_la === -1 || _la === 7)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -754,7 +755,7 @@ export class IniPhpParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,28,122,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,29,122,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,1,0,1,0,3,0,39,8,0,1,0,3,
         0,42,8,0,1,1,1,1,1,2,1,2,3,2,48,8,2,1,2,1,2,1,2,3,2,53,8,2,1,3,1,
@@ -764,8 +765,8 @@ export class IniPhpParser extends antlr.Parser {
         9,1,9,1,10,1,10,1,11,1,11,1,12,1,12,1,13,1,13,1,14,1,14,1,14,1,14,
         5,14,109,8,14,10,14,12,14,112,9,14,1,14,1,14,1,15,1,15,1,16,1,16,
         1,17,1,17,1,17,0,0,18,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
-        32,34,0,5,1,0,1,2,1,0,10,12,1,0,15,16,3,0,14,14,17,18,23,27,1,1,
-        6,6,117,0,41,1,0,0,0,2,43,1,0,0,0,4,45,1,0,0,0,6,54,1,0,0,0,8,61,
+        32,34,0,5,1,0,1,2,1,0,11,13,1,0,16,17,3,0,15,15,18,19,24,28,1,1,
+        7,7,117,0,41,1,0,0,0,2,43,1,0,0,0,4,45,1,0,0,0,6,54,1,0,0,0,8,61,
         1,0,0,0,10,63,1,0,0,0,12,65,1,0,0,0,14,77,1,0,0,0,16,88,1,0,0,0,
         18,94,1,0,0,0,20,96,1,0,0,0,22,98,1,0,0,0,24,100,1,0,0,0,26,102,
         1,0,0,0,28,110,1,0,0,0,30,115,1,0,0,0,32,117,1,0,0,0,34,119,1,0,
@@ -774,7 +775,7 @@ export class IniPhpParser extends antlr.Parser {
         0,43,44,7,0,0,0,44,3,1,0,0,0,45,52,3,32,16,0,46,48,3,6,3,0,47,46,
         1,0,0,0,47,48,1,0,0,0,48,49,1,0,0,0,49,50,3,34,17,0,50,51,3,8,4,
         0,51,53,1,0,0,0,52,47,1,0,0,0,52,53,1,0,0,0,53,5,1,0,0,0,54,55,7,
-        1,0,0,55,7,1,0,0,0,56,58,3,10,5,0,57,59,5,14,0,0,58,57,1,0,0,0,58,
+        1,0,0,55,7,1,0,0,0,56,58,3,10,5,0,57,59,5,15,0,0,58,57,1,0,0,0,58,
         59,1,0,0,0,59,62,1,0,0,0,60,62,3,12,6,0,61,56,1,0,0,0,61,60,1,0,
         0,0,61,62,1,0,0,0,62,9,1,0,0,0,63,64,7,2,0,0,64,11,1,0,0,0,65,71,
         3,14,7,0,66,67,3,18,9,0,67,68,3,14,7,0,68,70,1,0,0,0,69,66,1,0,0,
@@ -783,15 +784,15 @@ export class IniPhpParser extends antlr.Parser {
         0,77,78,1,0,0,0,78,86,1,0,0,0,79,77,1,0,0,0,80,87,3,16,8,0,81,83,
         3,24,12,0,82,81,1,0,0,0,83,84,1,0,0,0,84,82,1,0,0,0,84,85,1,0,0,
         0,85,87,1,0,0,0,86,80,1,0,0,0,86,82,1,0,0,0,87,15,1,0,0,0,88,89,
-        5,21,0,0,89,90,3,12,6,0,90,92,3,22,11,0,91,93,5,14,0,0,92,91,1,0,
-        0,0,92,93,1,0,0,0,93,17,1,0,0,0,94,95,5,19,0,0,95,19,1,0,0,0,96,
-        97,5,20,0,0,97,21,1,0,0,0,98,99,5,22,0,0,99,23,1,0,0,0,100,101,7,
+        5,22,0,0,89,90,3,12,6,0,90,92,3,22,11,0,91,93,5,15,0,0,92,91,1,0,
+        0,0,92,93,1,0,0,0,93,17,1,0,0,0,94,95,5,20,0,0,95,19,1,0,0,0,96,
+        97,5,21,0,0,97,21,1,0,0,0,98,99,5,23,0,0,99,23,1,0,0,0,100,101,7,
         3,0,0,101,25,1,0,0,0,102,103,3,2,1,0,103,27,1,0,0,0,104,105,3,0,
-        0,0,105,106,3,30,15,0,106,109,1,0,0,0,107,109,5,6,0,0,108,104,1,
+        0,0,105,106,3,30,15,0,106,109,1,0,0,0,107,109,5,7,0,0,108,104,1,
         0,0,0,108,107,1,0,0,0,109,112,1,0,0,0,110,108,1,0,0,0,110,111,1,
         0,0,0,111,113,1,0,0,0,112,110,1,0,0,0,113,114,5,0,0,1,114,29,1,0,
-        0,0,115,116,7,4,0,0,116,31,1,0,0,0,117,118,5,5,0,0,118,33,1,0,0,
-        0,119,120,5,13,0,0,120,35,1,0,0,0,13,38,41,47,52,58,61,71,77,84,
+        0,0,115,116,7,4,0,0,116,31,1,0,0,0,117,118,5,6,0,0,118,33,1,0,0,
+        0,119,120,5,14,0,0,120,35,1,0,0,0,13,38,41,47,52,58,61,71,77,84,
         86,92,108,110
     ];
 

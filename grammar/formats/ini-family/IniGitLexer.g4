@@ -4,8 +4,15 @@ lexer grammar IniGitLexer;
 import IniLines;
 
 OPEN_BRACKET : '[' -> mode(HEADER) ;
-KEY          : [A-Za-z] [A-Za-z0-9-]* ;
-EQUALS       : '=' -> mode(VALUE) ;
+KEY          : [A-Za-z] [A-Za-z0-9-]* -> mode(AFTER_KEY) ;
+
+// No comment may follow a bare key.
+mode AFTER_KEY;
+
+KEY_NEWLINE : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
+KEY_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
+EQUALS      : '=' -> mode(VALUE) ;
+KEY_STRAY   : . -> type(STRAY_CHARACTER) ;
 
 mode HEADER;
 

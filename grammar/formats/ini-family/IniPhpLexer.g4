@@ -7,6 +7,9 @@ SECTION_HEADER        : '[' (~[\r\n\];"'$\\] | '$' ~[\r\n{\\] | '\\' ~[\r\n])* '
 QUOTED_SECTION_HEADER : '[' QUOTED_NAME ']' ;
 UNCLOSED_HEADER       : '[' ~[\r\n\]]* ;
 
+// To PHP, the spaces start a key.
+MISPLACED_HEADER : ' '+ '[' ;
+
 RESERVED_KEY : TRUE_WORD | FALSE_WORD ;
 KEY          : KEY_END ((KEY_END | ' ')* KEY_END)? -> mode(AFTER_KEY) ;
 

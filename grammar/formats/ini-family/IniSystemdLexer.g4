@@ -6,6 +6,9 @@ import IniTokens;
 
 fragment HEADER_NAME : ~[\u0000-\u001F\u007F"'\\]* ;
 
+// systemd would join a key that ends in a backslash with the next line. Here that is an error.
+fragment KEY_NAME : ~[ \t\r\n=;#[\\] (~[\r\n=]* ~[ \t\r\n=\\])? ;
+
 // Two backslashes go together, so they do not continue a line.
 fragment BARE_VALUE : ~[ \t\r\n\\] (~[\r\n\\]* ~[ \t\r\n\\])? | '\\' '\\'? ;
 

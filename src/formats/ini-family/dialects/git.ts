@@ -74,7 +74,7 @@ export const dialect: Member = {
   bareKey: true,
   lowerCased: 'keys and sections',
   sharesNames: true,
-  comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
+  comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: ' = ',
   indent: '\t',
   spellings: (text) => [escapes.write(text), `"${escapes.write(text)}"`],

@@ -23,6 +23,7 @@ const LACKS_EQUALS = 'this line has no =';
 const MISTAKES: Readonly<Record<string, string | undefined>> = {
   UNCLOSED_QUOTE: 'this quote is not closed',
   BAD_ESCAPE: 'this is no escape; for a backslash, write two',
+  MISPLACED_HEADER: 'no space may stand before a header',
   RESERVED_KEY: 'a word that stands for true, false or null cannot be a key',
   TRUE_WORD: 'a value that holds this word among others needs quotes',
   FALSE_WORD: 'a value that holds this word among others needs quotes',
