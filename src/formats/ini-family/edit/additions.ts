@@ -45,7 +45,7 @@ export class Additions {
     const outer = block?.header ? indentAt(source, block.header.whole.start) : '';
     const indent = outer + (speller.dialect.indent ?? '');
     const lines = entryLines(speller, steps, value).map((line) => indent + line);
-    if (block === undefined) return this.paragraph([speller.header(section) as string, ...lines]);
+    if (block === undefined) return this.paragraph([speller.header(section), ...lines]);
     const fitted = lines.map((line) => this.layout.fitted(line, indent));
     if (block.header === undefined) return [this.atTop(fitted, going)];
     return [insertLinesAfter(source, block.header.whole.end, fitted)];

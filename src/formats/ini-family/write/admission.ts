@@ -54,7 +54,7 @@ export class Admission {
 
   private admitSection(section: ValueObject, path: Path, warn: Warn): ValueObject {
     const { dialect } = this;
-    if (path.length > 0 && this.speller.header(path) === undefined)
+    if (path.length > 0 && !this.speller.hasHeader(path))
       this.refuse('a section of this name', path);
     if (dialect.lowerCased === undefined) return section;
     const names = new Set<string>();

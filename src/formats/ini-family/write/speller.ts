@@ -5,6 +5,7 @@ import type { Opened } from '../../../core/editing/opened';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { CODES } from '../codes';
 import type { Dialect } from '../dialect';
+import { pieceNamed } from '../read/pieces';
 
 /** Where a value is to stand. */
 export interface Surroundings {
@@ -16,6 +17,8 @@ export interface Surroundings {
 }
 
 const QUOTE = /^["'`]/;
+const SIMPLE_TEXT = /^(?!\s)[^"'`\\\r\n]+(?<!\s)$/;
+const SIMPLE_TOKENS = ['TEXT', 'NUMBER', 'ESCAPED_TEXT', 'QUOTED_TEXT', 'ESCAPED_QUOTED_TEXT'];
 
 /** Finds spellings, and asks the reader whether they mean what they should. */
 export class Speller {
@@ -24,10 +27,12 @@ export class Speller {
     private readonly open: (text: string) => Opened,
   ) {}
 
-  /** Undefined if no header opens a section of this path. */
-  header(path: Path): string | undefined {
-    const header = this.dialect.header?.(path) ?? `[${path.join('.')}]`;
-    return this.readsAs(header, nestedAt(path, {})) ? header : undefined;
+  header(path: Path): string {
+    return this.dialect.header?.(path) ?? `[${path.join('.')}]`;
+  }
+
+  hasHeader(path: Path): boolean {
+    return this.readsAs(this.header(path), nestedAt(path, {}));
   }
 
   /** A key, with the list mark or the index that further steps need. Undefined if it has no spelling. */
@@ -52,12 +57,18 @@ export class Speller {
     const all = this.dialect.spellings(text);
     const [quote] = QUOTE.exec(old) ?? [];
     const spellings = quote ? [...all.filter((each) => each.startsWith(quote)), ...all] : all;
-    const isPlain = spellings[0] === text && rest === '' && separator === this.dialect.separator;
-    if (isPlain && this.soleTokenOf(text, 'VALUE') === 'TEXT' && text.trim() === text)
-      return separator + text;
+    const standsAlone = rest === '' && separator === this.dialect.separator;
+    if (standsAlone && this.isSurely(spellings[0], text)) return separator + spellings[0];
     return spellings
       .map((spelling) => (/^(\n|$)/.test(spelling) ? separator.trimEnd() : separator) + spelling)
       .find((assignment) => this.entryReadsAs(`k${assignment}${rest}`, text));
+  }
+
+  /** Spares most values a whole read: the text is simple, and its spelling is one token that means it. */
+  private isSurely(spelling: string, text: string): boolean {
+    const name = SIMPLE_TEXT.test(text) ? this.soleTokenOf(spelling, 'VALUE') : undefined;
+    if (name === undefined || !SIMPLE_TOKENS.includes(name)) return false;
+    return pieceNamed(name).meaning(spelling, this.dialect) === text;
   }
 
   private entryReadsAs(entry: string, value: Value): boolean {

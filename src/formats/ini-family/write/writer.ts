@@ -56,5 +56,5 @@ function paragraphsOf(speller: Speller, path: Path, section: ValueObject): strin
   // The header of a subsection makes its parents too.
   if (lines.length === 0 && inner.length > 0) return inner;
   const indented = lines.map((line) => (dialect.indent ?? '') + line);
-  return [[speller.header(path) as string, ...indented], ...inner];
+  return [[speller.header(path), ...indented], ...inner];
 }
