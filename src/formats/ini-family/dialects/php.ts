@@ -5,6 +5,7 @@ import type { Outline } from '../../../core/editing/outline';
 import type { Token } from '../../../core/engine/contract';
 import { Scanner } from '../../../core/engine/table/scanner';
 import { soleTokenType } from '../../../core/engine/vocabulary';
+import { splitLines } from '../../../core/text/lines';
 import type { Span } from '../../../core/text/source';
 import { across, inside, trimmed } from '../../../core/text/spans';
 import { Entries, Items } from '../../kit/read/entries';
@@ -88,7 +89,7 @@ class PhpListener extends IniListener {
     const types = [...this.types];
     if (this.isComputed) {
       this.span = trimmed(this.text, across(first, last));
-      this.value = this.slice(this.span);
+      this.value = splitLines(this.slice(this.span)).join('\n');
     }
     const hasConstant = types.includes(T.CONSTANT);
     const isErrorLevel = hasConstant && types.every((type) => IN_ERROR_LEVEL.includes(type));

@@ -32,6 +32,13 @@ class PropertiesListener extends IniListener {
     super.exitPiece(piece);
   }
 
+  /** A key or a separator may take in the next line too. */
+  override exitEntry(first: Token, last: Token): void {
+    const hasNoValue = last.type === T.KEY || last.type === T.EQUALS;
+    this.isContinued ||= hasNoValue && this.slice(last).endsWith('\\');
+    super.exitEntry(first, last);
+  }
+
   private check(piece: Token): void {
     if (piece.type !== T.BAD_UNICODE_ESCAPE) return;
     const reason = 'four hexadecimal digits must follow; for a backslash, write two';

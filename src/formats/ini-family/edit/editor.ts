@@ -1,6 +1,12 @@
 import { isSameData, valueAt, withoutEmpty, withValueAt } from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
-import { isScalar, isValueObject, type Scalar, type Value } from '../../../core/data/value';
+import {
+  isScalar,
+  isValueObject,
+  type Scalar,
+  type Value,
+  type ValueObject,
+} from '../../../core/data/value';
 import { unsupported } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
@@ -32,6 +38,10 @@ export class IniEditor extends LineEditor {
   }
 
   override stored(path: Path, value: Value): Value {
+    // The admission takes each object at the root for a section, but `key[name]` makes one too.
+    const goesBelowIndex =
+      path.length > (isScalar(value) ? 2 : 1) && this.isIndexed(path.slice(0, 1));
+    if (goesBelowIndex) throw unsupported(this.dialect.title, 'a list or object this deep', path);
     const stored = super.stored(path, value) as Value | undefined;
     if (stored !== undefined) return this.edited(path, value)?.value ?? stored;
     // The admission gave a new parent another shape, in which the path leads nowhere.
@@ -103,10 +113,7 @@ export class IniEditor extends LineEditor {
     const depth = path.length - 1;
     return this.statementsAt(path).flatMap((statement) => {
       if (statement.kind === 'header')
-        return replace(
-          statement.span,
-          this.speller.header(statement.path.with(depth, name)) as string,
-        );
+        return replace(statement.span, this.speller.header(statement.path.with(depth, name)));
       if (statement.kind !== 'entry') return [];
       const position = depth - (statement.path.length - statement.names.length);
       if (position < 0) return [];
@@ -123,11 +130,16 @@ export class IniEditor extends LineEditor {
     return this.dialect.edited(value, entry && this.layout.spelt(entry, old as Scalar));
   }
 
+  /** Whether a path leads to an object that entries make, and no header. */
+  private isIndexed(path: Path): boolean {
+    return isValueObject(valueAt(this.data, path)) && !(this.nodeAt(path) instanceof Section);
+  }
+
   /** Where `key[]` stands beside `key[name]`, a change of one line may renumber the others. */
   private hasUnspeltIndexes(path: Path): boolean {
     const parentPath = path.slice(0, -1);
-    const parent = valueAt(this.data, parentPath);
-    if (!isValueObject(parent) || this.nodeAt(parentPath) instanceof Section) return false;
+    if (!this.isIndexed(parentPath)) return false;
+    const parent = valueAt(this.data, parentPath) as ValueObject;
     const isUnspelt = (each: Statement): boolean =>
       each.kind === 'entry' && each.names.length === 1;
     return Object.keys(parent).length > 1 && this.statements.under(parentPath).some(isUnspelt);
