@@ -49,10 +49,8 @@ export function comparable(rows: readonly Row[]): string[] {
 /** Git has one name for a value, with dots in it. To PHP, an index is a key like any other. */
 function nameOf(row: Row): string {
   const isOwnValue = row.length === 4 && row[2] === OWN_VALUE;
-  return row
-    .slice(0, isOwnValue ? 2 : -1)
-    .join('.')
-    .replace(/\.\d+$/, '');
+  const isIndex = row.length > 2 && /^\d+$/.test(String(row.at(-2)));
+  return row.slice(0, isOwnValue || isIndex ? -2 : -1).join('.');
 }
 
 function inPython(dialect: string): OwnersReader {

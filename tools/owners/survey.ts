@@ -3,9 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isError } from '../../src/core/diagnostics/diagnostic';
 import { dialectOfFile } from '../../src/formats/ini-family/file-names';
-import { formatOfFile, type Format } from '../../src/formats/registry';
+import { formatNamed, formatOfFile, type Format } from '../../src/formats/registry';
 import { writeAs } from '../../src/formats/write';
 import { comparable, OWNERS, rowsOf, type Row } from './readers';
+
+/** Files whose folder tells their owner. A user gives their dialect with `--option`. */
+const DIALECT_BY_FOLDER: readonly (readonly [string, RegExp])[] = [
+  ['php', /\/php[^/]*\/.*\.ini$/],
+  ['systemd', /\/systemd\/.*\.(conf|network|link)$/],
+];
+
+function dialectOf(file: string): string | undefined {
+  return dialectOfFile(file) ?? DIALECT_BY_FOLDER.find(([, path]) => path.test(file))?.[0];
+}
 
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -16,8 +26,9 @@ function filesUnder(folder: string): string[] {
 }
 
 function surveyOf(kind: string, files: readonly string[]): Record<string, number | string> {
-  const formatOf = (file: string): Format => formatOfFile(file) as Format;
-  const readings = files.map((file) => formatOf(file).load().open(readFileSync(file), {}));
+  const format = formatNamed(kind) ?? (formatNamed('ini') as Format);
+  const options = format.name === kind ? {} : { settings: { dialect: kind } };
+  const readings = files.map((file) => format.load().open(readFileSync(file), options));
   const theirs = OWNERS[kind]?.(files);
   const counts = { files: files.length, read: 0, 'written back': 0, agree: 0 };
   for (const [index, { data, diagnostics }] of readings.entries()) {
@@ -25,7 +36,7 @@ function surveyOf(kind: string, files: readonly string[]): Record<string, number
     const error = diagnostics.find(isError);
     if (error) console.log(`${file}:${error.range.start.line}: ${error.message}`);
     else counts.read++;
-    if (!error && succeeds(file, () => writeAs(formatOf(file), data, {}, () => {})))
+    if (!error && succeeds(file, () => writeAs(format, data, options, () => {})))
       counts['written back']++;
     const difference = theirs && differenceOf(error ? null : rowsOf(data), theirs[index]);
     if (difference) console.log(`${file}: ${difference}`);
@@ -56,7 +67,7 @@ function differenceOf(ours: Row[] | null, theirs: readonly Row[] | null): string
 function main(folders: readonly string[]): void {
   const filesByKind = new Map<string, string[]>();
   for (const file of folders.flatMap(filesUnder)) {
-    const kind = dialectOfFile(file) ?? formatOfFile(file)?.name;
+    const kind = dialectOf(file) ?? formatOfFile(file)?.name;
     if (kind) filesByKind.set(kind, [...(filesByKind.get(kind) ?? []), file]);
   }
   const rows = [...filesByKind].map(([kind, files]) => [kind, surveyOf(kind, files)]);
