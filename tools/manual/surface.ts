@@ -1,5 +1,5 @@
 // The public surface, a line for each thing that a program may rely on. `make surface` records it.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { ALL_CODES } from '../../src/core/diagnostics/all-codes';
@@ -9,7 +9,7 @@ import { FORMATS } from '../../src/formats/registry';
 import { LIBRARY } from '../build/entry-points';
 
 const ROOT = join(__dirname, '../..');
-export const SURFACE_FILE = join(ROOT, 'docs/public-surface.txt');
+const SURFACE_FILE = join(ROOT, 'docs/public-surface.txt');
 
 const WHOLE = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
 
@@ -90,4 +90,27 @@ function exportLines(): string[] {
   });
 }
 
-if (require.main === module) writeFileSync(SURFACE_FILE, `${surface().join('\n')}\n`);
+export function recordedSurface(): string[] {
+  return readFileSync(SURFACE_FILE, 'utf8').trimEnd().split('\n');
+}
+
+/** Whether a recorded line still holds: it is there, or it is an option that now takes more choices. */
+export function isKept(recorded: string, current: readonly string[]): boolean {
+  if (current.includes(recorded)) return true;
+  const [, option, choices] = /^(type \w+ \w+Options\.\w+\?: )(.*)$/.exec(recorded) ?? [];
+  const widened = option && current.find((line) => line.startsWith(option));
+  if (!widened) return false;
+  const taken = widened.slice(option.length).split(' | ');
+  return choices.split(' | ').every((choice) => taken.includes(choice));
+}
+
+/** Only adds, so that recording cannot hide a loss. A line that is no longer current stays in its place. */
+function record(): void {
+  const lines = surface();
+  recordedSurface().forEach((line, index, recorded) => {
+    if (!lines.includes(line)) lines.splice(lines.indexOf(recorded[index - 1]) + 1, 0, line);
+  });
+  writeFileSync(SURFACE_FILE, `${lines.join('\n')}\n`);
+}
+
+if (require.main === module) record();
