@@ -1,0 +1,7 @@
+package yini;
+
+/** How much a reader forgives. */
+public enum Mode {
+  LENIENT,
+  STRICT
+}
