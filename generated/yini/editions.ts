@@ -2,7 +2,7 @@
 import type { EditionName } from './edition-names';
 
 export const LOADERS: Record<EditionName, () => typeof import('./edition')> = {
-  'rc7': () => require('./edition'),
+  'rc7': () => require('../yini/edition'),
   'rc8-draft': () => require('../yini-rc8-draft/edition'),
   'rc6': () => require('../yini-rc6/edition'),
   'rc5': () => require('../yini-rc5/edition'),

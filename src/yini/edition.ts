@@ -1,9 +1,9 @@
 import * as unnamed from '../../generated/yini-default/edition';
-import { T } from '../../generated/yini-default/grammar';
+import { T } from '../../generated/yini-default/tables';
 import type { EditionName } from '../../generated/yini/edition-names';
 import { LOADERS } from '../../generated/yini/editions';
 import type { Terms } from '../core/diagnostics/reporter';
-import type { Grammar, Token } from '../core/engine/contract';
+import type { CompiledGrammar, Token } from '../core/engine/contract';
 import { LexerAutomaton } from '../core/engine/table/lexer-automaton';
 import { firstTokensOf } from '../core/engine/vocabulary';
 import type { Meanings } from './meanings';
@@ -35,15 +35,14 @@ export class Edition implements Terms {
   private readonly lexer: LexerAutomaton;
 
   constructor(
-    readonly grammar: Grammar,
+    readonly grammar: CompiledGrammar,
     readonly meanings: Meanings<SpeltRule>,
   ) {
     const { tokens, lexer } = grammar.tables;
     const { spellings, quoted, words, lineage } = meanings;
     this.lineage = lineage;
-    this.spelt = Object.fromEntries(
-      Object.entries(spellings).map(([rule, [first = '']]) => [rule, first]),
-    ) as Edition['spelt'];
+    // Built key by key, an object of this size would be a hash table, and slow to read.
+    this.spelt = JSON.parse(JSON.stringify(spellings, firstOfList));
     this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
     this.words = tokens.map((token) => words[token]);
     this.lexer = LexerAutomaton.of(lexer);
@@ -81,6 +80,10 @@ export class Edition implements Terms {
     const form = this.forms[token.type];
     return form === undefined ? text.slice(token.start, token.end) : form.read(text, token);
   }
+}
+
+function firstOfList(_key: string, value: unknown): unknown {
+  return Array.isArray(value) ? (value[0] ?? '') : value;
 }
 
 const loaded = new Map<EditionName | undefined, Edition>();

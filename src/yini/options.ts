@@ -48,8 +48,16 @@ export const VERDICTS: Readonly<Record<RuleOptions[keyof RuleOptions], Verdict>>
   disallow: 'error',
 };
 
+const knownRules = new Map<readonly string[], Partial<Record<Mode, RuleOptions>>>();
+
 /** The three rules as codes.json has them for a mode, in the edition with that lineage. */
 export function rulesOf(mode: Mode, lineage: readonly string[]): RuleOptions {
+  const known = knownRules.get(lineage) ?? {};
+  if (known[mode] === undefined) knownRules.set(lineage, known);
+  return (known[mode] ??= lookUpRules(mode, lineage));
+}
+
+function lookUpRules(mode: Mode, lineage: readonly string[]): RuleOptions {
   const choose = <Rule extends keyof typeof VERDICTS>(
     name: keyof typeof CODES,
     rules: readonly Rule[],

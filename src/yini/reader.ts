@@ -1,4 +1,5 @@
 // From text or bytes to data: decode, pick the edition and the mode, and run an engine over the listener.
+import { REFERENCES } from '../../generated/yini/references';
 import type { ValueObject } from '../core/data/value';
 import type { Diagnostic, Mode, Notice } from '../core/diagnostics/diagnostic';
 import { diagnose, LimitExceeded, type Fault } from '../core/diagnostics/fault';
@@ -70,7 +71,9 @@ export function readYini(
   });
   try {
     const recovery = lazyRecovery(lookahead);
-    engineNamed(options.engine)({ grammar: edition.grammar, source, listener, recovery });
+    const { tables, startRule } = edition.grammar;
+    const grammar = { tables, startRule, loadReference: REFERENCES[edition.meanings.name] };
+    engineNamed(options.engine)({ grammar, source, listener, recovery });
   } catch (error) {
     if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
     // An edited grammar may not take the tokens that a repair makes up. The fault stands all the same.

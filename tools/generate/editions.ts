@@ -86,7 +86,17 @@ export const LOADERS: Record<EditionName, () => typeof import('./edition')> = {
 ${named.map(loader).join('\n')}
 };
 `;
+    const reference = (each: string): string =>
+      `  '${this.nameOf(each)}': () => require('../${folderOf(each)}/reference'),`;
+    const references = `${NOTICE}
+import type { Grammar } from '../../src/core/engine/contract';
+
+export const REFERENCES: Record<string, Grammar['loadReference']> = {
+${grammars.map(reference).join('\n')}
+};
+`;
     return [
+      ['yini/references.ts', references],
       ['yini/edition-names.ts', names],
       ['yini/editions.ts', loaders],
     ];

@@ -18,8 +18,9 @@ import {
   classModule,
   editionModule,
   folderOf,
-  grammarModule,
+  GRAMMAR_MODULE,
   referenceModule,
+  tablesModule,
   type File,
 } from './modules';
 
@@ -140,7 +141,8 @@ function compiled(name: string, scratch: string): Compiled {
   const files: File[] = [
     ...classes,
     ['reference.ts', referenceModule(name)],
-    ['grammar.ts', grammarModule(tables)],
+    ['tables.ts', tablesModule(tables)],
+    ['grammar.ts', GRAMMAR_MODULE],
   ];
   return { lexer, parser, tables, files: under(`generated/${folderOf(name)}`, files) };
 }

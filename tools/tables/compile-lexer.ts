@@ -8,6 +8,7 @@ import {
   LexerTypeAction,
   Token,
 } from 'antlr4ng';
+import { listedState } from '../../src/core/engine/packed-tables';
 import type { LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
 import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
 import { longRunPatterns } from './long-runs';
@@ -50,7 +51,7 @@ export function compileLexer(lexer: Recognizer): LexerTables {
     ranges,
     classCount: samples.length,
     modes: modeNames.map((name, mode) => ({ name, start: renumbered[starts[mode]] })),
-    states: states.map(pack),
+    states: states.map(({ match, targets }) => listedState(match, targets)),
     matches: matches.items,
     longRuns: longRunPatterns(states, ranges),
   };
@@ -134,16 +135,4 @@ function minimize(dfa: DfaState[]): { states: DfaState[]; renumbered: number[] }
     }
     groupCount = refined.items.length;
   }
-}
-
-function pack({ match, targets }: DfaState): number[] {
-  const count = (target: number): number => targets.filter((other) => other === target).length;
-  const usual = [...new Set(targets)].reduce((best, target) =>
-    count(target) > count(best) ? target : best,
-  );
-  return [
-    match,
-    usual,
-    ...targets.flatMap((target, index) => (target === usual ? [] : [index, target])),
-  ];
 }

@@ -17,12 +17,16 @@ export function isInserted(token: Token): boolean {
 /** Stands between the lexer and the parser. It takes the visible tokens and gives those to parse. */
 export type TokenFilter = (next: () => Token, source: Source) => () => Token;
 
-/** One grammar in both its generated forms. */
-export interface Grammar {
+/** All that the table engine needs of a grammar. */
+export interface CompiledGrammar {
   readonly tables: Tables;
   readonly startRule: string;
   /** With a filter, the listener notices no hidden tokens. */
   readonly filter?: TokenFilter;
+}
+
+/** One grammar in both its generated forms. */
+export interface Grammar extends CompiledGrammar {
   /** A function, so that antlr4ng loads only when the reference engine runs. */
   readonly loadReference: () => {
     readonly Lexer: new (input: CharStream) => Lexer;
@@ -36,7 +40,7 @@ export type RuleHandler = (first: Token, last: Token) => void;
 /**
  * Turns rules into values. Its methods `enterSomeRule(first)` and `exitSomeRule(first, last)` are
  * bound by name. They see tokens but no tree, so either engine can drive them, and they always see
- * a whole sentence of the grammar, since a repair mends the tokens before them.
+ * a whole sentence of the grammar, since faulty tokens are repaired before them.
  */
 export interface Listener<Report> {
   /** The types of the hidden tokens that `notice` is to get. */
@@ -83,8 +87,8 @@ export interface Recovery<Report> {
   repair(stall: Stall): Repair<Report>;
 }
 
-export interface Run<Report> {
-  readonly grammar: Grammar;
+export interface Run<Report, Form extends CompiledGrammar = Grammar> {
+  readonly grammar: Form;
   readonly source: Source;
   readonly listener: Listener<Report>;
   readonly recovery: Recovery<Report>;

@@ -19,6 +19,8 @@ export interface LexerTables {
    * then pairs of a class and its target. State 0 is dead.
    */
   readonly states: readonly (readonly number[])[];
+  /** In a generated module: the same states, packed. Then `states` is only made when asked for. */
+  readonly packedStates?: readonly string[];
   readonly matches: readonly Match[];
   /**
    * The states that loop on almost any character, each with a regular expression derived from the

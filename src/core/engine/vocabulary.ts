@@ -1,9 +1,9 @@
 import type { Source } from '../text/source';
-import { END_OF_INPUT, type Grammar, type Token } from './contract';
+import { END_OF_INPUT, type CompiledGrammar, type Token } from './contract';
 import { Scanner } from './table/scanner';
 
 /** The types of the tokens that a rule can start with. */
-export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<number> {
+export function firstTokensOf({ tables }: CompiledGrammar, rule: string): ReadonlySet<number> {
   const { rules, states } = tables.parser;
   const start = rules.find(({ name }) => name === rule)?.start;
   if (start === undefined) throw new Error(`The grammar has no rule ${rule}.`);
@@ -11,13 +11,13 @@ export function firstTokensOf({ tables }: Grammar, rule: string): ReadonlySet<nu
 }
 
 /** The types of the tokens that the parser never sees. */
-export function hiddenTypesOf({ tables }: Grammar): ReadonlySet<number> {
+export function hiddenTypesOf({ tables }: CompiledGrammar): ReadonlySet<number> {
   return new Set(tables.lexer.matches.flatMap(({ type, hidden }) => (hidden ? type : [])));
 }
 
 /** The type of the one token that the whole text is, if it is one. */
 export function soleTokenType(
-  { tables }: Grammar,
+  { tables }: CompiledGrammar,
   text: string,
   mode?: string,
 ): number | undefined {
@@ -26,7 +26,10 @@ export function soleTokenType(
 }
 
 /** The tokens that the parser gets. */
-export function* visibleTokensOf({ tables, filter }: Grammar, source: Source): Generator<Token> {
+export function* visibleTokensOf(
+  { tables, filter }: CompiledGrammar,
+  source: Source,
+): Generator<Token> {
   const scanner = new Scanner(tables.lexer, source.text, source.start);
   const lex = (): Token => scanner.nextVisible();
   const next = filter?.(lex, source) ?? lex;
@@ -34,7 +37,7 @@ export function* visibleTokensOf({ tables, filter }: Grammar, source: Source): G
 }
 
 /** Every token of a text, hidden ones too. They join up to the text after its byte order mark. */
-export function* tokensOf(grammar: Grammar, source: Source): Iterable<Token> {
+export function* tokensOf(grammar: CompiledGrammar, source: Source): Iterable<Token> {
   const scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
   const filtered = grammar.filter && visibleTokensOf(grammar, source);
   let ahead: Token | undefined = filtered?.next().value;

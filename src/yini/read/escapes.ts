@@ -12,9 +12,9 @@ export interface Escaped {
 /** Below this length, a failed attempt at JSON would cost more than a successful one saves. */
 const LONG_STRING = 64;
 
-/** What JSON would read otherwise, or refuse, between its own quotes. */
+/** What JSON reads between its own quotes. The bound keeps the matcher's stack small. */
 // eslint-disable-next-line no-control-regex -- JSON allows none of them in a string
-const NOT_JSON = /[\0-\x1F]|(?<!\\)(?:\\\\)*(?:"|\\[^"\\/bfnrtu])/;
+const JSON_BODY = /^[^\0-\x1F"\\]*(?:\\["\\/bfnrtu][^\0-\x1F"\\]*){0,10000}$/;
 
 export class Escapes {
   private static readonly known = new WeakMap<readonly Escape[], Escapes>();
@@ -24,6 +24,7 @@ export class Escapes {
   /** By the UTF-16 unit after the mark, the longest spelling first. */
   private readonly bySecondUnit: Escape[][] = [];
   private readonly agreesWithJson: boolean;
+  private hasJsonRefused = false;
 
   static of(meanings: Meanings, name: string): Escapes {
     const all = meanings.escapes[name];
@@ -42,9 +43,8 @@ export class Escapes {
   }
 
   replaceIn(body: string): string {
-    // Where JSON means the same, its native reader is several times faster.
-    if (body.length >= LONG_STRING && this.agreesWithJson && !NOT_JSON.test(body))
-      return JSON.parse(`"${body}"`);
+    const read = body.length >= LONG_STRING && this.agreesWithJson && this.asJson(body);
+    if (read) return read;
     let text = '';
     let copied = 0;
     for (let at = body.indexOf(this.mark); at >= 0; at = body.indexOf(this.mark, copied)) {
@@ -60,6 +60,18 @@ export class Escapes {
       const escaped = this.at(body, at);
       yield escaped;
       at = body.indexOf(this.mark, escaped.end);
+    }
+  }
+
+  /** Where JSON means the same, its native reader is several times faster. */
+  private asJson(body: string): string | undefined {
+    // A check costs a little every time, and a refusal much, so the checks begin after the first.
+    if (this.hasJsonRefused && !JSON_BODY.test(body)) return undefined;
+    try {
+      return JSON.parse(`"${body}"`);
+    } catch {
+      this.hasJsonRefused = true;
+      return undefined;
     }
   }
 
@@ -83,7 +95,7 @@ export class Escapes {
   /** True also for an escape that JSON lacks, as a string with one is not given to it. */
   private isAsInJson(escape: Escape): boolean {
     const sample = 'base' in escape ? `${escape.spelling}00ff0` : escape.spelling;
-    if (NOT_JSON.test(sample)) return true;
+    if (!JSON_BODY.test(sample)) return true;
     const { character, end } = this.at(sample, 0);
     return sample[1] === 'u'
       ? character === '\xff' && end === 6

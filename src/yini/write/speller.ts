@@ -6,8 +6,9 @@ import type { QuotedForm } from '../read/quoted';
 
 /* eslint-disable no-control-regex -- control characters are what these look for */
 const BELOW_SPACE = /[\x00-\x1F]/;
-const CONTROL = /[\x00-\x1F\x7F-\x9F]/;
-const CONTROL_BUT_LAYOUT = /[\x00-\x08\x0B-\x1F\x7F-\x9F]/;
+// One pass over a whole text is twice as fast as a search that finds nothing.
+const NO_CONTROL = /^[^\x00-\x1F\x7F-\x9F]*$/;
+const NO_CONTROL_BUT_LAYOUT = /^[^\x00-\x08\x0B-\x1F\x7F-\x9F]*$/;
 /* eslint-enable no-control-regex */
 
 /** Half of a surrogate pair, which no Unicode encoding can store. */
@@ -23,8 +24,13 @@ export class Speller {
   private static readonly known = new WeakMap<Edition, Speller>();
 
   private readonly rawForm: QuotedForm | undefined;
-  /** Finds what keeps a text from going into a raw string unexamined. */
-  private readonly notPlain: RegExp;
+  /** A text that can go into a raw string unexamined. */
+  private readonly plain: RegExp;
+  private readonly usualQuote: string;
+  /** The prefix and the usual quote, if a raw string may have that quote. */
+  private readonly usualOpener: string | undefined;
+  /** By token type. */
+  private readonly isBareName: readonly boolean[];
   private readonly toEscape = new Map<QuotedForm, RegExp>();
   /** How the characters of a decimal number are spelt, if that differs from plain notation. */
   private readonly decimalSpellings: ReadonlyMap<string, string> | undefined;
@@ -36,7 +42,13 @@ export class Speller {
 
   private constructor(readonly edition: Edition) {
     this.rawForm = edition.strings.has(T.RAW_STRING) ? edition.forms[T.RAW_STRING] : undefined;
-    this.notPlain = new RegExp(`[${rangesOf(this.rawForm)}\\0-\\x1F\\p{Cs}]`, 'u');
+    const usual = `[^${rangesOf(this.rawForm)}\\0-\\x1F\\uD800-\\uDFFF]*`;
+    const takesPairs = this.rawForm?.meaning.special.every((codePoint) => codePoint < 0xd800);
+    const pairs = `(?:[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]${usual}){0,${takesPairs ? 100 : 0}}`;
+    this.plain = new RegExp(`^${usual}${pairs}$`);
+    this.usualQuote = edition.spelt.QUOTE;
+    this.usualOpener = this.rawOpener(this.usualQuote);
+    this.isBareName = edition.forms.map((form, type) => !form && edition.names.has(type));
     const { characters } = edition.meanings.numbers.bases[0];
     const isPlain = [...'0123456789.e+-'].every((plain) => characters[plain] === plain);
     const spellings = Object.entries(characters).map(([spelt, plain]) => [plain, spelt] as const);
@@ -45,10 +57,8 @@ export class Speller {
 
   /** The name bare if it can be, else between quotes. Undefined if the edition cannot hold it. */
   name(name: string): string | undefined {
-    const { names, forms } = this.edition;
-    const type = this.edition.typeOf(name);
-    if (type !== undefined && forms[type] === undefined && names.has(type)) return name;
-    for (const quoted of names) {
+    if (this.isBareName[this.edition.typeOf(name) ?? T.EOF]) return name;
+    for (const quoted of this.edition.names) {
       const spelt = this.inForm(quoted, name);
       if (spelt !== undefined) return spelt;
     }
@@ -56,13 +66,13 @@ export class Speller {
   }
 
   /** A raw string if the text can be one, in triple quotes if it must; else one with escapes. */
-  string(text: string, quote = this.edition.spelt.QUOTE): string | undefined {
+  string(text: string, quote = this.usualQuote): string | undefined {
+    const opener = quote === this.usualQuote ? this.usualOpener : this.rawOpener(quote);
+    if (opener !== undefined && this.plain.test(text)) return opener + text + quote;
     const raw = this.rawForm?.meaning;
-    if (raw?.quotes.includes(quote) && !this.notPlain.test(text))
-      return raw.prefixes[0] + quote + text + quote;
     const usable = [quote, ...(raw?.quotes ?? [])].find((each) => !text.includes(each));
     // Control characters would be invisible in a raw string, but for tabs that indent its lines.
-    const isVisible = !(text.includes('\n') ? CONTROL_BUT_LAYOUT : CONTROL).test(text);
+    const isVisible = (text.includes('\n') ? NO_CONTROL_BUT_LAYOUT : NO_CONTROL).test(text);
     const fitsLine = usable !== undefined && !BELOW_SPACE.test(text);
     return (
       (fitsLine ? this.asString(T.RAW_STRING, text, { quote: usable }) : undefined) ??
@@ -123,6 +133,11 @@ export class Speller {
     return this.edition.typeOf(sample) !== T.BLOCK_WITH_TEXT_AFTER_CLOSER;
   }
 
+  private rawOpener(quote: string): string | undefined {
+    const raw = this.rawForm?.meaning;
+    return raw?.quotes.includes(quote) ? raw.prefixes[0] + quote : undefined;
+  }
+
   private asString(type: number, text: string, delimiters?: Delimiters): string | undefined {
     return this.edition.strings.has(type) ? this.inForm(type, text, delimiters) : undefined;
   }
@@ -130,7 +145,7 @@ export class Speller {
   private escaped(text: string, form: QuotedForm, quote: string, avoidsDigits: boolean): string {
     const { quotes, spansLines } = form.meaning;
     if (!this.toEscape.has(form))
-      this.toEscape.set(form, new RegExp(`[${rangesOf(form)}\\p{Cc}]`, 'gu'));
+      this.toEscape.set(form, new RegExp(`[${rangesOf(form, { isUnicode: true })}\\p{Cc}]`, 'gu'));
     return text.replace(this.toEscape.get(form) as RegExp, (character) => {
       const isHarmless =
         (character !== quote && quotes.includes(character)) || (spansLines && character === '\n');
@@ -164,7 +179,10 @@ function needsOwnSpelling(value: number): boolean {
 }
 
 /** The special characters of a kind of string, for a class of a regular expression. */
-function rangesOf(form: QuotedForm | undefined): string {
-  const ends = (form?.meaning.special ?? []).map((codePoint) => `\\u{${codePoint.toString(16)}}`);
+function rangesOf(form: QuotedForm | undefined, { isUnicode = false } = {}): string {
+  const ends = (form?.meaning.special ?? []).map((codePoint) => {
+    const digits = codePoint.toString(16).padStart(4, '0');
+    return codePoint <= 0xffff ? `\\u${digits}` : isUnicode ? `\\u{${digits}}` : '\\uffff';
+  });
   return ends.map((end, index) => (index % 2 === 0 ? `${end}-` : end)).join('');
 }

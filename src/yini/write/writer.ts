@@ -88,6 +88,9 @@ export class YiniWriter {
   private readonly width: number;
   private readonly speller: Speller;
   private readonly spelt: Edition['spelt'];
+  private readonly equals: string;
+  private readonly comma: string;
+  private readonly allowsEmptySection: boolean;
   private depth = 0;
 
   /** `path` is that of what is written, for errors. */
@@ -99,16 +102,14 @@ export class YiniWriter {
     this.width = style.width ?? DEFAULT_WIDTH;
     this.speller = Speller.of(editionNamed(style.spec));
     this.spelt = this.speller.edition.spelt;
+    this.equals = style.equals ?? ` ${this.spelt.EQUALS} `;
+    this.comma = `${this.spelt.COMMA} `;
+    this.allowsEmptySection = this.allows(CODES['empty-section']);
   }
 
   /** The members and subsections of a section whose header stands at `indent`. */
   sectionBody(object: ValueObject, level: number, indent: string, needsSection = false): string {
-    const {
-      memberIndent = '',
-      equals = ` ${this.spelt.EQUALS} `,
-      step,
-      sectionStep = step,
-    } = this.style;
+    const { memberIndent = '', step, sectionStep = step } = this.style;
     const keys = this.keysOf(object);
     // Members stand before subsections, so only the objects at the end keep their order as sections.
     let memberCount = needsSection ? 0 : keys.length;
@@ -125,8 +126,8 @@ export class YiniWriter {
       const key = keys[index];
       this.path.push(key);
       if (index < memberCount) {
-        const lead = inner + this.name(key) + equals;
-        text += `${lead}${this.value(object[key], inner, lead.length)}\n`;
+        const lead = inner + this.name(key) + this.equals;
+        text += lead + this.value(object[key], inner, lead.length) + '\n';
       } else {
         const section = this.section(
           key,
@@ -148,9 +149,7 @@ export class YiniWriter {
 
   /** An edition may warn of a section without entries, which an inline object then spares. */
   canBeSection(value: Value): value is ValueObject {
-    return (
-      isValueObject(value) && (this.allows(CODES['empty-section']) || Object.keys(value).length > 0)
-    );
+    return isValueObject(value) && (this.allowsEmptySection || Object.keys(value).length > 0);
   }
 
   name(key: string): string {
@@ -176,7 +175,7 @@ export class YiniWriter {
       const scalar = this.scalar(value);
       return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
     }
-    const { COMMA, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
+    const { COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
     const keys = Array.isArray(value) ? undefined : this.keysOf(value);
     const count = (keys ?? (value as Value[])).length;
     this.descend();
@@ -186,9 +185,10 @@ export class YiniWriter {
     for (let index = 0; index < count && text !== undefined; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      const lead: string =
-        text + (index > 0 ? `${COMMA} ` : '') + (keys ? `${this.name(keys[index])}${COLON} ` : '');
-      const entry = this.flat((value as ValueObject)[step], room - lead.length - (keys ? 4 : 2));
+      let lead: string = index > 0 ? text + this.comma : text;
+      if (keys) lead += `${this.name(keys[index])}${COLON} `;
+      const child = keys ? (value as ValueObject)[step] : (value as Value[])[index];
+      const entry = this.flat(child, room - lead.length - (keys ? 4 : 2));
       text = entry === undefined ? undefined : lead + entry;
       this.path.pop();
     }
@@ -220,12 +220,11 @@ export class YiniWriter {
   }
 
   private filled(numbers: readonly number[], indent: string): string {
-    const { speller } = this;
+    const { speller, comma: between } = this;
     const { COMMA } = this.spelt;
     const spelt = speller.hasPlainSpellings(numbers)
       ? numbers
       : numbers.map((each) => speller.number(each));
-    const between = `${COMMA} `;
     const all = spelt.join(between);
     const room = this.width - indent.length - COMMA.length;
     let text = '';

@@ -39,7 +39,7 @@ class Walk<Report> implements antlr.ParseTreeListener {
     this.deliverAsides();
   }
 
-  // The tree has none: faulty tokens are mended before they reach it.
+  // The tree has none: faulty tokens are repaired before they reach it.
   visitErrorNode(): void {}
 
   deliverAsides(): void {

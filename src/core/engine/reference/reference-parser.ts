@@ -64,7 +64,7 @@ class RepairableStream extends antlr.CommonTokenStream {
 }
 
 /**
- * The error strategy of the generated parser. It mends the tokens before each choice is made, so no
+ * The error strategy of the generated parser. It repairs the tokens before each choice is made, so no
  * rule ever fails and ANTLR's own recovery and wording never come into play.
  */
 class ReferenceParser<Report>
@@ -140,7 +140,7 @@ class ReferenceParser<Report>
     this.noticeHiddenTokens();
   }
 
-  // The tree gets none: faulty tokens are mended before they reach it.
+  // The tree gets none: faulty tokens are repaired before they reach it.
   visitErrorNode(): void {}
 
   /** Exact, unlike ANTLR's default: it looks through the rules that may end here. */

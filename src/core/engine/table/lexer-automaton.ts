@@ -1,121 +1,166 @@
-import type { LexerTables, Match } from '../tables';
+import { readState } from '../packed-tables';
+import type { LexerTables } from '../tables';
 
-export const NO_MODE = -1;
 export const DEAD = 0;
-export const SPACE = 0x20;
+
+// The places in a state's row. A target for each class of characters follows them.
+/** Always dead: the column of a character that has not been given its own yet. */
+export const UNSORTED = 0;
+/** Dead, unless the state loops on every character of two units. */
+export const SURROGATE = 1;
+/** The index of the state's match, or 0. */
+export const MATCH = 2;
+/** The match's type, negative if it is hidden. It is 0 if there is more to do than `NEXT_MODE`. */
+export const QUICK_TYPE = 3;
+/** One more than the mode that the match enters, or 0. */
+export const NEXT_MODE = 4;
+const IS_OPEN = 5;
+const FIRST_CLASS = 6;
+
+/** From this length on, a token is worth the cost of calling the native matcher. */
+export const LONG_TOKEN = 32;
+
+const SPACE = 0x20;
+const ASCII_SIZE = 0x80;
 const BASIC_PLANE_SIZE = 0x10000;
 
-export interface UnpackedMatch extends Required<Match> {
-  /** Whether the rule has no command that the scanner must carry out. */
-  readonly isPlain: boolean;
-  /** The mode to enter, if that is its only command. */
-  readonly soleMode: number;
-}
-
-/** A lexer's tables, unpacked for speed. A state is the offset of its row in `transitions`. */
+/**
+ * A lexer's tables, laid out for speed. A state is the offset of its row in `transitions`. Rows, and
+ * the columns past ASCII, are filled when a text first needs them. Until then they lead nowhere, so
+ * a quick loop stops there and leaves them to `open` and `targetOf`.
+ */
 export class LexerAutomaton {
-  private static readonly unpacked = new Map<LexerTables, LexerAutomaton>();
+  private static readonly known = new WeakMap<LexerTables, LexerAutomaton>();
 
-  /**
-   * A row for each state: the index of its match, a target for each class, and a column for
-   * surrogates. That one is dead unless the state loops on every character of two units.
-   */
   readonly transitions: Int32Array;
   /** The column of each UTF-16 unit. */
   readonly columns = new Uint16Array(BASIC_PLANE_SIZE);
-  /** By mode: the type of the hidden token that is a run of spaces and the like, if there is one. */
-  readonly spaceTokens: readonly (number | undefined)[];
   readonly modeStarts: readonly number[];
-  /** The first stands for no match, which happens only at the end of the input. */
-  readonly matches: readonly UnpackedMatch[];
 
-  readonly longRuns = new Map<number, RegExp>();
+  private readonly width: number;
+  private readonly longRuns = new Map<number, RegExp>();
 
   static of(tables: LexerTables): LexerAutomaton {
-    let automaton = this.unpacked.get(tables);
-    if (automaton === undefined) this.unpacked.set(tables, (automaton = new this(tables)));
+    let automaton = this.known.get(tables);
+    if (automaton === undefined) this.known.set(tables, (automaton = new this(tables)));
     return automaton;
   }
 
   private constructor(private readonly tables: LexerTables) {
-    const { ranges, classCount, states } = tables;
-    const width = classCount + 2;
-    this.modeStarts = tables.modes.map(({ start }) => start * width);
-    this.matches = tables.matches.map(
-      ({ type, hidden = false, more = false, modeCommands = [] }) => ({
-        type,
-        hidden,
-        more,
-        modeCommands,
-        isPlain: !more && modeCommands.length === 0,
-        soleMode:
-          !more && modeCommands.length === 1 && modeCommands[0][0] === 'mode'
-            ? modeCommands[0][1]
-            : NO_MODE,
-      }),
-    );
-
-    for (let index = 0; index < ranges.length; index += 2) {
-      this.columns.fill(ranges[index + 1] + 1, ranges[index], ranges[index + 2]);
-    }
-    this.columns.fill(width - 1, 0xd800, 0xe000);
-
-    const transitions = (this.transitions = new Int32Array(states.length * width));
-    for (let state = 0; state < states.length; state++) {
-      const packed = states[state];
-      const row = state * width;
-      transitions[row] = packed[0];
-      transitions.fill(packed[1] * width, row + 1, row + 1 + classCount);
-      for (let index = 2; index < packed.length; index += 2) {
-        transitions[row + 1 + packed[index]] = packed[index + 1] * width;
-      }
-    }
-    for (const { state, pattern } of tables.longRuns) {
-      transitions[state * width + width - 1] = state * width;
-      this.longRuns.set(state * width, new RegExp(pattern, 'y'));
-    }
-    this.spaceTokens = this.modeStarts.map((start) => this.spaceTokenFrom(start, width));
+    this.width = FIRST_CLASS + tables.classCount;
+    this.transitions = new Int32Array((tables.packedStates ?? tables.states).length * this.width);
+    this.modeStarts = tables.modes.map(({ start }) => start * this.width);
+    this.sortUnitsBelow(ASCII_SIZE);
   }
 
-  modeNamed(name: string): number {
-    return this.tables.modes.findIndex((mode) => mode.name === name);
+  /** Fills the state's row, unless that is done. */
+  open(state: number): void {
+    if (this.transitions[state + IS_OPEN] === 0) this.fillRow(state);
+  }
+
+  /** For an open state and any code point, a lone surrogate too. A negative one ends the input. */
+  targetOf(state: number, codePoint: number): number {
+    const column = codePoint >= 0 && codePoint < 0xd800 ? this.columns[codePoint] : UNSORTED;
+    return this.transitions[state + (column || this.rareColumnOf(codePoint))];
+  }
+
+  /** Where an open state goes on any character past ASCII, if that is one state which stays on all. */
+  loopPastAscii(state: number): number {
+    const { transitions } = this;
+    const { ranges } = this.tables;
+    const loop = transitions[state + FIRST_CLASS + ranges[ranges.length - 1]];
+    this.open(loop);
+    for (let index = ranges.length - 2; loop !== DEAD; index -= 2) {
+      const column = FIRST_CLASS + ranges[index + 1];
+      if (transitions[state + column] !== loop || transitions[loop + column] !== loop) return DEAD;
+      if (ranges[index] <= ASCII_SIZE) break;
+    }
+    return loop;
+  }
+
+  /** If an open state stays where it is on all but control characters: the first after those. */
+  floorOfLoop(state: number): number {
+    if (this.transitions[state + SURROGATE] === DEAD || this.loopPastAscii(state) !== state)
+      return 0;
+    let floor = ASCII_SIZE;
+    while (floor > 1 && this.transitions[state + this.columns[floor - 1]] === state) floor--;
+    return floor <= SPACE ? floor : 0;
+  }
+
+  /** The end of the text from an offset on that leaves an open state where it is, or some of it. */
+  crossLongRun(state: number, text: string, offset: number): number {
+    if (this.transitions[state + SURROGATE] === DEAD) return offset;
+    let run = this.longRuns.get(state);
+    if (run === undefined) {
+      run = new RegExp(this.patternOf(state) as string, 'y');
+      this.longRuns.set(state, run);
+    }
+    run.lastIndex = offset;
+    return run.test(text) ? run.lastIndex : offset;
   }
 
   /** The type of the one token that the whole text is, if it is one. */
-  typeOfWhole(text: string, mode = 0): number | undefined {
-    const { transitions } = this;
-    let state = this.modeStarts[mode];
+  typeOfWhole(text: string): number | undefined {
+    const { transitions, columns } = this;
+    let state = this.modeStarts[0];
     for (let offset = 0; offset < text.length && state !== DEAD; offset++) {
-      const codePoint = text.codePointAt(offset) as number;
-      if (codePoint >= BASIC_PLANE_SIZE) offset++;
-      state = transitions[state + this.columnOf(codePoint)];
+      const target = transitions[state + columns[text.charCodeAt(offset)]];
+      if (target !== DEAD) {
+        if (target === state && text.length > LONG_TOKEN)
+          offset = this.crossLongRun(state, text, offset + 1) - 1;
+        state = target;
+      } else {
+        const codePoint = text.codePointAt(offset) as number;
+        if (codePoint >= BASIC_PLANE_SIZE) offset++;
+        this.open(state);
+        state = this.targetOf(state, codePoint);
+      }
     }
-    return transitions[state] === 0 ? undefined : this.matches[transitions[state]].type;
+    this.open(state);
+    const match = transitions[state + MATCH];
+    return match === 0 ? undefined : this.tables.matches[match].type;
   }
 
-  /** The column of any code point, a lone surrogate too. A negative one is the end of the input. */
-  columnOf(codePoint: number): number {
-    if (codePoint < 0) return this.tables.classCount;
-    if (codePoint < 0xd800) return this.columns[codePoint];
+  private fillRow(state: number): void {
+    const { tables, transitions, width } = this;
+    const index = state / width;
+    const row = transitions.subarray(state, state + width);
+    row[MATCH] = readState(tables, index, (target, first, end) =>
+      row.fill(target * width, FIRST_CLASS + first, FIRST_CLASS + end),
+    );
+    row[IS_OPEN] = 1;
+
+    const { type, hidden, more, modeCommands = [] } = tables.matches[row[MATCH]];
+    const nextMode = modeCommands[0]?.[0] === 'mode' ? modeCommands[0][1] + 1 : 0;
+    if (!more && modeCommands.length === (nextMode === 0 ? 0 : 1)) {
+      row[QUICK_TYPE] = hidden ? -type : type;
+      row[NEXT_MODE] = nextMode;
+    }
+    const { ranges } = tables;
+    const loopsOnLast = row[FIRST_CLASS + ranges[ranges.length - 1]] === state;
+    if (loopsOnLast && this.patternOf(state) !== undefined) row[SURROGATE] = state;
+  }
+
+  private patternOf(state: number): string | undefined {
+    return this.tables.longRuns.find((run) => run.state * this.width === state)?.pattern;
+  }
+
+  private rareColumnOf(codePoint: number): number {
+    const { ranges, classCount } = this.tables;
+    if (codePoint < 0) return FIRST_CLASS + classCount - 1;
+    if (this.columns[ASCII_SIZE] === UNSORTED) this.sortUnitsBelow(BASIC_PLANE_SIZE);
+    let index = ranges.length - 2;
+    while (ranges[index] > codePoint) index -= 2;
+    return FIRST_CLASS + ranges[index + 1];
+  }
+
+  private sortUnitsBelow(limit: number): void {
+    const { columns } = this;
     const { ranges } = this.tables;
-    let low = 0;
-    let high = ranges.length / 2 - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (ranges[middle * 2] <= codePoint) low = middle;
-      else high = middle - 1;
+    for (let index = 0; ranges[index] < limit; index += 2) {
+      const end = Math.min(ranges[index + 2] ?? limit, limit);
+      columns.fill(FIRST_CLASS + ranges[index + 1], ranges[index], end);
     }
-    return ranges[low * 2 + 1] + 1;
-  }
-
-  private spaceTokenFrom(start: number, width: number): number | undefined {
-    const { transitions } = this;
-    const state = transitions[start + this.columns[SPACE]];
-    const { type, hidden, isPlain } = this.matches[transitions[state]];
-    for (let column = 1; column < width; column++) {
-      const startsToken = transitions[start + column] === state;
-      if (transitions[state + column] !== (startsToken ? state : DEAD)) return undefined;
-    }
-    return hidden && isPlain ? type : undefined;
+    columns.fill(SURROGATE, 0xd800, Math.min(0xe000, limit));
   }
 }

@@ -1,4 +1,4 @@
-import { END_OF_INPUT, handlerOf, type Grammar, type RuleHandler } from '../contract';
+import { END_OF_INPUT, handlerOf, type CompiledGrammar, type RuleHandler } from '../contract';
 import type { ParserTables } from '../tables';
 
 /** A rule in progress, with the whole stack of rules that called it. */
@@ -25,8 +25,8 @@ export interface Configuration {
 }
 
 export interface Step {
-  /** What the listener is to hear before the token is taken. */
-  readonly events: readonly RuleEvent[];
+  /** The first of what the listener is to hear before the token is taken. */
+  readonly event: RuleEvent | undefined;
   /** Undefined once the input is accepted. */
   readonly next: Configuration | undefined;
 }
@@ -36,6 +36,7 @@ export interface RuleEvent {
   readonly handler: RuleHandler | undefined;
   /** The rule's first token: `PREVIOUS`, `CURRENT`, or the depth at which it was saved. */
   readonly first: number;
+  next: RuleEvent | undefined;
 }
 
 /** Most rules span one token. Naming that token here spares the parser from saving it. */
@@ -50,7 +51,7 @@ const MOST_CACHED_CALLS = 20_000;
  * warm parser thus takes one look-up for a token, however many rules that token leaves and enters.
  */
 export class ParserAutomaton {
-  private static readonly cache = new Map<Grammar, Map<unknown, ParserAutomaton>>();
+  private static readonly cache = new WeakMap<ParserTables, WeakMap<object, ParserAutomaton>>();
 
   readonly initial: Configuration;
   private readonly tables: ParserTables;
@@ -58,9 +59,9 @@ export class ParserAutomaton {
   private cachedCalls = 0;
 
   /** Steps hold the listener's methods, so each class of listener has its own automaton. */
-  static of(grammar: Grammar, listener: object): ParserAutomaton {
-    let byClass = this.cache.get(grammar);
-    if (byClass === undefined) this.cache.set(grammar, (byClass = new Map()));
+  static of(grammar: CompiledGrammar, listener: object): ParserAutomaton {
+    let byClass = this.cache.get(grammar.tables.parser);
+    if (byClass === undefined) this.cache.set(grammar.tables.parser, (byClass = new WeakMap()));
     let automaton = byClass.get(listener.constructor);
     if (automaton === undefined || automaton.cachedCalls >= MOST_CACHED_CALLS) {
       automaton = new this(grammar, Object.getPrototypeOf(listener));
@@ -70,7 +71,7 @@ export class ParserAutomaton {
   }
 
   private constructor(
-    { tables, startRule }: Grammar,
+    { tables, startRule }: CompiledGrammar,
     private readonly methods: object,
   ) {
     // A made-up outermost rule calls the start rule, which is thus entered and left like any other.
@@ -108,23 +109,23 @@ export class ParserAutomaton {
       if (move === undefined) return null;
       if (move === 'return') {
         if (call.caller === undefined)
-          return type === END_OF_INPUT ? { events, next: undefined } : null;
+          return type === END_OF_INPUT ? stepOf(events, undefined) : null;
         const first =
           call !== older ? CURRENT : call.depth >= from.freshDepth ? PREVIOUS : call.depth;
-        if (call.onExit) events.push({ handler: call.onExit, first });
+        if (call.onExit) events.push({ handler: call.onExit, first, next: undefined });
         if (call === older) older = call.caller;
         state = call.returnState;
         call = call.caller;
       } else if (move.call !== undefined) {
         call = this.callee(call, move.call, move.to);
         state = this.tables.rules[move.call].start;
-        if (call.onEnter) events.push({ handler: call.onEnter, first: CURRENT });
+        if (call.onEnter) events.push({ handler: call.onEnter, first: CURRENT, next: undefined });
       } else if (type === END_OF_INPUT) {
         // As in ANTLR, matching the end of the input does not use it up.
         state = move.to;
       } else {
         events.push(...savesOfFirstTokens(older, from.freshDepth));
-        return { events, next: this.configuration(call, move.to, older.depth + 1) };
+        return stepOf(events, this.configuration(call, move.to, older.depth + 1));
       }
     }
   }
@@ -165,6 +166,11 @@ export class ParserAutomaton {
   }
 }
 
+function stepOf(events: readonly RuleEvent[], next: Configuration | undefined): Step {
+  for (let index = 1; index < events.length; index++) events[index - 1].next = events[index];
+  return { event: events[0], next };
+}
+
 /** For the calls that began with the last token and go on past the one at hand. */
 function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
   const saves: RuleEvent[] = [];
@@ -173,7 +179,7 @@ function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
     call && call.depth >= freshDepth;
     call = call.caller
   ) {
-    if (call.onExit) saves.push({ handler: undefined, first: call.depth });
+    if (call.onExit) saves.push({ handler: undefined, first: call.depth, next: undefined });
   }
   return saves;
 }

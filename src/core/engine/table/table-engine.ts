@@ -1,7 +1,7 @@
 import {
   END_OF_INPUT,
   repairOf,
-  type Engine,
+  type CompiledGrammar,
   type Listener,
   type OpenRule,
   type Run,
@@ -15,30 +15,32 @@ import {
   type Configuration,
   type Step,
 } from './parser-automaton';
-import { Scanner } from './scanner';
+import { WindowLexer } from './window-lexer';
 
 /** Lexes, parses and drives the listener in one pass, with no tree. */
-export const tableEngine: Engine = (run) => new TableParser(run).parse();
+export function tableEngine<Report>(run: Run<Report, CompiledGrammar>): void {
+  new TableParser(run).parse();
+}
 
 class TableParser<Report> {
-  private readonly scanner: Scanner;
+  private readonly lexer: WindowLexer;
   private readonly automaton: ParserAutomaton;
   private readonly listener: Listener<Report>;
   /** The first token of each tracked rule in progress, by the depth of its call. */
   private readonly firstTokens: Token[] = [];
-  /** Tokens that a repair put before the scanner's next one, the last to come first. */
+  /** Tokens that a repair put before the lexer's next one, the last to come first. */
   private readonly waiting: Token[] = [];
 
   private madeUp: readonly Token[] = [];
   private readonly filtered: (() => Token) | undefined;
 
-  constructor(private readonly run: Run<Report>) {
+  constructor(private readonly run: Run<Report, CompiledGrammar>) {
     const { grammar, source, listener } = run;
-    this.scanner = new Scanner(grammar.tables.lexer, source.text, source.start);
+    const { tables, filter } = grammar;
+    this.lexer = new WindowLexer(tables, source, filter ? [] : listener.noticedTokens);
     this.automaton = ParserAutomaton.of(grammar, listener);
     this.listener = listener;
-    this.scanner.skipSpacesExcept(listener.noticedTokens);
-    this.filtered = grammar.filter?.(() => this.scanner.nextVisible(), source);
+    this.filtered = filter?.(() => this.lexer.next(), source);
   }
 
   parse(): void {
@@ -55,9 +57,8 @@ class TableParser<Report> {
         this.recover(configuration, previous, token);
         continue;
       }
-      const { events } = step;
-      for (let index = 0; index < events.length; index++) {
-        const { handler, first } = events[index];
+      for (let event = step.event; event !== undefined; event = event.next) {
+        const { handler, first } = event;
         if (handler === undefined) firstTokens[first] = previous;
         else if (first === PREVIOUS) handler.call(listener, previous, previous);
         else handler.call(listener, first === CURRENT ? token : firstTokens[first], previous);
@@ -69,12 +70,10 @@ class TableParser<Report> {
 
   private nextToken(previous: Token): Token {
     if (this.filtered !== undefined) return this.filtered();
-    const { scanner } = this;
     for (;;) {
-      const type = scanner.scan();
-      if (!scanner.hidden) return { type, start: scanner.start, end: scanner.end };
-      if (this.listener.noticedTokens.includes(type))
-        this.listener.notice({ type, start: scanner.start, end: scanner.end }, previous);
+      const token = this.lexer.next();
+      if (token.type >= 0) return token;
+      this.listener.notice({ type: -token.type, start: token.start, end: token.end }, previous);
     }
   }
 
@@ -96,7 +95,7 @@ class TableParser<Report> {
     );
     if (fault !== undefined) this.listener.fault(fault);
 
-    if (resumeAt !== undefined) this.scanner.end = resumeAt;
+    if (resumeAt !== undefined) this.lexer.moveTo(resumeAt);
     let next = resumeAt === undefined ? token : this.nextToken(previous);
     while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken(previous);
     this.madeUp = insert.map((type) => ({ type, start: token.start, end: token.start }));
