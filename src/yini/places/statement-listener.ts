@@ -55,8 +55,9 @@ class StatementListener extends RecoveringListener {
   isComplete = false;
 
   /** The literals of the value at hand or, if it is a list or object, its node. */
-  private operands: Token[] = [];
+  private operands: Token[] | undefined = undefined;
   private placeCount = 0;
+  private readonly scanner = this.lookahead.scanner(0);
   private closed: ValueNode | undefined = undefined;
   private readonly open: { entries: (ValueNode | Member)[]; commas: Token[] }[] = [];
 
@@ -69,21 +70,21 @@ class StatementListener extends RecoveringListener {
 
   override exitStringLiteral(token: Token): void {
     super.exitStringLiteral(token);
-    this.operands.push(token);
+    this.addOperand(token);
   }
 
   override exitNumberLiteral(token: Token): void {
     super.exitNumberLiteral(token);
-    this.operands.push(token);
+    this.addOperand(token);
   }
 
   override exitBooleanLiteral(token: Token): void {
     super.exitBooleanLiteral(token);
-    this.operands.push(token);
+    this.addOperand(token);
   }
 
   enterNullLiteral(token: Token): void {
-    this.operands.push(token);
+    this.addOperand(token);
   }
 
   override enterInlineList(opener: Token): void {
@@ -172,6 +173,17 @@ class StatementListener extends RecoveringListener {
     return this.open[this.open.length - 1];
   }
 
+  /** Most values have one, and a push on an empty array would make room for many. */
+  private addOperand(token: Token): void {
+    if (this.operands) this.operands.push(token);
+    else this.operands = [token];
+  }
+
+  private tokenAfter({ end }: Token): Token {
+    this.scanner.end = end;
+    return this.scanner.nextVisible();
+  }
+
   private counted<Place extends Span>(place: Place): Place {
     if (++this.placeCount > MOST_PLACES) throw new LimitExceeded('place-count', MOST_PLACES, place);
     return place;
@@ -180,7 +192,7 @@ class StatementListener extends RecoveringListener {
   private takeMember(first: Token, isDefined: boolean): Member {
     const { key, colon: separator } = isHexMember(first)
       ? splitHexMember(first, this.lookahead)
-      : { key: first, colon: this.lookahead.tokenAt(first.end) };
+      : { key: first, colon: this.tokenAfter(first) };
     const value = this.counted(this.takeValue() ?? this.blankAfter(separator));
     const name = this.edition.textOf(this.text, key);
     return {
@@ -198,8 +210,8 @@ class StatementListener extends RecoveringListener {
   private takeValue(): ValueNode | undefined {
     const { operands, closed } = this;
     this.closed = undefined;
-    if (operands.length === 0) return closed;
-    this.operands = [];
+    if (operands === undefined) return closed;
+    this.operands = undefined;
     return {
       kind: 'scalar',
       start: operands[0].start,

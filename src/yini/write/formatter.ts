@@ -60,6 +60,8 @@ function lineBreakIn(source: Source, { spec }: ReadOptions): string {
   return lineBreakOf(source.text);
 }
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 /** How the next token is set off from the one before, unless a line break stands between them. */
 type Spacing = 'tight' | 'space' | 'line';
 
@@ -83,11 +85,13 @@ interface Setting {
 class Formatter {
   private readonly output: Output;
   private readonly gaps: Gaps;
+  private readonly indents: string[] = [];
   private isEmpty = true;
   /** Whether the last thing printed closes a command string. */
   private isAfterBlock = false;
   /** The depth of the section at hand. */
   private depth = 0;
+  private lineEnd = -1;
 
   constructor(
     private readonly source: Source,
@@ -175,8 +179,7 @@ class Formatter {
     const { depth } = setting;
     const inside = node.inside as Span;
     const closer = { start: inside.end, end: node.end };
-    const isSpread =
-      this.source.lineNumberAt(node.start) !== this.source.lineNumberAt(closer.start);
+    const isSpread = this.endOfLineAt(node.start) < closer.start;
     const isPadded = node.kind === 'object' && node.entries.length > 0;
     const spacing = isSpread ? 'line' : isPadded ? 'space' : 'tight';
     this.token({ start: node.start, end: inside.start }, setting);
@@ -190,14 +193,28 @@ class Formatter {
     });
   }
 
-  private entries({ entries }: CollectionNode, first: Setting, depth: number): void {
-    entries.forEach((entry, index) => {
-      const previous = entries[index - 1];
-      const leads = previous !== undefined && this.comma(depth);
-      const setting: Setting = previous ? { spacing: 'space', depth, followsComma: leads } : first;
+  /** Offsets are asked for in rising order, so each line is searched once. */
+  private endOfLineAt(offset: number): number {
+    if (this.lineEnd < offset) {
+      REST_OF_LINE.lastIndex = offset;
+      REST_OF_LINE.test(this.source.text);
+      this.lineEnd = REST_OF_LINE.lastIndex;
+    }
+    return this.lineEnd;
+  }
+
+  private entries({ entries, commas }: CollectionNode, first: Setting, depth: number): void {
+    const later: Setting = { spacing: 'space', depth };
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index];
+      let setting = first;
+      if (index > 0) {
+        this.gaps.skipIfNext(commas[index - 1]);
+        setting = this.comma(depth) ? { ...later, followsComma: true } : later;
+      }
       if (entry.kind === 'member') this.member(entry, setting, this.edition.spelt.COLON);
       else this.value(entry, setting);
-    });
+    }
   }
 
   /** Says whether the comma had to start a line, since it may not follow a command string. */
@@ -224,8 +241,8 @@ class Formatter {
   private printGap({ remarks, breaks }: Gap, setting: Setting): void {
     const { spacing = 'space', depth, opens, closes } = setting;
     this.printRemarks(remarks, setting);
-    const most = closes || (opens && remarks.every((remark) => remark.breaks === 0)) ? 1 : 2;
-    const hasOwnLine = remarks.some((remark) => remark.breaks > 0) || this.isEmpty;
+    const hasOwnLine = remarks.some(startsLine);
+    const most = closes || (opens && !hasOwnLine) ? 1 : 2;
     const least = spacing === 'line' && !hasOwnLine ? 1 : 0;
     this.separate(
       Math.max(Math.min(breaks, most), least),
@@ -252,13 +269,22 @@ class Formatter {
 
   private separate(breaks: number, spacing: Spacing, depth: number): void {
     if (this.isEmpty) this.isEmpty = false;
-    else if (breaks > 0)
-      this.output.write(this.lineBreak.repeat(Math.min(breaks, 2)) + this.step.repeat(depth));
+    else if (breaks > 0) this.startLine(breaks, depth);
     else if (spacing !== 'tight') this.output.write(' ');
+  }
+
+  private startLine(breaks: number, depth: number): void {
+    this.output.write(this.lineBreak);
+    if (breaks > 1) this.output.write(this.lineBreak);
+    if (depth > 0) this.output.write((this.indents[depth] ??= this.step.repeat(depth)));
   }
 
   /** A disabled line or a shebang describes nothing, though a comment may stand on its line. */
   private mayDescribe(remark: Token, breaksAfter: number): boolean {
     return breaksAfter === 0 || (isComment(remark, this.edition) && remark.type !== T.SHEBANG);
   }
+}
+
+function startsLine({ breaks }: Remark): boolean {
+  return breaks > 0;
 }

@@ -24,7 +24,7 @@ export class Gaps {
   private readonly scanner: ReturnType<Lookahead['scanner']>;
 
   constructor(
-    source: Source,
+    private readonly source: Source,
     private readonly edition: Edition,
   ) {
     this.scanner = new Lookahead(edition, source).scanner(source.start);
@@ -35,9 +35,15 @@ export class Gaps {
     this.scanner.end = offset;
   }
 
+  /** Passes over a comma that follows at once, and so has no line break or comment before it. */
+  skipIfNext({ start, end }: Token): void {
+    if (start === this.scanner.end) this.skipTo(end);
+  }
+
   /** Reads on to an offset. Commas and plus signs are passed over, as the formatter writes its own. */
   before(offset: number, followsComma = false): Gap {
     const { scanner } = this;
+    if (offset === scanner.end + 1 && this.source.text[scanner.end] === ' ') return NO_GAP;
     let remarks: Remark[] | undefined;
     let breaks = 0;
     while (scanner.end < offset) {

@@ -2,7 +2,7 @@ import type { Span } from '../../core/text/source';
 
 /** A new text that mostly repeats an old one. What runs on alike is taken over in one slice. */
 export class Output {
-  private readonly parts: string[] = [];
+  private finished = '';
   /** The run of the old text that the new one ends with. */
   private start = 0;
   private end = 0;
@@ -15,20 +15,23 @@ export class Output {
   }
 
   write(text: string): void {
-    if (this.old.startsWith(text, this.end)) {
+    const { old, end } = this;
+    if (
+      text.length === 1 ? old.charCodeAt(end) === text.charCodeAt(0) : old.startsWith(text, end)
+    ) {
       this.end += text.length;
     } else {
       this.restartAt(this.end);
-      this.parts.push(text);
+      this.finished += text;
     }
   }
 
   toString(): string {
-    return this.parts.join('') + this.old.slice(this.start, this.end);
+    return this.finished + this.old.slice(this.start, this.end);
   }
 
   private restartAt(offset: number): void {
-    if (this.end > this.start) this.parts.push(this.old.slice(this.start, this.end));
+    this.finished += this.old.slice(this.start, this.end);
     this.start = this.end = offset;
   }
 }
