@@ -81,3 +81,10 @@ test.each(PAGES)('the links of $page lead somewhere', ({ page, text }) => {
   );
   expect(targets.filter((target) => !fs.existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
+
+test('the paths that the architecture names exist', () => {
+  const text = fs.readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
+  const paths = [...text.matchAll(/`([\w-]+\/[\w./-]*)`/g)].map(([, path]) => path);
+  expect(paths).toContain('src/yini/reader.ts');
+  expect(paths.filter((path) => !fs.existsSync(join(ROOT, path)))).toEqual([]);
+});
