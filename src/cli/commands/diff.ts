@@ -53,7 +53,7 @@ function openSide(path: string, call: Call): OpenFile {
   return file;
 }
 
-/** Any failure is trouble, since exit 1 would say that the files differ. */
+/** Any error is trouble, since exit 1 would say that the files differ. */
 function asTrouble<Result>(work: () => Result): Result {
   try {
     return work();

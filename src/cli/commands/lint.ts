@@ -92,7 +92,7 @@ function run(call: LintCall): ExitCode {
   return results.some(({ status }) => status === 'failed') ? EXIT.fault : EXIT.success;
 }
 
-function check({ path, failure }: FoundFile, call: LintCall): FileResult {
+function check({ path, readError }: FoundFile, call: LintCall): FileResult {
   const { flags } = call;
   const enabled = flags.enable?.flat() ?? [];
   const bySettings = folderSettingsOf(flags).of(path)?.disabledRules(flags.preset);
@@ -102,7 +102,7 @@ function check({ path, failure }: FoundFile, call: LintCall): FileResult {
   ];
   const mode = modeOf(flags);
   try {
-    if (failure) throw failure;
+    if (readError) throw readError;
     const work = (): Linted => lintFile(path, disable, call);
     const { diagnostics, notices, source } =
       flags.fix && path !== STANDARD_STREAM ? withLock(path, work) : work();

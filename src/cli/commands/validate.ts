@@ -91,13 +91,13 @@ function schemaChecks({ flags, terminal }: ValidateCall): SchemaCheckFor {
 }
 
 function check(
-  { path, failure }: FoundFile,
+  { path, readError }: FoundFile,
   schemaCheckFor: SchemaCheckFor,
   call: ValidateCall,
 ): Result {
   const { flags } = call;
   try {
-    if (failure) throw failure;
+    if (readError) throw readError;
     const file = readFile(path, call);
     if (file.guessNote && flags.format !== 'json') call.terminal.note(file.guessNote);
     const { mode, notices, source, failsByShortStrict } = file;

@@ -12,7 +12,7 @@ export interface FoundFile {
   /** As it was named, or the named folder and the way from there. */
   readonly path: string;
   /** Why it cannot be read, if the search has shown that already. */
-  readonly failure?: CommandError;
+  readonly readError?: CommandError;
 }
 
 export interface Found {
@@ -96,8 +96,8 @@ class Search {
         else this.addEntry(path, entry);
       }
     } catch (error) {
-      const failure = systemError(`Cannot read ${quoted(folder)}`, error);
-      this.files.push({ path: folder, failure });
+      const readError = systemError(`Cannot read ${quoted(folder)}`, error);
+      this.files.push({ path: folder, readError });
     }
   }
 
@@ -117,7 +117,7 @@ class Search {
       // Opening a pipe that nobody named could wait for ever.
       const isSpecial = kind !== undefined && !kind.isFile();
       const reason = `Cannot read ${quoted(path)}: it is not a regular file`;
-      this.addFile({ path, failure: isSpecial ? new CommandError(reason) : undefined });
+      this.addFile({ path, readError: isSpecial ? new CommandError(reason) : undefined });
     }
   }
 

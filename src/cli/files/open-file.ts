@@ -108,7 +108,7 @@ export function withExtension(path: string, format: Format): string {
   return isBare && !existsSync(path) ? path + (format.load().addedExtension ?? '') : path;
 }
 
-/** Adds a format's own code for a failure, where it has one. */
+/** Adds a format's own code for an error, where it has one. */
 export function withCode<Result>(code: string | undefined, work: () => Result): Result {
   try {
     return work();

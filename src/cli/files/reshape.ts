@@ -37,9 +37,9 @@ export function reshapeFiles(
   job: Job,
 ): ExitCode {
   refuseTogether(call.flags, ['write', 'check']);
-  const exits = files.map(({ path, failure }) => {
+  const exits = files.map(({ path, readError }) => {
     try {
-      if (failure) throw failure;
+      if (readError) throw readError;
       const work = (): ExitCode => deliver(job.reshape(path), call, job.label);
       return call.flags.write && path !== STANDARD_STREAM ? withLock(path, work) : work();
     } catch (error) {
