@@ -11,6 +11,9 @@ export interface Terms {
   readonly spelt: Readonly<Record<string, string>>;
 }
 
+/** All that a listener needs of whoever takes its faults. */
+export type FaultSink = Pick<Reporter, 'report' | 'verdictOf' | 'hasError'>;
+
 /** Collects the diagnostics of one file, up to a limit. */
 export class Reporter {
   private readonly faults = new Listing<Diagnostic>();

@@ -2,7 +2,7 @@ import { readShortDecimal } from '../../core/data/decimal';
 import type { Value } from '../../core/data/value';
 import type { Verdict } from '../../core/diagnostics/catalogue';
 import { LimitExceeded, type Fault } from '../../core/diagnostics/fault';
-import type { Reporter } from '../../core/diagnostics/reporter';
+import type { FaultSink } from '../../core/diagnostics/reporter';
 import type { Token } from '../../core/engine/contract';
 import type { Limits } from '../../core/limits';
 import type { Span } from '../../core/text/source';
@@ -27,7 +27,7 @@ import type { QuotedForm } from './quoted';
 
 export interface LiteralContext {
   readonly lookahead: Lookahead;
-  readonly reporter: Reporter;
+  readonly reporter: FaultSink;
   readonly limits: Limits;
   readonly bigIntegers: BigIntegerPolicy;
 }
@@ -41,7 +41,7 @@ export class LiteralListener {
   protected readonly text: string;
   protected readonly edition: Edition;
   protected readonly lookahead: Lookahead;
-  protected readonly reporter: Reporter;
+  protected readonly reporter: FaultSink;
   protected readonly limits: Limits;
 
   private readonly bigIntegers: BigIntegerPolicy;

@@ -1,4 +1,4 @@
-import type { Reporter } from '../../core/diagnostics/reporter';
+import type { FaultSink } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
 import type { Value, ValueObject } from '../../core/data/value';
 import { CODES } from '../codes';
@@ -49,7 +49,7 @@ export class Sections {
   private readonly allowsEmpty: boolean;
 
   constructor(
-    private readonly reporter: Reporter,
+    private readonly reporter: FaultSink,
     private readonly structure: Structure,
     private readonly onDuplicateKey: DuplicateKeyPolicy,
   ) {
