@@ -1,0 +1,3 @@
+module yini-toolkit/yini
+
+go 1.22

@@ -1,0 +1,190 @@
+package reader
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A quotedForm is one kind of string, or of name between quotes.
+type quotedForm struct {
+	Prefixes, Quotes []string
+	Escapes, Layout  string
+	SpansLines       bool
+	Special          []rune // pairs of a first and a last
+
+	escapes *escapes
+	margin  string
+}
+
+type escape struct {
+	Spelling, Character string
+	Base, Most          int
+
+	digits *base
+}
+
+// escapes are those of one kind of string. They all start with the same character.
+type escapes struct {
+	lead   string
+	byNext [256][]escape // by the byte after the lead, the longest first
+}
+
+func (f *quotedForm) prepare(meanings *meanings, numbers *numbers) {
+	f.margin = meanings.Spellings["MARGIN"][0]
+	list := meanings.Escapes[f.Escapes]
+	if len(list) == 0 {
+		return
+	}
+	f.escapes = &escapes{lead: string([]rune(list[0].Spelling)[0])}
+	slices.SortStableFunc(list, func(a, b escape) int { return len(b.Spelling) - len(a.Spelling) })
+	for _, e := range list {
+		if e.Base != 0 {
+			e.digits = numbers.inBase(e.Base)
+		}
+		for next := range f.escapes.byNext {
+			if rest := e.Spelling[len(f.escapes.lead):]; rest == "" || rest[0] == byte(next) {
+				f.escapes.byNext[next] = append(f.escapes.byNext[next], e)
+			}
+		}
+	}
+}
+
+// read returns the text that a literal stands for.
+func (f *quotedForm) read(t *Tree, literal token) span {
+	width := int32(len(f.Quotes[0]))
+	start, end := literal.start, literal.end-width
+	// The opening quote is the first thing that looks like the closing one.
+	for t.text[start] != t.text[end] {
+		start++
+	}
+	start += width
+	if !f.SpansLines && f.escapes == nil {
+		return spanOf(start, end)
+	}
+	body := t.text[start:end]
+	if f.SpansLines {
+		body = f.laidOut(strings.ReplaceAll(strings.ReplaceAll(body, "\r\n", "\n"), "\r", "\n"))
+	}
+	if f.escapes != nil {
+		body = f.escapes.replaceIn(body)
+	}
+	return t.keep(body)
+}
+
+func (e *escapes) replaceIn(body string) string {
+	next := strings.Index(body, e.lead)
+	if next < 0 {
+		return body
+	}
+	var text strings.Builder
+	text.Grow(len(body))
+	for ; next >= 0; next = strings.Index(body, e.lead) {
+		text.WriteString(body[:next])
+		body = body[next+e.writeFirst(&text, body[next:]):]
+	}
+	text.WriteString(body)
+	return text.String()
+}
+
+// writeFirst writes what the escape at the start of a text stands for, and returns its length.
+func (e *escapes) writeFirst(out *strings.Builder, text string) int {
+	if len(text) > len(e.lead) {
+		candidates := e.byNext[text[len(e.lead)]]
+		for i := range candidates {
+			escape := &candidates[i]
+			rest, found := strings.CutPrefix(text, escape.Spelling)
+			if !found {
+				continue
+			}
+			if escape.digits == nil {
+				out.WriteString(escape.Character)
+				return len(escape.Spelling)
+			}
+			if codePoint, length := escape.digits.leadingDigits(rest, escape.Most); length > 0 {
+				out.WriteRune(rune(codePoint))
+				return len(escape.Spelling) + length
+			}
+		}
+	}
+	out.WriteString(e.lead)
+	return len(e.lead)
+}
+
+func (f *quotedForm) mayHold(character rune) bool {
+	if f.SpansLines && (character == '\r' || character == '\n') {
+		return true
+	}
+	for i := 0; i < len(f.Special); i += 2 {
+		if f.Special[i] <= character && character <= f.Special[i+1] {
+			return false
+		}
+	}
+	return true
+}
+
+func (f *quotedForm) laidOut(body string) string {
+	switch f.Layout {
+	case "collapsed":
+		return strings.Join(strings.FieldsFunc(body, func(c rune) bool { return c == ' ' || c == '\t' || c == '\n' }), " ")
+	case "block":
+		var text strings.Builder
+		margin := f.marginOf(body)
+		eachInnerLine(body, func(line string, _ int) bool {
+			text.WriteString(line[min(margin, f.indentOf(line)):])
+			text.WriteByte('\n')
+			return true
+		})
+		return strings.TrimSuffix(text.String(), "\n")
+	}
+	return body
+}
+
+// eachInnerLine visits the lines between the first line break and the last, while visit returns true.
+func eachInnerLine(block string, visit func(line string, offset int) bool) {
+	for start := 0; ; {
+		length := strings.IndexAny(block[start:], "\r\n")
+		if length < 0 || start > 0 && !visit(block[start:start+length], start) {
+			return
+		}
+		if start += length + 1; strings.HasPrefix(block[start-1:], "\r\n") {
+			start++
+		}
+	}
+}
+
+func (f *quotedForm) indentOf(line string) int {
+	return len(line) - len(strings.TrimLeft(line, f.margin))
+}
+
+// marginOf returns the indent of the first line that has text. With no such line, all is margin.
+func (f *quotedForm) marginOf(block string) int {
+	margin := len(block)
+	eachInnerLine(block, func(line string, _ int) bool {
+		indent := f.indentOf(line)
+		if indent < len(line) {
+			margin = indent
+		}
+		return indent == len(line)
+	})
+	return margin
+}
+
+// checkMargin reports the first line of a block that breaks its margin.
+func (l *listener) checkMargin(form *quotedForm, literal token) {
+	margin, isAboveText := form.marginOf(l.textOf(literal)), true
+	eachInnerLine(l.textOf(literal), func(line string, offset int) bool {
+		indent, place := form.indentOf(line), at(int(literal.start)+offset)
+		isBlank := indent == len(line)
+		isAboveText = isAboveText && isBlank
+		switch {
+		case isAboveText && indent > margin:
+			l.report("block-margin/blank", place, "margin", strconv.Itoa(margin))
+		case !isBlank && indent < margin:
+			l.report("block-margin", place, "margin", strconv.Itoa(margin))
+		default:
+			return true
+		}
+		return false
+	})
+}
