@@ -1,8 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { convert } from '../../api/formats';
 import { YINI_FORMAT } from '../../formats/registry';
+import { OFFERED_FORMATS } from './draft';
 import { VIEWS } from './views';
 
 const shown = (view: string, text: string) =>
   VIEWS.find(({ name }) => name === view)!.show({ text, format: YINI_FORMAT, mode: 'auto' });
+
+test.each(OFFERED_FORMATS)('the example of $name is written as convert writes it', (format) => {
+  const text = readFileSync(
+    join(__dirname, `../../../examples/app${format.extensions[0]}`),
+    'utf8',
+  );
+  for (const view of VIEWS.slice(0, 4))
+    expect(view.show({ text, format, mode: 'auto' }).written?.text).toBe(
+      convert(text, { from: format.name, to: view.name, lossy: true }),
+    );
+});
+
+test('keeps comments and spellings, and says where it cannot', () => {
+  const text = '// mask\na = 0xFF\na = 1';
+  expect(shown('toml', text)).toMatchObject({ notes: [], written: { text: '# mask\na = 0xFF\n' } });
+  expect(shown('json', text).notes).toEqual([expect.stringContaining('1 comment')]);
+});
 
 test('says what a format had to leave out', () => {
   expect(shown('toml', 'a = null\nb = 1')).toMatchObject({

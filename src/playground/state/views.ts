@@ -6,6 +6,7 @@ import { runOf } from '../../core/engine/engines';
 import { placeless, YiniError } from '../../core/diagnostics/yini-error';
 import { parseTreeOf, tokenNodesOf, type TreeNode } from '../../core/engine/reference/parse-tree';
 import type { FormatOptions } from '../../formats/codec';
+import { convertTo } from '../../formats/convert';
 import { FORMATS, type Format } from '../../formats/registry';
 import { writeAs } from '../../formats/write';
 import { optionsOf, type Draft } from './draft';
@@ -31,7 +32,7 @@ const DATA_FORMATS = ['json', 'yaml', 'toml', 'yini'];
 
 export const VIEWS: readonly View[] = [
   ...DATA_FORMATS.flatMap((wanted) => FORMATS.filter(({ name }) => name === wanted)).map((target) =>
-    view(target.name, target.title, (opened, draft) => dataAs(target, opened, optionsOf(draft))),
+    view(target.name, target.title, (opened, draft) => dataAs(target, opened, draft)),
   ),
   view('tree', 'Tree', (_, draft) => syntaxOf(draft, (run) => [parseTreeOf(run)])),
   view('tokens', 'Tokens', (_, draft) => syntaxOf(draft, (run) => [...tokenNodesOf(run)])),
@@ -50,15 +51,24 @@ function view(name: string, title: string, show: (opened: Opened, draft: Draft) 
   };
 }
 
-function dataAs(format: Format, { data, diagnostics }: Opened, { spec }: FormatOptions): Shown {
-  const notes = diagnostics.some(isError)
-    ? ['The text has errors. This is what could be read.']
-    : [];
+/** As `yini convert --lossy` writes it. That refuses a text with errors, whose data we still show. */
+function dataAs(format: Format, opened: Opened, draft: Draft): Shown {
+  const { spec, limits } = optionsOf(draft);
+  const options = { lossy: true, spec, limits };
   try {
-    const text = writeAs(format, data, { lossy: true, spec }, (fault) => {
-      notes.push(placeless(fault, 'warning').message);
-    });
-    return { notes, written: { text, format, spec } };
+    if (opened.diagnostics.some(isError)) {
+      const notes = ['The text has errors. This is the data that could be read.'];
+      const text = writeAs(format, opened.data, options, (fault) => {
+        notes.push(placeless(fault, 'warning').message);
+      });
+      return { notes, written: { text, format, spec } };
+    }
+    // Not a spread, which would run the getter that makes an outline on demand.
+    const input = Object.assign(opened, { format: draft.format });
+    const { text, warnings } = convertTo(format, input, options);
+    // The text's own warnings stand in the list of faults.
+    const changes = warnings.filter((warning) => !opened.diagnostics.includes(warning));
+    return { notes: changes.map(({ message }) => message), written: { text, format, spec } };
   } catch (error) {
     if (error instanceof YiniError) return { notes: [error.message] };
     throw error;
