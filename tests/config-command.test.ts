@@ -47,6 +47,14 @@ describe('yini config', () => {
     );
   });
 
+  test("adds the schema's defaults", () => {
+    write('d.json', '{"properties": {"level": {"default": "info"}}}');
+    expect(JSON.parse(yini('config local.yaml --schema d.json').stdout).level).toBe('info');
+    expect(yini('config local.yaml --schema d.json --origins').stdout).toBe(
+      lines('Server.port = 2  (local.yaml:2:9)', 'level = "info"  (default)'),
+    );
+  });
+
   test('warns of an unknown variable, and goes on', () => {
     expect(shell('APP_SERVER__PROT=3 yini config app.yini --env APP_')).toMatchObject({
       status: 0,

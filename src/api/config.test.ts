@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { ConfigError, loadConfig, YiniError } from './config';
@@ -81,6 +82,18 @@ describe('layers', () => {
     expect(loadConfig({ defaults, files }).warnings).toMatchObject([
       { code: 'CONFIG-changed-type', path: 'Server.port', range: { start: { line: 2 } } },
     ]);
+  });
+
+  test('take a file by its URL', () => {
+    const path = file('a b.yini', 'a = 1');
+    const files = [pathToFileURL(path), { path: pathToFileURL(`${path}.no`), optional: true }];
+    expect(loadConfig({ files }).originOf('a')).toMatchObject({ file: path });
+  });
+
+  test('are read in the edition that is asked for', () => {
+    const files = [file('draft.yini', 'a = None')];
+    expect(loadConfig({ files, spec: 'rc8-draft' }).config).toEqual({ a: null });
+    expect(errorOf({ files }).message).toContain('rc8-draft');
   });
 
   test('read a file in the format that it is given, or that its content shows', () => {
@@ -284,6 +297,9 @@ describe.each(Object.entries(SCHEMAS))('with %s', (_library, schema) => {
     ['APP_DB__SIZE', 'hunter2', /hunter/, 'APP_DB__SIZE'],
     ['APP_DB__PORTS', '[1, "hunter2"]', /hunter/, 'ports[1]'],
     ['APP_DB', 'hunter2', /hunter/, 'APP_DB'],
+    ['APP_DB', '{"hunter2": 1}', /hunter/, 'Db has an entry'],
+    ['APP_DB', '{"port": "hunter2"}', /hunter/, 'port'],
+    ['APP_DB__LEVEL', 'HIGH', /HIGH/, 'low'],
   ])('%s=%s is refused and not shown', (variable, text, secret, told) => {
     const error = errorOf({ schema, defaults, env: envOf({ [variable]: text }) });
     expect(error).toMatchObject({ variable, message: expect.stringContaining(told) });
@@ -328,6 +344,67 @@ describe('a Standard Schema', () => {
     expect(error.message + JSON.stringify([error, error.diagnostics])).not.toContain('ter2');
   });
 
+  const refusing = (wording) =>
+    z.string().refine(() => false, { error: ({ input }) => wording(input) });
+
+  test.each([
+    ['a part', refusing((url) => `${new URL(url).password} is weak`), /hunter/],
+    ['its start', refusing((url) => `${url.slice(0, 2)}… is unknown`), /pg/],
+    ['an encoding', refusing((url) => `cannot use ${btoa(url)}`), /cGc6/],
+    [
+      'what only it causes',
+      z.string().refine((url) => !url.includes('hunter2'), 'no hunter'),
+      /hunter/,
+    ],
+    ["a parser's excerpt", z.string().transform((url) => JSON.parse(url)), /pg:/],
+    ['a throw', v.pipe(v.string(), v.transform(BigInt)), /hunter/],
+  ])('cannot show a secret by %s', (_way, key, secret) => {
+    const schema = key instanceof z.ZodType ? z.object({ key }) : v.object({ key });
+    const error = errorOf({ schema, env: envOf({ APP_KEY: 'pg://me:hunter2@db.example/orders' }) });
+    expect(error).toMatchObject({ variable: 'APP_KEY', path: 'key' });
+    expect(error.message).toContain('key does not fit the schema');
+    expect(JSON.stringify([error.message, error.diagnostics])).not.toMatch(secret);
+  });
+
+  test('keeps a message that only happens to have the words of a variable', () => {
+    const schema = z.object({
+      user: z.string(),
+      stage: z.enum(['production', 'test']),
+      url: refusing(() => 'must be a postgres address'),
+    });
+    const env = envOf({ APP_USER: 'production', APP_URL: 'postgresql://db' });
+    expect(errorOf({ schema, defaults: { stage: '' }, env }).diagnostics).toMatchObject([
+      { message: expect.stringContaining('"production"') },
+      { message: 'url: must be a postgres address' },
+    ]);
+  });
+
+  test('shows no key of a map that a variable holds, but those of a file', () => {
+    const schema = z.object({ roles: z.record(z.string(), z.enum(['admin'])) });
+    const files = [file('roles.yini', 'roles = { guest: 1 }')];
+    const error = errorOf({ schema, files, env: envOf({ APP_ROLES: '{"sk-123": "root"}' }) });
+    expect(error.diagnostics.map(({ path }) => path)).toEqual(['roles.guest', 'roles']);
+    expect(error.message).not.toContain('sk-123');
+  });
+
+  test('blames each value that a transform throws at, and still finds the other faults', () => {
+    const url = z.string().transform((text) => new URL(text));
+    const schema = z.object({ Web: z.object({ a: url, b: url, c: url, port: z.number() }) });
+    const files = [file('urls.yini', '^ Web\na = "x"\nb = "http://b"\nport = "1"')];
+    const options = { schema, files, env: envOf({ APP_WEB__C: 'y' }) };
+    expect(errorOf(options).diagnostics.map(({ path }) => path)).toEqual([
+      'Web.a',
+      'Web.port',
+      'Web.c',
+    ]);
+    expect(errorOf(options).message).toContain('Web.a: Invalid URL');
+  });
+
+  test('offers a variable for a key of an object that is missing', () => {
+    const schema = z.object({ Db: z.object({ url: z.string() }) });
+    expect(errorOf({ schema, env: envOf({}) }).help).toContain('such as APP_DB__URL');
+  });
+
   test('takes no text for an object', () => {
     const schema = v.object({ Db: v.optional(v.object({ a: v.optional(v.number()) })) });
     expect(errorOf({ schema, env: envOf({ APP_DB: 'x' }) }).variable).toBe('APP_DB');
@@ -342,6 +419,44 @@ describe('a JSON Schema', () => {
       'SCHEMA-wrong-pattern APP_NAME',
       'SCHEMA-out-of-range APP_PORT',
     ]);
+  });
+
+  test('fills in its defaults, under those of the program', () => {
+    const port = { $ref: '#/$defs/port' };
+    const schema = {
+      $defs: { port: { default: 80 } },
+      required: ['Server'],
+      properties: {
+        name: { default: 'schema' },
+        workers: { default: 1 },
+        Server: { allOf: [{ properties: { port } }] },
+        Tls: { properties: { port } },
+        peers: { items: { properties: { port } } },
+        either: { anyOf: [{ default: 1 }, { default: 2 }] },
+        next: { $ref: '#/$defs/port', default: 81 },
+      },
+    };
+    const defaults = { name: 'program', peers: [{}, { port: 1 }] };
+    const { config, originOf } = loadConfig({ schema, defaults, env: envOf({ APP_WORKERS: '2' }) });
+    expect(config).toEqual({
+      name: 'program',
+      workers: 2,
+      Server: { port: 80 },
+      peers: [{ port: 80 }, { port: 1 }],
+      next: 81,
+    });
+    expect(originOf('Server.port')).toEqual({ source: 'default' });
+  });
+
+  test('that refers to itself makes a default once', () => {
+    const schema = { properties: { next: { $ref: '#', default: {} } } };
+    expect(loadConfig({ schema }).config).toEqual({ next: {} });
+  });
+
+  test('is itself blamed for a default that does not fit', () => {
+    const schema = { properties: { A: { properties: { b: { maximum: 1, default: 2 } } } } };
+    const error = errorOf({ schema, files: [file('section.yini', '^ A')] });
+    expect(error.message).toContain('--> the defaults');
   });
 
   test('can be a file, whose own faults have their place', () => {

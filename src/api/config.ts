@@ -13,15 +13,21 @@ import { YiniError } from '../core/diagnostics/yini-error';
 import { parsePath } from '../core/editing/parse-path';
 import type { FormatOptions } from '../formats/codec';
 import { formatOfFile, FORMATS } from '../formats/registry';
+import { pathOfUrl } from '../schema/file-access';
 import type { TextOptions } from './option-types';
 import { formatOption, readOptionsOf, settingsFor } from './options';
 
 export { ConfigError, YiniError };
 export type { ConfigDiagnostic, Environment, Origin, StandardSchema };
 
+/** A `file:` URL, as `new URL('app.yini', import.meta.url)` gives. */
+interface FileUrl {
+  readonly href: string;
+}
+
 export interface ConfigFile {
   /** A relative one counts from the working folder. */
-  path: string;
+  path: string | FileUrl;
   /** Whether the file may be absent. One that exists must be sound all the same. */
   optional?: boolean;
   /** With none, the name of the file decides, or else its content. */
@@ -32,7 +38,7 @@ export interface ConfigFile {
 
 export interface ConfigOptions extends TextOptions {
   /** Each is laid over the defaults and the files before it. */
-  files?: readonly (string | ConfigFile)[];
+  files?: readonly (string | FileUrl | ConfigFile)[];
   /** Laid over the files: with the prefix `APP_`, `APP_SERVER__PORT` sets `Server.port`. */
   env?: Environment;
 }
@@ -123,18 +129,27 @@ function checkOptions(options: AnyOptions): void {
     throw new TypeError("env must be like { prefix: 'APP_', variables: process.env }");
 }
 
-function requestOf(given: string | ConfigFile, index: number, read: FormatOptions): FileRequest {
+function requestOf(
+  given: string | FileUrl | ConfigFile,
+  index: number,
+  read: FormatOptions,
+): FileRequest {
   const name = `files[${index}]`;
-  const file = typeof given === 'string' ? { path: given } : given;
-  if (typeof file?.path !== 'string' || file.path === '')
-    throw badValue(name, 'a path, or an object with one', given);
-  const format = formatOption(`${name}.format`, file.format) ?? formatOfFile(file.path);
+  const file: ConfigFile = typeof given === 'string' || isFileUrl(given) ? { path: given } : given;
+  const path = isFileUrl(file?.path) ? pathOfUrl(file.path.href) : file?.path;
+  if (typeof path !== 'string' || path === '')
+    throw badValue(name, 'a path, a file: URL, or an object with one', given);
+  const format = formatOption(`${name}.format`, file.format) ?? formatOfFile(path);
   return {
-    path: file.path,
+    path,
     isOptional: flag(`${name}.optional`, file.optional),
     format,
     options: { ...read, settings: settingsFor(format ? [format] : FORMATS, file) },
   };
+}
+
+function isFileUrl(given: unknown): given is FileUrl {
+  return String(Object(given).href).startsWith('file:');
 }
 
 function checkerOf({ schema, schemaFile }: AnyOptions): Checker | undefined {

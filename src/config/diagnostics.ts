@@ -39,9 +39,9 @@ export function atOrigin(fault: SettingFault, layers: Layers): Sourced {
   const isWhole = layer.source === 'env' && startsWith(fault.path, layer.path);
   if (fault.missing && layer.source !== 'file' && !isWhole)
     return { diagnostic: worded(fault), source: NO_TEXT, place: 'the settings' };
-  if (layer.source === 'env') return ofVariable(layer.variable, fault);
-  if (layer.source === 'default')
+  if (layer.source === 'default' || fault.isOfDefault)
     return { diagnostic: worded(fault), source: NO_TEXT, place: 'the defaults' };
+  if (layer.source === 'env') return ofVariable(layer.variable, fault);
   const { file, opened } = layer;
   const path = formatPath(fault.path);
   const placed = placedIn(opened, {

@@ -43,6 +43,15 @@ export class Layers {
     return valueAt(this.data, path) !== undefined;
   }
 
+  /** Whether nothing has this path but the value of a variable. */
+  isOnlyInVariable(path: Path): boolean {
+    return this.all.every((layer) =>
+      layer.source === 'env'
+        ? !startsWith(layer.path, path)
+        : valueAt(layer.value, path) === undefined,
+    );
+  }
+
   /** The layer that gave the value at a path or, where there is none, its nearest parent. */
   at(path: Path): Layer {
     if (!this.has(path)) return this.at(path.slice(0, -1));

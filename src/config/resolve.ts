@@ -10,6 +10,7 @@ import type { ReadFile } from './files';
 import { Layers } from './layers';
 import { copyOf, isMergeable } from './merge';
 import type { Checker, SettingFault } from './schemas/checker';
+import { withoutSecretKeys } from './schemas/secrets';
 import type { Environment } from './types';
 import { VariableNames } from './variables/names';
 import { applyVariables, type Applied } from './variables/variables';
@@ -58,7 +59,8 @@ export function resolve(sources: Sources): Resolved {
     ...files.flatMap((file) => file.diagnostics),
     ...faults
       .filter(isCertain)
-      .map((fault) => withVariableHelp(atOrigin(fault, layers), fault, env)),
+      .map((fault) => (checker ? withoutSecretKeys(fault, layers, checker) : fault))
+      .map((fault) => withVariableHelp(atOrigin(fault, layers), fault, sources, layers.data)),
     ...[...ignored]
       .filter(([, { code }]) => tellsUnknown || code !== CONFIG_CODES['unknown-variable'])
       .map(([variable, fault]) => ofVariable(variable, fault)),
@@ -79,10 +81,21 @@ function changedTypesIn(value: Value | undefined, byDefault: Value, path: Path):
   return [{ code: CONFIG_CODES['changed-type'], path, details: { found, wanted } }];
 }
 
-function withVariableHelp(sourced: Sourced, { missing }: SettingFault, env?: Environment): Sourced {
+function withVariableHelp(
+  sourced: Sourced,
+  { missing }: SettingFault,
+  { env, checker }: Sources,
+  data: Value,
+): Sourced {
   if (missing === undefined || env === undefined) return sourced;
   const { diagnostic } = sourced;
-  const help = `${diagnostic.help}, or set ${new VariableNames(env.prefix).nameOf(missing)}`;
+  const names = new VariableNames(env.prefix);
+  const [key] = checker?.keysAt(missing, data) ?? [];
+  const toSet =
+    key === undefined
+      ? names.nameOf(missing)
+      : `its keys by variables such as ${names.nameOf([...missing, key])}`;
+  const help = `${diagnostic.help}, or set ${toSet}`;
   return { ...sourced, diagnostic: { ...diagnostic, help } };
 }
 

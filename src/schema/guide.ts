@@ -73,6 +73,10 @@ export class Guide {
     return texts.find((text) => typeof text === 'string');
   }
 
+  get defaults(): Value[] {
+    return this.all('default');
+  }
+
   get listedValues(): Value[] {
     return [...(this.all('enum') as Value[][]).flat(), ...this.all('const')];
   }
@@ -83,7 +87,7 @@ export class Guide {
     const booleans = this.types.includes('boolean') ? [true, false] : [];
     const nulls = this.types.includes('null') ? [null] : [];
     const isOneList = this.parts.length === 1 && listed.length > 0;
-    return (isOneList ? listed : [...listed, ...booleans, ...nulls, ...this.all('default')]).filter(
+    return (isOneList ? listed : [...listed, ...booleans, ...nulls, ...this.defaults]).filter(
       (value, index, all) => all.findIndex((other) => isSameData(other, value)) === index,
     );
   }
@@ -107,7 +111,7 @@ function appliedInPlace(part: Subschema): Subschema[] {
   return [...Object.values(part.targets), ...keywords.flatMap((keyword) => under(part, keyword))];
 }
 
-function forMember(part: Subschema, key: string): Subschema[] {
+export function forMember(part: Subschema, key: string): Subschema[] {
   const listed = part.forKey(key);
   if (listed.length > 0) return listed;
   return [...under(part, 'additionalProperties'), ...under(part, 'unevaluatedProperties')].slice(
@@ -116,7 +120,7 @@ function forMember(part: Subschema, key: string): Subschema[] {
   );
 }
 
-function forItem(part: Subschema, index: number): Subschema[] {
+export function forItem(part: Subschema, index: number): Subschema[] {
   const [first, rest] = part.itemKeywords;
   const found = under(part, first).at(index) ?? under(part, rest).at(0);
   return found ? [found] : [];

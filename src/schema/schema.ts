@@ -3,6 +3,7 @@ import { SCHEMA_CODES } from './codes';
 import { Compiler, type CompileOptions } from './compile/compiler';
 import { METASCHEMAS, type Dialect } from './compile/dialects';
 import type { Subschema } from './compile/subschema';
+import { withDefaults } from './defaults';
 import { violationsOf, type EvaluateOptions } from './evaluate/evaluate';
 import { faultsOf, type Context, type SchemaFault } from './faults';
 import { Guide } from './guide';
@@ -37,6 +38,10 @@ export class Schema {
     return this.refusingEndless(() =>
       faultsOf(violationsOf(this.root, data, this.options), { guide: this.guide, isSecret }),
     );
+  }
+
+  withDefaults(data: Value): Value {
+    return withDefaults(data, [this.root]);
   }
 
   /** Whether a circle of references is ever entered depends on the data. */

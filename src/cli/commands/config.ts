@@ -23,7 +23,10 @@ type SchemaChecks = typeof import('../settings/schema-check');
 
 const FLAGS = {
   env: { takes: text('prefix'), description: 'Apply the variables that start with this' },
-  schema: { takes: FILE, description: 'Check the settings against this JSON Schema' },
+  schema: {
+    takes: FILE,
+    description: 'Check the settings against this JSON Schema, and add its defaults',
+  },
   origins: { description: 'Print each value and where it came from, instead' },
 } satisfies Flags;
 
@@ -46,21 +49,22 @@ export const command: Command<typeof FLAGS> = {
 
 function run(call: ConfigCall): ExitCode {
   const { flags, terminal } = call;
-  const { layers, diagnostics } = resolveAsAsked(call);
+  const { config, layers, diagnostics } = resolveAsAsked(call);
+  const data = config as Value;
   for (const { diagnostic, source, place } of diagnostics)
     terminal.show([diagnostic], source, place);
   const errors = diagnostics.filter(({ diagnostic }) => diagnostic.severity === 'error').length;
   if (errors > 0) throw new CommandError(`Found ${counted(errors, 'error')} in the settings`);
 
   if (flags.origins) {
-    terminal.print(originLinesOf(layers));
+    terminal.print(originLinesOf(data, layers));
     return EXIT.success;
   }
   const printer = jsonPrinter(4);
-  const losses = printer.check?.(layers.data) ?? [];
+  const losses = printer.check?.(data) ?? [];
   terminal.show(losses, new Source(''), 'the settings');
   if (losses.length > 0) return EXIT.fault;
-  terminal.write((sink) => printer.write(layers.data, sink));
+  terminal.write((sink) => printer.write(data, sink));
   return EXIT.success;
 }
 
@@ -85,15 +89,15 @@ function readFile(path: string, { operands, flags }: ConfigCall): ReadFile {
 }
 
 /** A list is replaced whole, so it has one line, unless a variable sets a part of it. */
-function originLinesOf(layers: Layers, path: Path = []): string[] {
-  const value = valueAt(layers.data, path) as Value;
+function originLinesOf(data: Value, layers: Layers, path: Path = []): string[] {
+  const value = valueAt(data, path) as Value;
   const isSetInPart = layers.variables.some(
     (layer) => layer.path.length > path.length && startsWith(layer.path, path),
   );
   const steps = Array.isArray(value) && !isSetInPart ? [] : stepsIn(value);
   if (steps.length > 0 || path.length === 0)
-    return steps.flatMap((step) => originLinesOf(layers, [...path, step]));
-  const origin = layers.originOf(path, layers.data) as Origin;
+    return steps.flatMap((step) => originLinesOf(data, layers, [...path, step]));
+  const origin = layers.originOf(path, data) as Origin;
   return [printable(`${formatPath(path)} = ${jsonOf(value, 0)}  (${placeOf(origin)})`)];
 }
 

@@ -21,14 +21,16 @@ export function jsonSchemaChecker(schema: Schema): Checker {
     return [...named, ...listedValues.map(typeOf)];
   };
 
-  const settingFaultOf = (fault: SchemaFault, { data }: Layers): SettingFault => {
+  const settingFaultOf = (fault: SchemaFault, layers: Layers): SettingFault => {
     const { code, path, details } = fault;
     // 1.5 is no integer, but it would be no better as text.
-    const isFraction = typeof valueAt(data, path) === 'number' && typesAt(path).includes('number');
+    const isFraction =
+      typeof valueAt(layers.data, path) === 'number' && typesAt(path).includes('number');
     const isMissing = code === SCHEMA_CODES['missing-key'];
     return {
       ...fault,
       isOfType: code === SCHEMA_CODES['wrong-type'] && !isFraction,
+      isOfDefault: !layers.has(path),
       missing: isMissing ? [...path, String(details?.name)] : undefined,
     };
   };
@@ -38,14 +40,18 @@ export function jsonSchemaChecker(schema: Schema): Checker {
     worthTrying(readings, path, layers) {
       const named = typesAt(path);
       const isNew = (valueAt(layers.data, path) ?? null) === null;
-      const types = named.length === 0 && isNew ? schema.guide.at(path).impliedTypes : named;
+      const { impliedTypes, defaults } = schema.guide.at(path);
+      const implied = [...impliedTypes, ...defaults.filter((each) => each !== null).map(typeOf)];
+      const types = named.length === 0 && isNew ? implied : named;
       if (types.length === 0) return undefined;
       return readings.filter((reading) => types.includes(typeOf(reading)));
     },
     keysAt: (path) => schema.guide.at(path).keys,
     check(layers) {
-      const config = copyOf(layers.data);
-      const isSecret = (path: Path): boolean => layers.at(path).source === 'env';
+      // The inner copy drops keys without a value, and the outer one unshares the schema's own.
+      const config = copyOf(schema.withDefaults(copyOf(layers.data)));
+      const isSecret = (path: Path): boolean =>
+        layers.has(path) && layers.at(path).source === 'env';
       const faults = schema.faultsIn(fromJavaScript(config, 'JSON Schema'), isSecret);
       return { config, faults: faults.map((fault) => settingFaultOf(fault, layers)) };
     },

@@ -46,7 +46,7 @@ export class VariableNames {
 
   private stepsAt(path: Path, layers: Layers): Path {
     const value = valueAt(layers.data, path);
-    const known = Array.isArray(value) ? [] : (this.checker?.keysAt(path, layers) ?? []);
+    const known = Array.isArray(value) ? [] : (this.checker?.keysAt(path, layers.data) ?? []);
     return [...new Set([...stepsIn(value), ...known])];
   }
 

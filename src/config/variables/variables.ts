@@ -108,15 +108,10 @@ function settled(under: Layers, candidates: readonly Candidate[], checker: Check
 
 /** How badly the value at a path suits the schema. With 0, nothing speaks against it. */
 function misfitOf(layers: Layers, path: Path, checker: Checker): number {
-  try {
-    const near = checker.check(layers).faults.filter((fault) => overlap(fault.path, path));
-    const inside = near.filter((fault) => startsWith(fault.path, path));
-    const ofType = inside.filter((fault) => fault.isOfType && !fault.missing);
-    const ofOwnType = ofType.filter((fault) => fault.path.length === path.length);
-    // Each of these is a part of the one before, and is worse.
-    return [near, inside, ofType, ofOwnType].filter((faults) => faults.length > 0).length;
-  } catch {
-    // A transform may throw at a type that it does not expect.
-    return Infinity;
-  }
+  const near = checker.check(layers).faults.filter((fault) => overlap(fault.path, path));
+  const inside = near.filter((fault) => startsWith(fault.path, path));
+  const ofType = inside.filter((fault) => fault.isOfType && !fault.missing);
+  const ofOwnType = ofType.filter((fault) => fault.path.length === path.length);
+  // Each of these is a part of the one before, and is worse.
+  return [near, inside, ofType, ofOwnType].filter((faults) => faults.length > 0).length;
 }
