@@ -1,18 +1,22 @@
 // Reading without recovery: the parser stops where it stalls, and grammar/first-fault.json names the
-// mistake. The ports do the same, from the same rows.
+// mistake. `yini-toolkit/lite` reads like this, and the ports do the same from the same rows.
 import type { ValueObject } from '../core/data/value';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
-import type { Fault } from '../core/diagnostics/fault';
+import { verdictOf, type Code, type Verdict } from '../core/diagnostics/catalogue';
+import type { Mode } from '../core/diagnostics/diagnostic';
+import { LimitExceeded, type Fault } from '../core/diagnostics/fault';
+import type { FaultSink } from '../core/diagnostics/reporter';
 import { END_OF_INPUT, type Stall, type Token } from '../core/engine/contract';
 import { tableEngine } from '../core/engine/table/table-engine';
+import { DEFAULT_LIMITS as limits, exceedsBytes } from '../core/limits';
 import { hexCodePoint } from '../core/text/printable';
-import type { Span } from '../core/text/source';
+import type { Source, Span } from '../core/text/source';
 import { CODES } from './codes';
 import { T, type Edition } from './edition';
 import { anchorsAt } from './first-fault/anchors';
 import { compileRows, type Anchor, type FirstFault, type Row } from './first-fault/rows';
-import type { Lookahead } from './lookahead';
-import { YiniListener, type ListenerContext } from './read/listener';
+import { Lookahead } from './lookahead';
+import { rulesOf } from './options';
+import { YiniListener } from './read/listener';
 
 export interface StallFault extends Fault {
   /** Where the listener may have reported a fault that only follows from this one. */
@@ -25,36 +29,62 @@ class PlainListener extends YiniListener {
   fault(): void {}
 }
 
-class Stalled extends Error {
-  constructor(readonly fault: StallFault) {
-    super(fault.code.name);
+/** Keeps the errors as they are found, without putting them in words. */
+class ErrorList implements FaultSink {
+  readonly errors: Fault[] = [];
+
+  constructor(
+    private readonly mode: Mode,
+    private readonly lineage: readonly string[],
+  ) {}
+
+  get hasError(): boolean {
+    return this.errors.length > 0;
+  }
+
+  verdictOf(code: Code): Verdict {
+    return verdictOf(code, this.mode, this.lineage);
+  }
+
+  report(fault: Fault, verdict = this.verdictOf(fault.code)): void {
+    if (verdict === 'error' && this.errors.length < limits.diagnostics) this.errors.push(fault);
   }
 }
 
-/**
- * The errors and warnings up to the first syntax error, in the order of the text. The data is whole
- * only if none is an error. Past a limit it throws `LimitExceeded`.
- */
-export function readToFirstFault(context: ListenerContext): {
-  data: ValueObject;
-  diagnostics: Diagnostic[];
-} {
-  const { lookahead, reporter } = context;
+class Stalled extends Error {
+  constructor(readonly fault: StallFault) {
+    super();
+  }
+}
+
+/** The data of a text, under the default limits. It is whole only if there is no error. */
+export function readToFirstFault(
+  source: Source,
+  edition: Edition,
+  mode: Mode,
+): { data: ValueObject; error?: Fault } {
+  const { grammar, lineage } = edition;
+  const lookahead = new Lookahead(edition, source);
+  const reporter = new ErrorList(mode, lineage);
+  const rules = rulesOf(mode, lineage);
+  const context = { lookahead, reporter, limits, mode, ...rules, bigIntegers: 'bigint' } as const;
   const listener = new PlainListener(context);
   const repair = (stall: Stall): never => {
     throw new Stalled(faultAt(stall, lookahead));
   };
-  let overruled: number | undefined;
+  let { errors } = reporter;
   try {
-    const { edition, source } = lookahead;
-    tableEngine({ grammar: edition.grammar, source, listener, recovery: { repair } });
-  } catch (error) {
-    if (!(error instanceof Stalled)) throw error;
-    reporter.report(error.fault, 'error');
-    overruled = error.fault.overrules;
+    if (exceedsBytes(source.text, limits.inputBytes))
+      throw new LimitExceeded('input-size', limits.inputBytes, { start: 0, end: 0 });
+    tableEngine({ grammar, source, listener, recovery: { repair } });
+  } catch (thrown) {
+    if (thrown instanceof LimitExceeded) return { data: {}, error: thrown.fault };
+    if (!(thrown instanceof Stalled)) throw thrown;
+    const { fault } = thrown;
+    errors = [...errors, fault].filter(({ span }) => span.start !== fault.overrules);
   }
-  const diagnostics = reporter.finish().filter(({ range }) => range.start.offset !== overruled);
-  return { data: listener.data, diagnostics };
+  // Some faults come to light only after the text that follows them.
+  return { data: listener.data, error: errors.sort((a, b) => a.span.start - b.span.start)[0] };
 }
 
 /** The first row that fits decides. The last one fits every stall. */

@@ -2,12 +2,10 @@ import { join } from 'node:path';
 import { hasError, lineOf } from '../../conformance/case';
 import { loadCases } from '../../conformance/file-access';
 import { isError } from '../../core/diagnostics/diagnostic';
-import { Reporter } from '../../core/diagnostics/reporter';
-import { DEFAULT_LIMITS as limits } from '../../core/limits';
+import { diagnose } from '../../core/diagnostics/fault';
 import { editionNamed } from '../edition';
-import { readToFirstFault } from '.';
-import { Lookahead } from '../lookahead';
-import { EDITIONS, rulesOf } from '../options';
+import { readToFirstFault } from '../first-fault';
+import { EDITIONS } from '../options';
 import { readYini } from '../reader';
 
 const cases = loadCases(join(__dirname, '../../../spec-tests/yini')).filter(({ expected }) =>
@@ -23,11 +21,9 @@ function firstErrors(spec) {
     const { source, diagnostics } = readYini(text, { spec, mode });
     const main = diagnostics.find(isError);
     if (main === undefined || main.code.startsWith('LIMIT')) return [];
-    const first = readToFirstFault({
-      lookahead: new Lookahead(edition, source),
-      reporter: new Reporter(source, mode, limits.diagnostics, edition),
-      ...{ limits, mode, bigIntegers: 'bigint', ...rulesOf(mode, edition.lineage) },
-    }).diagnostics.find(isError);
+    const { error } = readToFirstFault(source, edition, mode);
+    const details = { ...edition.spelt, ...error.details };
+    const first = diagnose({ ...error, details }, 'error', source);
     return { name, main: lineOf(main), first: lineOf(first), message: first.message };
   });
 }
