@@ -1,9 +1,8 @@
 import type { Outline } from '../../../core/editing/outline';
-import { LimitExceeded } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { Scope } from '../../../core/data/scope';
 import type { Value, ValueObject } from '../../../core/data/value';
-import { MOST_VALUES, Tally } from '../../kit/read/capacity';
+import { MOST_VALUES, requireCapacity, Tally } from '../../kit/read/capacity';
 import { LibraryReader } from '../../kit/read/library-reader';
 import { outlineOf } from './outline';
 import { commentsIn, Tokens } from './tokens';
@@ -70,8 +69,7 @@ export class JsonReader extends LibraryReader {
       const { span, value: name } = tokens;
       if (!tokens.take('string')) throw tokens.expected('a key in double quotes, or }');
       if (!tokens.take(':')) throw tokens.expected('a colon after the key');
-      if (scope.keys.length === MOST_VALUES)
-        throw new LimitExceeded('value-count', MOST_VALUES, span);
+      requireCapacity(scope.keys.length + 1, MOST_VALUES, span);
       const value = this.readValue(tokens, depth + 1);
       if (this.isFree(scope, name, span, CONVERT_CODES['duplicate-key']))
         scope.define(name, span, value);

@@ -1,4 +1,4 @@
-// How much of a text the libraries and our outline can hold in a heap of 1 GB.
+// How much of a text the libraries and our outline can hold in each GB of the heap.
 import { LimitExceeded } from '../../../core/diagnostics/fault';
 import type { Span } from '../../../core/text/source';
 
@@ -14,7 +14,27 @@ export class Tally {
   constructor(private readonly limit: number) {}
 
   add(place: Span, count = 1): void {
-    this.count += count;
-    if (this.count > this.limit) throw new LimitExceeded('value-count', this.limit, place);
+    requireCapacity((this.count += count), this.limit, place);
   }
+}
+
+/** Ends a read that has more values than the heap has room for. */
+export function requireCapacity(count: number, mostPerGigabyte: number, place: Span): void {
+  if (count <= mostPerGigabyte) return;
+  const limit = mostPerGigabyte * (gigabytes ??= gigabytesOfHeap());
+  if (count > limit) throw new LimitExceeded('value-count', limit, place);
+}
+
+let gigabytes: number | undefined;
+
+interface Host {
+  readonly process?: {
+    getBuiltinModule?(name: 'node:v8'): { getHeapStatistics(): { heap_size_limit: number } };
+  };
+}
+
+/** A browser does not tell, and neither does Node before 20.16. */
+function gigabytesOfHeap(): number {
+  const v8 = (globalThis as Host).process?.getBuiltinModule?.('node:v8');
+  return Math.max(1, Math.floor((v8?.getHeapStatistics().heap_size_limit ?? 0) / 2 ** 30));
 }
