@@ -221,9 +221,11 @@ describe('convert', () => {
     expect(yini('convert a.yini -o a.ini')).toEqual(
       failure(0, /written-as-text.*App.port.*a.yini:3:1/s),
     );
-    expect(read('a.ini')).toBe(lines('[App]', 'version = 1.9', 'port = 80', 'tags[] = a'));
+    expect(read('a.ini')).toBe(
+      lines('[App]', '; of the API', 'version = 1.9', 'port = 80', 'tags[] = a'),
+    );
     expect(yini('convert a.ini').stdout).toBe(
-      lines('^ App', 'version = "1.9"', 'port = "80"', 'tags = ["a"]'),
+      lines('^ App', '// of the API', 'version = "1.9"', 'port = "80"', 'tags = ["a"]'),
     );
   });
 
@@ -238,6 +240,14 @@ describe('convert', () => {
       stderr: expect.stringMatching(/^warning.*A.b/),
     });
     expect(yini('convert - --to vsml --root A', 'c = "x"').stdout).toBe('[A]\nc=x\n');
+  });
+
+  test('names all that strict YINI cannot hold, in one run', () => {
+    const { stderr } = yini('convert - --from json --to yini --strict', '{"a":1,"B":{},"C":{}}');
+    expect(stderr.match(/cannot hold .*/g)).toEqual([
+      'cannot hold a member outside that section at a',
+      'cannot hold a second top section at C',
+    ]);
   });
 
   test('tells an unknown extension by the content', () => {
