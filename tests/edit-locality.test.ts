@@ -14,8 +14,23 @@ import { nearestIn } from '../src/core/editing/outline';
 import { extentOf } from '../src/core/editing/outline-search';
 import { splitLines } from '../src/core/text/lines';
 import type { Span } from '../src/core/text/source';
+import { DIALECTS } from '../src/formats/ini-family/test-support/members';
 import { FORMATS, YINI_FORMAT, type Format } from '../src/formats/registry';
 import { writeAs } from '../src/formats/write';
+
+/** A format, or a dialect of one. */
+interface Editable {
+  readonly name: string;
+  readonly format: Format;
+}
+
+const EDITABLE: Editable[] = [
+  ...FORMATS.filter(({ isEditable }) => isEditable).map((format) => ({
+    name: format.name,
+    format,
+  })),
+  ...DIALECTS.map(({ name, format }) => ({ name, format })),
+];
 
 const EDITS = 200;
 const VALUES: Value[] = [7, -1.5, true, '', 'text', 'a "b" #c', 'one\ntwo', ['x', 'y'], { k: 'v' }];
@@ -28,7 +43,14 @@ interface Belongings {
   readonly below?: RegExp;
   /** Whether the entry is all of the value at this path, so that an edit inside may write it anew. */
   readonly isOneEntry?: (path: Path, value: Value) => boolean;
+  /** What depends on an entry, where that is more than the lines with its key. */
+  readonly elsewhere?: (text: string, path: Path) => Span[];
+  /** Whether a new name takes the entry to another section. */
+  readonly movesOnRename?: (path: Path) => boolean;
 }
+
+/** The further headers of a section. */
+const HEADERS = { above: /\[.*\].*\r?\n\s*/, below: /\s*\n\[.*\].*/ };
 
 const BELONGINGS: Record<string, Belongings> = {
   // The comments straight above it, its comma, and the rest of a comment that starts on its line.
@@ -45,8 +67,22 @@ const BELONGINGS: Record<string, Belongings> = {
     above: /[ \t]*\{.*\}.*\r?\n\s*/,
     isOneEntry: (path, value) => path.length > 0 && Array.isArray(value),
   },
-  // The further headers of a section.
-  ini: { above: /\[.*\].*\r?\n\s*/, below: /\s*\n\[.*\].*/ },
+  ini: HEADERS,
+  // The value of `color.diff` stands in [color], and that of `color.diff.meta` in [color "diff"].
+  git: { ...HEADERS, movesOnRename: (path) => path.at(-1) === '' },
+  // A section replaces all of an earlier one with its name, and `key[]` counts the lines above it.
+  php: {
+    ...HEADERS,
+    elsewhere: (text, path) =>
+      [
+        ...[...text.matchAll(/^\[(.*)\].*(\n(?!\[).*)*/gm)]
+          .filter(([, name]) => path.join() === name)
+          .slice(0, -1),
+        ...[...text.matchAll(/(?<=^(\w+))\[\]/gm)].filter(
+          ([, key]) => key === path.at(-2) && typeof path.at(-1) === 'string',
+        ),
+      ].map(({ index, 0: part }) => ({ start: index, end: index + part.length })),
+  },
   // The dash of an item.
   jngl: { above: /[ \t]*-[ \t]*\r?\n/ },
   // Its fences, and the further headers of a section. A list is one text, split at its commas.
@@ -58,8 +94,8 @@ const BELONGINGS: Record<string, Belongings> = {
 };
 
 /** The format's valid cases, and what its writer makes of some plain data. */
-function textsOf(format: Format): Opened[] {
-  const folder = join(__dirname, '../spec-tests', format.name);
+function textsOf({ name, format }: Editable): Opened[] {
+  const folder = join(__dirname, '../spec-tests', format.name, name === format.name ? '' : name);
   const cases = existsSync(folder) ? loadCases(folder) : [];
   const written = [FLAT, { first: FLAT, second: FLAT }].flatMap(
     (data) => unlessRefused(() => writeAs(format, data, {}, () => {})) ?? [],
@@ -107,10 +143,12 @@ function overriddenLines({ source, outline, data }: Opened, path: Path): Span[] 
 }
 
 /** The text outside an entry, in pieces, since the parts of an entry need not stand together. */
-function textOutside(opened: Opened, path: Path, { above, below }: Belongings): string[] {
+function textOutside(opened: Opened, path: Path, belongings: Belongings): string[] {
+  const { above, below, elsewhere } = belongings;
   const inner = [...valuesIn(valueAt(opened.data, path)!, path)].map(([each]) => each);
   const parts = [path, ...inner]
     .flatMap((each) => [linesOf(opened, each), ...overriddenLines(opened, each)])
+    .concat(elsewhere?.(opened.source.text, path) ?? [])
     .sort((a, b) => a.start - b.start);
   return [...parts, undefined].map((next, index) => {
     const start = Math.max(0, ...parts.slice(0, index).map(({ end }) => end));
@@ -126,9 +164,9 @@ function textOutside(opened: Opened, path: Path, { above, below }: Belongings): 
   });
 }
 
-function withBlanks({ above, below }: Belongings): Belongings {
+function withBlanks({ above, below, ...rest }: Belongings): Belongings {
   const orBlank = (pattern?: RegExp) => new RegExp(pattern ? `${pattern.source}|\\s` : '\\s');
-  return { above: orBlank(above), below: orBlank(below) };
+  return { ...rest, above: orBlank(above), below: orBlank(below) };
 }
 
 /** Whether a text is these pieces in order, with anything between them and nothing around them. */
@@ -156,15 +194,19 @@ interface Trial {
   readonly belongings: Belongings;
 }
 
+/** A format has its own places for new sections and keys, so lines may be added elsewhere. */
+function keepsLines(after: string, { opened, path, belongings }): boolean {
+  const lines = textOutside(opened, path, withBlanks(belongings)).flatMap(splitLines);
+  return isMadeOf(after, ['', ...lines, '']);
+}
+
 /** Each makes its edit, and tells whether all else has stayed. */
 const OPERATIONS: Record<string, (document: Document, trial: Trial) => boolean> = {
   set(document, { opened, path, value, belongings }) {
     const after = String(document.set(path, value));
     if (!isValueObject(value) && !isValueObject(valueAt(opened.data, path)))
       return isMadeOf(after, textOutside(opened, path, belongings));
-    // A format has its own places for new sections and keys, so lines may be added elsewhere.
-    const lines = textOutside(opened, path, withBlanks(belongings)).flatMap(splitLines);
-    return isMadeOf(after, ['', ...lines, '']);
+    return keepsLines(after, { opened, path, belongings });
   },
   add(document, { opened, path, name, value }) {
     const parentPath = path.slice(0, -1);
@@ -174,8 +216,12 @@ const OPERATIONS: Record<string, (document: Document, trial: Trial) => boolean> 
       document.has(added) || onlyInserts(opened.source.text, String(document.set(added, value)))
     );
   },
-  rename: (document, { opened, path, name, belongings }) =>
-    isMadeOf(String(document.rename(path, name)), textOutside(opened, path, belongings)),
+  rename(document, { opened, path, name, belongings }) {
+    const after = String(document.rename(path, name));
+    return belongings.movesOnRename?.(path)
+      ? keepsLines(after, { opened, path, belongings })
+      : isMadeOf(after, textOutside(opened, path, belongings));
+  },
   delete: (document, { opened, path, belongings }) =>
     isMadeOf(String(document.delete(path)), textOutside(opened, path, withBlanks(belongings))),
 };
@@ -188,7 +234,14 @@ function staysInsideWhole(after: string, { opened, path, belongings }: Trial): b
 }
 
 /** Makes seeded edits of one kind, and gives those that were not refused. */
-function editsOf(format: Format, texts: Opened[], operation: string, open = format.load().open) {
+function editsOf(
+  editable: Editable,
+  texts: Opened[],
+  operation: string,
+  open = editable.format.load().open,
+) {
+  const { format } = editable;
+  const belongings = BELONGINGS[editable.name] ?? BELONGINGS[format.name] ?? {};
   const random = new Random(1);
   return Array.from({ length: EDITS }).flatMap(() => {
     const opened = random.pick(texts);
@@ -196,7 +249,7 @@ function editsOf(format: Format, texts: Opened[], operation: string, open = form
     const [name, value] = [random.pick(NAMES), random.pick(VALUES)];
     const before = opened.source.text;
     const document = new Document(format.title, before, (text) => open(text, {}), opened);
-    const trial = { opened, path, name, value, belongings: BELONGINGS[format.name] ?? {} };
+    const trial = { opened, path, name, value, belongings };
     const isLocal = unlessRefused(() => OPERATIONS[operation](document, trial));
     const after = String(document);
     if (after === before) return [];
@@ -204,10 +257,10 @@ function editsOf(format: Format, texts: Opened[], operation: string, open = form
   });
 }
 
-describe.each(FORMATS.filter(({ isEditable }) => isEditable))('$name', (format) => {
-  const texts = textsOf(format);
+describe.each(EDITABLE)('$name', (editable) => {
+  const texts = textsOf(editable);
   test.each(Object.keys(OPERATIONS))('%s', (operation) => {
-    const edits = editsOf(format, texts, operation);
+    const edits = editsOf(editable, texts, operation);
     expect(edits.length).toBeGreaterThan(EDITS / 10);
     expect(edits.filter(({ isLocal }) => !isLocal).slice(0, 3)).toEqual([]);
   });
@@ -219,7 +272,7 @@ test.each(Object.keys(OPERATIONS))(
     const { open } = YINI_FORMAT.load();
     const careless = (text) => open(text.replace('// far away', ''), {});
     const texts = [open('// far away\n\n@yini\na = 1\nb = 2\n', {})];
-    const edits = editsOf(YINI_FORMAT, texts, operation, careless);
+    const edits = editsOf({ name: 'yini', format: YINI_FORMAT }, texts, operation, careless);
     expect(new Set(edits.map(({ isLocal }) => isLocal))).toEqual(new Set([false]));
   },
 );

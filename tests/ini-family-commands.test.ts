@@ -9,6 +9,17 @@ test('set changes one value of my.cnf, and nothing else', () => {
   expect(read('my.cnf')).toBe(lines('[db]', 'port = 3307', 'skip-networking'));
 });
 
+test('a path names an entry as its owner does', () => {
+  write('.gitconfig', lines('[core]', '\tbare = false'));
+  yini('set .gitconfig core.fsMonitor on');
+  yini('set .gitconfig core.bigFile 1.10');
+  expect(read('.gitconfig')).toContain(lines('\tfsMonitor = on', '\tbigFile = 1.10'));
+  expect(yini('get .gitconfig core.fsMonitor').stdout).toBe('on\n');
+  write('app.properties', lines('server.port=80'));
+  yini('set app.properties server.port 81');
+  expect(yini('get app.properties server.port').stdout).toBe('81\n');
+});
+
 test('--from ini reads plain INI whatever the name, and its error names a dialect', () => {
   write('a.service', UNIT);
   expect(yini('parse a.service --json').stdout).toBe('{"Unit":{"After":["a","b"]}}\n');

@@ -51,7 +51,7 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   }
   const isGuessed = literal !== undefined && !flags.literal;
   const set = (document: Document, path: Path): void => {
-    const holdsString = (): boolean => typeof valueAt(document.data, path) === 'string';
+    const holdsString = (): boolean => typeof document.get(path, { default: null }) === 'string';
     if (literal === undefined || (isGuessed && holdsString())) return void document.set(path, text);
     // In a format that declares types, a new `2.0` would be declared an integer.
     if (Number.isInteger(literal) && literalText.includes('.') && !document.has(path))
@@ -79,7 +79,7 @@ function keepNumbersAsTyped(document: Document, base: Path, literal: string): vo
   const spellings: [Path, string][] = [];
   for (const [inner, typed] of numbersIn(literal)) {
     const path = [...base, ...inner];
-    const stored = valueAt(document.data, path);
+    const stored = document.has(path) ? document.get(path) : undefined;
     if (typeof stored === 'string') document.set(path, typed);
     else if (stored !== undefined && (typed !== String(stored) || typed.includes('.')))
       spellings.push([path, typed]);

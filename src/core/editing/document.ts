@@ -84,7 +84,7 @@ export class Document {
   #find(path: PathLike): { steps: Path; value: Value | undefined } {
     const written = stepsOf(path);
     const data = this.#divided?.dataAlong(written) ?? this.data;
-    const steps = resolvePath({ data }, written);
+    const steps = this.#divided ? resolvePath({ data }, written) : resolvePath(this.#opened, path);
     return { steps, value: valueAt(data, steps) };
   }
 
@@ -186,7 +186,8 @@ export class Document {
       requireRoom(this.#opened, path);
       const stored = editor.stored ? editor.stored(path, data) : data;
       const isUnchanged = isSameData(valueAt(this.data, path), stored);
-      return [isUnchanged ? [] : editor.set(path, data), withValueAt(this.data, path, stored)];
+      const meant = withValueAt(this.data, editor.storedPath?.(path, data) ?? path, stored);
+      return [isUnchanged ? [] : editor.set(path, data), meant];
     });
   }
 
@@ -214,7 +215,7 @@ export class Document {
     if (typeof name !== 'string') throw new TypeError('the new name must be a string');
     const before = this.#opened;
     const steps = resolvePath(before, path);
-    const renamed = [...steps.slice(0, -1), name];
+    let renamed: Path = [...steps.slice(0, -1), name];
     this.#edit(steps, (editor) => {
       const value = requireValue(before, steps);
       if (typeof steps.at(-1) === 'number')
@@ -224,6 +225,7 @@ export class Document {
         const code = before.rules?.clashCode?.(renamed) ?? EDIT_CODES['name-taken'];
         throw new YiniError(borrowing(code, EDIT_CODES['name-taken']), { path: renamed });
       }
+      renamed = editor.storedPath?.(renamed, value) ?? renamed;
       return [
         editor.rename(steps, name),
         withValueAt(withValueAt(this.data, steps, undefined), renamed, value),

@@ -26,9 +26,13 @@ export function stepsOf(path: PathLike): Path {
 }
 
 /** Reads `list.0` as an index and `object[0]` as a key, by what stands there. */
-export function resolvePath({ data }: Pick<Opened, 'data'>, path: PathLike): Path {
+export function resolvePath(
+  { data, pathMeant }: Pick<Opened, 'data' | 'pathMeant'>,
+  path: PathLike,
+): Path {
+  const steps = stepsOf(path);
   let parent: Value | undefined = data;
-  return stepsOf(path).map((written) => {
+  return (pathMeant?.(steps, typeof path === 'string') ?? steps).map((written) => {
     let step = written;
     if (Array.isArray(parent) && /^\d+$/.test(String(step))) step = Number(step);
     else if (childOf(parent, String(step)) !== undefined) step = String(step);

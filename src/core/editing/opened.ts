@@ -16,6 +16,8 @@ export interface Opened extends Located {
   /** Absent for a format that is not edited in place. */
   readonly editor?: Editor;
   readonly rules?: AccessRules;
+  /** For a format in which a name may be written in several ways. A dotted path was given as text. */
+  readonly pathMeant?: (written: Path, isDotted: boolean) => Path;
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
   /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
@@ -66,6 +68,8 @@ export interface Editor {
   deleteChosenLine?(): Plan | undefined;
   /** What a value will read back as, for a format that has fewer types than the data. */
   stored?(path: Path, value: Value): Value;
+  /** Where it will read back, for a format that changes the letter case of names. */
+  storedPath?(path: Path, value: Value): Path;
   /** The data after a deletion, for a format in which what is left takes another shape. */
   settled?(path: Path, rest: Value): Value;
 }

@@ -21,6 +21,8 @@ export interface Dialect {
   readonly bareKey?: true | '';
   /** The names that the owner turns to lower case. A subsection's is never among them. */
   readonly lowerCased?: 'keys' | 'keys and sections';
+  /** The names that a path's surplus dots belong to, where the file does not tell. */
+  readonly dottedNames?: 'keys' | 'subsections';
   /** What follows the key of each item of a list, where a repeated key makes none. */
   readonly listMark?: string;
   /** Whether `key[name]` makes an object. */

@@ -4,6 +4,7 @@ import type { ListenerSetting } from '../kit/read/data-listener';
 import { grammarReader } from '../kit/read/grammar-reader';
 import type { Dialect } from './dialect';
 import { IniEditor } from './edit/editor';
+import { pathMeant } from './paths';
 import { IniListener } from './read/listener';
 import { recoveryOf } from './read/recovery';
 import { Admission } from './write/admission';
@@ -36,7 +37,12 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
   });
 
   return {
-    open,
+    open(input, options) {
+      const opened = open(input, options);
+      const member = memberOf(options.settings);
+      // Not a spread, which would run the getters that make an outline or an editor on demand.
+      return Object.assign(opened, { pathMeant: pathMeant.bind(undefined, member, opened.data) });
+    },
     admit: (options) => new Admission(spellerOf(options)).admit,
     write: (data, options) => writeIni(spellerOf(options), data),
     comments: ({ settings }) => memberOf(settings).comments,

@@ -73,6 +73,7 @@ export const dialect: Member = {
   repeatedSection: () => 'merged',
   bareKey: true,
   lowerCased: 'keys and sections',
+  dottedNames: 'subsections',
   sharesNames: true,
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: ' = ',

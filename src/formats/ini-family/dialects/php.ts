@@ -149,6 +149,7 @@ export const dialect: Member = {
   rootEntries: 'read',
   repeatedKeys: 'overridden',
   repeatedSection: () => 'overridden',
+  dottedNames: 'keys',
   listMark: '[]',
   hasIndexes: true,
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },

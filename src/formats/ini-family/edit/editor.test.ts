@@ -23,6 +23,9 @@ const EDITS: Record<string, Row[]> = {
     ['[a]\nDeps =\n  x\n  y\nk: 1\n', (file) => file.set('a.deps', '\nz'), '[a]\nDeps =\n  z\nk: 1\n'],
     ['[a]\ndeps =\n  x\n\n# b\n[b]\n', (file) => file.set('a.k', 1), '[a]\ndeps =\n  x\nk = 1\n\n# b\n[b]\n'],
     ['[a]\n  k: 1\n', (file) => file.set('a.j', 'x\ny'), '[a]\n  k: 1\n  j: x\n      y\n'],
+    ['[a]\nName = 1\n', (file) => file.set('a.NAME', 2).set('a.Url', 3), '[a]\nName = 2\nUrl = 3\n'],
+    ['[a]\nk = 1\n', (file) => file.rename('a.K', 'Title').set('B', { k: 2 }), '[a]\nTitle = 1\n\n[B]\nk = 2\n'],
+    ['[a]\n[a.b]\nk = 1\n', (file) => file.set('a.b.j', 2), '[a]\n[a.b]\nk = 1\nj = 2\n'],
     ['[a]\ndeps =\n  x\n\n  y\nk = 1\n', (file) => file.delete('a.deps'), '[a]\nk = 1\n'],
   ],
   systemd: [
@@ -35,6 +38,10 @@ const EDITS: Record<string, Row[]> = {
     ['[core]\n\tautoCRLF = a # note\n', (file) => file.set('core.autocrlf', 'b;'), '[core]\n\tautoCRLF = "b;" # note\n'],
     ['[core]\n', (file) => file.set('core.bare', true), '[core]\n\tbare = true\n'],
     ['[core]\n\tbare\n', (file) => file.set('core.bare', false), '[core]\n\tbare = false\n'],
+    ['[core]\n\tautocrlf = a\n', (file) => file.set('Core.autoCRLF', 'b'), '[core]\n\tautocrlf = b\n'],
+    ['[core]\n', (file) => file.set('init.defaultBranch', 'main'), '[core]\n\n[init]\n\tdefaultBranch = main\n'],
+    ['[url "a"]\n', (file) => file.set('url.a.Org/.insteadOf', 'x'), '[url "a"]\n\n[url "a.Org/"]\n\tinsteadOf = x\n'],
+    ['[remote "up"]\n', (file) => file.set('remote.Up.url', 'u'), '[remote "up"]\n\n[remote "Up"]\n\turl = u\n'],
     ['[core] a = 1\n', (file) => file.delete('core.a'), '[core]\n'],
     ['[core]\n', (file) => file.set('remote.Up.url', 'u'), '[core]\n\n[remote "Up"]\n\turl = u\n'],
     ['[remote "a"] # note\n', (file) => file.rename('remote.a', 'b"'), '[remote "b\\""] # note\n'],
@@ -47,7 +54,11 @@ const EDITS: Record<string, Row[]> = {
     ['limit = 128M\n', (file) => file.set('limit', '1G'), 'limit = 1G\n'],
     ['level = E_ALL\n', (file) => file.set('level', 'E_ALL & ~E_NOTICE'), 'level = E_ALL & ~E_NOTICE\n'],
     ['path =\n', (file) => file.set('path', '${a}'), 'path = "\\${a}"\n'],
+    ['m[] = x\nm[k] = y ; why\nm[] = z\n', (file) => file.delete('m.0'), 'm[k] = y ; why\nm[1] = z\n'],
+    ['m[] = x ; why\nm[k] = y\nm[] = z\n', (file) => file.rename('m.0', 'j'), 'm[j] = x ; why\nm[k] = y\nm[1] = z\n'],
     ['m[a] = 1\nk = 2\n', (file) => file.set('m.b', 3), 'm[a] = 1\nm[b] = 3\nk = 2\n'],
+    ['[D]\nd.zone = 1\n', (file) => file.set('D.d.zone', 2).set('D.d.x', 3), '[D]\nd.zone = 2\nd.x = 3\n'],
+    ['k = 1\n', (file) => file.set('D.d.x', 3).set(['D', 'm', 'a'], 4), 'k = 1\n\n[D]\nd.x = 3\nm[a] = 4\n'],
     ['k = 1\nj = 2\nk = 3\n', (file) => file.delete('k'), 'j = 2\n'],
   ],
   mysql: [
@@ -57,6 +68,7 @@ const EDITS: Record<string, Row[]> = {
     ['[db]\na=1\n!include x\nb=2\n', (file) => file.delete('db'), '!include x\n'],
   ],
   editorconfig: [
+    ['[*]\n[*.md]\nk = 1\n', (file) => file.set('*.md.K', 2), '[*]\n[*.md]\nk = 2\n'],
     ['[*.md]\nk = 1\nk = 2\n', (file) => file.set(['*.md', 'k'], 3), '[*.md]\nk = 1\nk = 3\n'],
   ],
   desktop: [['[A]\nName= \n', (file) => file.set('A.Name', ' a\nb'), '[A]\nName=\\sa\\nb\n']],
@@ -67,6 +79,8 @@ const EDITS: Record<string, Row[]> = {
   ],
   properties: [
     ['a.b : 1, \\\n  2\n', (file) => file.set(['a.b'], 'é'), 'a.b : \\u00E9\n'],
+    ['a=1\na.b=2\n', (file) => file.set('a.b', 3).set('a.c[0].d', 4), 'a=1\na.b=3\na.c[0].d=4\n'],
+    ['a.b=1\na.c=2\n', (file) => file.delete('a.b').rename('a.c', 'x.y'), 'x.y=2\n'],
     ['a 1\n', (file) => file.set('b', '=2'), 'a 1\nb \\=2\n'],
     ['a=1\n', (file) => file.rename('a', 'b c'), 'b\\ c=1\n'],
   ],
@@ -85,6 +99,8 @@ describe.each(Object.keys(EDITS))('%s', (name) => {
 test.each([
   ['python', (file) => file.set('a.k', 'x\n# y')],
   ['python', (file) => file.set('k', 'x')],
+  ['python', (file) => file.set('a.b.c', 'x')],
+  ['editorconfig', (file) => file.set('a', { K: 'x' })],
   ['systemd', (file) => file.set('a.k', 'x\\')],
   ['systemd', (file) => file.set('a.j[0]', 'x')],
   ['git', (file) => file.rename('a.k', 'a_b')],

@@ -3,15 +3,17 @@ import type { Path } from '../../../core/data/path';
 import {
   isScalar,
   isValueObject,
+  keysOf,
   type Scalar,
   type Value,
   type ValueObject,
 } from '../../../core/data/value';
 import { unsupported } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
-import { replace, type TextEdit } from '../../../core/text/text-edit';
+import { insert, replace, type TextEdit } from '../../../core/text/text-edit';
 import { LineEditor, type Edited } from '../../kit/edit/line-editor';
 import type { Dialect, Spelt } from '../dialect';
+import { ownersPath } from '../paths';
 import { Section, type Entry, type Statement } from '../read/statement';
 import { isOwnValue, isSection } from '../write/admission';
 import type { Speller } from '../write/speller';
@@ -37,7 +39,15 @@ export class IniEditor extends LineEditor {
     this.additions = new Additions(edited, this.statements, this.layout, speller);
   }
 
-  override stored(path: Path, value: Value): Value {
+  /** A new name is written as it is given, though its owner may turn it to lower case. */
+  storedPath(path: Path, value: Value): Path {
+    const known = ownersPath(this.dialect, path, value);
+    const isTaken = valueAt(this.data, known) !== undefined;
+    return isTaken || valueAt(this.data, path) !== undefined ? path : known;
+  }
+
+  override stored(given: Path, value: Value): Value {
+    const path = this.storedPath(given, value);
     // The admission takes each object at the root for a section, but `key[name]` makes one too.
     const goesBelowIndex =
       path.length > (isScalar(value) ? 2 : 1) && this.isIndexed(path.slice(0, 1));
@@ -61,17 +71,11 @@ export class IniEditor extends LineEditor {
     const value = this.stored(renamed, valueAt(this.data, path) as Value);
     if (isOwnValue(this.dialect, path) || isOwnValue(this.dialect, renamed))
       return this.moved(path, renamed, value);
-    if (!this.hasUnspeltIndexes(path)) return this.replaceName(this.nodeAt(path), name, path);
-    return this.withParentFrom(
-      withValueAt(withValueAt(this.data, path, undefined), renamed, value),
-      path,
-    );
+    return [...this.replaceName(this.nodeAt(path), name, path), ...this.indexesBeside(path)];
   }
 
   override delete(path: Path): readonly TextEdit[] {
-    if (this.hasUnspeltIndexes(path))
-      return this.withParentFrom(withValueAt(this.data, path, undefined), path);
-    return this.statements.removalsOf(this.statementsAt(path));
+    return [...this.statements.removalsOf(this.statementsAt(path)), ...this.indexesBeside(path)];
   }
 
   /** A list or a parent that no statement is left for is gone, and a key set once is no list. */
@@ -119,7 +123,8 @@ export class IniEditor extends LineEditor {
       if (position < 0) return [];
       const spelling = position === 0 ? this.speller.key([name]) : this.speller.index(name);
       if (spelling === undefined) throw unsupported(this.dialect.title, 'a key of this name', path);
-      return replace(statement.names[position], spelling);
+      const old = statement.names.at(position);
+      return old ? replace(old, spelling) : spellIndex(statement, spelling);
     });
   }
 
@@ -136,18 +141,20 @@ export class IniEditor extends LineEditor {
   }
 
   /** Where `key[]` stands beside `key[name]`, a change of one line may renumber the others. */
-  private hasUnspeltIndexes(path: Path): boolean {
+  private indexesBeside(path: Path): TextEdit[] {
     const parentPath = path.slice(0, -1);
-    if (!this.isIndexed(parentPath)) return false;
-    const parent = valueAt(this.data, parentPath) as ValueObject;
-    const isUnspelt = (each: Statement): boolean =>
-      each.kind === 'entry' && each.names.length === 1;
-    return Object.keys(parent).length > 1 && this.statements.under(parentPath).some(isUnspelt);
+    if (!this.isIndexed(parentPath)) return [];
+    return keysOf(valueAt(this.data, parentPath) as ValueObject)
+      .filter((index) => index !== path.at(-1))
+      .flatMap((index) =>
+        this.unspeltAt([...parentPath, index]).map((entry) => spellIndex(entry, index)),
+      );
   }
 
-  private withParentFrom(data: Value | undefined, path: Path): TextEdit[] {
-    const parentPath = path.slice(0, -1);
-    return this.moved(parentPath, parentPath, valueAt(data as Value, parentPath) as Value);
+  /** The `key[]` that sets a member of an object, if one does. */
+  private unspeltAt(path: Path): Entry[] {
+    if (!this.isIndexed(path.slice(0, -1))) return [];
+    return this.statements.entriesOf(this.nodeAt(path)).filter(({ names }) => names.length === 1);
   }
 
   /** What goes if the value at a path is deleted. */
@@ -159,7 +166,8 @@ export class IniEditor extends LineEditor {
         ? this.statementsAt(parentPath)
         : this.statements.entriesOf(this.nodeAt(path));
     }
-    if (!isOwnValue(this.dialect, path)) return this.statements.under(path);
+    if (!isOwnValue(this.dialect, path))
+      return [...this.statements.under(path), ...this.unspeltAt(path)];
     return this.statements.all.filter(
       (each) => each.kind === 'entry' && isSamePath(each.path, parentPath),
     );
@@ -183,4 +191,8 @@ export class IniEditor extends LineEditor {
     const span = { start: entry.whole.start, end: entry.span.end };
     return [replace(span, lines.trimStart()), ...this.statements.removalsOf(going.slice(0, -1))];
   }
+}
+
+function spellIndex({ keyEnd }: Entry, index: string): TextEdit {
+  return insert(keyEnd - ']'.length, index);
 }
