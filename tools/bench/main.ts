@@ -1,5 +1,6 @@
 // `make bench` runs every part; `make bench ONLY="start parse"` runs those named.
 import { cpus } from 'node:os';
+import { benchBundles } from './bundles';
 import { benchEditor } from './editor';
 import { benchFormats } from './formats';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
@@ -11,6 +12,7 @@ import { benchEditing, benchStringify } from './writing';
 const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   start: benchStart,
   large: benchLargeFiles,
+  bundles: benchBundles,
   parse: benchParsing,
   growth: benchGrowth,
   engines: benchEngines,

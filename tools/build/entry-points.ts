@@ -9,4 +9,7 @@ export const LIBRARY: EntryPoints = {
   schema: 'src/api/schema.ts',
 };
 
+/** `yini-toolkit/lite`, which shares no built file with the others. */
+export const LITE = 'src/api/lite.ts';
+
 export const COMMAND = 'src/cli/main.ts';

@@ -1,8 +1,9 @@
 // Builds the package into dist/. docs/architecture.md ("The package") describes the layout.
 import { buildCommonJs } from './commonjs';
 import { buildDeclarations } from './declarations';
-import { COMMAND, LIBRARY } from './entry-points';
+import { COMMAND, LIBRARY, LITE } from './entry-points';
 import { buildEsModules } from './es-modules';
+import { buildLite } from './lite/lite';
 import { writeDist } from './output';
 
 async function main(): Promise<void> {
@@ -10,8 +11,9 @@ async function main(): Promise<void> {
     buildCommonJs(LIBRARY, COMMAND),
     buildEsModules(LIBRARY, 'esm'),
     buildEsModules(LIBRARY, 'browser'),
+    buildLite(LITE),
   ]);
-  writeDist([...code.flat(), ...buildDeclarations(LIBRARY)]);
+  writeDist([...code.flat(), ...buildDeclarations({ ...LIBRARY, lite: LITE })]);
 }
 
 main().catch((error: Error) => {
