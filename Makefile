@@ -56,7 +56,7 @@ spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
 	npx tsx tools/ports/targets.ts
 
-test-ports: build ## Lint and test the ports (needs Python 3.10+, JDK 17+, Maven); ONLY=python picks ports
+test-ports: build ## Lint and test the ports (needs Python 3.10+, Go 1.22+, JDK 17+, Maven); ONLY=python picks ports
 	@tools/ports/test-all $(ONLY)
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts

@@ -13,6 +13,7 @@ interface Port {
 
 const PORTS: Readonly<Record<string, Port>> = {
   python: { rival: 'tomllib', command: ['python3', 'bench.py'] },
+  go: { rival: 'go-toml', command: ['go', '-C', 'bench', 'run', '.'] },
 };
 
 const SIZES = { '2 KB': 2_000, '750 KB': 750_000 };
