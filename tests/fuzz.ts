@@ -1,4 +1,5 @@
 // `make fuzz SEED=7 BUDGET=900 ONLY="yini jngl"`: checks the properties of the tests on ever new inputs.
+// The name `ports` stands for the comparison of the ports with the main reader.
 import { createContext, Script } from 'node:vm';
 import { Random } from '../src/conformance/sentences/random';
 import { shrink } from '../src/conformance/sentences/shrink';
@@ -8,10 +9,16 @@ import { SMALL_FORMATS } from '../src/formats/test-support/small-formats';
 import { documents } from '../src/yini/test-support/documents';
 import { brokenEditingProperties } from '../src/yini/test-support/editing';
 import { brokenProperties } from '../src/yini/test-support/properties';
+import { comparePorts, preparePorts } from '../tools/ports/agreement/ports';
+import { report } from '../tools/ports/agreement/report';
 
 /** The inputs are small, so one that takes this long will never end. */
 const HANG_MS = 10_000;
 const BATCH = 100;
+
+const PORTS = 'ports';
+/** Of the budget, when formats are fuzzed too. */
+const SHARE_OF_PORTS = 1 / 3;
 
 /** Only a script can be stopped in the middle of a loop. */
 const CALL = new Script('check()');
@@ -61,9 +68,8 @@ function kindOf(property: string): string {
   return property.split(/: | \[/)[0];
 }
 
-function main(seed: number, seconds: number, only: readonly string[]): void {
-  const targets = targetsOf(seed).filter(({ name }) => only.length === 0 || only.includes(name));
-  if (targets.length === 0) throw new Error(`There is no format ${only.join(', ')}.`);
+/** Says whether it found no fault. */
+function fuzzFormats(targets: readonly Target[], seed: number, seconds: number): boolean {
   const end = Date.now() + seconds * 1000;
   const faults = new Set<string>();
   let count = 0;
@@ -84,7 +90,28 @@ function main(seed: number, seconds: number, only: readonly string[]): void {
     }
   } while (Date.now() < end);
   console.log(`Seed ${seed}: ${count} inputs, ${faults.size} kinds of fault.`);
-  process.exitCode = faults.size === 0 ? 0 : 1;
+  return faults.size === 0;
 }
 
-main(Number(process.env.SEED || 1), Number(process.env.BUDGET || 60), process.argv.slice(2));
+async function fuzzPorts(languages: string[], seed: number, seconds: number): Promise<boolean> {
+  // The clock starts at the first answer, since a port may take seconds to start.
+  let end: number | undefined;
+  const isEnough = (): boolean => Date.now() >= (end ??= Date.now() + seconds * 1000);
+  return report(await comparePorts(languages, seed, isEnough)) === 0;
+}
+
+async function main(seed: number, seconds: number, only: readonly string[]): Promise<void> {
+  const isWanted = (name: string): boolean => only.length === 0 || only.includes(name);
+  const targets = targetsOf(seed).filter(({ name }) => isWanted(name));
+  const unknown = only.find((each) => each !== PORTS && !targets.some(({ name }) => name === each));
+  if (unknown) throw new Error(`There is no format ${unknown}.`);
+  const languages = isWanted(PORTS) ? preparePorts() : [];
+  const share = languages.length === 0 ? 0 : targets.length === 0 ? 1 : SHARE_OF_PORTS;
+  const verdicts = [];
+  if (targets.length > 0) verdicts.push(fuzzFormats(targets, seed, seconds * (1 - share)));
+  if (languages.length > 0) verdicts.push(await fuzzPorts(languages, seed, seconds * share));
+  if (verdicts.length === 0) console.log('Nothing was left to fuzz.');
+  process.exitCode = verdicts.length > 0 && verdicts.every(Boolean) ? 0 : 1;
+}
+
+void main(Number(process.env.SEED || 1), Number(process.env.BUDGET || 60), process.argv.slice(2));

@@ -25,7 +25,7 @@ export function generatePorts(grammarFolder: string, target: string): void {
   for (const language of LANGUAGES) generatePort(grammarFolder, join(target, language), language);
 }
 
-function generatePort(grammarFolder: string, folder: string, language: string): void {
+export function generatePort(grammarFolder: string, folder: string, language: string): void {
   const grammars = readdirSync(grammarFolder).filter((name) => /^Yini.*\.g4$/.test(name));
   mkdirSync(folder, { recursive: true });
   // ANTLR writes beside its grammars, and so no path of this machine gets into the output.

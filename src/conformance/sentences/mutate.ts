@@ -1,4 +1,4 @@
-import type { Grammar } from '../../core/engine/contract';
+import type { CompiledGrammar } from '../../core/engine/contract';
 import { tokensOf } from '../../core/engine/vocabulary';
 import { Source } from '../../core/text/source';
 import type { Random } from './random';
@@ -9,7 +9,7 @@ import type { Random } from './random';
  */
 export function mutate(
   text: string,
-  { grammar, random, stray }: { grammar: Grammar; random: Random; stray: () => string },
+  { grammar, random, stray }: { grammar: CompiledGrammar; random: Random; stray: () => string },
 ): string {
   if (text === '') return stray();
   const source = new Source(text);

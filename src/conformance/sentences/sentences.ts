@@ -1,5 +1,5 @@
 // Seeded sentences of any grammar, drawn from its tables.
-import { END_OF_INPUT, type Grammar } from '../../core/engine/contract';
+import { END_OF_INPUT, type CompiledGrammar } from '../../core/engine/contract';
 import { tableEngine } from '../../core/engine/table/table-engine';
 import type { Move, ParserState } from '../../core/engine/tables';
 import { hiddenTypesOf } from '../../core/engine/vocabulary';
@@ -27,7 +27,7 @@ export class SentenceGenerator {
   private readonly distances: number[];
 
   constructor(
-    private readonly grammar: Grammar,
+    private readonly grammar: CompiledGrammar,
     private readonly random: Random,
   ) {
     this.speller = new TokenSpeller(grammar.tables.lexer, random);
@@ -137,7 +137,7 @@ export class SentenceGenerator {
 }
 
 /** Whether the grammar alone accepts a text, with no listener to judge what it means. */
-export function isSentence(grammar: Grammar, source: Source): boolean {
+export function isSentence(grammar: CompiledGrammar, source: Source): boolean {
   const refusal = new Error('refused');
   const listener = { noticedTokens: [], notice(): void {}, fault(): void {} };
   const repair = (): never => {

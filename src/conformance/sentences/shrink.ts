@@ -4,26 +4,48 @@ const PLAIN = ['a', '0', ' ', '\n'];
 /** Their pairs are tried, so with more than these it would take too long. */
 const MOST_MARKS = 12;
 
+/** Yields texts, is told of each whether it has the property, and returns the shortest that has. */
+type Search<Result> = Generator<string, Result, boolean>;
+
 /** A short text that still has a property: ever smaller pieces are cut, and letters made plain. */
 export function shrink(text: string, holds: (text: string) => boolean): string {
+  const search = searchFrom(text);
+  let step = search.next();
+  while (!step.done) step = search.next(holds(step.value));
+  return step.value;
+}
+
+/** The same, for a property that another process judges. */
+export async function shrinkAsync(
+  text: string,
+  holds: (text: string) => Promise<boolean>,
+): Promise<string> {
+  const search = searchFrom(text);
+  let step = search.next();
+  while (!step.done) step = search.next(await holds(step.value));
+  return step.value;
+}
+
+function* searchFrom(text: string): Search<string> {
   let characters = [...text];
-  const attempt = (candidate: string[]): boolean => {
-    const isKept = holds(candidate.join(''));
+  function* attempt(candidate: string[]): Search<boolean> {
+    const isKept = yield candidate.join('');
     if (isKept) characters = candidate;
     return isKept;
-  };
+  }
   for (let length = Infinity; characters.length < length;) {
     length = characters.length;
     for (let size = length; size > 0; size = size > 8 ? size >> 1 : size - 1) {
       const stride = size > 8 ? size : 1;
       for (let at = 0; at + size <= characters.length;)
-        if (!attempt(characters.toSpliced(at, size))) at += stride;
+        if (!(yield* attempt(characters.toSpliced(at, size)))) at += stride;
     }
-    if (characters.length === length) cutsAtMarks(characters).some(attempt);
+    if (characters.length === length)
+      for (const cut of cutsAtMarks(characters)) if (yield* attempt(cut)) break;
   }
   for (const [at, character] of [...characters.entries()]) {
-    const plainer = [...PLAIN, character.toLowerCase()];
-    plainer.some((other) => other === character || attempt(characters.with(at, other)));
+    for (const plainer of [...PLAIN, character.toLowerCase()])
+      if (plainer === character || (yield* attempt(characters.with(at, plainer)))) break;
   }
   return characters.join('');
 }

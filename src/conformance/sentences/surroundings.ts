@@ -1,5 +1,5 @@
 // Places for a token in whole texts, so that any spelling of it can be tried where it matters.
-import { END_OF_INPUT, type Grammar, type Token } from '../../core/engine/contract';
+import { END_OF_INPUT, type CompiledGrammar, type Token } from '../../core/engine/contract';
 import { Scanner } from '../../core/engine/table/scanner';
 
 /** What stands before a token, and what stands after it. */
@@ -10,7 +10,7 @@ export class Surroundings {
   private readonly known = new Map<string, Map<string, Surrounding>>();
 
   /** Of the texts that have a token between the same neighbours, the first is kept. */
-  constructor({ tables }: Grammar, texts: readonly string[]) {
+  constructor({ tables }: CompiledGrammar, texts: readonly string[]) {
     for (const text of texts) {
       const scanner = new Scanner(tables.lexer, text, 0);
       const next = (): Token & { mode: string } => ({

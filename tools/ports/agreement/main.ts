@@ -1,0 +1,8 @@
+// The short round of `make test-ports`, for the ports named, which are built. `make fuzz` runs longer.
+import { comparePorts } from './ports';
+import { conclude } from './report';
+
+const SEED = 1;
+const READINGS = 10_000;
+
+void comparePorts(process.argv.slice(2), SEED, (count) => count === READINGS).then(conclude);

@@ -1,0 +1,70 @@
+// Compares the ports with the main reader, on the verdict and the data of seeded texts.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { asWord } from '../../../src/cli/conform/shell';
+import { exactJsonOf } from '../../../src/conformance/exact-json';
+import { isError } from '../../../src/core/diagnostics/diagnostic';
+import { readYini } from '../../../src/yini/reader';
+import { compare, type Outcome, type Result, type Trial } from './comparison';
+import { trialsOf } from './trials';
+
+const PORTS = join(__dirname, '../../../ports');
+
+/** By folder under ports/: what the port needs, and a command that succeeds if that is there. */
+const TOOLCHAINS: Readonly<Record<string, { name: string; probe: string }>> = {
+  python: {
+    name: 'Python 3.10',
+    probe: 'python3 -c "import sys; assert sys.hexversion >= 0x30a0000"',
+  },
+  go: { name: 'Go', probe: 'go version' },
+  java: { name: 'a JDK', probe: 'javac -version' },
+};
+
+const LANGUAGES = Object.keys(TOOLCHAINS).filter((each) => existsSync(join(PORTS, each, 'test')));
+
+/** Builds the ports that this machine can run, and says which it leaves out. */
+export function preparePorts(): string[] {
+  return LANGUAGES.filter((language) => {
+    const { name, probe } = TOOLCHAINS[language];
+    if (spawnSync(probe, { shell: true }).status !== 0) {
+      console.log(`Left out: ports/${language}, which needs ${name}.`);
+      return false;
+    }
+    const build = join(PORTS, language, 'build');
+    if (existsSync(build) && spawnSync(build, { stdio: 'inherit' }).status !== 0)
+      throw new Error(`ports/${language}/build has failed.`);
+    return true;
+  });
+}
+
+/** Goes on until `isEnough` holds, which is given the number of readings so far. */
+export function comparePorts(
+  languages: readonly string[],
+  seed: number,
+  isEnough: (count: number) => boolean,
+): Promise<Result[]> {
+  const commands = languages.map((each) => [
+    each,
+    `${asWord(join(PORTS, each, 'adapter'))} --batch`,
+  ]);
+  return compare(Object.fromEntries(commands), readingOf, until(trialsOf(seed), isEnough));
+}
+
+export function readingOf(bytes: Uint8Array, { mode, spec }: Trial): Outcome {
+  const { data, diagnostics } = readYini(bytes, { mode, spec });
+  return diagnostics.some(isError)
+    ? { verdict: 'refused' }
+    : { verdict: 'accepted', detail: exactJsonOf(data) };
+}
+
+export function* until(
+  trials: Iterable<Trial>,
+  isEnough: (count: number) => boolean,
+): Iterable<Trial> {
+  let count = 0;
+  for (const trial of trials) {
+    yield trial;
+    if (isEnough(++count)) return;
+  }
+}
