@@ -6,7 +6,6 @@ import { LIMIT_CODES } from '../../src/core/diagnostics/fault';
 import { DEFAULT_LIMITS } from '../../src/core/limits';
 import { CODES } from '../../src/yini/codes';
 import { compileRows, type WrittenRows } from '../../src/yini/first-fault/rows';
-import { DEEPEST_LEVEL, MOST_MARKERS } from '../../src/yini/read/markers';
 import type { File } from '../generate/modules';
 import { GrammarError } from '../tables/recognizer';
 import { checkRows, type CompiledEdition } from './check-rows';
@@ -25,6 +24,9 @@ const ADDITIONS: Readonly<Record<string, (edition: CompiledEdition) => object>> 
 export const TABLE_FOLDERS = Object.keys(ADDITIONS);
 
 const LIMITS = ['input-size', 'nesting-depth', 'number-length', 'too-many-diagnostics'] as const;
+
+/** Those of src/yini/read/markers.ts, which imports what is yet to be generated. A test compares them. */
+const HEADER_LIMITS = { markers: 9, level: 255 };
 
 /** A port gives no notices, and so does not look for these. */
 const ONLY_NOTICES = ['line-break-in-comment', 'digit-after-nul', 'respelt-number'];
@@ -53,7 +55,7 @@ function portable({ tables, meanings }: CompiledEdition): object {
     lexer: { ranges, classCount, modes, states, matches },
     parser: tables.parser,
     meanings: { spellings, words, numbers, quoted, escapes },
-    limits: { ...DEFAULT_LIMITS, markers: MOST_MARKERS, level: DEEPEST_LEVEL },
+    limits: { ...DEFAULT_LIMITS, ...HEADER_LIMITS },
     codes: Object.fromEntries(codes.map((code) => [code.name, portableCode(code, lineage)])),
     firstFault: compileRows(tables, spellings),
   };
