@@ -8,10 +8,13 @@ jest.setTimeout(SLOW);
 
 const LEXER = 'grammar/YiniLexer.g4';
 const ENGINES = ['table', 'reference'];
+const PORTS = join(__dirname, '../ports');
+const LANGUAGES = ['python', 'go', 'java'];
 
 function inCopy() {
   const copy = new ProjectCopy();
   afterAll(() => copy.remove());
+  fs.cpSync(PORTS, join(copy.root, 'ports'), { recursive: true });
   const write = (name: string, text: string) => fs.writeFileSync(join(copy.root, name), text);
   const yini = (text: string, command: string, ...args: string[]) => {
     write('tried.yini', text);
@@ -23,6 +26,15 @@ function inCopy() {
       expect([stderr, stdout && JSON.parse(stdout)]).toEqual(['', data]);
     }
   };
+  const askPort = (language: string, text: string) => {
+    write('tried.yini', text);
+    const adapter = join(copy.root, 'ports', language, 'adapter');
+    return copy.run(adapter, '--input', 'tried.yini', '--mode', 'lenient');
+  };
+  const expectDataOfPort = (language: string, text: string, data: object) => {
+    const { stdout, stderr } = askPort(language, text);
+    expect([stderr, stdout && JSON.parse(stdout)]).toEqual(['', data]);
+  };
   const stringify = (data: object, spec?: string) => {
     const program = `process.stdout.write(require('.').stringify(${JSON.stringify(data)}, ${JSON.stringify({ spec })}))`;
     return copy.run(process.execPath, '-e', program).stdout;
@@ -31,11 +43,13 @@ function inCopy() {
     expect(copy.make('generate', 'ONLY=Yini')).toMatchObject({ status: 0, stderr: '' });
     expect(copy.make('build')).toMatchObject({ status: 0 });
   };
-  return { copy, write, yini, expectData, stringify, rebuild };
+  return { copy, write, yini, expectData, askPort, expectDataOfPort, stringify, rebuild };
 }
 
 describe('new spellings beside the old ones, and a new escape', () => {
-  const { copy, write, yini, expectData, stringify } = inCopy();
+  const { copy, write, yini, expectData, expectDataOfPort, stringify } = inCopy();
+  const text = '~ App !!! note\na = Enabled\nb = raw"x"\nc = [$ff, -$1_0]\nd = c"x\\ey"\n~~ Log\n';
+  const data = { App: { a: true, b: 'x', c: [255, -16], d: 'x\x1by', Log: {} } };
   let stop: ReturnType<typeof copy.make>;
   let report: ReturnType<typeof copy.make>;
 
@@ -62,13 +76,15 @@ describe('new spellings beside the old ones, and a new escape', () => {
     );
   });
 
-  test('both engines read them', () => {
-    expectData(
-      '~ App !!! note\na = Enabled\nb = raw"x"\nc = [$ff, -$1_0]\nd = c"x\\ey"\n~~ Log\n',
-      {
-        App: { a: true, b: 'x', c: [255, -16], d: 'x\x1by', Log: {} },
-      },
-    );
+  test('both engines read them', () => expectData(text, data));
+
+  test.each(LANGUAGES)('the port in %s reads them', (language) =>
+    expectDataOfPort(language, text, data),
+  );
+
+  test('nothing in the ports has changed but their tables', () => {
+    const differing = copy.run('diff', '-r', '-q', '-x', '__pycache__', PORTS, 'ports').stdout;
+    expect(differing).toMatch(/^(Files .*\/tables\/[\w-]+\.json differ\n)+$/);
   });
 
   test('a name in RC.7 loses the backslash of its escaped backtick', () => {
@@ -119,7 +135,10 @@ describe('new spellings beside the old ones, and a new escape', () => {
 });
 
 describe('new spellings in place of the old ones, and a new draft edition', () => {
-  const { copy, write, yini, expectData, stringify, rebuild } = inCopy();
+  const { copy, write, yini, expectData, askPort, expectDataOfPort, stringify, rebuild } = inCopy();
+  const text = '=> A\nk <- [0q17, 16#ff, AYE, nil, esc"a\\lfb"] !! note\n=>=> B\n/stop\n';
+  const data = { A: { k: [15, 255, true, null, 'a\nb'], B: {} } };
+  const oldSpellings = ['0o17', '0xff', 'true', 'null', 'c"x"', 'esc"\\n"'];
 
   beforeAll(() => {
     copy.edit(LEXER, "OCTAL_PREFIX      : '0o'", "OCTAL_PREFIX      : '0q'");
@@ -151,13 +170,20 @@ import YiniRules;
   });
 
   test('both engines read them, and not the old ones', () => {
-    expectData('=> A\nk <- [0q17, 16#ff, AYE, nil, esc"a\\lfb"] !! note\n=>=> B\n/stop\n', {
-      A: { k: [15, 255, true, null, 'a\nb'], B: {} },
-    });
-    for (const old of ['0o17', '0xff', 'true', 'null', 'c"x"', 'esc"\\n"'])
+    expectData(text, data);
+    for (const old of oldSpellings)
       expect(yini(`k <- ${old}`, 'parse')).toMatchObject({
         status: 1,
         stderr: expect.stringMatching(/^error\[YINI-/),
+      });
+  });
+
+  test.each(LANGUAGES)('the port in %s reads them, and not the old ones', (language) => {
+    expectDataOfPort(language, text, data);
+    for (const old of oldSpellings)
+      expect(askPort(language, `k <- ${old}`)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^1:\d+ error YINI-/),
       });
   });
 
