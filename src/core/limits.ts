@@ -16,6 +16,10 @@ export const DEFAULT_LIMITS: Limits = {
   diagnostics: 1000,
 };
 
+/** Set by the specification: the markers that a header may repeat, and the depth of a section. */
+export const MOST_MARKERS = 9;
+export const DEEPEST_LEVEL = 255;
+
 /** The most values whose places are kept, at some hundred bytes each. */
 export const MOST_PLACES = 1_000_000;
 

@@ -3,7 +3,7 @@
 import written from '../../grammar/first-fault.json';
 import { verdictOf, type Code } from '../../src/core/diagnostics/catalogue';
 import { LIMIT_CODES } from '../../src/core/diagnostics/fault';
-import { DEFAULT_LIMITS } from '../../src/core/limits';
+import { DEEPEST_LEVEL, DEFAULT_LIMITS, MOST_MARKERS } from '../../src/core/limits';
 import { CODES } from '../../src/yini/codes';
 import { compileRows, type WrittenRows } from '../../src/yini/first-fault/rows';
 import type { File } from '../generate/modules';

@@ -6,7 +6,7 @@ import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import type { Source } from '../../core/text/source';
 import { insert, replace, type TextEdit } from '../../core/text/text-edit';
 import { type Value, type ValueObject } from '../../core/data/value';
-import { DEEPEST_LEVEL } from '../read/markers';
+import { DEEPEST_LEVEL } from '../../core/limits';
 import { LogicalLines } from '../places/logical-lines';
 import { SectionOutline, type ValueOutline, type YiniOutline } from '../places/outline';
 import { editionNamed, T, type Edition } from '../edition';

@@ -2,7 +2,8 @@
 import type { Token } from '../../core/engine/contract';
 import { indentAt } from '../../core/text/lines';
 import type { Source } from '../../core/text/source';
-import { markersIn, MOST_MARKERS, spellLevel } from '../read/markers';
+import { MOST_MARKERS } from '../../core/limits';
+import { markersIn, spellLevel } from '../read/markers';
 import type { LogicalLines } from '../places/logical-lines';
 import { editionNamed, T, type Edition } from '../edition';
 import type { EditionName } from '../options';

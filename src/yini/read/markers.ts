@@ -1,13 +1,11 @@
 // 5.2, 5.3 The level that a header's markers give.
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Token } from '../../core/engine/contract';
+import { DEEPEST_LEVEL, MOST_MARKERS } from '../../core/limits';
 import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { T, type Edition } from '../edition';
 import { numberValue, splitNumber, type NumberParts } from './numbers';
-
-export const MOST_MARKERS = 9;
-export const DEEPEST_LEVEL = 255;
 
 /** The markers that start a text, as they are written, without the separators between them. */
 export function markersIn(run: string, edition: Edition): string[] {

@@ -1,5 +1,5 @@
 import { describeType, typeOf } from '../../core/data/access';
-import { DEFAULT_LIMITS } from '../../core/limits';
+import { DEEPEST_LEVEL, DEFAULT_LIMITS } from '../../core/limits';
 import type { Path } from '../../core/data/path';
 import { isPlainObject } from '../../core/data/from-javascript';
 import { unsupported } from '../../core/diagnostics/yini-error';
@@ -16,7 +16,7 @@ import { hexCodePoint } from '../../core/text/printable';
 import { CODES } from '../codes';
 import { editionNamed, type Edition } from '../edition';
 import type { EditionName } from '../options';
-import { DEEPEST_LEVEL, spellLevel } from '../read/markers';
+import { spellLevel } from '../read/markers';
 import { fitsBits } from '../read/numbers';
 import { LONE_SURROGATE, Speller } from './speller';
 
