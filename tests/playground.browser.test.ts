@@ -105,9 +105,9 @@ test('a listed fault selects its text after an emoji, and has a fix of its own',
 });
 
 test.each([
-  ['YAML', 'A:\n  size: 16\n'],
-  ['TOML', '[A]\nsize = 16\n'],
-  ['YINI', '^ A\nsize = 16\n'],
+  ['YAML', 'A:\n  size: 0x10\n'],
+  ['TOML', '[A]\nsize = 0x10\n'],
+  ['YINI', '^ A\nsize = 0x10\n'],
 ])('shows the data as %s', async (tab, expected) => {
   await open({ text: '^ A\nsize = 0x10\n' });
   await choose(tab);
