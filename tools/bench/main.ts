@@ -1,6 +1,7 @@
 // `make bench` runs every part; `make bench ONLY="start parse"` runs those named.
 import { cpus } from 'node:os';
 import { benchBundles } from './bundles';
+import { benchCold } from './cold';
 import { benchEditor } from './editor';
 import { benchFormats } from './formats';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
@@ -10,6 +11,7 @@ import { benchEditing, benchStringify } from './writing';
 
 // The whole-process parts come first: a child's peak memory can inherit that of a large parent.
 const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
+  cold: benchCold,
   start: benchStart,
   large: benchLargeFiles,
   bundles: benchBundles,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const ROUNDS = 9;
 /** A turn is long enough for a contestant to collect its own garbage. */
@@ -54,6 +54,8 @@ export function runNode(args: readonly string[], input: number | 'ignore' = 'ign
   const start = performance.now();
   const { stderr, status } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
+    // Node would load these certificates at each start, which flatters a ratio of whole processes.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     stdio: [input, 'ignore', 'pipe'],
     timeout: LONGEST_RUN_MS,
     maxBuffer: 2 ** 28,
@@ -72,8 +74,10 @@ export function withFiles(work: (write: (name: string, content: string) => strin
   const folder = mkdtempSync(join(tmpdir(), 'yini-bench-'));
   try {
     work((name, content) => {
-      writeFileSync(join(folder, name), content);
-      return join(folder, name);
+      const path = join(folder, name);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+      return path;
     });
   } finally {
     rmSync(folder, { recursive: true });

@@ -27,7 +27,7 @@ export function benchStart(): void {
     );
     printTable('Whole process, 2 KB', [
       ['yini parse', 'Empty Node script', 'Ratio'],
-      [ours, bare, against(1.5, ratio, 'start')],
+      [ours, bare, against(1.2, ratio, 'start')],
     ]);
   });
 }
