@@ -110,7 +110,7 @@ describe('the contents', () => {
 
 test('publint and arethetypeswrong pass', () => {
   expect(run('npx', ['publint', '--strict', tarball], ROOT)).toContain('All good');
-  const entries = ['--entrypoints', '.', 'config', 'edit', 'formats', 'schema'];
+  const entries = ['--entrypoints', '.', 'config', 'edit', 'formats', 'lite', 'schema'];
   expect(run('npx', ['attw', tarball, ...entries], ROOT)).toContain('No problems found');
 }, 120_000);
 

@@ -1,8 +1,11 @@
 import { EDITIONS, type EditionName } from '../../generated/yini/edition-names';
 import { badValue, choice, flag, wholeNumber } from '../compat/checks';
-import { fromJavaScript } from '../core/data/from-javascript';
 import type { Value } from '../core/data/value';
-import { WIDEST_INDENT, writeYini } from '../yini/write/writer';
+
+type Writer = typeof import('../yini/write/writer');
+type Conversion = typeof import('../core/data/from-javascript');
+
+let writer: Writer | undefined;
 
 export interface StringifyOptions {
   /** Spaces for each level of sections, lists and objects, 0 to 16. The default is 4. */
@@ -21,6 +24,8 @@ export interface StringifyOptions {
 export function stringify(data: unknown, options: StringifyOptions = {}): string {
   if (typeof options !== 'object' || options === null)
     throw badValue('options', 'an object', options);
+  // A program that only reads does not load the writer.
+  const { WIDEST_INDENT, writeYini } = (writer ??= require('../yini/write/writer') as Writer);
   const style = {
     indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
     width: wholeNumber('width', options.width, Infinity),
@@ -31,6 +36,7 @@ export function stringify(data: unknown, options: StringifyOptions = {}): string
     return writeYini(data as Value, { ...style, isUnchecked: true });
   } catch {
     // Only data that is not plain pays for the walk that converts it, or says what is wrong with it.
+    const { fromJavaScript } = require('../core/data/from-javascript') as Conversion;
     return writeYini(fromJavaScript(data, 'YINI'), style);
   }
 }

@@ -21,7 +21,7 @@ export class ConfigError extends Base {
     const parts = [`The settings have ${count}:`, ...diagnostics.map((each) => each.rendered)];
     // As a detail the message would be cut short, and as a wording its braces would be filled in.
     const severity = { lenient: 'error', strict: 'error' };
-    super({ code, name, severity, rule: '', message: '', help: '' });
+    super({ code, name, severity, message: '', help: '' });
     this.message = parts.join('\n\n');
     this.help = help;
     this.diagnostics = diagnostics;

@@ -2,9 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import type { ExplainedCode } from '../../src/core/diagnostics/all-codes';
+import { asJson } from './literal';
 import { ROOT } from './output';
 
 const NAMESPACE = 'code-family';
+
+const EXPLANATION: readonly (keyof ExplainedCode)[] = ['upstream', 'rule', 'wrong', 'right'];
 
 /** Turns `import { A, B } from '…/codes.json'` into an import of each family's own module. */
 export function withOwnFamilies(source: string): string {
@@ -22,8 +26,14 @@ export const codeFamilies: Plugin = {
       namespace: NAMESPACE,
     }));
     build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
-      contents: JSON.stringify(catalogue[path]),
-      loader: 'json',
+      contents: `export default ${asJson(unexplained(catalogue[path]))};`,
     }));
   },
 };
+
+function unexplained(family: Record<string, object>): object {
+  const dropped = Object.fromEntries(EXPLANATION.map((field) => [field, undefined]));
+  return Object.fromEntries(
+    Object.entries(family).map(([name, entry]) => [name, { ...entry, ...dropped }]),
+  );
+}

@@ -5,13 +5,14 @@
 // rewritten here. What it offers without that starts more slowly: `yini parse` on a small file took
 // 1.38 times the processor time as one bundle, and 1.32 times as a file for each source file (medians
 // of 60, Node 20).
-import { readFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { transform, type Metafile, type Plugin } from 'esbuild';
+import { antlrClasses } from './antlr-classes';
 import { bundle, COMPACT, READER } from './bundle';
 import { codeFamilies, withOwnFamilies } from './code-families';
 import { importFacade, withPlainExports } from './entry-exports';
-import { portablePath, ROOT, SHEBANG, type EntryPoints, type Output } from './output';
+import { ROOT, SHEBANG, type EntryPoints, type Output } from './output';
+import { rewriting, withPlainImports } from './rewrite';
 
 const COMMAND_NAME = 'cli';
 
@@ -25,7 +26,17 @@ const DIST_MARK = '<dist>/';
  * over a dozen files, each of which takes time to load. So every entry point is made to import what
  * is loaded before it anyway, and that stays in one piece.
  */
-const ALWAYS_LOADED = [READER, 'src/core/diagnostics/diagnostic.ts', 'src/version.ts'];
+const ALWAYS_LOADED = [
+  READER,
+  'src/compat/errors/parse-error.ts',
+  'src/compat/errors/tooling-diagnostic.ts',
+  'src/compat/settings.ts',
+  'src/core/diagnostics/diagnostic.ts',
+  'src/core/text/nearest.ts',
+  'src/formats/common/json/writer.ts',
+  'src/formats/registry.ts',
+  'src/version.ts',
+];
 const LOADED_BY_COMMAND = [...ALWAYS_LOADED, 'src/cli/run.ts', 'src/cli/commands/parse.ts'];
 
 type Sources = Metafile['inputs'];
@@ -52,7 +63,7 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     lineLimit: 0,
-    plugins: [splitAtLazyCalls(sources, addedImports), codeFamilies],
+    plugins: [antlrClasses, splitAtLazyCalls(sources, addedImports), codeFamilies],
   });
   return (await Promise.all(outputs.map(toCommonJs))).flatMap((output) => {
     if (!output.path.startsWith('node/')) return [output];
@@ -69,7 +80,8 @@ async function sourcesOf(entryPoints: string[]): Promise<Sources> {
 function lazyFilesOf(sources: Sources): string[] {
   const calls = Object.values(sources)
     .flatMap(({ imports }) => imports)
-    .filter(({ kind, external }) => kind === 'require-call' && !external);
+    .filter(({ kind, external }) => kind === 'require-call' && !external)
+    .filter(({ path }) => !LOADED_BY_COMMAND.includes(path));
   return [...new Set(calls.map(({ path }) => path))].sort();
 }
 
@@ -79,26 +91,21 @@ function lazyNameOf(file: string): string {
 }
 
 function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, string[]>): Plugin {
-  const rewrite = (file: string, source: string): string => {
-    let text = withOwnFamilies(source);
-    for (const { kind, external, path, original = path } of sources[file].imports) {
-      if (kind !== 'require-call') continue;
+  return rewriting((source, file) => {
+    const calls = sources[file].imports.filter(({ kind }) => kind === 'require-call');
+    let text = withPlainImports(withOwnFamilies(source), (specifier) =>
+      calls.some(
+        ({ original, path }) => original === specifier && LOADED_BY_COMMAND.includes(path),
+      ),
+    );
+    for (const { external, path, original = path } of calls) {
       const target = external ? path : `${DIST_MARK}${lazyNameOf(path)}.cjs`;
       text = text.replaceAll(`require('${original}')`, `${LAZY_CALL}('${target}')`);
     }
     const added = (addedImports.get(file) ?? []).map((path) => JSON.stringify(join(ROOT, path)));
     // esbuild takes a file with no export for CommonJS, and wraps all that it imports in closures.
     return [text, ...added.map((path) => `import ${path};`), 'export {};'].join('\n');
-  };
-  return {
-    name: 'split-at-lazy-calls',
-    setup(build) {
-      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-        contents: rewrite(portablePath(ROOT, path), await readFile(path, 'utf8')),
-        loader: 'ts',
-      }));
-    },
-  };
+  });
 }
 
 async function toCommonJs({ path, text }: Output): Promise<Output> {

@@ -20,7 +20,8 @@ export function withPlainExports({ path, text }: Output, names: readonly string[
 export function importFacade({ path }: Output, names: readonly string[]): Output {
   const named = names.filter((name) => name !== 'default');
   const lines = [
-    `import library from './${posix.basename(path)}';`,
+    `import { createRequire } from 'node:module';`,
+    `const library = createRequire(import.meta.url)('./${posix.basename(path)}');`,
     `export const { ${named.join(', ')} } = library;`,
     ...(names.includes('default') ? ['export default library.default;'] : []),
   ];

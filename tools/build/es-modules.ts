@@ -1,14 +1,18 @@
 // What bundlers and browsers get: ES modules with static imports only.
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { antlrClasses } from './antlr-classes';
 import { bundle, READER } from './bundle';
+import { codeFamilies, withOwnFamilies } from './code-families';
 import { ROOT, type EntryPoints, type Output } from './output';
+import { rewriting, withPlainImports } from './rewrite';
 
 /**
- * As an entry point of its own, the reader is split from the rest, and so comes out the same for
- * both flavours. Shared files are named by their content, so the package then holds it once.
+ * As an entry point of its own, each of these is split from the rest. A bundler can then leave out
+ * whole files, and `stringify` comes without the reader. The reader comes out the same for both
+ * flavours, and shared files are named by their content, so the package holds it once.
  */
-const READER_ENTRY = { in: READER, out: 'reader' };
+const PIECES = [READER, 'src/api/stringify.ts', 'src/api/yini.ts'];
 
 export async function buildEsModules(
   library: EntryPoints,
@@ -19,12 +23,34 @@ export async function buildEsModules(
     out: `${flavour}/${name}`,
   }));
   const { outputs } = await bundle({
-    entryPoints: [...entryPoints, READER_ENTRY],
+    entryPoints: [
+      ...entryPoints,
+      ...PIECES.map((file, index) => ({ in: file, out: `pieces/${index}` })),
+    ],
     platform: 'neutral',
     outExtension: { '.js': '.mjs' },
-    plugins: [importRequiredPackages, ...(flavour === 'browser' ? [withoutFileAccess] : [])],
+    plugins: [
+      antlrClasses,
+      rewriting(withLazyGrammarsOnly),
+      codeFamilies,
+      importRequiredPackages,
+      ...(flavour === 'browser' ? [withoutFileAccess] : []),
+    ],
   });
-  return outputs.filter(({ path }) => path !== `${READER_ENTRY.out}.mjs`);
+  return outputs.filter(({ path }) => !path.startsWith('pieces/')).map(withoutBareImports);
+}
+
+/**
+ * esbuild wraps a lazily imported file, and all that it imports, in calls that no bundler can take
+ * out. That is worth it only for the generated grammars, which are slow to start.
+ */
+function withLazyGrammarsOnly(source: string, file: string): string {
+  return withPlainImports(withOwnFamilies(source), () => file.startsWith('src/'));
+}
+
+/** No shared file is needed for its effects alone, and bundlers warn of an import that says so. */
+function withoutBareImports({ path, text }: Output): Output {
+  return { path, text: text.replace(/\bimport\s*"\.[^"]+\.mjs";/g, '') };
 }
 
 /** An ES module has no `require`, so a package that the source loads lazily is imported instead. */

@@ -1,8 +1,8 @@
 import catalogue from '../../grammar/codes.json';
-import { codesOf, type Code, type CodeEntry } from '../../src/core/diagnostics/catalogue';
+import type { ExplainedCode } from '../../src/core/diagnostics/all-codes';
 import { NOTICE } from './notice';
 
-const FAMILIES: Record<string, Record<string, CodeEntry>> = catalogue;
+const FAMILIES: Record<string, Record<string, Omit<ExplainedCode, 'name'>>> = catalogue;
 
 /** The error reference: a table for each family of codes. */
 export function errorsPage(): string {
@@ -17,15 +17,15 @@ export function errorsPage(): string {
       [
         '| Code | Name | Severity | Rule |',
         '|---|---|---|---|',
-        ...Object.values(codesOf(entries)).map(rowOf),
+        ...Object.entries(entries).map(([name, entry]) => rowOf({ name, ...entry })),
       ].join('\n'),
     ]),
   ];
   return `${page.join('\n\n')}\n`;
 }
 
-function rowOf({ code, name, severity, rule, upstream, editions = {} }: Code): string {
-  const byMode = ({ lenient, strict }: Code['severity']): string =>
+function rowOf({ code, name, severity, rule, upstream, editions = {} }: ExplainedCode): string {
+  const byMode = ({ lenient, strict }: ExplainedCode['severity']): string =>
     [...new Set([lenient, strict])].join(', ');
   const others = Object.entries(editions).flatMap(([edition, row]) =>
     row?.severity ? `${edition}: ${byMode(row.severity)}` : [],

@@ -17,7 +17,7 @@ export function longRunPatterns(
 ): LexerTables['longRuns'] {
   const spans = spansOf(ranges);
   const unitsFrom = (from: number, to: number): string =>
-    characterClass(spans.filter(({ id }) => states[from].targets[id] === to));
+    characterClass(spans, ({ id }) => states[from].targets[id] === to);
 
   return states.flatMap(({ targets }, state) => {
     // If all characters of two units loop, a pair of surrogates can be taken one by one.
@@ -55,14 +55,26 @@ function hasPairs({ first, last }: ClassSpan): boolean {
   return last > LAST_UNIT || (first <= SURROGATES.last && last >= SURROGATES.first);
 }
 
-function characterClass(spans: readonly ClassSpan[]): string {
+/** The shorter of the class and the negation of its opposite. */
+function characterClass(spans: readonly ClassSpan[], holds: (span: ClassSpan) => boolean): string {
+  const inside = unitsOf(spans.filter(holds));
+  const outside = `^${unitsOf(spans.filter((span) => !holds(span)))}`;
+  return `[${outside.length < inside.length ? outside : inside}]`;
+}
+
+function unitsOf(spans: readonly ClassSpan[]): string {
   const merged: [number, number][] = [];
   for (const { first, last } of spans.filter((span) => span.first <= LAST_UNIT)) {
     const previous = merged.at(-1);
     if (previous?.[1] === first - 1) previous[1] = last;
     else merged.push([first, last]);
   }
-  const escape = (unit: number): string =>
-    `\\u${Math.min(unit, LAST_UNIT).toString(16).padStart(4, '0')}`;
-  return `[${merged.map(([first, last]) => escape(first) + (last > first ? `-${escape(last)}` : '')).join('')}]`;
+  return merged
+    .map(([first, last]) => escaped(first) + (last > first ? `-${escaped(last)}` : ''))
+    .join('');
+}
+
+function escaped(unit: number): string {
+  const digits = Math.min(unit, LAST_UNIT).toString(16);
+  return digits.length <= 2 ? `\\x${digits.padStart(2, '0')}` : `\\u${digits.padStart(4, '0')}`;
 }

@@ -1,6 +1,6 @@
-import { standingOf, type Code } from '../../core/diagnostics/catalogue';
+import { standingOf } from '../../core/diagnostics/catalogue';
 import { printable } from '../../core/text/printable';
-import { ALL_CODES } from '../../core/diagnostics/all-codes';
+import { ALL_CODES, type ExplainedCode } from '../../core/diagnostics/all-codes';
 import { editionNamed } from '../../yini/edition';
 import { EDITIONS, type EditionName } from '../../yini/options';
 import type { Command } from '../arguments/command';
@@ -17,7 +17,7 @@ export const command: Command = {
   },
   operands: ['[code]'],
   run({ operands, flags: { spec }, terminal }) {
-    const inEdition = (code: Code): Code => asIn(code, spec);
+    const inEdition = (code: ExplainedCode): ExplainedCode => asIn(code, spec);
     terminal.print(
       operands.length === 0
         ? listAll(ALL_CODES.map(inEdition))
@@ -28,7 +28,7 @@ export const command: Command = {
 };
 
 /** A code with the section and the severity that it has in an edition. */
-function asIn(code: Code, spec: EditionName | undefined): Code {
+function asIn(code: ExplainedCode, spec: EditionName | undefined): ExplainedCode {
   const { lineage } = editionNamed(spec);
   return {
     ...code,
@@ -37,7 +37,7 @@ function asIn(code: Code, spec: EditionName | undefined): Code {
   };
 }
 
-function listAll(codes: readonly Code[]): string[] {
+function listAll(codes: readonly ExplainedCode[]): string[] {
   return columns([
     ['Code', 'Name', 'Lenient', 'Strict'],
     ...codes.map(({ code, name, severity }) => [code, name, severity.lenient, severity.strict]),
@@ -45,7 +45,7 @@ function listAll(codes: readonly Code[]): string[] {
 }
 
 /** A name such as `duplicate-key` may stand in several families. */
-function codesNamed(word: string): Code[] {
+function codesNamed(word: string): ExplainedCode[] {
   const matches = (spelling: string): boolean => spelling.toLowerCase() === word.toLowerCase();
   const found = ALL_CODES.filter((code) => spellingsOf(code).some(matches));
   if (found.length > 0) return found;
@@ -53,16 +53,16 @@ function codesNamed(word: string): Code[] {
   throw new UsageError(`Unknown code ${quoted(word)}; ${advice}`);
 }
 
-function spellingsOf({ code, name }: Code): string[] {
+function spellingsOf({ code, name }: ExplainedCode): string[] {
   return [name, code.replace(/^YINI-/, ''), code];
 }
 
-function explainAll([first, ...others]: Code[], spec?: EditionName): string[] {
+function explainAll([first, ...others]: ExplainedCode[], spec?: EditionName): string[] {
   const also = wrapped(`The same name has: ${others.map(({ code }) => code).join(', ')}`);
   return others.length === 0 ? explain(first, spec) : [...explain(first, spec), '', also];
 }
 
-function explain(entry: Code, spec?: EditionName): string[] {
+function explain(entry: ExplainedCode, spec?: EditionName): string[] {
   const { code, name, section, severity, upstream, rule, wrong, right } = asIn(entry, spec);
   return [
     `${code} ${name}`,
@@ -81,7 +81,7 @@ function explain(entry: Code, spec?: EditionName): string[] {
   ];
 }
 
-function byEdition(code: Code): string[] {
+function byEdition(code: ExplainedCode): string[] {
   const rows = [undefined, ...EDITIONS].map((spec) => {
     const { section = '', severity } = asIn(code, spec);
     return [editionNamed(spec).meanings.name, section, severity.lenient, severity.strict];

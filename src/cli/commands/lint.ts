@@ -45,6 +45,7 @@ const FLAGS = {
   format: FORMAT_FLAG,
 } satisfies Flags;
 
+type AllCodes = typeof import('../../core/diagnostics/all-codes');
 type LintCall = Call<typeof FLAGS>;
 
 export const command: Command<typeof FLAGS> = {
@@ -65,9 +66,7 @@ export const command: Command<typeof FLAGS> = {
 function run(call: LintCall): ExitCode {
   const { operands, flags, terminal } = call;
   if (flags['list-rules']) {
-    terminal.print(
-      columns(RULES.map(({ name, rule }) => [name, rule.split('. ')[0].replace(/\.$/, '')])),
-    );
+    terminal.print(listOfRules());
     return EXIT.success;
   }
   if (operands.length === 0)
@@ -169,4 +168,12 @@ function printFindings(results: readonly FileResult[], call: LintCall): void {
   // Standard output may hold the fixed text.
   if (flags.fix && results.some(({ path }) => path === STANDARD_STREAM)) terminal.warn(line);
   else if (!flags.quiet || errors + warnings > 0) terminal.print(line);
+}
+
+function listOfRules(): string[] {
+  const { ALL_CODES } = require('../../core/diagnostics/all-codes') as AllCodes;
+  const sentences = new Map(ALL_CODES.map(({ code, rule }) => [code, rule.split('. ')[0]]));
+  return columns(
+    RULES.map(({ name, code }) => [name, `${sentences.get(code)}`.replace(/\.$/, '')]),
+  );
 }

@@ -1,10 +1,9 @@
 import { withNotices } from '../../core/diagnostics/diagnostic';
 import { isAbsolute, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Code } from '../../core/diagnostics/catalogue';
 import type { Range } from '../../core/text/source';
 import { VERSION } from '../../version';
-import { ALL_CODES } from '../../core/diagnostics/all-codes';
+import { ALL_CODES, type ExplainedCode } from '../../core/diagnostics/all-codes';
 import { fullText, repositoryPath, type FileResult, type Report } from './report';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
@@ -35,7 +34,7 @@ export function sarifReport({ results }: Report): object {
   return { $schema: SCHEMA, version: '2.1.0', runs: [run] };
 }
 
-function ruleOf({ code, name, rule, help }: Code): object {
+function ruleOf({ code, name, rule, help }: ExplainedCode): object {
   const hasPlaceholder = /\{\w+\}/.test(help);
   return {
     id: code,
@@ -46,7 +45,7 @@ function ruleOf({ code, name, rule, help }: Code): object {
   };
 }
 
-function findingsOf(result: FileResult, rules: readonly Code[]): object[] {
+function findingsOf(result: FileResult, rules: readonly ExplainedCode[]): object[] {
   const { path } = result;
   return withNotices(result).map((diagnostic) => ({
     ruleId: diagnostic.code,

@@ -19,12 +19,6 @@ export interface CodeEntry extends Required<Wording> {
   readonly variants?: Readonly<Record<string, Wording | undefined>>;
   /** Tokens of the grammar that exist only to name this mistake. */
   readonly tokens?: readonly string[];
-  /** What the format's original implementation calls this error, where it has a number or name. */
-  readonly upstream?: string;
-  /** The rule in a sentence or two, and an example on each side of it, for `yini explain`. */
-  readonly rule: string;
-  readonly wrong?: string;
-  readonly right?: string;
 }
 
 export interface Code extends CodeEntry {

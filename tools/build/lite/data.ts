@@ -4,7 +4,7 @@ import { T } from '../../../generated/yini-default/tables';
 import { LIMIT, YINI } from '../../../grammar/codes.json';
 import type { CodeEntry } from '../../../src/core/diagnostics/catalogue';
 import { compileRows, type Row } from '../../../src/yini/first-fault/rows';
-import type { DataWriter } from './literal';
+import type { DataWriter } from '../literal';
 
 /** The source of each module, by the path of the file that it stands for. */
 export function dataModules(write: DataWriter): Record<string, string> {

@@ -3,7 +3,7 @@ import { transform, type Plugin } from 'esbuild';
 import { bundle, COMPACT } from '../bundle';
 import { portablePath, ROOT, type Output } from '../output';
 import { dataModules } from './data';
-import { asJson, asLiteral, type DataWriter } from './literal';
+import { asJson, asLiteral, type DataWriter } from '../literal';
 import { fixedNamesIn, pruned } from './prune';
 
 /** The properties that a caller sets or reads. */
