@@ -10,11 +10,12 @@ import { transform, type Metafile, type Plugin } from 'esbuild';
 import { antlrClasses } from './antlr-classes';
 import { bundle, COMPACT, READER } from './bundle';
 import { codeFamilies, withOwnFamilies } from './code-families';
-import { importFacade, withPlainExports } from './entry-exports';
+import { importFacade, withPlainExports } from './exports';
 import { ROOT, SHEBANG, type EntryPoints, type Output } from './output';
 import { rewriting, withPlainImports } from './rewrite';
 
 const COMMAND_NAME = 'cli';
+const STRICT = '"use strict";';
 
 /** While they are being bundled, lazy calls go by this name, so that esbuild leaves them alone. */
 const LAZY_CALL = '__lazyRequire';
@@ -68,7 +69,7 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
   return (await Promise.all(outputs.map(toCommonJs))).flatMap((output) => {
     if (!output.path.startsWith('node/')) return [output];
     const names = metafile.outputs[`dist/${output.path}`].exports;
-    return [withPlainExports(output, names), importFacade(output, names)];
+    return [output, importFacade(output.path, names)];
   });
 }
 
@@ -110,12 +111,17 @@ function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, st
 
 async function toCommonJs({ path, text }: Output): Promise<Output> {
   const toDist = posix.relative(posix.dirname(path), '.') || '.';
-  const { code } = await transform(text.replaceAll(DIST_MARK, `${toDist}/`), {
+  const { code } = await transform(withPlainExports(text).replaceAll(DIST_MARK, `${toDist}/`), {
     ...COMPACT,
     format: 'cjs',
     define: { [LAZY_CALL]: 'require' },
-    banner: '"use strict";',
+    banner: STRICT,
   });
   const isCommand = path === `${COMMAND_NAME}.cjs`;
-  return { path, text: isCommand ? SHEBANG + code.replace(SHEBANG, '') : code };
+  return { path, text: isCommand ? SHEBANG + withCompileCache(code.replace(SHEBANG, '')) : code };
+}
+
+/** From Node 22.8 on, a run keeps the compiled form of the files that it loads for the next one. */
+function withCompileCache(code: string): string {
+  return code.replace(STRICT, `${STRICT}require("node:module").enableCompileCache?.();`);
 }

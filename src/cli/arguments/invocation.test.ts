@@ -35,7 +35,7 @@ test.each([
   ['parse a --json=1', '--json takes no value'],
   ['parse a -o', '-o needs a value: the path of a file'],
   ['parse a -o --json', '-o needs a value: the path of a file'],
-  ['parse a --spec rc4', '--spec takes rc6 or rc5, not "rc4"'],
+  ['parse a --spec rc4', '--spec takes rc7, rc8-draft, rc6 or rc5, not "rc4"'],
   ['check a --max-errors -1', '--max-errors takes a whole number of 1 or more, not "-1"'],
   ['-s parse a --lenient', '--strict and --lenient cannot be used together'],
   ['parse a --lenient --mode auto', '--lenient and --mode cannot be used together'],

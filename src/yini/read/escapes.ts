@@ -23,7 +23,7 @@ export class Escapes {
   readonly mark: string;
   /** By the UTF-16 unit after the mark, the longest spelling first. */
   private readonly bySecondUnit: Escape[][] = [];
-  private readonly agreesWithJson: boolean;
+  private agreesWithJson: boolean | undefined = undefined;
   private hasJsonRefused = false;
 
   static of(meanings: Meanings, name: string): Escapes {
@@ -39,11 +39,10 @@ export class Escapes {
     this.mark = all[0].spelling[0];
     for (const escape of all.toSorted((a, b) => b.spelling.length - a.spelling.length))
       (this.bySecondUnit[escape.spelling.charCodeAt(1)] ??= []).push(escape);
-    this.agreesWithJson = this.mark === '\\' && all.every((escape) => this.isAsInJson(escape));
   }
 
   replaceIn(body: string): string {
-    const read = body.length >= LONG_STRING && this.agreesWithJson && this.asJson(body);
+    const read = body.length >= LONG_STRING && this.asJson(body);
     if (read) return read;
     let text = '';
     let copied = 0;
@@ -65,6 +64,8 @@ export class Escapes {
 
   /** Where JSON means the same, its native reader is several times faster. */
   private asJson(body: string): string | undefined {
+    this.agreesWithJson ??= this.mark === '\\' && this.all.every((each) => this.isAsInJson(each));
+    if (!this.agreesWithJson) return undefined;
     // A check costs a little every time, and a refusal much, so the checks begin after the first.
     if (this.hasJsonRefused && !JSON_BODY.test(body)) return undefined;
     try {

@@ -1,6 +1,7 @@
 // `yini-toolkit/lite`: one file that imports nothing, in a flavour for Node and one for bundlers.
 import { transform, type Plugin } from 'esbuild';
 import { bundle, COMPACT } from '../bundle';
+import { withPlainExports } from '../exports';
 import { portablePath, ROOT, type Output } from '../output';
 import { dataModules } from './data';
 import { asJson, asLiteral, type DataWriter } from '../literal';
@@ -9,20 +10,12 @@ import { fixedNamesIn, pruned } from './prune';
 /** The properties that a caller sets or reads. */
 const PUBLIC_NAMES = ['strictMode', 'code', 'rule', 'ruleName', 'line', 'column'];
 
-const EXPORT = /export\s*\{\s*(\w+) as parse\s*\};\s*$/;
-
 export async function buildLite(entry: string): Promise<Output[]> {
   const [quick, small] = await Promise.all([asJson, asLiteral].map((write) => built(entry, write)));
-  // esbuild's own way to CommonJS brings helpers, and exports through a getter.
-  const required = quick.replace(
-    EXPORT,
-    'Object.defineProperty(exports,"__esModule",{value:!0});exports.parse=$1;\n',
-  );
   return [
-    { path: 'node/lite.cjs', text: `"use strict";${required}` },
+    { path: 'node/lite.cjs', text: `"use strict";${withPlainExports(quick)}` },
     { path: 'node/lite.mjs', text: quick },
     { path: 'esm/lite.mjs', text: small },
-    { path: 'browser/lite.mjs', text: "export { parse } from '../esm/lite.mjs';\n" },
   ];
 }
 
