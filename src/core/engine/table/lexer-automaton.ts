@@ -14,7 +14,7 @@ export const MATCH = 2;
 export const QUICK_TYPE = 3;
 /** One more than the mode that the match enters, or 0. */
 export const NEXT_MODE = 4;
-const IS_OPEN = 5;
+export const IS_OPEN = 5;
 const FIRST_CLASS = 6;
 
 /** From this length on, a token is worth the cost of calling the native matcher. */

@@ -29,6 +29,8 @@ export interface Step {
   readonly event: RuleEvent | undefined;
   /** Undefined once the input is accepted. */
   readonly next: Configuration | undefined;
+  /** Those of `next`, one load nearer. */
+  readonly nextSteps: Configuration['steps'];
 }
 
 export interface RuleEvent {
@@ -166,9 +168,9 @@ export class ParserAutomaton {
   }
 }
 
-function stepOf(events: readonly RuleEvent[], next: Configuration | undefined): Step {
+export function stepOf(events: readonly RuleEvent[], next: Configuration | undefined): Step {
   for (let index = 1; index < events.length; index++) events[index - 1].next = events[index];
-  return { event: events[0], next };
+  return { event: events[0], next, nextSteps: next?.steps ?? [] };
 }
 
 /** For the calls that began with the last token and go on past the one at hand. */

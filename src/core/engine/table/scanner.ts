@@ -2,6 +2,7 @@ import { END_OF_INPUT, type Token } from '../contract';
 import type { LexerTables, Match } from '../tables';
 import {
   DEAD,
+  IS_OPEN,
   LexerAutomaton,
   LONG_TOKEN,
   MATCH,
@@ -49,26 +50,35 @@ export class Scanner {
 
   /**
    * Moves over one token and gives its type, allocating nothing. Most tokens are short and stop in
-   * an accepting state, so this loop remembers no earlier one.
+   * an accepting state or just past one, so this loop remembers no earlier one.
    */
   scan(): number {
     const { text, end: start } = this;
     const { transitions, columns, modeStarts } = this.automaton;
     const limit = Math.min(start + LONG_TOKEN, text.length);
     let state = modeStarts[this.mode];
+    let before = DEAD;
     let offset = start;
     for (; offset < limit; offset++) {
       const column = columns[text.charCodeAt(offset)];
       const target = transitions[state + column];
       if (target === DEAD) {
+        if (column <= SURROGATE) break;
+        if (transitions[state + QUICK_TYPE] === 0) {
+          const isOneTooFar =
+            transitions[state + IS_OPEN] !== 0 && transitions[state + MATCH] === NO_MATCH;
+          if (!isOneTooFar || transitions[before + QUICK_TYPE] === 0) break;
+          state = before;
+          offset--;
+        }
         const type = transitions[state + QUICK_TYPE];
-        if (type === 0 || column <= SURROGATE) break;
         if (transitions[state + NEXT_MODE] !== 0) this.mode = transitions[state + NEXT_MODE] - 1;
         this.start = start;
         this.end = offset;
         this.hidden = type < 0;
         return Math.abs(type);
       }
+      before = column === SURROGATE ? DEAD : state;
       state = target;
     }
     return this.finish(start, state, offset);

@@ -11,6 +11,7 @@ import {
   CURRENT,
   ParserAutomaton,
   PREVIOUS,
+  stepOf,
   type Call,
   type Configuration,
   type Step,
@@ -46,15 +47,14 @@ class TableParser<Report> {
   parse(): void {
     const { automaton, listener, firstTokens, waiting } = this;
     const { start } = this.run.source;
-    let configuration: Configuration | undefined = automaton.initial;
+    let last = stepOf([], automaton.initial);
     let previous: Token = { type: END_OF_INPUT, start, end: start };
 
-    while (configuration !== undefined) {
+    while (last.next !== undefined) {
       const token = waiting.length === 0 ? this.nextToken(previous) : (waiting.pop() as Token);
-      const step: Step | null =
-        configuration.steps[token.type] ?? automaton.step(configuration, token.type);
+      const step: Step | null = last.nextSteps[token.type] ?? automaton.step(last.next, token.type);
       if (step === null) {
-        this.recover(configuration, previous, token);
+        this.recover(last.next, previous, token);
         continue;
       }
       for (let event = step.event; event !== undefined; event = event.next) {
@@ -64,7 +64,7 @@ class TableParser<Report> {
         else handler.call(listener, first === CURRENT ? token : firstTokens[first], previous);
       }
       previous = token;
-      configuration = step.next;
+      last = step;
     }
   }
 

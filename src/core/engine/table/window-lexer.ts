@@ -1,6 +1,6 @@
 // The hot loop of the table engine. It lexes a window of the text, copied to bytes, by a table that
 // is learnt from the automaton one cell at a time. The arrays are constants of this module, shared by
-// all lexers: V8 then compiles their addresses into the loop, which makes it three times as fast.
+// all lexers, and a loop takes them into locals first: only then does V8 compile their addresses in.
 import type { Source } from '../../text/source';
 import type { Token } from '../contract';
 import type { Tables } from '../tables';
@@ -19,18 +19,24 @@ const TYPE = 0x84;
 const FLOOR = 0x85;
 const ROW_SIZE = 0x86;
 
+// A cell holds the row to go on in, negated if its character starts the next token, or one of these.
+const UNKNOWN = 0;
+const FOR_SCANNER = -1;
+
 const MOST_ROWS = 1024;
 
-const bytes = new Uint8Array(WINDOW_SIZE + 4);
-const words = new DataView(bytes.buffer);
-/** The row to go on in: negated if the token has ended and the next starts there, 0 if not known. */
-const cells = new Int32Array(MOST_ROWS * ROW_SIZE);
+const BYTES = new Uint8Array(WINDOW_SIZE + 4);
+const WORDS = new DataView(BYTES.buffer);
+const CELLS = new Int32Array(MOST_ROWS * ROW_SIZE);
 const rows = new Map<LexerAutomaton, Map<number, number>>();
 /** A listener may run another lexer, so each knows by the number of its load whether it must load again. */
 const shared = { freeRow: ROW_SIZE, lastLoad: 0 };
 
 /** Some test environments, such as jsdom, have none. */
 const encoder = typeof TextEncoder === 'undefined' ? undefined : new TextEncoder();
+
+/** V8 knows at once that a text of one byte for each character has none. */
+const WIDE = /[\u0100-\uffff]/;
 
 /** Gives the tokens that a parser wants, and makes nothing of the others. */
 export class WindowLexer {
@@ -42,19 +48,21 @@ export class WindowLexer {
   private mayBeAscii = true;
   private load = -1;
   /** The offsets of the window in the text. */
-  private base: number;
+  private base = 0;
   private end = 0;
   /** Within the window: where the token at hand starts, and how far it has been read. */
   private start = 0;
   private at = 0;
   private row = 0;
   private mode = 0;
+  /** The last one found since the window was loaded. */
+  private startRow = 0;
 
   constructor({ tokens, lexer }: Tables, { text, start }: Source, noticed: readonly number[]) {
     this.scanner = new Scanner(lexer, text, start);
     this.text = text;
     this.base = start;
-    this.isNoticed = new Array<number>(tokens.length);
+    this.isNoticed = new Array<number>(tokens.length).fill(0);
     for (const type of noticed) this.isNoticed[type] = 1;
   }
 
@@ -70,51 +78,57 @@ export class WindowLexer {
   /** Goes on with a new token. */
   moveTo(offset: number): void {
     const isInWindow = this.load === shared.lastLoad && this.base <= offset && offset <= this.end;
-    if (!isInWindow || shared.freeRow === cells.length) return this.loadAt(offset);
+    if (!isInWindow || shared.freeRow === CELLS.length) return this.loadAt(offset);
     this.start = this.at = offset - this.base;
-    this.row = this.startRowOf(this.mode);
+    this.row = CELLS[this.startRow + MODE] === this.mode ? this.startRow : this.findStartRow();
   }
 
   /** It calls nothing, and `| 0` marks each integer as one, so that all of it stays in registers. */
   private run(): Token | undefined {
+    const bytes = BYTES;
+    const cells = CELLS;
     let row = this.row | 0;
     let at = this.at | 0;
+    let start = this.start | 0;
     for (;;) {
       let cell = cells[(row + bytes[at]) | 0];
-      while (cell > 0) {
+      // A loop that does not wait for each cell lets the processor read several characters at once.
+      while (cell === row) cell = cells[(row + bytes[(at = (at + 1) | 0)]) | 0];
+      if (cell > 0) {
         row = cell;
-        // A loop that does not wait for each cell lets the processor read several characters at once.
-        do cell = cells[(row + bytes[(at = (at + 1) | 0)]) | 0];
-        while (cell === row);
-      }
-      if (cell === 0) {
+      } else if (cell >= FOR_SCANNER) {
         this.row = row;
         this.at = at;
+        this.start = start;
         return undefined;
+      } else {
+        const type = cells[(row + TYPE) | 0];
+        row = (0 - cell) | 0;
+        if (type > 0 || this.isNoticed[(0 - type) | 0] !== 0) {
+          const base = this.base | 0;
+          this.row = row;
+          this.at = (at + 1) | 0;
+          this.start = at;
+          this.mode = cells[(row + MODE) | 0];
+          return { type, start: (base + start) | 0, end: (base + at) | 0 };
+        }
+        start = at;
       }
-      const type = cells[(row + TYPE) | 0];
-      const { start } = this;
-      this.start = at;
-      row = (0 - cell) | 0;
-      if (type > 0 || this.isNoticed[-type] === 1) {
-        this.row = row;
-        this.at = at;
-        this.mode = cells[(row + MODE) | 0];
-        return { type, start: this.base + start, end: this.base + at };
-      }
+      at = (at + 1) | 0;
     }
   }
 
   /** Where the loop has stopped: learns the cell, moves the window, or else asks the scanner. */
   private getOn(): Token | undefined {
     const { scanner } = this;
-    const byte = bytes[this.at];
-    const floor = cells[this.row + FLOOR];
+    const byte = BYTES[this.at];
+    const floor = CELLS[this.row + FLOOR];
     if (floor !== 0 && byte >= floor && byte !== WINDOW_END)
       return void (this.at = firstBelow(floor, this.at));
-    this.mode = cells[this.row + MODE];
-    if (byte !== WINDOW_END && shared.freeRow < cells.length) {
-      if ((cells[this.row + byte] = this.cellFor(byte)) !== 0) return undefined;
+    this.mode = CELLS[this.row + MODE];
+    if (byte !== WINDOW_END && shared.freeRow < CELLS.length) {
+      if (CELLS[this.row + byte] === UNKNOWN)
+        return void (CELLS[this.row + byte] = this.cellFor(byte));
     } else if (this.start > 0 && this.end < this.text.length) {
       return void this.loadAt(this.base + this.start);
     }
@@ -132,46 +146,52 @@ export class WindowLexer {
     const { text } = this;
     const end = Math.min(start + WINDOW_SIZE, text.length);
     if (this.mayBeAscii) {
-      const done = encoder?.encodeInto(text.slice(start, end), bytes);
+      const part = text.slice(start, end);
+      const done = WIDE.test(part) ? undefined : encoder?.encodeInto(part, BYTES);
       this.mayBeAscii = done?.read === end - start && done.written === done.read;
     }
     if (!this.mayBeAscii) copyUnits(text, start, end);
-    bytes[end - start] = WINDOW_END;
-    if (shared.freeRow === cells.length) forgetRows();
+    BYTES[end - start] = WINDOW_END;
+    if (shared.freeRow === CELLS.length) forgetRows();
     this.load = ++shared.lastLoad;
     this.base = start;
     this.end = end;
     this.start = this.at = 0;
-    this.row = this.startRowOf(this.mode);
+    this.row = this.findStartRow();
   }
 
-  /** 0 where only the scanner can go on. */
   private cellFor(byte: number): number {
     const { automaton } = this.scanner;
-    const state = cells[this.row + STATE];
+    const state = CELLS[this.row + STATE];
     const target =
       byte === NOT_ASCII ? automaton.loopPastAscii(state) : automaton.targetOf(state, byte);
     if (target !== DEAD) return rowOf(automaton, target, this.mode);
-    if (byte === NOT_ASCII || cells[this.row + TYPE] === 0) return 0;
+    if (byte === NOT_ASCII || CELLS[this.row + TYPE] === 0) return FOR_SCANNER;
     const nextMode = automaton.transitions[state + NEXT_MODE];
-    return -this.startRowOf(nextMode === 0 ? this.mode : nextMode - 1);
+    const mode = nextMode === 0 ? this.mode : nextMode - 1;
+    automaton.open(automaton.modeStarts[mode]);
+    const first = automaton.targetOf(automaton.modeStarts[mode], byte);
+    return first === DEAD ? FOR_SCANNER : -rowOf(automaton, first, mode);
   }
 
-  private startRowOf(mode: number): number {
+  private findStartRow(): number {
     const { automaton } = this.scanner;
-    return rowOf(automaton, automaton.modeStarts[mode], mode);
+    return (this.startRow = rowOf(automaton, automaton.modeStarts[this.mode], this.mode));
   }
 }
 
 function copyUnits(text: string, start: number, end: number): void {
-  for (let offset = start; offset < end; offset++) {
+  const bytes = BYTES;
+  for (let offset = start | 0, at = 0; offset < end; offset++, at = (at + 1) | 0) {
     const unit = text.charCodeAt(offset);
-    bytes[offset - start] = unit < NOT_ASCII ? unit : NOT_ASCII;
+    bytes[at] = unit < NOT_ASCII ? unit : NOT_ASCII;
   }
 }
 
 /** The next byte below the floor, or the window's end. It tests four bytes at a time. */
 function firstBelow(floor: number, start: number): number {
+  const bytes = BYTES;
+  const words = WORDS;
   const floors = Math.imul(floor, 0x01010101);
   let at = start | 0;
   for (; ; at = (at + 4) | 0) {
@@ -191,16 +211,16 @@ function rowOf(automaton: LexerAutomaton, state: number, mode: number): number {
     known.set(key, (row = shared.freeRow));
     shared.freeRow += ROW_SIZE;
     automaton.open(state);
-    cells[row + STATE] = state;
-    cells[row + MODE] = mode;
-    cells[row + TYPE] = automaton.transitions[state + QUICK_TYPE];
-    cells[row + FLOOR] = automaton.floorOfLoop(state);
+    CELLS[row + STATE] = state;
+    CELLS[row + MODE] = mode;
+    CELLS[row + TYPE] = automaton.transitions[state + QUICK_TYPE];
+    CELLS[row + FLOOR] = automaton.floorOfLoop(state);
   }
   return row;
 }
 
 function forgetRows(): void {
   rows.clear();
-  cells.fill(0);
+  CELLS.fill(0);
   shared.freeRow = ROW_SIZE;
 }
