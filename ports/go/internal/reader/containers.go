@@ -26,7 +26,9 @@ func (l *listener) top() *container { return &l.open[len(l.open)-1] }
 
 // set makes this the value at hand, which becomes an entry only through accept.
 func (l *listener) set(kind Kind, offset int32, bits uint64) {
-	l.tree.nodes = append(l.tree.nodes[:l.top().free], node{kind: kind, offset: offset, size: 1, bits: bits})
+	// As two statements, these write only the length, and so need no write barrier.
+	l.tree.nodes = l.tree.nodes[:l.top().free]
+	l.tree.nodes = append(l.tree.nodes, node{kind: kind, offset: offset, size: 1, bits: bits})
 }
 
 func (l *listener) push(kind Kind, offset int32) {

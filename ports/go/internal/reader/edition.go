@@ -16,6 +16,7 @@ type Edition struct {
 
 	types      namedTypes
 	lexer      *lexer
+	blanks     [256]bool // by byte
 	grammar    grammar
 	automaton  atomic.Pointer[automaton]
 	spellings  map[string][]string
@@ -86,6 +87,7 @@ func NewEdition(tables string) *Edition {
 		firstFault: lazily[*firstFault](fields["firstFault"]),
 	}
 	e.automaton.Store(newAutomaton(&e.grammar))
+	e.blanks = e.lexer.blanksOf(typeOf("SPACE"))
 	e.numbers.prepare()
 	for name, value := range meanings.Words {
 		switch {

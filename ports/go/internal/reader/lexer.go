@@ -20,9 +20,11 @@ type token struct {
 func at(offset int) token { return token{start: int32(offset), end: int32(offset)} }
 
 // A lexer is a DFA over classes of code points. A state is the offset of its row in cells. The row
-// holds the type that the state accepts, and then the target of each class. State 0 is dead.
+// holds the type that the state accepts, its index into runs or 0, and then the target of each
+// class. State 0 is dead.
 type lexer struct {
 	cells        []int32
+	runs         []*run
 	start        int32
 	modes        map[string]int32
 	hidden       []bool // by token type
@@ -32,13 +34,19 @@ type lexer struct {
 	endColumn    int32
 }
 
-const firstClassColumn = 1
+const (
+	runColumn        = 1
+	firstClassColumn = 2
+
+	leadsNowhere = -1 // in place of a run, for a state that ends its token
+)
 
 func newLexer(tables string, typeCount int) *lexer {
 	fields := fieldsOf(tables)
 	width := firstClassColumn + decoded[int](fields["classCount"])
 	x := &lexer{
 		cells:     make([]int32, 0, width*strings.Count(fields["states"], "[")),
+		runs:      []*run{nil},
 		modes:     map[string]int32{},
 		hidden:    make([]bool, typeCount),
 		endColumn: int32(width - 1),
@@ -81,6 +89,12 @@ func newLexer(tables string, typeCount int) *lexer {
 		for i := 2; i < len(written); i += 2 {
 			targets[written[i]] = int32(written[i+1] * width)
 		}
+		if run := x.runOf(int32(len(x.cells) - width)); run != nil {
+			row[runColumn] = int32(len(x.runs))
+			x.runs = append(x.runs, run)
+		} else if tokenType(row[0]) != eof && slices.Max(targets) == 0 {
+			row[runColumn] = leadsNowhere
+		}
 	})
 	return x
 }
@@ -107,6 +121,11 @@ func (x *lexer) match(text string, start, state int32) token {
 		}
 		if state == 0 {
 			return found
+		}
+		if index := x.cells[state+runColumn]; index > 0 {
+			offset = x.runs[index].end(text, offset)
+		} else if index == leadsNowhere {
+			return token{tokenType(x.cells[state]), start, int32(offset)}
 		}
 		if kind := tokenType(x.cells[state]); kind != eof {
 			found.kind, found.end = kind, int32(offset)

@@ -170,10 +170,14 @@ func (s *stall) isIn(rule string) bool {
 // parse returns nil if the text is a sentence of the grammar, or has met a limit.
 func (l *listener) parse() *stall {
 	lexer, automaton := l.edition.lexer, l.edition.automaton.Load()
+	text, blanks := l.text, &l.edition.blanks
 	position := automaton.initial
 	var previous token
 	for offset := int32(0); position != nil && l.fatal == nil; {
-		next := lexer.match(l.text, offset, lexer.start)
+		for int(offset) < len(text) && blanks[text[offset]] {
+			offset++
+		}
+		next := lexer.match(text, offset, lexer.start)
 		offset = next.end
 		if lexer.hidden[next.kind] {
 			l.notice(next)

@@ -28,6 +28,9 @@ type escape struct {
 type escapes struct {
 	lead   string
 	byNext [256][]escape // by the byte after the lead, the longest first
+
+	// By the same byte, what the escape stands for if it ends there and that is one byte, and else 0.
+	plainByNext [256]byte
 }
 
 func (f *quotedForm) prepare(meanings *meanings, numbers *numbers) {
@@ -46,6 +49,11 @@ func (f *quotedForm) prepare(meanings *meanings, numbers *numbers) {
 			if rest := e.Spelling[len(f.escapes.lead):]; rest == "" || rest[0] == byte(next) {
 				f.escapes.byNext[next] = append(f.escapes.byNext[next], e)
 			}
+		}
+	}
+	for next, candidates := range f.escapes.byNext {
+		if len(candidates) > 0 && len(candidates[0].Spelling) == len(f.escapes.lead)+1 && len(candidates[0].Character) == 1 {
+			f.escapes.plainByNext[next] = candidates[0].Character[0]
 		}
 	}
 }
@@ -81,7 +89,12 @@ func (e *escapes) replaceIn(body string) string {
 	text.Grow(len(body))
 	for ; next >= 0; next = strings.Index(body, e.lead) {
 		text.WriteString(body[:next])
-		body = body[next+e.writeFirst(&text, body[next:]):]
+		if after := next + len(e.lead); after < len(body) && e.plainByNext[body[after]] != 0 {
+			text.WriteByte(e.plainByNext[body[after]])
+			body = body[after+1:]
+		} else {
+			body = body[next+e.writeFirst(&text, body[next:]):]
+		}
 	}
 	text.WriteString(body)
 	return text.String()

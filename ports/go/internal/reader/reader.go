@@ -58,7 +58,8 @@ func (l *listener) release() {
 		return
 	}
 	clear(l.open[:cap(l.open)])
-	*l = listener{tree: Tree{nodes: l.tree.nodes[:0]}, open: l.open[:0]}
+	clear(l.tree.rewritten)
+	*l = listener{tree: Tree{nodes: l.tree.nodes[:0], rewritten: l.tree.rewritten[:0]}, open: l.open[:0]}
 	listeners.Put(l)
 }
 
