@@ -1,5 +1,6 @@
 import io
 import pickle
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,21 @@ def test_reads_the_example():
 def test_values_have_native_types():
     values = loads("a = [1, 1.0, 1e3, 0xFF, 9007199254740993, on, null, C'\\t', {}]")["a"]
     assert repr(values) == repr([1, 1.0, 1000.0, 255, 9007199254740993, True, None, "\t", {}])
+
+
+def test_parse_float_gets_every_digit_of_each_float():
+    text = b"a = [0.10, { b: -1_0.5E+2 }, 3]\n^ C\nd = 0.1234567890123456789012"
+    data = load(io.BytesIO(text), parse_float=Decimal)
+    expected = {
+        "a": [Decimal("0.10"), {"b": Decimal("-10.5e2")}, 3],
+        "C": {"d": Decimal("0.1234567890123456789012")},
+    }
+    assert repr(data) == repr(expected)
+
+
+def test_parse_float_changes_no_verdict_and_no_string():
+    assert loads("a = 1.50\nb = '' + 1e21", parse_float=str) == {"a": "1.50", "b": "1e+21"}
+    assert error_of("a = 1e999", parse_float=Decimal).name == "number-out-of-range"
 
 
 def test_an_error_is_a_value_error_that_survives_pickling():

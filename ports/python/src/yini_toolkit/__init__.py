@@ -12,6 +12,7 @@ from typing import IO, Any
 from ._edition import Edition, edition_named
 from ._faults import Reporter, YiniError, YiniWarning
 from ._first_fault import report_stall
+from ._floats import WrittenFloat, replace_floats
 from ._listener import Listener
 from ._parser import parse
 
@@ -26,11 +27,13 @@ def loads(
     strict: bool = False,
     spec: str | None = None,
     *,
+    parse_float: Callable[[str], Any] = float,
     on_warning: Callable[[YiniWarning], object] | None = None,
 ) -> dict[str, Any]:
     """Return the data of a YINI text, or raise `YiniError` for its first error.
 
     `spec` names an edition, such as "rc7". Warnings go to `on_warning`, or else to `warnings.warn`.
+    `parse_float` makes the value of each float from its digits, as `decimal.Decimal` can.
     """
     if not isinstance(text, str):
         raise TypeError(f"Expected str, not {type(text).__qualname__}; use load() for a file")
@@ -40,7 +43,7 @@ def loads(
     # A character is at most four bytes, so most texts need no counting.
     if len(text) * 4 > limit and len(text[: limit + 1].encode(errors="surrogatepass")) > limit:
         raise reporter.error("input-size", 0, limit=limit)
-    return _read(reporter, on_warning)
+    return _read(reporter, parse_float, on_warning)
 
 
 def load(
@@ -48,6 +51,7 @@ def load(
     strict: bool = False,
     spec: str | None = None,
     *,
+    parse_float: Callable[[str], Any] = float,
     on_warning: Callable[[YiniWarning], object] | None = None,
 ) -> dict[str, Any]:
     """Return the data of a file that was opened in binary mode. The rest is as for `loads`."""
@@ -55,7 +59,7 @@ def load(
     reporter = _decode(_bytes_of(file, edition), edition, strict)
     if str(getattr(file, "name", "")).lower().endswith(_STRICT_SUFFIX):
         reporter.report("strict-suffix", 0)
-    return _read(reporter, on_warning)
+    return _read(reporter, parse_float, on_warning)
 
 
 def _bytes_of(file: IO[bytes], edition: Edition) -> bytearray:
@@ -87,8 +91,12 @@ def _decode(content: bytearray, edition: Edition, strict: bool) -> Reporter:
     return reporter
 
 
-def _read(reporter: Reporter, on_warning: Callable[[YiniWarning], object] | None) -> dict[str, Any]:
-    listener = Listener(reporter)
+def _read(
+    reporter: Reporter,
+    parse_float: Callable[[str], Any],
+    on_warning: Callable[[YiniWarning], object] | None,
+) -> dict[str, Any]:
+    listener = Listener(reporter, float if parse_float is float else WrittenFloat)
     edition = reporter.edition
     tokens = edition.lexer.tokens(reporter.text, 0, listener.noticed, listener.notice)
     if stall := parse(edition, tokens, listener):
@@ -98,4 +106,6 @@ def _read(reporter: Reporter, on_warning: Callable[[YiniWarning], object] | None
             on_warning(warning)
         else:
             warnings.warn(warning, stacklevel=3)
+    if parse_float is not float:
+        replace_floats(listener.sections.data, parse_float)
     return listener.sections.data

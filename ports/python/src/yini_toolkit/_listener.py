@@ -14,8 +14,8 @@ _OTHER_LINE_BREAK = {"\n": r"\r", "\r": r"\r?\n", "\r\n": r"\r(?!\n)|(?<!\r)\n"}
 
 
 class Listener(ValueListener):
-    def __init__(self, reporter: Reporter) -> None:
-        super().__init__(reporter)
+    def __init__(self, reporter: Reporter, float_type: type[float]) -> None:
+        super().__init__(reporter, float_type)
         self.noticed = {self.types[name]: name for name in _NOTICED}
         self.sections = Sections(reporter)
         self._separators = (self.types["EQUALS"], self.types["COLON"])

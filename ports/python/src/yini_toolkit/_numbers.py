@@ -14,10 +14,9 @@ class NumberParts(NamedTuple):
     def digit_count(self) -> int:
         return sum(map(str.isdigit, self.digits)) if self.base == 10 else len(self.digits)
 
-    @property
-    def value(self) -> int | float:
+    def value_as(self, float_type: type[float]) -> int | float:
         if self.base == 10 and not self.digits.isdigit():
-            return float(self.sign + self.digits)
+            return float_type(self.sign + self.digits)
         return int(self.sign + self.digits, self.base)
 
 

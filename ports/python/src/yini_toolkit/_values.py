@@ -22,12 +22,13 @@ class _Collection:
 
 
 class ValueListener:
-    def __init__(self, reporter: Reporter) -> None:
+    def __init__(self, reporter: Reporter, float_type: type[float]) -> None:
         self.reporter = reporter
         self.report = reporter.report
         self.edition = edition = reporter.edition
         self.types = edition.types
         self.value: Any = None  # The value last finished. The rule around it takes it from here.
+        self._float = float_type
         self._forms = edition.forms
         self._longest_usual = edition.numbers.longest_usual
         self._hex_members = (self.types["HEX_NUMBER_OR_MEMBER"], self.types["HEX_MEMBER"])
@@ -50,7 +51,7 @@ class ValueListener:
     def exit_number_literal(self, token: Token) -> None:
         text = token[1]
         if len(text) <= self._longest_usual and not text.strip("0123456789.-"):
-            self.value = float(text) if "." in text else int(text)
+            self.value = self._float(text) if "." in text else int(text)
         else:
             self.value = self.read_number(self.edition.numbers.split(text), token)
 
@@ -165,7 +166,7 @@ class ValueListener:
                 (each for each in prefixes if each not in numbers.deprecated_prefixes), ""
             )
             self.report("deprecated-prefix", token, prefix=parts.prefix, modern=modern)
-        value = parts.value
+        value = parts.value_as(self._float)
         if isinstance(value, int):
             if value >> numbers.integer_bits - 1 not in (0, -1):
                 self.report("integer-out-of-range", token, bits=numbers.integer_bits)
