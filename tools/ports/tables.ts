@@ -25,9 +25,6 @@ export const TABLE_FOLDERS = Object.keys(ADDITIONS);
 
 const LIMITS = ['input-size', 'nesting-depth', 'number-length', 'too-many-diagnostics'] as const;
 
-/** Those of src/yini/read/markers.ts, which imports what is yet to be generated. A test compares them. */
-const HEADER_LIMITS = { markers: 9, level: 255 };
-
 /** A port gives no notices, and so does not look for these. */
 const ONLY_NOTICES = ['line-break-in-comment', 'digit-after-nul', 'respelt-number'];
 
@@ -55,7 +52,7 @@ function portable({ tables, meanings }: CompiledEdition): object {
     lexer: { ranges, classCount, modes, states, matches },
     parser: tables.parser,
     meanings: { spellings, words, numbers, quoted, escapes },
-    limits: { ...DEFAULT_LIMITS, ...HEADER_LIMITS },
+    limits: { ...DEFAULT_LIMITS, markers: MOST_MARKERS, level: DEEPEST_LEVEL },
     codes: Object.fromEntries(codes.map((code) => [code.name, portableCode(code, lineage)])),
     firstFault: compileRows(tables, spellings),
   };

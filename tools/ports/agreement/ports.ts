@@ -21,11 +21,9 @@ const TOOLCHAINS: Readonly<Record<string, { name: string; probe: string }>> = {
   java: { name: 'a JDK', probe: 'javac -version' },
 };
 
-const LANGUAGES = Object.keys(TOOLCHAINS).filter((each) => existsSync(join(PORTS, each, 'test')));
-
 /** Builds the ports that this machine can run, and says which it leaves out. */
 export function preparePorts(): string[] {
-  return LANGUAGES.filter((language) => {
+  return Object.keys(TOOLCHAINS).filter((language) => {
     const { name, probe } = TOOLCHAINS[language];
     if (spawnSync(probe, { shell: true }).status !== 0) {
       console.log(`Left out: ports/${language}, which needs ${name}.`);
