@@ -56,7 +56,7 @@ spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
 	npx tsx tools/ports/targets.ts
 
-test-ports: build ## Lint and test the ports (needs Python 3.10+, Go 1.22+, JDK 17+, Maven); ONLY=python picks ports
+test-ports: build ## Lint and test the ports (needs Python 3.10+, Go 1.22+, JDK 17+, Maven); ONLY="go runtimes" picks some
 	@tools/ports/test-all $(ONLY)
 
 bench: build ## Measure speed and memory beside other parsers; ONLY="start parse" picks parts
@@ -68,7 +68,7 @@ limits: build ## Run the command on hostile inputs, under a cap on memory and ti
 surface: $(INSTALLED) ## Record additions to the public surface in docs/public-surface.txt
 	npx tsx tools/manual/surface.ts
 
-fuzz: $(INSTALLED) ## Fuzz all thirteen formats for BUDGET=60 seconds from SEED=1; ONLY picks formats
+fuzz: $(INSTALLED) ## Fuzz all thirteen formats and the ports for BUDGET=60 seconds from SEED=1; ONLY picks some
 	npx tsx tests/fuzz.ts $(ONLY)
 
 clean: ## Remove what the build made
