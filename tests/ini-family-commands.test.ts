@@ -51,3 +51,9 @@ test('a search finds the files of a format, and those of a dialect', () => {
   expect(found('--from ini --option dialect=systemd')).toEqual(['a.ini', 'a.service', 'a.timer']);
   expect(found('--from env')).toEqual(['.env', '.env.local']);
 });
+
+test('far past the limit on diagnostics, only --best-effort reads on', () => {
+  write('a.ini', `${'[\n'.repeat(3000)}last = 1\n`);
+  expect(yini('parse a.ini').stderr).toContain('reading stopped after');
+  expect(yini('parse a.ini --best-effort').stderr).toContain('2000 more were left out');
+});

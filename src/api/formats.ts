@@ -70,9 +70,12 @@ export function detect(text: string, options: Pick<ReadOptions, 'fileName'> = {}
 export function read(text: string, options: ReadOptions = {}): Value {
   const format = sourceFormatOf(text, options);
   const settings = settingsFor([format], options);
-  const opened = format
-    .load()
-    .open(text, { ...readOptionsOf(text, options), settings, fileName: options.fileName });
+  const opened = format.load().open(text, {
+    ...readOptionsOf(text, options),
+    settings,
+    fileName: options.fileName,
+    mayGiveUp: true,
+  });
   for (const warning of withoutErrors(opened).diagnostics) options.onWarning?.(warning);
   return flag('inferTypes', options.inferTypes) ? withInferredTypes(opened.data) : opened.data;
 }
@@ -95,7 +98,9 @@ export function convert(text: string, options: ConvertOptions = {}): string {
     ...readOptionsOf(text, options),
     settings: settingsFor([source, target], options),
   };
-  const opened = source.load().open(text, { ...shared, fileName: options.fileName });
+  const opened = source
+    .load()
+    .open(text, { ...shared, fileName: options.fileName, mayGiveUp: true });
   // Not a spread, which would run the getter that makes an outline on demand.
   const input = Object.assign(opened, { format: source });
   const comments = flag('comments', options.comments ?? true);

@@ -102,7 +102,9 @@ function settingsOf(given: ParseOptions): Settings {
     silent: flag('silent', given.silent),
   };
   const wantsMeta = options.includeMetadata || options.includeDiagnostics || options.includeTiming;
-  return { options, read, failLevel: usedLevelOf(options), wantsMeta };
+  const failLevel = usedLevelOf(options);
+  const mayGiveUp = options.throwOnError && failLevel !== 'ignore-errors';
+  return { options, read: { ...read, mayGiveUp }, failLevel, wantsMeta };
 }
 
 function preferredLevelOf(given: BasicOptions['failLevel']): PreferredFailLevel {

@@ -86,6 +86,8 @@ export interface ReadOptions extends Partial<RuleOptions> {
   readonly limits?: Limits;
   /** Spares a caller who will ask for the places of values, or edit, a second read. */
   readonly wantsPlaces?: boolean;
+  /** The caller takes no data from a text with errors, so a read may stop far past the limit on diagnostics. */
+  readonly mayGiveUp?: boolean;
   /** Read only for its `.strict.yini` suffix. */
   readonly fileName?: string;
   /** For input given as bytes. With none: UTF-8, or UTF-16 with a mark. */

@@ -3,7 +3,7 @@ import { REFERENCES } from '../../generated/yini/references';
 import type { ValueObject } from '../core/data/value';
 import type { Diagnostic, Mode, Notice } from '../core/diagnostics/diagnostic';
 import { diagnose, LimitExceeded, type Fault } from '../core/diagnostics/fault';
-import { Reporter } from '../core/diagnostics/reporter';
+import { GivenUp, Reporter } from '../core/diagnostics/reporter';
 import { StuckRecovery, type Recovery } from '../core/engine/contract';
 import { engineNamed } from '../core/engine/engines';
 import { openInput } from '../core/engine/open-input';
@@ -53,7 +53,7 @@ export function readYini(
     options.mode === 'auto' ? modeOfFile(lookahead, hasStrictSuffix) : (options.mode ?? 'lenient');
   if (fault) return refused(fault, source, mode);
 
-  const reporter = new Reporter(source, mode, limits.diagnostics, edition);
+  const reporter = new Reporter(source, mode, limits.diagnostics, edition, options.mayGiveUp);
   const top = { start: source.start, end: source.start };
   if (encoding?.startsWith('utf-16')) reporter.report({ code: CODES['utf16-encoding'], span: top });
   if (hasStrictSuffix) reporter.report({ code: CODES['strict-suffix'], span: top });
@@ -77,7 +77,8 @@ export function readYini(
   } catch (error) {
     if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
     // An edited grammar may not take the tokens that a repair makes up. The fault stands all the same.
-    if (!(error instanceof StuckRecovery && reporter.hasError)) throw error;
+    const isStuck = error instanceof StuckRecovery && reporter.hasError;
+    if (!isStuck && !(error instanceof GivenUp)) throw error;
   }
   const { data, structure } = listener;
   return {

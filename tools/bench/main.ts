@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchBundles } from './bundles';
 import { benchCold } from './cold';
 import { benchEditor } from './editor';
+import { benchFaults } from './faults';
 import { benchFormats } from './formats';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
 import { benchLargeFiles, benchStart } from './processes';
@@ -16,6 +17,7 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   large: benchLargeFiles,
   bundles: benchBundles,
   parse: benchParsing,
+  faults: benchFaults,
   growth: benchGrowth,
   engines: benchEngines,
   stringify: benchStringify,

@@ -11,8 +11,11 @@ import { SHAPES, textsOf, type Texts } from './shapes';
 
 export const SIZES = { '2 KB': 2_000, '750 KB': 750_000, '10 MB': 10_000_000 };
 
-/** The shape that reads most like a config file. The tightest target is for this one. */
+/** The shape that reads most like a config file. */
 export const TYPICAL_SHAPE = 'many sections';
+
+/** Of smol-toml's time, on every shape. */
+const TARGETS: Readonly<Record<string, number | undefined>> = { '2 KB': 0.6, '750 KB': 0.5 };
 
 /** The `yaml` package needs minutes and gigabytes for the largest size. */
 const LARGEST_FOR_YAML = SIZES['750 KB'];
@@ -43,11 +46,11 @@ export function benchParsing(): void {
       }
       const time = race(parsers);
       const ratio = time.yini / time['smol-toml'];
-      const target = size === '750 KB' && shape === TYPICAL_SHAPE ? 0.6 : 1;
+      const target = TARGETS[size];
       return [
         shape,
         duration(time.yini),
-        size === '10 MB' ? times(ratio) : against(target, ratio, `${size}, ${shape}`),
+        target === undefined ? times(ratio) : against(target, ratio, `${size}, ${shape}`),
         ...others.map((name) => (name in time ? times(time.yini / time[name]) : 'not run')),
       ];
     });

@@ -9,6 +9,10 @@ export interface ReadFlags extends GlobalFlags {
   readonly config?: string;
   /** A case of a suite must read the same wherever it lies. */
   readonly ignoresFolders?: boolean;
+  /** These work on what is recovered from a text with errors. */
+  readonly 'best-effort'?: boolean;
+  readonly stats?: boolean;
+  readonly fix?: boolean;
 }
 
 let folders: FolderSettings | undefined;
@@ -29,5 +33,7 @@ export function editionOf(flags: ReadFlags, path: string): EditionName | undefin
 
 export function readOptionsOf(flags: ReadFlags, fileName: string): ReadOptions {
   const { encoding, engine } = flags;
-  return { mode: modeOf(flags), spec: editionOf(flags, fileName), encoding, engine, fileName };
+  const spec = editionOf(flags, fileName);
+  const mayGiveUp = !flags['best-effort'] && !flags.stats && !flags.fix;
+  return { mode: modeOf(flags), spec, encoding, engine, fileName, mayGiveUp };
 }

@@ -14,6 +14,12 @@ export interface Terms {
 /** All that a listener needs of whoever takes its faults. */
 export type FaultSink = Pick<Reporter, 'report' | 'verdictOf' | 'hasError'>;
 
+/** Up to this many, the diagnostics past the limit are always counted. */
+const MOST_COUNTED = 1000;
+
+/** Ends a read whose verdict is known, and of which nothing more would be listed. */
+export class GivenUp extends Error {}
+
 /** Collects the diagnostics of one file, up to a limit. */
 export class Reporter {
   private readonly faults = new Listing<Diagnostic>();
@@ -26,6 +32,8 @@ export class Reporter {
     private readonly mode: Mode,
     private readonly limit: number,
     private readonly terms?: Terms,
+    /** For a caller who takes no data from a text with errors. */
+    private readonly mayGiveUp = false,
   ) {}
 
   verdictOf(code: Code): Verdict {
@@ -37,7 +45,7 @@ export class Reporter {
     if (verdict === 'allowed') return;
     this.hasError ||= verdict === 'error';
     const listing: Listing<AnyDiagnostic> = verdict === 'notice' ? this.remarks : this.faults;
-    if (!listing.hasRoom(this.limit, fault.span)) return;
+    if (!listing.hasRoom(this.limit, fault.span)) return this.giveUpIfPointless();
     const details = { ...this.terms?.spelt, ...fault.details };
     listing.listed.push(diagnose({ ...fault, details }, verdict, this.source) as AnyDiagnostic);
   }
@@ -58,11 +66,18 @@ export class Reporter {
   finishNotices(): Notice[] {
     return this.remarks.finish('notice', this.limit, this.source);
   }
+
+  private giveUpIfPointless(): void {
+    if (!this.mayGiveUp || !this.hasError || this.faults.leftOut <= MOST_COUNTED) return;
+    this.faults.isCutShort = true;
+    throw new GivenUp();
+  }
 }
 
 class Listing<Listed extends AnyDiagnostic> {
   readonly listed: Listed[] = [];
-  private leftOut = 0;
+  leftOut = 0;
+  isCutShort = false;
   private firstLeftOut: Span | undefined = undefined;
 
   /** Counts a diagnostic, and says whether it is still to be listed. */
@@ -78,7 +93,13 @@ class Listing<Listed extends AnyDiagnostic> {
     const { listed, firstLeftOut: span, leftOut: count } = this;
     if (listed.length > 1) listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
     if (span === undefined) return listed;
-    const closing = { code: LIMIT_CODES['too-many-diagnostics'], span, details: { limit, count } };
+    const variant = this.isCutShort ? 'cutShort' : undefined;
+    const closing = {
+      code: LIMIT_CODES['too-many-diagnostics'],
+      variant,
+      span,
+      details: { limit, count },
+    };
     return [...listed, diagnose(closing, severity, source) as Listed];
   }
 }

@@ -49,6 +49,22 @@ describe.each(ENGINES)('the %s engine', (engine) => {
     expect(diagnostics[1000]).toMatchObject({ code: 'LIMIT-too-many-diagnostics', severity });
   });
 
+  describe('far past that limit', () => {
+    const faulty = `${'a = oops\n'.repeat(3000)}last = 1`;
+
+    test('a read that may give up does so, with the same diagnostics listed', () => {
+      const [whole, short] = [read(faulty), readYini(faulty, { engine, mayGiveUp: true })];
+      expect([whole.data, short.data]).toEqual([{ last: 1 }, {}]);
+      expect(short.diagnostics.slice(0, -1)).toEqual(whole.diagnostics.slice(0, -1));
+      expect(short.diagnostics.at(-1).message).toMatch(/reading stopped after 1001 more/);
+    });
+
+    test('warnings alone never stop it', () => {
+      const { data } = readYini(`${'a = 1\n'.repeat(3000)}last = 1`, { engine, mayGiveUp: true });
+      expect(data).toEqual({ a: 1, last: 1 });
+    });
+  });
+
   test('lists exactly 1,000 diagnostics with no closing one', () => {
     expect(new Set(codesOf('a = 1\n'.repeat(1001)))).toEqual(new Set(['YINI-4.1']));
   });

@@ -1,4 +1,5 @@
 import type { Code } from '../../../core/diagnostics/catalogue';
+import type { Diagnostic } from '../../../core/diagnostics/diagnostic';
 import type { Encoding } from '../../../core/text/decode';
 import {
   exceedsPlaces,
@@ -11,7 +12,7 @@ import { engineNamed, type EngineName } from '../../../core/engine/engines';
 import { openInput } from '../../../core/engine/open-input';
 import { DEFAULT_LIMITS, type Limits } from '../../../core/limits';
 import { diagnose, LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
-import { Reporter } from '../../../core/diagnostics/reporter';
+import { GivenUp, Reporter } from '../../../core/diagnostics/reporter';
 import type { Source } from '../../../core/text/source';
 import { OutlineNeeded, type DataListener, type ListenerSetting } from './data-listener';
 
@@ -19,6 +20,8 @@ export interface OpenOptions extends Wants {
   readonly engine?: EngineName | Engine;
   readonly limits?: Limits;
   readonly encoding?: Encoding;
+  /** The caller takes no data from a text with errors, so a read may stop far past the limit on diagnostics. */
+  readonly mayGiveUp?: boolean;
   /** The format's own settings, by name. */
   readonly settings?: ListenerSetting['settings'];
 }
@@ -29,14 +32,14 @@ export type Content = Omit<Opened, 'source' | 'diagnostics'>;
 /** Decodes the input, applies the limits, and gathers what `read` finds and reports. */
 export function openWith(
   input: string | Uint8Array,
-  { limits = DEFAULT_LIMITS, encoding, settings = {} }: OpenOptions,
+  { limits = DEFAULT_LIMITS, encoding, settings = {}, mayGiveUp }: OpenOptions,
   invalidEncoding: Code,
   read: (setting: ListenerSetting) => Content,
   isOutlined = true,
 ): Opened {
   const { source, fault } = openInput(input, { limits, encoding, invalidEncoding });
   if (fault) return refused(fault, source);
-  const reporter = new Reporter(source, 'lenient', limits.diagnostics);
+  const reporter = new Reporter(source, 'lenient', limits.diagnostics, undefined, mayGiveUp);
   try {
     return {
       ...read({ source, reporter, limits, settings, isOutlined }),
@@ -45,16 +48,21 @@ export function openWith(
     };
   } catch (error) {
     if (error instanceof LimitExceeded) return refused(error.fault, source);
+    if (error instanceof GivenUp) return withoutData(reporter.finish(), source);
     throw error;
   }
 }
 
 function refused(fault: Fault, source: Source): Opened {
+  return withoutData([diagnose(fault, 'error', source)], source);
+}
+
+function withoutData(diagnostics: Diagnostic[], source: Source): Opened {
   return {
     data: {},
     outline: { span: { start: 0, end: 0 } },
     source,
-    diagnostics: [diagnose(fault, 'error', source)],
+    diagnostics,
   };
 }
 
