@@ -6,6 +6,7 @@ import type { Terms } from '../core/diagnostics/reporter';
 import type { CompiledGrammar, Token } from '../core/engine/contract';
 import { LexerAutomaton } from '../core/engine/table/lexer-automaton';
 import { firstTokensOf } from '../core/engine/vocabulary';
+import { nameAt } from '../core/text/names';
 import type { Meanings } from './meanings';
 import { QuotedForm } from './read/quoted';
 
@@ -78,7 +79,7 @@ export class Edition implements Terms {
   /** The text of a name or a string. */
   textOf(text: string, token: Token): string {
     const form = this.forms[token.type];
-    return form === undefined ? text.slice(token.start, token.end) : form.read(text, token);
+    return form === undefined ? nameAt(text, token.start, token.end) : form.read(text, token);
   }
 }
 
