@@ -12,4 +12,6 @@ export const LIBRARY: EntryPoints = {
 /** `yini-toolkit/lite`, which shares no built file with the others. */
 export const LITE = 'src/api/lite.ts';
 
+export const IMPORTS: EntryPoints = { ...LIBRARY, lite: LITE };
+
 export const COMMAND = 'src/cli/main.ts';

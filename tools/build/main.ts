@@ -1,7 +1,7 @@
 // Builds the package into dist/. docs/architecture.md ("The package") describes the layout.
 import { buildCommonJs } from './commonjs';
 import { buildDeclarations } from './declarations';
-import { COMMAND, LIBRARY, LITE } from './entry-points';
+import { COMMAND, IMPORTS, LIBRARY, LITE } from './entry-points';
 import { buildEsModules } from './es-modules';
 import { buildLite } from './lite/lite';
 import { writeDist } from './output';
@@ -13,7 +13,7 @@ async function main(): Promise<void> {
     buildEsModules(LIBRARY, 'browser'),
     buildLite(LITE),
   ]);
-  writeDist([...code.flat(), ...buildDeclarations({ ...LIBRARY, lite: LITE })]);
+  writeDist([...code.flat(), ...buildDeclarations(IMPORTS)]);
 }
 
 main().catch((error: Error) => {

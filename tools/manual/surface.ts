@@ -6,7 +6,7 @@ import { ALL_CODES } from '../../src/core/diagnostics/all-codes';
 import { aliasesOf, COMMAND_NAMES, commandNamed } from '../../src/cli/arguments/command-table';
 import { GLOBAL_FLAGS, type Flags } from '../../src/cli/arguments/flags';
 import { FORMATS } from '../../src/formats/registry';
-import { LIBRARY } from '../build/entry-points';
+import { IMPORTS } from '../build/entry-points';
 
 const ROOT = join(__dirname, '../..');
 const SURFACE_FILE = join(ROOT, 'docs/public-surface.txt');
@@ -53,7 +53,7 @@ function exportLines(): string[] {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
   const program = ts.createProgram(
-    Object.values(LIBRARY).map((file) => join(ROOT, file)),
+    Object.values(IMPORTS).map((file) => join(ROOT, file)),
     options,
   );
   const checker = program.getTypeChecker();
@@ -69,7 +69,7 @@ function exportLines(): string[] {
     });
   };
 
-  return Object.entries(LIBRARY).flatMap(([entry, file]) => {
+  return Object.entries(IMPORTS).flatMap(([entry, file]) => {
     const module = checker.getSymbolAtLocation(
       program.getSourceFile(join(ROOT, file)) as ts.Node,
     ) as ts.Symbol;
