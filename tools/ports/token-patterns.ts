@@ -2,8 +2,8 @@
 // loop over characters is slow.
 //
 // A pattern spells some of the DFA's paths to a token, and ends by looking ahead that the DFA cannot
-// go on. So whatever it matches is the longest match, and what it misses is left to the DFA. No text
-// matches in two ways, which keeps backtracking linear.
+// find a longer one. So whatever it matches is the longest match, and what it misses is left to the
+// DFA. No text matches in two ways, which keeps backtracking linear.
 import type { LexerTables, Tables } from '../../src/core/engine/tables';
 
 export interface TokenPatterns {
@@ -17,7 +17,8 @@ export interface TokenPatterns {
 const COMMON_TOKENS = [
   ...['NEWLINE', 'EQUALS', 'COMMA', 'NUMBER', 'RAW_STRING', 'NAME', 'MARKERS'],
   ...['OPEN_BRACKET', 'CLOSE_BRACKET', 'TRUE_WORD', 'FALSE_WORD', 'CLASSIC_STRING', 'COLON'],
-  ...['OPEN_BRACE', 'CLOSE_BRACE', 'NULL_WORD', 'SEMICOLON_LINE'],
+  ...['OPEN_BRACE', 'CLOSE_BRACE', 'NULL_WORD', 'SEMICOLON_LINE', 'PLUS', 'BACKTICKED_NAME'],
+  'DISABLED_LINE',
 ];
 
 /** Patterns are compiled at each start of a program, so rare detours are not worth their length. */
@@ -114,8 +115,7 @@ class Dfa {
       graph.set(state, edges);
       if (!this.accepts(state, type)) continue;
       // States that end alike share their lookahead.
-      const onward = moves.flatMap(([, classes]) => classes);
-      const lookahead = onward.length === 0 ? '' : `(?!${this.setOf(onward)})`;
+      const lookahead = this.lookaheadOf(state);
       const exit = exits.get(lookahead) ?? END - 1 - exits.size;
       exits.set(lookahead, exit);
       edges.set(exit, ['']);
@@ -124,12 +124,31 @@ class Dfa {
     return graph;
   }
 
+  /** A step into a state that accepts nothing counts only with another, or `a: 1` would be missed. */
+  private lookaheadOf(state: number): string {
+    const single: number[] = [];
+    const double: string[] = [];
+    for (const [target, classes] of this.moves[state]) {
+      if (this.lexer.states[target][0] !== 0 || this.readsEnd(target)) single.push(...classes);
+      else double.push(this.setOf(classes) + this.setOf(this.classesFrom(target)));
+    }
+    const onward = single.length === 0 ? double : [this.setOf(single), ...double];
+    return onward.map((way) => `(?!${way})`).join('');
+  }
+
   /** A state in which the end of the input would change the token is left to the DFA. */
   private accepts(state: number, type: number): boolean {
-    const { states, matches, classCount } = this.lexer;
+    const { states, matches } = this.lexer;
     const [match] = states[state];
-    const readsEnd = [...this.moves[state].values()].flat().includes(classCount - 1);
-    return match !== 0 && matches[match].type === type && !readsEnd;
+    return match !== 0 && matches[match].type === type && !this.readsEnd(state);
+  }
+
+  private readsEnd(state: number): boolean {
+    return this.classesFrom(state).includes(this.lexer.classCount - 1);
+  }
+
+  private classesFrom(state: number): number[] {
+    return [...this.moves[state].values()].flat();
   }
 
   private setOf(classes: readonly number[]): string {

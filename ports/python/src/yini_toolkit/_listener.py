@@ -99,7 +99,10 @@ class Listener(ValueListener):
         if len(run) == 1:
             return 1
         limits = self.edition.limits
-        markers = self._markers_in(run)
+        is_one_marker = run[0] in self.edition.spellings["MARKER"] and not run.strip(run[0])
+        if is_one_marker and len(run) <= limits["markers"]:
+            return len(run)
+        markers = list(run) if is_one_marker else self._markers_in(run)
         is_numbered = kind != self.types["MARKERS"]
         # As a float, a level of any length can be compared with the limit.
         digits = is_numbered and self.edition.numbers.split(run[len(markers[0]) :]).digits
@@ -113,8 +116,6 @@ class Listener(ValueListener):
         return int(min(level, limits["level"]))
 
     def _markers_in(self, run: str) -> list[str]:
-        if run[0] in self.edition.spellings["MARKER"] and not run.strip(run[0]):
-            return list(run)
         markers, offset = [], 0
         while True:
             if found := self.edition.spelling_at("MARKER", run, offset):

@@ -21,6 +21,7 @@ class Sections:
     def __init__(self, reporter: Reporter) -> None:
         self._report = reporter.report
         self._minds_orphans = reporter.counts("orphan-member")
+        self._minds_top_sections = reporter.counts("top-section-count")
         self._minds_empty = reporter.counts("empty-section")
         self._root = self._current = _Section("", True, None)
         self._open = [self._root]  # by level
@@ -46,14 +47,15 @@ class Sections:
             code = "level-skipped" if previous else "level-skipped/first"
             self._report(code, markers, level=level, previous=previous, deepest=previous + 1)
             level = previous + 1
-        self.close_from(level)
+        if level <= previous:
+            self.close_from(level)
         parent = self._open[-1]
         parent.empty_at = None
         is_free = name not in parent.entries
         is_kept = is_free and parent.is_kept
         section = _Section(name, is_kept, key if is_kept and self._minds_empty else None)
         if is_free:
-            if level == 1 and parent.subsections:
+            if level == 1 and self._minds_top_sections and parent.subsections:
                 self._report("top-section-count", key, name=name)
             parent.entries[name] = section.entries
             parent.subsections.add(name)
