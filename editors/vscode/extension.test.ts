@@ -135,7 +135,10 @@ test('toggle a comment, pair a bracket, rename a key, fold a section', async () 
   await press('Control+/');
   await press('End');
   await page.keyboard.type('\n');
-  await page.keyboard.type('list = [');
+  await page.keyboard.type('list = ');
+  // VS Code pairs no bracket in a line that it has not coloured yet.
+  await eventually(async () => expect(await colourOf('list')).toBe(await colourOf('port')));
+  await page.keyboard.type('[');
   await word('port').click();
   await press('F2');
   await page.locator('.rename-input').fill('admin port');
