@@ -7,7 +7,7 @@ import { folderOf } from '../../generate/modules';
 import { compileLexer } from '../../tables/compile-lexer';
 import { GrammarError, type Recognizer } from '../../tables/recognizer';
 import type { Words } from './words';
-import type { FormatMeanings } from './formats';
+import type { FormatMeanings } from './format-meanings';
 
 const PLACE_OF_WORD = /<([A-Z_]+)>/g;
 const MOST_SHOWN = 4;

@@ -12,7 +12,7 @@ import {
 } from 'antlr4ng';
 import { MAX_CODE_POINT } from '../../tables/lexer-threads';
 import { isRuleStop, type Recognizer } from '../../tables/recognizer';
-import type { FormatMeanings } from './formats';
+import type { FormatMeanings } from './format-meanings';
 
 export function shapeFaults(meanings: FormatMeanings, lexer: Recognizer): string[] {
   const { file, words, escapes, names, fixed } = meanings;

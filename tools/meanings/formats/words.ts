@@ -1,7 +1,7 @@
 // The rules of a format whose spellings its code takes from the grammar.
 import { GrammarError, type Recognizer } from '../../tables/recognizer';
 import { rulesCalledBy } from './shapes';
-import type { FormatMeanings } from './formats';
+import type { FormatMeanings } from './format-meanings';
 import { Rules } from '../spellings';
 
 /** By rule: every spelling, and first the one to write. */
