@@ -6,6 +6,7 @@ import { benchEditor } from './editor';
 import { benchFaults } from './faults';
 import { benchFormats } from './formats';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
+import { benchPorts } from './ports';
 import { benchLargeFiles, benchStart } from './processes';
 import { printVerdict } from './report';
 import { benchEditing, benchStringify } from './writing';
@@ -24,6 +25,7 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   edit: benchEditing,
   formats: benchFormats,
   editor: benchEditor,
+  ports: benchPorts,
 };
 
 const chosen = process.argv.slice(2);
