@@ -32,7 +32,7 @@ export interface Command<Own extends Flags = Flags> {
   readonly summary: string;
   /** What the command's own help adds. */
   readonly details?: string;
-  /** Two or three command lines, each with what it does. `tests/help.test.ts` runs them. */
+  /** Two or three command lines, each with what it does. `tests/command/help.test.ts` runs them. */
   readonly examples: Readonly<Record<string, string>>;
   /** `<name>` is required, `[name]` optional, and a last `<name...>` takes all that are left. */
   readonly operands?: readonly string[];

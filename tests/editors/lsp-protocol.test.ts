@@ -11,8 +11,8 @@ import {
   type Hover,
   type InitializeParams,
 } from 'vscode-languageserver-protocol';
-import { at, lines, write } from './test-support/command';
-import { Editor, uriOf } from './test-support/editor';
+import { at, lines, write } from '../test-support/command';
+import { Editor, uriOf } from '../test-support/editor';
 
 const SMALL_PORTS = JSON.stringify({ properties: { port: { maximum: 10 } } });
 const NAMING = '// yini-schema: s.json\n';

@@ -1,14 +1,14 @@
 // `yini-toolkit/lite` as it is built, for Node and for bundlers, beside the main import.
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { grammar } from '../generated/yini-default/grammar';
-import { loadCases } from '../src/conformance/file-access';
-import { exactJsonOf } from '../src/conformance/exact-json';
-import { mutate } from '../src/conformance/sentences/mutate';
-import { Random } from '../src/conformance/sentences/random';
-import { DEFAULT_LIMITS } from '../src/core/limits';
-import * as source from '../src/api/lite';
-import { browserBundleOf, LITE_PARSE } from '../tools/bench/bundles';
+import { grammar } from '../../generated/yini-default/grammar';
+import { loadCases } from '../../src/conformance/file-access';
+import { exactJsonOf } from '../../src/conformance/exact-json';
+import { mutate } from '../../src/conformance/sentences/mutate';
+import { Random } from '../../src/conformance/sentences/random';
+import { DEFAULT_LIMITS } from '../../src/core/limits';
+import * as source from '../../src/api/lite';
+import { browserBundleOf, LITE_PARSE } from '../../tools/bench/bundles';
 
 const main = require('yini-toolkit');
 
@@ -23,7 +23,7 @@ const FLAVOURS = {
 
 const texts = [
   ...new Set(
-    loadCases(join(__dirname, '../spec-tests/yini')).map(({ input }) =>
+    loadCases(join(__dirname, '../../spec-tests/yini')).map(({ input }) =>
       new TextDecoder('utf-8', { ignoreBOM: true }).decode(input),
     ),
   ),

@@ -1,6 +1,6 @@
 // Presses Tab in real shells. One that is not installed is skipped; CI has all three.
 import { spawnSync } from 'node:child_process';
-import { read, spawn, write, yini } from './test-support/command';
+import { read, spawn, write, yini } from '../test-support/command';
 
 const isInstalled = (shell: string) => spawnSync(shell, ['--version']).status === 0;
 

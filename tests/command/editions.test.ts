@@ -1,5 +1,5 @@
 // The commands, as editions bear on them.
-import { lines, read, write, yini } from './test-support/command';
+import { lines, read, write, yini } from '../test-support/command';
 
 const JOINED = 'v = "" + 1.50\n';
 const settings = (...entries: string[]) => lines('^ Files', ...entries);

@@ -4,9 +4,9 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { dependencies } from '../package.json';
+import { dependencies } from '../../package.json';
 
-const ROOT = join(__dirname, '..');
+const ROOT = join(__dirname, '../..');
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'yini-application-')));
 
 const write = (name: string, text: string) => writeFileSync(join(folder, name), text);

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { at, read, write, yini } from './test-support/command';
+import { at, read, write, yini } from '../test-support/command';
 
 beforeEach(() => {
   const names = [

@@ -1,7 +1,7 @@
 // Whatever writes a file changes its content and nothing else.
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { at, COMMAND, read, shell, write, yini } from './test-support/command';
+import { at, COMMAND, read, shell, write, yini } from '../test-support/command';
 
 const OK = { status: 0, stdout: '', stderr: '' };
 const succeeds = (script: string) => spawnSync('bash', ['-c', script]).status === 0;

@@ -1,8 +1,8 @@
 // The built command as a whole process. `npm run build` comes first.
 import * as fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { version } from '../package.json';
-import { at, lines, read, shell, write, yini, type Outcome } from './test-support/command';
+import { version } from '../../package.json';
+import { at, lines, read, shell, write, yini, type Outcome } from '../test-support/command';
 
 const GOOD = '^ App\nport = 80\n/END\n';
 const WARNED = '^ App\nport = 80\nport = 90\n/END\n';

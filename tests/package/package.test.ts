@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync, type BuildOptions } from 'esbuild';
 import ts from 'typescript';
-import { dependencies } from '../package.json';
+import { dependencies } from '../../package.json';
 
-const ROOT = join(__dirname, '..');
+const ROOT = join(__dirname, '../..');
 const NAMES = ['yini-toolkit', 'yini-parser'];
 const FUNCTIONS = [
   'getTabSize',

@@ -9,9 +9,9 @@ import type {
   TextEdit,
   WorkspaceEdit,
 } from 'vscode-languageserver-protocol';
-import { FORMATS } from '../src/formats/registry';
-import { lines, write, yini } from './test-support/command';
-import { Editor, uriOf } from './test-support/editor';
+import { FORMATS } from '../../src/formats/registry';
+import { lines, write, yini } from '../test-support/command';
+import { Editor, uriOf } from '../test-support/editor';
 
 const SCHEMA = {
   properties: { App: { $ref: '#/$defs/app' }, version: { type: 'integer' } },

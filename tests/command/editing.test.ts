@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
-import { at, lines, read, shell, write, yini } from './test-support/command';
+import { at, lines, read, shell, write, yini } from '../test-support/command';
 
 const APP = lines(
   '^ App',

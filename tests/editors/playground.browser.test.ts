@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { read } from '../src/api/formats';
-import { OFFERED_FORMATS } from '../src/playground/state/draft';
-import { launchChromium } from './test-support/browser';
+import { read } from '../../src/api/formats';
+import { OFFERED_FORMATS } from '../../src/playground/state/draft';
+import { launchChromium } from '../test-support/browser';
 
-const ROOT = join(__dirname, '..');
+const ROOT = join(__dirname, '../..');
 const FILE = pathToFileURL(join(ROOT, 'build/playground/index.html')).href;
 
 let server: ChildProcess;

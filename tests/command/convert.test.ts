@@ -1,4 +1,4 @@
-import { write, yini } from './test-support/command';
+import { write, yini } from '../test-support/command';
 
 test('convert keeps comments and spellings, unless told to leave the comments out', () => {
   write('a.yaml', '# The release\nversion: 3.10\n');

@@ -1,6 +1,6 @@
-import { COMMAND_NAMES, commandNamed } from '../src/cli/arguments/command-table';
-import { GLOBAL_FLAGS, spellingsOf, type Flags } from '../src/cli/arguments/flags';
-import { lines, shell, write, yini } from './test-support/command';
+import { COMMAND_NAMES, commandNamed } from '../../src/cli/arguments/command-table';
+import { GLOBAL_FLAGS, spellingsOf, type Flags } from '../../src/cli/arguments/flags';
+import { lines, shell, write, yini } from '../test-support/command';
 
 const APP = lines(
   '@yini',

@@ -1,5 +1,5 @@
 // `yini tree` and `yini conform`.
-import { COMMAND, lines, read, write, yini } from './test-support/command';
+import { COMMAND, lines, read, write, yini } from '../test-support/command';
 
 describe('tree', () => {
   test('draws rules and tokens with their places', () => {

@@ -1,5 +1,5 @@
 // `yini validate` with schemas in files.
-import { lines, write, yini } from './test-support/command';
+import { lines, write, yini } from '../test-support/command';
 
 const PORT = { type: 'integer', maximum: 65535 };
 const writeJson = (name: string, data: object) => write(name, JSON.stringify(data, null, 2));

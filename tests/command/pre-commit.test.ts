@@ -2,12 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { at, COMMAND, shell, write } from './test-support/command';
+import { at, COMMAND, shell, write } from '../test-support/command';
 
 const hasGit = spawnSync('git', ['--version']).status === 0;
 
 (hasGit ? test : test.skip)('the hook stops only a commit of a faulty file', () => {
-  const manual = fs.readFileSync(join(__dirname, '../docs/command.md'), 'utf8');
+  const manual = fs.readFileSync(join(__dirname, '../../docs/command.md'), 'utf8');
   shell('git init -q; git config user.name test; git config user.email test@example.com');
   write('.git/hooks/pre-commit', /^#!\/bin\/sh\n[^`]*/m.exec(manual)![0]);
   fs.chmodSync(at('.git/hooks/pre-commit'), 0o755);

@@ -1,14 +1,14 @@
 // The commands on the small formats.
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { convert, detect, read as readText, write as writeText } from '../src/api/formats';
-import { parseDocument } from '../src/api/edit';
-import { formatOfFile, YINI_FORMAT } from '../src/formats/registry';
-import { errorOf } from '../src/formats/test-support/small-formats';
-import { writeAs } from '../src/formats/write';
-import { read, write, yini } from './test-support/command';
+import { convert, detect, read as readText, write as writeText } from '../../src/api/formats';
+import { parseDocument } from '../../src/api/edit';
+import { formatOfFile, YINI_FORMAT } from '../../src/formats/registry';
+import { errorOf } from '../../src/formats/test-support/small-formats';
+import { writeAs } from '../../src/formats/write';
+import { read, write, yini } from '../test-support/command';
 
-const EXAMPLES = join(__dirname, '../examples');
+const EXAMPLES = join(__dirname, '../../examples');
 const examples = readdirSync(EXAMPLES, { withFileTypes: true })
   .filter((entry) => entry.isFile())
   .map(({ name }) => ({

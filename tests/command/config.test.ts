@@ -3,9 +3,9 @@ import { spawn as start } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { at, lines, shell, write, yini } from './test-support/command';
+import { at, lines, shell, write, yini } from '../test-support/command';
 
-const ROOT = join(__dirname, '..');
+const ROOT = join(__dirname, '../..');
 
 describe('yini config', () => {
   beforeEach(() => {

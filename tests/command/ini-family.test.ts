@@ -1,5 +1,5 @@
 // A well-known name chooses its dialect wherever a file is named.
-import { lines, read, write, yini } from './test-support/command';
+import { lines, read, write, yini } from '../test-support/command';
 
 const UNIT = lines('[Unit]', 'After=a', 'After=b');
 

@@ -2,13 +2,13 @@
 // kind, in a copy of the project. tools/meanings/yini/stops.java.test.ts has those that stop generation.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { ProjectCopy, SLOW } from './test-support/project-copy';
+import { ProjectCopy, SLOW } from '../test-support/project-copy';
 
 jest.setTimeout(SLOW);
 
 const LEXER = 'grammar/YiniLexer.g4';
 const ENGINES = ['table', 'reference'];
-const PORTS = join(__dirname, '../ports');
+const PORTS = join(__dirname, '../../ports');
 const LANGUAGES = ['python', 'go', 'java'];
 
 function inCopy() {
