@@ -7,11 +7,16 @@ export function insertLinesAfter(source: Source, end: number, lines: readonly st
   return insert(end, whole.insertLinesAfter(source, end, lines).text);
 }
 
-export function insertLinesBefore(source: Source, start: number, lines: readonly string[]): TextEdit {
+export function insertLinesBefore(
+  source: Source,
+  start: number,
+  lines: readonly string[],
+): TextEdit {
   return insert(start, whole.insertLinesBefore(source, start, lines).text);
 }
 
 export function removeLines(source: Source, span: Span): TextEdit {
-  const isWhole = source.lineAt(span.start).start === span.start && source.lineAt(span.end).end === span.end;
+  const isWhole =
+    source.lineAt(span.start).start === span.start && source.lineAt(span.end).end === span.end;
   return isWhole ? whole.removeLines(source, span) : remove(span);
 }
