@@ -16,7 +16,8 @@ export function median(values: readonly number[]): number {
 
 /**
  * The warm time of one call of each function, in milliseconds. They take turns, so that a change in
- * the machine's load hits all alike, and each figure is the median of the turns.
+ * the machine's load hits all alike. Other load only ever adds time, so each figure is the lower
+ * quartile of the turns.
  */
 export function race<Name extends string>(
   contestants: Record<Name, () => unknown>,
@@ -29,8 +30,12 @@ export function race<Name extends string>(
     });
   }
   // The first turn was the warm-up.
-  const entries = names.map((name, index) => [name, median(turns[index].slice(1))]);
+  const entries = names.map((name, index) => [name, lowerQuartile(turns[index].slice(1))]);
   return Object.fromEntries(entries);
+}
+
+function lowerQuartile(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 2];
 }
 
 function turnOf(contestant: () => unknown): number {

@@ -15,10 +15,7 @@ export const SIZES = { '2 KB': 2_000, '750 KB': 750_000, '10 MB': 10_000_000 };
 export const TYPICAL_SHAPE = 'many sections';
 
 /** Of smol-toml's time, on every shape. */
-const TARGETS: Readonly<Record<string, number | undefined>> = { '2 KB': 0.6, '750 KB': 0.5 };
-
-/** The `yaml` package needs minutes and gigabytes for the largest size. */
-const LARGEST_FOR_YAML = SIZES['750 KB'];
+const TARGETS = { '2 KB': 0.6, '750 KB': 0.5 };
 
 function parsersOf(texts: Texts): Record<string, () => unknown> {
   return {
@@ -26,9 +23,7 @@ function parsersOf(texts: Texts): Record<string, () => unknown> {
     'smol-toml': () => parseToml(texts.toml),
     'js-yaml': () => loadJsYaml(texts.yaml),
     // Its check for duplicate keys takes quadratic time in one huge section.
-    ...(texts.yini.length < LARGEST_FOR_YAML * 2 && {
-      yaml: () => parseYaml(texts.yaml, { uniqueKeys: false }),
-    }),
+    yaml: () => parseYaml(texts.yaml, { uniqueKeys: false }),
     json5: () => JSON5.parse(texts.json5),
     'JSON.parse': () => JSON.parse(texts.json),
   };
@@ -36,9 +31,9 @@ function parsersOf(texts: Texts): Record<string, () => unknown> {
 
 export function benchParsing(): void {
   const others = ['js-yaml', 'yaml', 'json5', 'JSON.parse'];
-  for (const [size, bytes] of Object.entries(SIZES)) {
+  for (const size of ['2 KB', '750 KB'] as const) {
     const rows = Object.keys(SHAPES).map((shape) => {
-      const texts = textsOf(shape, bytes);
+      const texts = textsOf(shape, SIZES[size]);
       const parsers = parsersOf(texts);
       const expected = JSON.stringify(JSON.parse(texts.json));
       for (const [name, parse] of Object.entries(parsers)) {
@@ -46,18 +41,17 @@ export function benchParsing(): void {
       }
       const time = race(parsers);
       const ratio = time.yini / time['smol-toml'];
-      const target = TARGETS[size];
       return [
         shape,
         duration(time.yini),
-        target === undefined ? times(ratio) : against(target, ratio, `${size}, ${shape}`),
-        ...others.map((name) => (name in time ? times(time.yini / time[name]) : 'not run')),
+        against(TARGETS[size], ratio, `${size}, ${shape}`),
+        ...others.map((name) => times(time.yini / time[name])),
       ];
     });
-    printTable(`Warm parse of ${size}: our time, and its ratio to each other parser's`, [
-      ['Shape', 'yini', 'smol-toml', ...others],
-      ...rows,
-    ]);
+    printTable(
+      `Warm parse of ${size}: our time, and its ratio to each other parser's (at most ${TARGETS[size]}× smol-toml)`,
+      [['Shape', 'yini', 'smol-toml', ...others], ...rows],
+    );
   }
 }
 

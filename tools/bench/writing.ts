@@ -30,7 +30,9 @@ function benchAgainstParse(): void {
   const rows = Object.keys(SHAPES).map((shape) => {
     const { yini: text, json } = textsOf(shape, SIZES['750 KB']);
     const paths = Object.entries<object>(JSON.parse(json)).flatMap(([section, members]) =>
-      Object.keys(members).map((key) => [section, key]),
+      Object.entries(members).flatMap(([key, value]) =>
+        isScalarOrList(value) ? [[section, key]] : [],
+      ),
     );
     // A prime step spreads the edits over the text.
     const pathOf = (n: number): string[] => paths[(n * 7919) % paths.length];
@@ -87,4 +89,9 @@ function benchAgainstYaml(): void {
       against(1, time[name] / time.yaml, name),
     ]),
   ]);
+}
+
+/** An object may be a section, which `set` refuses to replace. */
+function isScalarOrList(value: unknown): boolean {
+  return typeof value !== 'object' || Array.isArray(value);
 }
