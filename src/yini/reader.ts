@@ -70,7 +70,7 @@ export function readYini(
     treatEmptyValueAsNull: options.treatEmptyValueAsNull ?? rules.treatEmptyValueAsNull,
   });
   try {
-    const recovery = lazyRecovery(lookahead);
+    const recovery = lazyRecovery(lookahead, reporter);
     const { tables, startRule } = edition.grammar;
     const grammar = { tables, startRule, loadReference: REFERENCES[edition.meanings.name] };
     engineNamed(options.engine)({ grammar, source, listener, recovery });
@@ -96,12 +96,12 @@ function plainListener(context: ListenerContext): RecoveringListener {
 }
 
 /** A file without syntax errors neither loads nor builds the recovery. */
-function lazyRecovery(lookahead: Lookahead): Recovery<Damage> {
+function lazyRecovery(lookahead: Lookahead, reporter: Reporter): Recovery<Damage> {
   let recovery: Recovery<Damage> | undefined;
   return {
     repair(stall) {
       type Module = typeof import('./recovery/recovery');
-      recovery ??= new (require('./recovery/recovery') as Module).YiniRecovery(lookahead);
+      recovery ??= new (require('./recovery/recovery') as Module).YiniRecovery(lookahead, reporter);
       return recovery.repair(stall);
     },
   };

@@ -36,6 +36,11 @@ export class Reporter {
     private readonly mayGiveUp = false,
   ) {}
 
+  /** The verdict is known, and so many diagnostics are left out that their exact number is of no use. */
+  get isSaturated(): boolean {
+    return this.hasError && this.faults.leftOut > MOST_COUNTED;
+  }
+
   verdictOf(code: Code): Verdict {
     return verdictOf(code, this.mode, this.terms?.lineage);
   }
@@ -60,7 +65,13 @@ export class Reporter {
 
   /** The errors and warnings, in the order of the text. */
   finish(): Diagnostic[] {
-    return this.faults.finish(this.hasError ? 'error' : 'warning', this.limit, this.source);
+    const variant = !this.isSaturated ? undefined : this.mayGiveUp ? 'cutShort' : 'uncounted';
+    return this.faults.finish(
+      this.hasError ? 'error' : 'warning',
+      this.limit,
+      this.source,
+      variant,
+    );
   }
 
   finishNotices(): Notice[] {
@@ -68,16 +79,13 @@ export class Reporter {
   }
 
   private giveUpIfPointless(): void {
-    if (!this.mayGiveUp || !this.hasError || this.faults.leftOut <= MOST_COUNTED) return;
-    this.faults.isCutShort = true;
-    throw new GivenUp();
+    if (this.mayGiveUp && this.isSaturated) throw new GivenUp();
   }
 }
 
 class Listing<Listed extends AnyDiagnostic> {
   readonly listed: Listed[] = [];
   leftOut = 0;
-  isCutShort = false;
   private firstLeftOut: Span | undefined = undefined;
 
   /** Counts a diagnostic, and says whether it is still to be listed. */
@@ -89,11 +97,10 @@ class Listing<Listed extends AnyDiagnostic> {
   }
 
   /** `severity` is that of the diagnostic which tells how many were left out. */
-  finish(severity: Listed['severity'], limit: number, source: Source): Listed[] {
+  finish(severity: Listed['severity'], limit: number, source: Source, variant?: string): Listed[] {
     const { listed, firstLeftOut: span, leftOut: count } = this;
     if (listed.length > 1) listed.sort((a, b) => a.range.start.offset - b.range.start.offset);
     if (span === undefined) return listed;
-    const variant = this.isCutShort ? 'cutShort' : undefined;
     const closing = {
       code: LIMIT_CODES['too-many-diagnostics'],
       variant,

@@ -1,5 +1,6 @@
 import type { Recovery, Repair, Stall } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
+import type { Reporter } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
@@ -13,6 +14,7 @@ import { isFaultyMarkers } from './literals/faulty-tokens';
 import { repairForeignName, repairForeignValue } from './foreign/other-editions';
 import { repairName } from './names';
 import { noteIfSwallowing } from './runs';
+import { Skimming } from './skimming';
 import { hexWordOf, Situation, type Memory, type YiniRepair } from './situation';
 import { repairTripleQuotes } from './literals/triple-quotes';
 import { yamlListAt } from './foreign/yaml-lists';
@@ -30,12 +32,19 @@ import {
  */
 export class YiniRecovery implements Recovery<Damage> {
   private readonly memory: Memory;
+  private skimming: Skimming | undefined = undefined;
 
-  constructor(private readonly lookahead: Lookahead) {
+  constructor(
+    private readonly lookahead: Lookahead,
+    private readonly reporter: Pick<Reporter, 'isSaturated'>,
+  ) {
     this.memory = { brackets: new Brackets(lookahead), repairedBrackets: 0 };
   }
 
   repair(stall: Stall): Repair<Damage> {
+    const skimmed =
+      this.reporter.isSaturated && (this.skimming ??= new Skimming(this.lookahead)).repair(stall);
+    if (skimmed) return skimmed;
     const situation = new Situation(stall, this.lookahead, this.memory);
     const { skipTo, resumeAt, insert, faults = [], ...effects } = repairFor(situation);
     const at = (this.memory.lastStall = stall.token.start);

@@ -1,0 +1,62 @@
+// Far past the limit on diagnostics nobody will see a mistake named, so a plainly lost line is passed over.
+import type { Repair, Stall } from '../../core/engine/contract';
+import type { Scanner } from '../../core/engine/table/scanner';
+import { CODES } from '../codes';
+import { T } from '../edition';
+import { endsLine, type Lookahead } from '../lookahead';
+import type { Damage } from './recovering-listener';
+
+/** With names and values, these cannot make a header, or carry a statement on to the next line. */
+const HARMLESS = [
+  T.EQUALS,
+  T.COLON,
+  T.CLOSE_BRACKET,
+  T.CLOSE_BRACE,
+  T.BARE_TEXT,
+  T.URL,
+  T.UNCLOSED_STRING,
+];
+
+export class Skimming {
+  private readonly scanner: Scanner;
+  private readonly isHarmless: boolean[] = [];
+
+  constructor(lookahead: Lookahead) {
+    const { names, plainScalars } = lookahead.edition;
+    this.scanner = lookahead.scanner(0);
+    for (const type of [...HARMLESS, ...names, ...plainScalars, T.RAW_STRING])
+      this.isHarmless[type] = type !== T.PLUS_NUMBER;
+  }
+
+  /** Undefined where only the full recovery can tell what is left of the line. */
+  repair(stall: Stall): Repair<Damage> | undefined {
+    const { token, previous } = stall;
+    const end = this.isHarmless[token.type] ? this.endOfLine(token.end) : undefined;
+    if (end === undefined) return undefined;
+    const at = token.start;
+    const faults = [{ code: CODES['malformed-line'], span: token }];
+    if (endsLine(previous) && stall.expects(T.MARKERS))
+      return { skipTo: end, fault: { at, faults } };
+    if (previous.type === T.EQUALS && stall.expects(T.NEWLINE))
+      return { skipTo: end, fault: { at, faults, spoils: 'value' } };
+    if (stall.expects(T.EQUALS) && !this.isInObject(stall))
+      return { skipTo: end, insert: [T.EQUALS], fault: { at, faults, spoils: 'name' } };
+    return undefined;
+  }
+
+  /** Where the line break starts, if all before it is harmless. */
+  private endOfLine(offset: number): number | undefined {
+    const { scanner } = this;
+    scanner.end = offset;
+    for (;;) {
+      const token = scanner.nextVisible();
+      if (endsLine(token)) return token.start;
+      if (!this.isHarmless[token.type]) return undefined;
+    }
+  }
+
+  private isInObject(stall: Stall): boolean {
+    const [innermost] = stall.openRules();
+    return innermost?.name !== 'member';
+  }
+}
