@@ -43,8 +43,8 @@ function benchAgainstParse(): void {
     };
     const newPathOf = (n: number): string[] => [pathOf(n)[0], `added_${n}`];
     assert.equal(editLibrary.diff(text, edited(1000, newPathOf)).length, 1000);
-    const untidy = text.replaceAll(' = ', '=');
-    assert.equal(editLibrary.format(untidy), editLibrary.format(text));
+    const untidy = text.replace(/^( *\w+) = /gm, '$1=');
+    assert(editLibrary.format(untidy) === editLibrary.format(text), `format of "${shape}"`);
 
     const time = race({
       parse: () => library.parse(text),
