@@ -3,6 +3,9 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GrammarError } from '../tables/recognizer';
 
+/** The tool ends before Java's optimising compiler pays off. A JVM may ignore these. */
+const QUICK_START = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=1'];
+
 /** The ANTLR tool, as antlr4ng-cli ships it. */
 export function antlrJar(): string {
   const folder = dirname(require.resolve('antlr4ng-cli/package.json'));
@@ -18,7 +21,7 @@ export function runAntlr(
   const options = [`-Dlanguage=${language}`, '-encoding', 'UTF-8', '-Werror'];
   const { error, status, stdout, stderr } = spawnSync(
     'java',
-    ['-Dline.separator=\n', '-jar', antlrJar(), ...options, ...grammars],
+    [...QUICK_START, '-Dline.separator=\n', '-jar', antlrJar(), ...options, ...grammars],
     { cwd: folder, encoding: 'utf8' },
   );
   if (error) throw new GrammarError(`ANTLR needs Java 11 or later on the PATH (${error.message}).`);

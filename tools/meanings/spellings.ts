@@ -50,12 +50,12 @@ export class Rules {
           throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
         return;
       }
-      const key = [state, ...returns].map(({ stateNumber }) => stateNumber).join();
+      let key = `${state.stateNumber}`;
+      for (const { stateNumber } of returns) key += ` ${stateNumber}`;
       const earlier = visits.get(key) ?? 0;
       if (earlier > laps) return;
       visits.set(key, earlier + 1);
-      const isRepeated = shape.isRepeated || earlier > 0;
-      const on = (...more: Part[]): Shape => ({ parts: [...shape.parts, ...more], isRepeated });
+      const here = earlier > 0 ? { parts: shape.parts, isRepeated: true } : shape;
       for (const transition of state.transitions) {
         const { target } = transition;
         if (transition instanceof RuleTransition) {
@@ -63,19 +63,24 @@ export class Rules {
           if (!isNamed(called)) {
             // A recursive rule that is not named would never end.
             if (!returns.includes(transition.followState))
-              walk(target, [...returns, transition.followState], on(), hasEnded);
+              walk(target, [...returns, transition.followState], here, hasEnded);
             continue;
           }
           if (!isLive.has(called)) isLive.set(called, this.canMatch(called));
           if (isLive.get(called))
-            walk(transition.followState, returns, on({ rule: called }), hasEnded);
-        } else if (transition.isEpsilon) walk(target, returns, on(), hasEnded);
+            walk(transition.followState, returns, extended(here, { rule: called }), hasEnded);
+        } else if (transition.isEpsilon) walk(target, returns, here, hasEnded);
         else if (!hasEnded) {
           const symbols = symbolsOf(transition);
-          if (symbols.contains(Token.EOF)) walk(target, returns, on(), true);
+          if (symbols.contains(Token.EOF)) walk(target, returns, here, true);
           symbols.removeOne(Token.EOF);
           if (symbols.length > 0)
-            walk(target, returns, on({ rule: ruleNames[state.ruleIndex], symbols }), false);
+            walk(
+              target,
+              returns,
+              extended(here, { rule: ruleNames[state.ruleIndex], symbols }),
+              false,
+            );
         }
       }
       visits.set(key, earlier);
@@ -171,6 +176,10 @@ export function charactersOf(symbols: IntervalSet, { isExact = false } = {}): st
   const isTwin = (character: string): boolean =>
     character !== character.toLowerCase() && all.includes(character.toLowerCase());
   return isExact ? all : all.filter((character) => !isTwin(character));
+}
+
+function extended({ parts, isRepeated }: Shape, part: Part): Shape {
+  return { parts: [...parts, part], isRepeated };
 }
 
 function symbolsOf({ transitionType, label }: Transition): IntervalSet {

@@ -112,6 +112,7 @@ export function keyOf({ alternative, state, returns, commands, isNonGreedy }: Th
 }
 
 function moved(thread: Thread, state: ATNState): Thread {
+  const { alternative, returns, commands } = thread;
   const isNonGreedy = thread.isNonGreedy || (state instanceof DecisionState && state.nonGreedy);
-  return { ...thread, state, isNonGreedy };
+  return { alternative, state, returns, commands, isNonGreedy };
 }

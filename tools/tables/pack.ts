@@ -13,7 +13,10 @@ export function packStates(tables: LexerTables): string[] {
     let best = { line: spelt([match, 0, ...runsBetween([], targets)]), chain: 1 };
     written.forEach((base, index) => {
       if (base.chain === LONGEST_CHAIN) return;
-      const line = spelt([match, index, ...runsBetween(base.targets, targets)]);
+      const numbers = [match, index, ...runsBetween(base.targets, targets)];
+      // Each number takes a character at least, which rules most bases out unspelt.
+      if (numbers.length >= best.line.length) return;
+      const line = spelt(numbers);
       if (line.length < best.line.length) best = { line, chain: base.chain + 1 };
     });
     written.push({ targets, chain: best.chain });

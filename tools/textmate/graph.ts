@@ -42,8 +42,6 @@ export class Graph {
 
   private costOf(node: Node): number {
     const { into, onward, loop = EMPTY } = this.at(node);
-    const sizeOf = (steps: Steps): number =>
-      [...steps.values()].reduce((size, { text }) => size + text.length, 0);
     return (
       sizeOf(into) * (onward.size - 1) +
       sizeOf(onward) * (into.size - 1) +
@@ -66,4 +64,10 @@ export class Graph {
     this.nodes.set(node, junction);
     return junction;
   }
+}
+
+function sizeOf(steps: Steps): number {
+  let size = 0;
+  for (const { text } of steps.values()) size += text.length;
+  return size;
 }
