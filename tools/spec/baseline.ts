@@ -12,7 +12,8 @@ const PARTS = ['generated', 'grammar', 'src', 'tsconfig.json', PROBE];
 export interface Baseline {
   /** What "before" is, or why there is none. */
   readonly description: string;
-  readonly probeOf?: typeof probeOf;
+  /** Its probe.ts, bundled. */
+  readonly code?: string;
 }
 
 /** As last committed or, outside git, as it is on disk. So this must run before generation. */
@@ -21,7 +22,10 @@ export function baselineOf(root: string): Baseline {
   const isCommitted = unpackLastCommit(root, scratch);
   const origin = isCommitted ? 'the last commit' : 'what was on disk before generation';
   try {
-    return { description: `"Before" is ${origin}.`, ...load(isCommitted ? scratch : root) };
+    const code = bundled(isCommitted ? scratch : root);
+    // So that a fault in loading it is told here.
+    load(code);
+    return { description: `"Before" is ${origin}.`, code };
   } catch (error) {
     const reason = (error as Partial<BuildFailure>).errors?.[0].text ?? String(error);
     return { description: `Nothing is compared with ${origin}, which does not build: ${reason}` };
@@ -39,7 +43,7 @@ function unpackLastCommit(root: string, folder: string): boolean {
   return spawnSync('tar', ['-xf', '-'], { cwd: folder, input: archive.stdout }).status === 0;
 }
 
-function load(root: string): Pick<Baseline, 'probeOf'> {
+function bundled(root: string): string {
   const { outputFiles } = buildSync({
     entryPoints: [join(root, PROBE)],
     bundle: true,
@@ -48,7 +52,11 @@ function load(root: string): Pick<Baseline, 'probeOf'> {
     logLevel: 'silent',
     write: false,
   });
-  const module = { exports: {} };
-  new Function('module', 'require', outputFiles[0].text)(module, require);
-  return module.exports;
+  return outputFiles[0].text;
+}
+
+export function load(code: string): typeof probeOf {
+  const module = { exports: {} as { probeOf: typeof probeOf } };
+  new Function('module', 'require', code)(module, require);
+  return module.exports.probeOf;
 }

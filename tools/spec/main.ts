@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { regenerate } from '../generate/regenerate';
 import { baselineOf } from './baseline';
 
-function run(): boolean {
+async function run(): Promise<boolean> {
   const editions = process.env.EDITIONS?.match(/[^\s,]+/g);
   // Called only after generation, since it imports what is generated.
   const reports = (): typeof import('./report') => require('./report');
@@ -12,4 +12,4 @@ function run(): boolean {
   return regenerate([]) && reports().reportChange(baseline, process.argv.includes('--accept'));
 }
 
-process.exitCode = run() ? 0 : 1;
+void run().then((isWell) => (process.exitCode = isWell ? 0 : 1));

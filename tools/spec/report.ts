@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { tableOf } from '../../src/conformance/results';
 import { YINI_FORMAT } from '../../src/formats/registry';
 import { printTable } from '../bench/report';
@@ -6,30 +5,29 @@ import type { Baseline } from './baseline';
 import { describeDifferences } from './impact';
 import { inputsFor } from './inputs';
 import { accept, describeChange, tryCases } from './outcomes';
-import { EDITION_NAMES, editionReader, readersOf, sideOf, type Side } from './readers';
+import { EDITION_NAMES, editionReader, sideOf, type Side } from './readers';
 import { describeFaults } from './soundness';
-import { gapsIn, loadSuites, type Suite } from './suites';
+import { loadSuites, type Suite } from './suites';
+import { CHANGES, SEED, trySuites, trySuitesAside } from './trials';
 
-const SEED = Number(process.env.SEED || 1);
-const MOST_SHOWN = { changes: 10, editions: 20 };
-
-const CHANGES = {
-  gained: 'Accepted now, refused before',
-  lost: 'Refused now, accepted before',
-  value: 'Another value',
-  diagnostics: 'Other diagnostics',
-  wording: 'Other wording',
-};
+const MOST_SHOWN = 20;
 
 /** Prints what follows from the grammars as they now are, and says whether all is well. */
-export function reportChange(baseline: Baseline, isAccepting: boolean): boolean {
+export async function reportChange(baseline: Baseline, isAccepting: boolean): Promise<boolean> {
   const suites = loadSuites();
+  // YINI's editions are about half of the work.
+  const isYini = ({ format }: Suite): boolean => format === YINI_FORMAT.name;
+  const others = trySuitesAside(
+    suites.filter((suite) => !isYini(suite)),
+    baseline,
+  );
   const results = suites.flatMap(tryCases);
   const changed = results.filter(({ status }) => status === 'failed');
   printTable('Cases that give what is expected', tableOf(results));
   for (const result of changed) console.log(`\n${describeChange(result)}`);
   console.log(`\n${baseline.description}`);
-  const trials = suites.map((suite) => tryReaders(suite, baseline));
+  const trials = [...trySuites(suites.filter(isYini), baseline), ...(await others)];
+  for (const part of trials.flatMap((trial) => trial.parts)) console.log(part);
 
   if (isAccepting) changed.forEach(accept);
   const advice = isAccepting
@@ -47,44 +45,6 @@ export function reportChange(baseline: Baseline, isAccepting: boolean): boolean 
     `${changed.length} of ${results.length} cases changed.${changed.length > 0 ? ` ${advice}` : ''}`,
   );
   return faulty.length === 0 && (isAccepting || changed.length === 0);
-}
-
-/** Gives the number of inputs tried, and the readers that have faults. */
-function tryReaders(suite: Suite, { probeOf }: Baseline): { count: number; faulty: string[] } {
-  const trial = { count: 0, faulty: [] as string[] };
-  const printed = new Map<string, string>();
-  let isEdited = false;
-  for (const reader of readersOf(suite)) {
-    const after = sideOf('after', reader) as Side;
-    const before = probeOf && sideOf('before', reader, probeOf);
-    const inputs = inputsFor(before ? [before, after] : [after], reader, SEED);
-    const faults = describeFaults({ reader, side: after, before, inputs });
-    const isOwnEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
-    const lines = before
-      ? describeDifferences({
-          sides: [before, after],
-          inputs,
-          titles: CHANGES,
-          mostShown: MOST_SHOWN.changes,
-        })
-      : [];
-    if (before && isOwnEdited && lines.length === 0) lines.push('  No input was found to differ.');
-    isEdited ||= isOwnEdited;
-    trial.count += inputs.size;
-    if (faults.length > 0) trial.faulty.push(reader.name);
-
-    const text = [...lines, ...faults].join('\n');
-    if (text === '') continue;
-    const twin = printed.get(text);
-    console.log(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
-    if (!twin) printed.set(text, reader.name);
-  }
-  if (isEdited) {
-    const gaps = gapsIn(suite);
-    const title = `\nNot reached by any case of ${suite.format}:`;
-    console.log(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
-  }
-  return trial;
 }
 
 /** Prints where two editions of YINI differ, and says whether both are free of faults. */
@@ -107,7 +67,7 @@ export function reportEditions(names: readonly string[]): boolean {
     sides: [one, other],
     inputs,
     titles,
-    mostShown: MOST_SHOWN.editions,
+    mostShown: MOST_SHOWN,
   });
   const count = inputs.size.toLocaleString('en');
   console.log(`Where ${one.name} and ${other.name} differ, of ${count} generated inputs`);

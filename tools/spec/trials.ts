@@ -1,0 +1,98 @@
+// Tries each reader of a suite on generated inputs, beside the same reader of the baseline.
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isDeepStrictEqual, promisify } from 'node:util';
+import { load, type Baseline } from './baseline';
+import { describeDifferences } from './impact';
+import { inputsFor } from './inputs';
+import { readersOf, sideOf, type Side } from './readers';
+import { describeFaults } from './soundness';
+import { gapsIn, loadSuites, type Suite } from './suites';
+
+export const SEED = Number(process.env.SEED || 1);
+const MOST_SHOWN = 10;
+
+export const CHANGES = {
+  gained: 'Accepted now, refused before',
+  lost: 'Refused now, accepted before',
+  value: 'Another value',
+  diagnostics: 'Other diagnostics',
+  wording: 'Other wording',
+};
+
+interface Findings {
+  /** Of the inputs tried. */
+  count: number;
+  /** The readers that have faults. */
+  readonly faulty: string[];
+  /** Of the report. */
+  readonly parts: string[];
+}
+
+export function trySuites(suites: readonly Suite[], { code }: Pick<Baseline, 'code'>): Findings[] {
+  const probeOf = code ? load(code) : undefined;
+  return suites.map((suite) => tryReaders(suite, probeOf));
+}
+
+/** The same in a second process, which runs this file. */
+export async function trySuitesAside(
+  suites: readonly Suite[],
+  { code = '' }: Baseline,
+): Promise<Findings[]> {
+  const scratch = mkdtempSync(join(tmpdir(), 'yini-spec-'));
+  try {
+    // Through a pipe, it would wait until this process has nothing else to do.
+    const file = join(scratch, 'baseline.js');
+    writeFileSync(file, code);
+    const words = [...process.execArgv, __filename, file, ...suites.map(({ format }) => format)];
+    const { stdout } = await promisify(execFile)(process.execPath, words, { maxBuffer: Infinity });
+    return JSON.parse(stdout) as Findings[];
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function tryReaders(suite: Suite, probeOf?: ReturnType<typeof load>): Findings {
+  const findings: Findings = { count: 0, faulty: [], parts: [] };
+  const printed = new Map<string, string>();
+  let isEdited = false;
+  for (const reader of readersOf(suite)) {
+    const after = sideOf('after', reader) as Side;
+    const before = probeOf && sideOf('before', reader, probeOf);
+    const inputs = inputsFor(before ? [before, after] : [after], reader, SEED);
+    const faults = describeFaults({ reader, side: after, before, inputs });
+    const isOwnEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
+    const lines = before
+      ? describeDifferences({
+          sides: [before, after],
+          inputs,
+          titles: CHANGES,
+          mostShown: MOST_SHOWN,
+        })
+      : [];
+    if (before && isOwnEdited && lines.length === 0) lines.push('  No input was found to differ.');
+    isEdited ||= isOwnEdited;
+    findings.count += inputs.size;
+    if (faults.length > 0) findings.faulty.push(reader.name);
+
+    const text = [...lines, ...faults].join('\n');
+    if (text === '') continue;
+    const twin = printed.get(text);
+    findings.parts.push(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
+    if (!twin) printed.set(text, reader.name);
+  }
+  if (isEdited) {
+    const gaps = gapsIn(suite);
+    const title = `\nNot reached by any case of ${suite.format}:`;
+    findings.parts.push(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
+  }
+  return findings;
+}
+
+if (require.main === module) {
+  const [file, ...formats] = process.argv.slice(2);
+  const suites = loadSuites().filter(({ format }) => formats.includes(format));
+  console.log(JSON.stringify(trySuites(suites, { code: readFileSync(file, 'utf8') })));
+}
