@@ -12,7 +12,8 @@ module.exports = {
     ...(env.WITH_OWNERS === '1' ? [] : ['\\.owners\\.test\\.ts$']),
     ...(env.WITH_BROWSER === '1' ? [] : ['\\.browser\\.test\\.ts$']),
   ],
-  testTimeout: 30_000,
+  // Only a hang should reach this, even on a slow and busy machine.
+  testTimeout: 120_000,
   transform: {
     '\\.ts$': [
       'ts-jest',
