@@ -1,6 +1,6 @@
 // The import `yini-toolkit/lite`: the same tables and listener, with no recovery and no wording.
 import { grammar, meanings } from '../../generated/yini-default/edition';
-import { badValue, checkString, flag } from '../compat/checks';
+import { checkObject, checkString, flag } from '../compat/checks';
 import type { Fault } from '../core/diagnostics/fault';
 import { Source } from '../core/text/source';
 import { Edition } from '../yini/edition';
@@ -33,8 +33,7 @@ const DEFAULT_EDITION = new Edition(grammar, meanings);
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As the main import's data is typed.
 export function parse(text: string, options: LiteOptions = {}): any {
   checkString('text', text);
-  if (typeof options !== 'object' || options === null || Array.isArray(options))
-    throw badValue('options', 'an object', options);
+  checkObject('options', options);
   const mode = flag('strictMode', options.strictMode) ? 'strict' : 'lenient';
   const source = new Source(text);
   const { data, error } = readToFirstFault(source, DEFAULT_EDITION, mode);

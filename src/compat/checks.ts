@@ -8,6 +8,11 @@ export function checkString(name: string, value: unknown): void {
   if (typeof value !== 'string') throw badValue(name, 'a string', value);
 }
 
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw badValue(name, 'an object', value);
+}
+
 export function flag(name: string, value: unknown, fallback = false): boolean {
   if (value === undefined) return fallback;
   if (typeof value !== 'boolean') throw badValue(name, 'true or false', value);

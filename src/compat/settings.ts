@@ -12,7 +12,7 @@ import {
   type ReadOptions,
   type RuleOptions,
 } from '../yini/options';
-import { badValue, choice, flag, oneOf } from './checks';
+import { badValue, checkObject, choice, flag, oneOf } from './checks';
 import type {
   BasicOptions,
   FailLevelKey,
@@ -59,9 +59,7 @@ export function settingsOfCall(
 
 /** Checks only the options that bear on how the text is read. */
 export function readSettingsOf(given: ParseOptions): ReadSettings {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw badValue('options', 'an object', given);
-  }
+  checkObject('options', given);
   const mode = flag('strictMode', given.strictMode) ? 'strict' : 'lenient';
   const spec = choice('spec', given.spec, EDITIONS);
   const rules = rulesOf(mode, editionNamed(spec).lineage);

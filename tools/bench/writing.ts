@@ -2,6 +2,7 @@
 import assert from 'node:assert';
 import { stringify as stringifyToml } from 'smol-toml';
 import { parseDocument as parseYamlDocument } from 'yaml';
+import { isValueObject } from '../../src/core/data/value';
 import { editLibrary, library } from './built';
 import { race } from './measure';
 import { SIZES, TYPICAL_SHAPE } from './parsing';
@@ -29,9 +30,10 @@ const MOST_PARSES = { once: 5, thousand: 100 };
 function benchAgainstParse(): void {
   const rows = Object.keys(SHAPES).map((shape) => {
     const { yini: text, json } = textsOf(shape, SIZES['750 KB']);
+    // An object may be a section, which `set` refuses to replace.
     const paths = Object.entries<object>(JSON.parse(json)).flatMap(([section, members]) =>
       Object.entries(members).flatMap(([key, value]) =>
-        isScalarOrList(value) ? [[section, key]] : [],
+        isValueObject(value) ? [] : [[section, key]],
       ),
     );
     // A prime step spreads the edits over the text.
@@ -89,9 +91,4 @@ function benchAgainstYaml(): void {
       against(1, time[name] / time.yaml, name),
     ]),
   ]);
-}
-
-/** An object may be a section, which `set` refuses to replace. */
-function isScalarOrList(value: unknown): boolean {
-  return typeof value !== 'object' || Array.isArray(value);
 }

@@ -1,24 +1,17 @@
-import catalogue from '../../grammar/codes.json';
-import type { ExplainedCode } from '../../src/core/diagnostics/all-codes';
+import { CODES_BY_FAMILY, type ExplainedCode } from '../../src/core/diagnostics/all-codes';
 import { NOTICE } from './notice';
-
-const FAMILIES: Record<string, Record<string, Omit<ExplainedCode, 'name'>>> = catalogue;
 
 /** The error reference: a table for each family of codes. */
 export function errorsPage(): string {
-  const families = Object.entries(FAMILIES);
+  const families = [...CODES_BY_FAMILY];
   const page = [
     NOTICE,
     '# Error codes',
     'Look up the code of an error or a warning here. The page lists every code of [codes.json](../grammar/codes.json). `yini explain CODE` adds a wrong and a right example. Where two severities are given, the first is for lenient mode and the second for strict mode. Where [an edition](editions.md) of YINI differs from the default one, its severities follow its name; they hold for the editions that build on it too.',
     families.map(([family]) => `[${family}](#${family.toLowerCase()})`).join(' · '),
-    ...families.flatMap(([family, entries]) => [
+    ...families.flatMap(([family, codes]) => [
       `## ${family}`,
-      [
-        '| Code | Name | Severity | Rule |',
-        '|---|---|---|---|',
-        ...Object.entries(entries).map(([name, entry]) => rowOf({ name, ...entry })),
-      ].join('\n'),
+      ['| Code | Name | Severity | Rule |', '|---|---|---|---|', ...codes.map(rowOf)].join('\n'),
     ]),
   ];
   return `${page.join('\n\n')}\n`;

@@ -12,7 +12,7 @@ export interface Adapter {
 
 const MOST_OUTPUT = 64 * 1024 * 1024;
 /** From here on, the exit code is the shell's: the command was not found, or died of a signal. */
-const FIRST_SHELL_EXIT = 126;
+export const FIRST_SHELL_EXIT = 126;
 
 export function adapterPerCase(template: string, seconds: number): Adapter {
   const command = template.includes('{input}')

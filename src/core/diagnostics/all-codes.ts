@@ -1,5 +1,5 @@
 import catalogue from '../../../grammar/codes.json';
-import type { Code } from './catalogue';
+import { codesOf, type Code } from './catalogue';
 
 /** Only this file has these fields in the built package. A family imported by name has none. */
 export interface ExplainedCode extends Code {
@@ -11,9 +11,12 @@ export interface ExplainedCode extends Code {
   readonly right?: string;
 }
 
-const FAMILIES: Record<string, Record<string, Omit<ExplainedCode, 'name'>>> = catalogue;
-
-/** The codes of every family, in the order of the catalogue. */
-export const ALL_CODES: readonly ExplainedCode[] = Object.values(FAMILIES).flatMap((family) =>
-  Object.entries(family).map(([name, entry]) => ({ name, ...entry })),
+/** In the order of the catalogue. */
+export const CODES_BY_FAMILY = new Map<string, ExplainedCode[]>(
+  Object.entries(catalogue).map(([family, entries]) => [
+    family,
+    Object.values(codesOf<string, Omit<ExplainedCode, 'name'>>(entries)),
+  ]),
 );
+
+export const ALL_CODES: readonly ExplainedCode[] = [...CODES_BY_FAMILY.values()].flat();

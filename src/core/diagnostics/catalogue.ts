@@ -30,8 +30,10 @@ export type Standing = Pick<CodeEntry, 'section' | 'severity'>;
 export type Verdict = Severity | 'notice' | 'allowed';
 
 /** Turns one family of the catalogue into codes that know their own name. */
-export function codesOf<Name extends string>(family: Record<Name, CodeEntry>): Record<Name, Code> {
-  const codes = {} as Record<Name, Code>;
+export function codesOf<Name extends string, Entry extends CodeEntry = CodeEntry>(
+  family: Record<Name, NoInfer<Entry>>,
+): Record<Name, Entry & Code> {
+  const codes = {} as Record<Name, Entry & Code>;
   for (const name in family) codes[name] = { name, ...family[name] };
   return codes;
 }

@@ -1,5 +1,5 @@
 // A path may name an entry as its owner does: in any letter case, and with dots inside a name.
-import { childOf } from '../../core/data/access';
+import { childOf, valueAt } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
 import { isValueObject, type Value } from '../../core/data/value';
 import { ownersName, type Dialect } from './dialect';
@@ -14,7 +14,7 @@ export function pathMeant(dialect: Dialect, data: Value, written: Path, isDotted
   const { known, rest } = readings
     .filter((each) => !mayJoin || !dividesSubsection(dialect, each))
     .reduce((best, each) => (each.rest.length < best.rest.length ? each : best));
-  const isInSection = isValueObject(known.reduce<Value | undefined>(childOf, data));
+  const isInSection = isValueObject(valueAt(data, known));
   return [...known, ...(mayJoin && isInSection ? newNames(dialect, known.length, rest) : rest)];
 }
 

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { batchAdapter, type Adapter } from '../../../src/cli/conform/adapters';
+import { batchAdapter, FIRST_SHELL_EXIT, type Adapter } from '../../../src/cli/conform/adapters';
 import { respellJson } from '../../../src/conformance/exact-json';
 import { shrinkAsync } from '../../../src/conformance/sentences/shrink';
 import type { Mode } from '../../../src/core/diagnostics/diagnostic';
@@ -11,7 +11,6 @@ import type { EditionName } from '../../../src/yini/options';
 /** The first answer may have to wait for a compiler. */
 const ANSWER_SECONDS = 120;
 const SHRINKING_MS = 60_000;
-const FIRST_CRASH_EXIT = 126;
 /** An adapter that has differed so often is asked no more, since most of it has one cause. */
 const MOST_DIFFERENCES = 10;
 
@@ -122,7 +121,7 @@ class Rival implements Result {
     const reply = await this.adapter.ask({ input: this.path, mode, spec });
     if (typeof reply === 'string') return { verdict: 'failed', detail: reply.trim() };
     const { exit, stdout, stderr } = reply;
-    if (exit >= FIRST_CRASH_EXIT) return { verdict: 'failed', detail: stderr.trim() };
+    if (exit >= FIRST_SHELL_EXIT) return { verdict: 'failed', detail: stderr.trim() };
     if (exit !== 0) return { verdict: 'refused' };
     return { verdict: 'accepted', detail: stdout ? (respellJson(stdout) ?? stdout) : undefined };
   }
