@@ -12,7 +12,8 @@ const PARTS = ['generated', 'grammar', 'src', 'tsconfig.json', PROBE];
 export interface Baseline {
   /** What "before" is, or why there is none. */
   readonly description: string;
-  /** Its probe.ts, bundled. */
+  readonly probeOf?: typeof probeOf;
+  /** The bundle that this was loaded from, for another process. */
   readonly code?: string;
 }
 
@@ -23,9 +24,7 @@ export function baselineOf(root: string): Baseline {
   const origin = isCommitted ? 'the last commit' : 'what was on disk before generation';
   try {
     const code = bundled(isCommitted ? scratch : root);
-    // So that a fault in loading it is told here.
-    load(code);
-    return { description: `"Before" is ${origin}.`, code };
+    return { description: `"Before" is ${origin}.`, probeOf: load(code), code };
   } catch (error) {
     const reason = (error as Partial<BuildFailure>).errors?.[0].text ?? String(error);
     return { description: `Nothing is compared with ${origin}, which does not build: ${reason}` };

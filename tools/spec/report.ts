@@ -26,7 +26,7 @@ export async function reportChange(baseline: Baseline, isAccepting: boolean): Pr
   printTable('Cases that give what is expected', tableOf(results));
   for (const result of changed) console.log(`\n${describeChange(result)}`);
   console.log(`\n${baseline.description}`);
-  const trials = [...trySuites(suites.filter(isYini), baseline), ...(await others)];
+  const trials = [...trySuites(suites.filter(isYini), baseline.probeOf), ...(await others)];
   for (const part of trials.flatMap((trial) => trial.parts)) console.log(part);
 
   if (isAccepting) changed.forEach(accept);
@@ -53,7 +53,7 @@ export function reportEditions(names: readonly string[]): boolean {
     console.error(`EDITIONS takes two of ${EDITION_NAMES.join(', ')}, with a space between them.`);
     return false;
   }
-  const suite = loadSuites().find(({ format }) => format === YINI_FORMAT.name) as Suite;
+  const [suite] = loadSuites([YINI_FORMAT.name]);
   const readers = names.map((name) => editionReader(name, suite));
   const [one, other] = readers.map((reader, index) => sideOf(names[index], reader) as Side);
   const inputs = inputsFor([one, other], readers[0], SEED);

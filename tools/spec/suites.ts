@@ -19,9 +19,10 @@ export interface Suite {
   open(each: Case, engine: EngineName | Engine): Opened;
 }
 
-export function loadSuites(): Suite[] {
+/** Of the formats named, or of all that have a grammar. */
+export function loadSuites(only?: readonly string[]): Suite[] {
   const generated = readdirSync(join(ROOT, 'generated'));
-  return FORMATS.filter(({ name }) => generated.includes(name)).map((format) => ({
+  return FORMATS.filter(({ name }) => (only ?? generated).includes(name)).map((format) => ({
     format: format.name,
     cases: loadCases(join(ROOT, 'spec-tests', format.name)),
     folders: generated.filter((folder) => folder.split('-')[0] === format.name),

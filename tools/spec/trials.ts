@@ -31,8 +31,7 @@ interface Findings {
   readonly parts: string[];
 }
 
-export function trySuites(suites: readonly Suite[], { code }: Pick<Baseline, 'code'>): Findings[] {
-  const probeOf = code ? load(code) : undefined;
+export function trySuites(suites: readonly Suite[], probeOf: Baseline['probeOf']): Findings[] {
   return suites.map((suite) => tryReaders(suite, probeOf));
 }
 
@@ -54,7 +53,7 @@ export async function trySuitesAside(
   }
 }
 
-function tryReaders(suite: Suite, probeOf?: ReturnType<typeof load>): Findings {
+function tryReaders(suite: Suite, probeOf: Baseline['probeOf']): Findings {
   const findings: Findings = { count: 0, faulty: [], parts: [] };
   const printed = new Map<string, string>();
   let isEdited = false;
@@ -93,6 +92,6 @@ function tryReaders(suite: Suite, probeOf?: ReturnType<typeof load>): Findings {
 
 if (require.main === module) {
   const [file, ...formats] = process.argv.slice(2);
-  const suites = loadSuites().filter(({ format }) => formats.includes(format));
-  console.log(JSON.stringify(trySuites(suites, { code: readFileSync(file, 'utf8') })));
+  const code = readFileSync(file, 'utf8');
+  console.log(JSON.stringify(trySuites(loadSuites(formats), code ? load(code) : undefined)));
 }

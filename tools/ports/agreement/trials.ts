@@ -19,7 +19,7 @@ const FEW_NAMES = ['a', 'A', '`a`', 'b', 'c', 'd'];
 
 /** Without end. The editions take turns, and each text is read in both modes. */
 export function* trialsOf(seed: number): Iterable<Trial> {
-  const suite = loadSuites().find(({ format }) => format === 'yini') as Suite;
+  const [suite] = loadSuites(['yini']);
   const sources = [undefined, ...EDITIONS].map((spec, index) => ({
     spec,
     texts: textsOf(seed * (EDITIONS.length + 1) + index, suite, spec),
