@@ -8,6 +8,9 @@ import { T, type Edition } from './edition';
  * lexer has no state between tokens, so it can start at any token.
  */
 export class Lookahead {
+  /** The hidden tokens last read across: where they start, and the visible token after them. */
+  private hiddenRun: { readonly start: number; readonly next: Token } | undefined = undefined;
+
   constructor(
     readonly edition: Edition,
     readonly source: Source,
@@ -22,6 +25,14 @@ export class Lookahead {
   /** The first visible token from an offset on. */
   tokenAt(offset: number): Token {
     return this.scanner(offset).nextVisible();
+  }
+
+  /** The first visible token after a hidden one. A run of hidden tokens is read once for them all. */
+  tokenAfterHidden({ start, end }: Token): Token {
+    let run = this.hiddenRun;
+    if (run === undefined || start < run.start || end > run.next.start)
+      run = this.hiddenRun = { start, next: this.tokenAt(end) };
+    return run.next;
   }
 
   /** The first visible token from an offset on that is no line break and no ignored line. */

@@ -50,7 +50,7 @@ export function hashHexFault(lookahead: Lookahead, comment: Token): Fault {
 
 /** 3.3 Whether a line break in the place of a comment would change what the line says. */
 export function splitsStatement(lookahead: Lookahead, previous: Token, comment: Token): boolean {
-  const next = lookahead.tokenAt(comment.end);
+  const next = lookahead.tokenAfterHidden(comment);
   const leadsOn = isOpener(previous) || previous.type === T.COMMA || previous.type === T.PLUS;
   const isAwaited = isCloser(next) || next.type === T.COMMA;
   return !endsLine(previous) && !endsLine(next) && !leadsOn && !isAwaited;
