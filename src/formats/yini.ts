@@ -12,7 +12,12 @@ export const codec: Codec = {
   open: openYini,
   format: formatYini,
   write(data, { mode, spec, spread }) {
-    const text = writeYini(data, { strict: mode === 'strict', spec });
+    // With no edition named, the text is for readers of RC.6 too, who know no command strings.
+    const text = writeYini(data, {
+      strict: mode === 'strict',
+      spec,
+      usesBlocks: spec !== undefined,
+    });
     if (!spread?.size) return text;
     const { spreadOverLines } =
       require('./conversion/spread') as typeof import('./conversion/spread');

@@ -34,7 +34,10 @@ export function spreadOverLines(
     for (const [step, child] of children) {
       const { start, end } = extentOf(child);
       const inner = isBracketed ? margin + STEP : indentAt(source, start);
-      if (isBracketed) breakAt(start, inner);
+      // After a command string, the comma starts the line of the next entry.
+      const isLedByComma =
+        source.slice({ start: source.lineAt(start).start, end: start }) === `${inner}, `;
+      if (isBracketed && !isLedByComma) breakAt(start, inner);
       visit(child, childOf(value, step), inner);
       reached = end;
     }

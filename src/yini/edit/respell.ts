@@ -6,7 +6,6 @@ import type { Source } from '../../core/text/source';
 import { T, type Edition } from '../edition';
 import { marginOf } from '../read/blocks';
 import { splitNumber } from '../read/numbers';
-import type { QuotedForm } from '../read/quoted';
 import { Speller } from '../write/speller';
 
 /**
@@ -25,7 +24,7 @@ export function respell(
     const form = edition.strings.has(old.type) ? edition.forms[old.type] : undefined;
     if (form === undefined || form.meaning.layout === 'collapsed') return undefined;
     if (form.meaning.layout === 'block')
-      return endsAlike ? respellBlock(value, literal, old.type, edition) : undefined;
+      return endsAlike ? respellBlock(value, literal, edition) : undefined;
     return Speller.of(edition).inForm(old.type, value, form.delimitersOf(literal));
   }
   if (typeof value === 'boolean')
@@ -40,23 +39,11 @@ export function respell(
 }
 
 /** The new lines stand between the old opener and the old closer, at the old margin. */
-function respellBlock(
-  text: string,
-  literal: string,
-  type: number,
-  edition: Edition,
-): string | undefined {
+function respellBlock(text: string, literal: string, edition: Edition): string | undefined {
   const { MARGIN } = edition.spelt;
   const [opener, ...rest] = splitLines(literal);
-  const closer = rest[rest.length - 1];
   const margin = MARGIN.repeat(marginOf(rest, MARGIN));
-  const lines = text === '' ? [] : text.split('\n').map((line) => line && margin + line);
-  const respelt = [opener, ...lines, closer].join('\n');
-  const form = edition.forms[type] as QuotedForm;
-  const holds =
-    edition.typeOf(respelt) === type &&
-    form.read(respelt, { start: 0, end: respelt.length }) === text;
-  return holds ? respelt : undefined;
+  return Speller.of(edition).block(text, margin, opener, rest[rest.length - 1]);
 }
 
 function respellBoolean(value: boolean, literal: string, edition: Edition): string | undefined {

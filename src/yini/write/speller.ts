@@ -82,6 +82,24 @@ export class Speller {
     );
   }
 
+  /** 6.4 A text as a command string, each line after the margin. Undefined if none can hold it. */
+  block(text: string, margin: string, opener: string, closer: string): string | undefined {
+    const lines = text === '' ? [] : text.split('\n').map((line) => line && margin + line);
+    const spelt = [opener, ...lines, closer].join('\n');
+    const holds =
+      this.edition.typeOf(spelt) === T.BLOCK_STRING &&
+      this.edition.textOf(spelt, { type: T.BLOCK_STRING, start: 0, end: spelt.length }) === text;
+    return holds ? spelt : undefined;
+  }
+
+  /** A text of several lines as a command string, if that holds it and hides none of its characters. */
+  indentedLines(text: string, indent: string, step: string): string | undefined {
+    const { BLOCK_PREFIX, TRIPLE_QUOTE } = this.edition.spelt;
+    if (!text.includes('\n') || !NO_CONTROL_BUT_LAYOUT.test(text) || LONE_SURROGATE.test(text))
+      return undefined;
+    return this.block(text, indent + step, BLOCK_PREFIX + TRIPLE_QUOTE, indent + TRIPLE_QUOTE);
+  }
+
   /** A finite number, spelt so that it reads back with its sign and type. */
   number(value: number | bigint): string {
     let plain = String(value);

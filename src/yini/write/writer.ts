@@ -29,6 +29,7 @@ export interface WriteOptions {
   readonly strict?: boolean;
   readonly spec?: EditionName;
   readonly isUnchecked?: Style['isUnchecked'];
+  readonly usesBlocks?: Style['usesBlocks'];
 }
 
 export const DEFAULT_INDENT = 4;
@@ -38,15 +39,15 @@ const DEFAULT_WIDTH = 80;
 /** YINI as a person would write it. Throws a `YiniError` with the path for what YINI cannot hold. */
 export function writeYini(
   data: Value,
-  { indent = DEFAULT_INDENT, width, strict, spec, isUnchecked }: WriteOptions = {},
+  { indent = DEFAULT_INDENT, strict, ...style }: WriteOptions = {},
 ): string {
   if (!isValueObject(data)) throw unsupported('YINI', describeType(typeOf(data)), []);
   if (strict) requireOneTopSection(data);
   const step = ' '.repeat(indent);
-  const text = new YiniWriter({ step, width, spec, isUnchecked }).sectionBody(data, 0, '', strict);
+  const text = new YiniWriter({ ...style, step }).sectionBody(data, 0, '', strict);
   return (
     (text[0] === '\n' ? text.slice(1) : text) +
-    (strict ? `\n${editionNamed(spec).spelt.TERMINATOR}\n` : '')
+    (strict ? `\n${editionNamed(style.spec).spelt.TERMINATOR}\n` : '')
   );
 }
 
@@ -80,6 +81,8 @@ export interface Style {
   readonly isCompact?: boolean;
   /** Whether the data may hold what is no `Value`, which is then refused. */
   readonly isUnchecked?: boolean;
+  /** Whether a text of several lines is a command string, where the edition has one that holds it. */
+  readonly usesBlocks?: boolean;
 }
 
 /** Writes values and sections, with LF line breaks. */
@@ -127,7 +130,8 @@ export class YiniWriter {
       this.path.push(key);
       if (index < memberCount) {
         const lead = inner + this.name(key) + this.equals;
-        text += lead + this.value(object[key], inner, lead.length) + '\n';
+        const value = object[key];
+        text += lead + (this.block(value, inner) ?? this.value(value, inner, lead.length)) + '\n';
       } else {
         const section = this.section(
           key,
@@ -206,17 +210,35 @@ export class YiniWriter {
     if (Array.isArray(value) && value.findIndex(isNoPlainNumber) < 0)
       return `${OPEN_BRACKET}${this.filled(value as number[], inner)}\n${indent}${CLOSE_BRACKET}`;
     this.descend();
+    const count = (keys ?? (value as Value[])).length;
     let text = '';
-    for (let index = 0; index < (keys ?? (value as Value[])).length; index++) {
+    let between = `\n${inner}`;
+    for (let index = 0; index < count; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      const lead = keys ? `${inner}${this.name(keys[index])}${COLON} ` : inner;
-      text += `${index > 0 ? COMMA : ''}\n${lead}${this.value((value as ValueObject)[step], inner, lead.length + 1)}`;
+      const lead = keys ? `${this.name(keys[index])}${COLON} ` : '';
+      const entry = (value as ValueObject)[step];
+      const block = this.block(entry, inner);
+      // 6.4, 13.6 A comma that may not follow the closer starts the next line, but never in a list.
+      const commaLeads = block !== undefined && !this.speller.mayFollowBlock(COMMA);
+      const fits = !commaLeads || keys !== undefined || index === count - 1;
+      text +=
+        between +
+        lead +
+        ((fits && block) || this.value(entry, inner, inner.length + lead.length + 1));
+      between = commaLeads && fits ? `\n${inner}${this.comma}` : `${COMMA}\n${inner}`;
       this.path.pop();
     }
     this.depth--;
     const [opener, closer] = keys ? [OPEN_BRACE, CLOSE_BRACE] : [OPEN_BRACKET, CLOSE_BRACKET];
     return `${opener}${text}\n${indent}${closer}`;
+  }
+
+  private block(value: Value, indent: string): string | undefined {
+    const { usesBlocks, step } = this.style;
+    return usesBlocks && typeof value === 'string'
+      ? this.speller.indentedLines(value, indent, step)
+      : undefined;
   }
 
   private filled(numbers: readonly number[], indent: string): string {
