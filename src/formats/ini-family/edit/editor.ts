@@ -89,6 +89,11 @@ export class IniEditor extends LineEditor {
     return withoutEmpty(rest, parentPath, isGone);
   }
 
+  /** PHP's `key[name]` lines make a value, as its `key[]` lines do. */
+  protected override replacesSection(path: Path, value: Value): boolean {
+    return !(this.dialect.hasIndexes && this.isIndexed(path)) && super.replacesSection(path, value);
+  }
+
   protected replaceValue(node: Outline, value: Value, path: Path): TextEdit[] {
     const old = valueAt(this.data, path) as Value;
     const keepsKey = this.dialect.listMark === undefined || isScalar(old) === isScalar(value);

@@ -1,4 +1,5 @@
 import { nestedAt, valueAt, withValueAt } from '../../../core/data/access';
+import { EDIT_CODES, YiniError } from '../../../core/diagnostics/yini-error';
 import type { Editor } from '../../../core/editing/opened';
 import {
   appendLines,
@@ -12,7 +13,7 @@ import { nearestIn, type Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
 import type { Source, Span } from '../../../core/text/source';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
-import type { Value } from '../../../core/data/value';
+import { isValueObject, type Value } from '../../../core/data/value';
 import { admitted, type Admit } from '../write/admission';
 import { Entries } from '../read/entries';
 import { wholeOf } from './inline-members';
@@ -56,6 +57,8 @@ export abstract class LineEditor implements Editor {
   set(path: Path, value: Value): readonly TextEdit[] {
     const stored = this.stored(path, value);
     const known = this.knownSteps(path);
+    if (known === path.length && this.replacesSection(path, stored))
+      throw new YiniError(EDIT_CODES['not-editable'], { path, variant: 'section' });
     if (known === path.length) return this.replaceValue(this.nodeAt(path), stored, path);
     const entry = nestedAt(path.slice(known + 1), stored);
     return this.addEntry(this.nodeAt(path.slice(0, known)), entry, path.slice(0, known + 1));
@@ -68,6 +71,11 @@ export abstract class LineEditor implements Editor {
 
   delete(path: Path): readonly TextEdit[] {
     return [this.removeLinesOf(this.nodeAt(path))];
+  }
+
+  /** Every object counts as a section, unless the format says that this one is written as a value. */
+  protected replacesSection(path: Path, value: Value): boolean {
+    return isValueObject(valueAt(this.data, path)) && !isValueObject(value);
   }
 
   protected replaceName({ key }: Outline, name: string, _path: Path): readonly TextEdit[] {

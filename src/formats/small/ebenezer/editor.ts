@@ -8,7 +8,7 @@ import type { Path } from '../../../core/data/path';
 import { YiniError } from '../../../core/diagnostics/yini-error';
 import type { Span } from '../../../core/text/source';
 import { mergeRemovals, replace, type TextEdit } from '../../../core/text/text-edit';
-import type { Value } from '../../../core/data/value';
+import { isScalar, type Value } from '../../../core/data/value';
 import { CODES } from './codes';
 import { HEADER, isAlwaysList } from './known-sections';
 import { Section, type Property } from './listener';
@@ -35,6 +35,11 @@ export class EbenezerEditor extends LineEditor {
     return Array.isArray(list) && list.length < shortest
       ? (withValueAt(rest, listPath, list[0]) as Value)
       : rest;
+  }
+
+  /** A list is a section that stands several times. */
+  protected override replacesSection(path: Path, value: Value): boolean {
+    return !isScalar(valueAt(this.data, path)) && isScalar(value);
   }
 
   protected replaceValue(node: Outline, value: Value, path: Path): readonly TextEdit[] {

@@ -23,6 +23,10 @@ export class GamefileEditor extends LineEditor {
     return [remove({ start: source.line(first - 1).end, end: source.line(last).end })];
   }
 
+  protected override replacesSection(path: Path, value: Value): boolean {
+    return path.length < ENTRY_DEPTH && super.replacesSection(path, value);
+  }
+
   protected replaceValue({ span }: Outline, value: Value, path: Path): TextEdit[] {
     if (path.length >= ENTRY_DEPTH) return [replace(span, spell(value, path.length > ENTRY_DEPTH))];
     return [replace(span, groupLines(String(path[0]), value).join(this.lineBreak))];

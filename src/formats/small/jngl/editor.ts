@@ -43,6 +43,12 @@ export class JnglEditor extends LineEditor {
     ];
   }
 
+  /** An object in brackets, or in a list, is a value like any other. */
+  protected override replacesSection(path: Path, value: Value): boolean {
+    const { key, isBracketed } = this.nodeAt<Collection>(path);
+    return key !== undefined && !isBracketed && super.replacesSection(path, value);
+  }
+
   protected replaceValue(node: Node, value: Value): TextEdit[] {
     const { source } = this;
     const { mark, span, key } = node;
