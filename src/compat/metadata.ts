@@ -126,7 +126,7 @@ function effectiveOptionsOf({
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Named only to be left out.
   const { logDiagnostics, silent, throwOnError, ...effective } = options;
   const fits = (mode: Mode): boolean =>
-    Object.entries(rulesOf(mode, editionNamed(read.spec).lineage)).every(
+    Object.entries(rulesOf(mode, editionNamed(read.spec))).every(
       ([rule, value]) => options[rule as keyof RuleOptions] === value,
     );
   const effectiveMode = (['lenient', 'strict'] as const).find(fits) ?? 'custom';

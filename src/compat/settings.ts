@@ -62,7 +62,7 @@ export function readSettingsOf(given: ParseOptions): ReadSettings {
   checkObject('options', given);
   const mode = flag('strictMode', given.strictMode) ? 'strict' : 'lenient';
   const spec = choice('spec', given.spec, EDITIONS);
-  const rules = rulesOf(mode, editionNamed(spec).lineage);
+  const rules = rulesOf(mode, editionNamed(spec));
   return {
     mode,
     onDuplicateKey:

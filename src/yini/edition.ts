@@ -2,11 +2,15 @@ import * as unnamed from '../../generated/yini-default/edition';
 import { T } from '../../generated/yini-default/tables';
 import type { EditionName } from '../../generated/yini/edition-names';
 import { LOADERS } from '../../generated/yini/editions';
+import { verdictOf, type Code, type Verdict } from '../core/diagnostics/catalogue';
+import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Terms } from '../core/diagnostics/reporter';
 import type { CompiledGrammar, Token } from '../core/engine/contract';
 import { LexerAutomaton } from '../core/engine/table/lexer-automaton';
 import { firstTokensOf } from '../core/engine/vocabulary';
 import { nameAt } from '../core/text/names';
+import { CODES } from './codes';
+import type { EditionValue } from './edition-value';
 import type { Meanings } from './meanings';
 import { QuotedForm } from './read/quoted';
 
@@ -15,9 +19,14 @@ export { T };
 
 export type SpeltRule = unnamed.SpeltRule;
 
+/** An edition of the package by its name, or one that was compiled from a grammar's texts. */
+export type Spec = EditionName | EditionValue;
+
 /** An edition's grammar, and what its rules mean. The code asks this, and never which edition it is. */
 export class Edition implements Terms {
   readonly lineage: readonly string[];
+  /** YINI's codes by name, as this edition's codes.json has them. */
+  readonly codes: Readonly<Record<string, Code>>;
   /** How each rule is written. It is empty for one that the edition lacks. */
   readonly spelt: Readonly<Record<SpeltRule, string>>;
   /** By token type. */
@@ -38,10 +47,13 @@ export class Edition implements Terms {
   constructor(
     readonly grammar: CompiledGrammar,
     readonly meanings: Meanings<SpeltRule>,
+    /** Only an edition that is not part of the package has this. */
+    readonly value?: EditionValue,
   ) {
     const { tokens, lexer } = grammar.tables;
     const { spellings, quoted, words, lineage } = meanings;
     this.lineage = lineage;
+    this.codes = value?.codes ?? CODES;
     // Built key by key, an object of this size would be a hash table, and slow to read.
     this.spelt = JSON.parse(JSON.stringify(spellings, firstOfList));
     this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
@@ -54,6 +66,16 @@ export class Edition implements Terms {
     this.valueStarts = firstTokensOf(grammar, 'value');
     this.headerStarts = firstTokensOf(grammar, 'sectionHeader');
     this.ignoredLines = firstTokensOf(grammar, 'ignoredLine');
+  }
+
+  /** The code names a fault from `CODES`. Its number, words and severity are the edition's to say. */
+  ownCode(code: Code): Code {
+    if (this.value === undefined || CODES[code.name as keyof typeof CODES] !== code) return code;
+    return this.codes[code.name] ?? code;
+  }
+
+  verdictOf(code: Code, mode: Mode): Verdict {
+    return verdictOf(this.ownCode(code), mode, this.lineage);
   }
 
   hasRule(name: string): boolean {
@@ -88,13 +110,26 @@ function firstOfList(_key: string, value: unknown): unknown {
 }
 
 const loaded = new Map<EditionName | undefined, Edition>();
+const given = new WeakMap<EditionValue, Edition>();
 
 /** With no name, the default edition. Any other is loaded when it is first asked for. */
-export function editionNamed(name?: EditionName): Edition {
-  let edition = loaded.get(name);
+export function editionNamed(spec?: Spec): Edition {
+  if (typeof spec === 'object') return editionFrom(spec);
+  let edition = loaded.get(spec);
   if (edition === undefined) {
-    const { grammar, meanings } = name === undefined ? unnamed : LOADERS[name]();
-    loaded.set(name, (edition = new Edition(grammar, meanings)));
+    const { grammar, meanings } = spec === undefined ? unnamed : LOADERS[spec]();
+    loaded.set(spec, (edition = new Edition(grammar, meanings)));
+  }
+  return edition;
+}
+
+function editionFrom(value: EditionValue): Edition {
+  let edition = given.get(value);
+  if (edition === undefined) {
+    const types: Readonly<Record<string, number | undefined>> = T;
+    const moved = value.grammar.tables.tokens.find((name, type) => (types[name] ?? type) !== type);
+    if (moved) throw new Error(`The edition was compiled with another number for ${moved}.`);
+    given.set(value, (edition = new Edition(value.grammar, value.meanings, value)));
   }
   return edition;
 }

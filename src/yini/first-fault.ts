@@ -1,7 +1,7 @@
 // Reading without recovery: the parser stops where it stalls, and grammar/first-fault.json names the
 // mistake. `yini-toolkit/lite` reads like this, and the ports do the same from the same rows.
 import type { ValueObject } from '../core/data/value';
-import { verdictOf, type Code, type Verdict } from '../core/diagnostics/catalogue';
+import type { Code, Verdict } from '../core/diagnostics/catalogue';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import { LimitExceeded, type Fault } from '../core/diagnostics/fault';
 import type { FaultSink } from '../core/diagnostics/reporter';
@@ -10,10 +10,10 @@ import { tableEngine } from '../core/engine/table/table-engine';
 import { DEFAULT_LIMITS as limits, exceedsBytes } from '../core/limits';
 import { hexCodePoint } from '../core/text/printable';
 import type { Source, Span } from '../core/text/source';
-import { CODES } from './codes';
 import { T, type Edition } from './edition';
 import { anchorsAt } from './first-fault/anchors';
-import { compileRows, type Anchor, type FirstFault, type Row } from './first-fault/rows';
+import { rowsOf } from './first-fault/edition-rows';
+import type { Anchor, Row } from './first-fault/rows';
 import { Lookahead } from './lookahead';
 import { rulesOf } from './options';
 import { YiniListener } from './read/listener';
@@ -22,8 +22,6 @@ export interface StallFault extends Fault {
   /** Where the listener may have reported a fault that only follows from this one. */
   readonly overrules?: number;
 }
-
-const compiled = new Map<Edition, FirstFault>();
 
 class PlainListener extends YiniListener {
   fault(): void {}
@@ -35,7 +33,7 @@ class ErrorList implements FaultSink {
 
   constructor(
     private readonly mode: Mode,
-    private readonly lineage: readonly string[],
+    private readonly edition: Edition,
   ) {}
 
   get hasError(): boolean {
@@ -43,11 +41,12 @@ class ErrorList implements FaultSink {
   }
 
   verdictOf(code: Code): Verdict {
-    return verdictOf(code, this.mode, this.lineage);
+    return this.edition.verdictOf(code, this.mode);
   }
 
   report(fault: Fault, verdict = this.verdictOf(fault.code)): void {
-    if (verdict === 'error' && this.errors.length < limits.diagnostics) this.errors.push(fault);
+    if (verdict === 'error' && this.errors.length < limits.diagnostics)
+      this.errors.push({ ...fault, code: this.edition.ownCode(fault.code) });
   }
 }
 
@@ -63,10 +62,10 @@ export function readToFirstFault(
   edition: Edition,
   mode: Mode,
 ): { data: ValueObject; error?: Fault } {
-  const { grammar, lineage } = edition;
+  const { grammar } = edition;
   const lookahead = new Lookahead(edition, source);
-  const reporter = new ErrorList(mode, lineage);
-  const rules = rulesOf(mode, lineage);
+  const reporter = new ErrorList(mode, edition);
+  const rules = rulesOf(mode, edition);
   const context = { lookahead, reporter, limits, mode, ...rules, bigIntegers: 'bigint' } as const;
   const listener = new PlainListener(context);
   const repair = (stall: Stall): never => {
@@ -90,9 +89,7 @@ export function readToFirstFault(
 /** The first row that fits decides. The last one fits every stall. */
 export function faultAt(stall: Stall, lookahead: Lookahead): StallFault {
   const { edition, source } = lookahead;
-  const data =
-    compiled.get(edition) ?? compileRows(edition.grammar.tables, edition.meanings.spellings);
-  compiled.set(edition, data);
+  const data = rowsOf(edition);
   const anchors = anchorsAt(stall.token, lookahead, data);
   for (const row of data.rows) {
     const span = holds(row, stall, anchors) && spanOf(row, stall.token, anchors, lookahead);
@@ -100,7 +97,7 @@ export function faultAt(stall: Stall, lookahead: Lookahead): StallFault {
     const text = source.slice(span);
     const found = text.includes('"') ? text : `"${text}"`;
     const details = { found, codePoint: hexCodePoint(text || ' '), ...row.details };
-    const code = CODES[row.code as keyof typeof CODES];
+    const code = edition.codes[row.code];
     const overrules = row.overrules ? anchors.last.start : undefined;
     return { code, variant: row.variant, span, details, overrules };
   }

@@ -1,11 +1,12 @@
 import { EDITIONS, type EditionName } from '../../generated/yini/edition-names';
-import { verdictOf, type Verdict } from '../core/diagnostics/catalogue';
+import type { Verdict } from '../core/diagnostics/catalogue';
 import type { Encoding } from '../core/text/decode';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Engine } from '../core/engine/contract';
 import type { EngineName } from '../core/engine/engines';
 import type { Limits } from '../core/limits';
 import { CODES } from './codes';
+import type { Edition, Spec } from './edition';
 
 export { EDITIONS };
 export const ENGINES = ['table', 'reference'] as const satisfies EngineName[];
@@ -20,7 +21,7 @@ export const DUPLICATE_KEY_POLICIES = [
 export const TERMINATOR_RULES = ['optional', 'warn-if-missing', 'required'] as const;
 export const EMPTY_VALUE_RULES = ['allow', 'allow-with-warning', 'disallow'] as const;
 
-export type { EditionName, EngineName };
+export type { EditionName, EngineName, Spec };
 
 export type BigIntegerPolicy = (typeof BIG_INTEGER_POLICIES)[number];
 export type DuplicateKeyPolicy = (typeof DUPLICATE_KEY_POLICIES)[number];
@@ -48,21 +49,21 @@ export const VERDICTS: Readonly<Record<RuleOptions[keyof RuleOptions], Verdict>>
   disallow: 'error',
 };
 
-const knownRules = new Map<readonly string[], Partial<Record<Mode, RuleOptions>>>();
+const knownRules = new WeakMap<Edition, Partial<Record<Mode, RuleOptions>>>();
 
-/** The three rules as codes.json has them for a mode, in the edition with that lineage. */
-export function rulesOf(mode: Mode, lineage: readonly string[]): RuleOptions {
-  const known = knownRules.get(lineage) ?? {};
-  if (known[mode] === undefined) knownRules.set(lineage, known);
-  return (known[mode] ??= lookUpRules(mode, lineage));
+/** The three rules as codes.json has them for a mode in an edition. */
+export function rulesOf(mode: Mode, edition: Edition): RuleOptions {
+  const known = knownRules.get(edition) ?? {};
+  if (known[mode] === undefined) knownRules.set(edition, known);
+  return (known[mode] ??= lookUpRules(mode, edition));
 }
 
-function lookUpRules(mode: Mode, lineage: readonly string[]): RuleOptions {
+function lookUpRules(mode: Mode, edition: Edition): RuleOptions {
   const choose = <Rule extends keyof typeof VERDICTS>(
     name: keyof typeof CODES,
     rules: readonly Rule[],
   ): Rule => {
-    const verdict = verdictOf(CODES[name], mode, lineage);
+    const verdict = edition.verdictOf(CODES[name], mode);
     // No option stands for a notice.
     return rules.find(
       (rule) => VERDICTS[rule] === (verdict === 'notice' ? 'allowed' : verdict),
@@ -80,7 +81,7 @@ export interface ReadOptions extends Partial<RuleOptions> {
   /** `auto` lets the file's marker, or else its suffix, pick. The default is `lenient`. */
   readonly mode?: Mode | 'auto';
   /** With none, the default edition. */
-  readonly spec?: EditionName;
+  readonly spec?: Spec;
   readonly bigIntegers?: BigIntegerPolicy;
   readonly engine?: EngineName | Engine;
   readonly limits?: Limits;

@@ -58,7 +58,7 @@ export function readYini(
   if (encoding?.startsWith('utf-16')) reporter.report({ code: CODES['utf16-encoding'], span: top });
   if (hasStrictSuffix) reporter.report({ code: CODES['strict-suffix'], span: top });
 
-  const rules = rulesOf(mode, edition.lineage);
+  const rules = rulesOf(mode, edition);
   const listener = listenerFor({
     lookahead,
     reporter,
@@ -72,7 +72,11 @@ export function readYini(
   try {
     const recovery = lazyRecovery(lookahead, reporter);
     const { tables, startRule } = edition.grammar;
-    const grammar = { tables, startRule, loadReference: REFERENCES[edition.meanings.name] };
+    const grammar = edition.value?.grammar ?? {
+      tables,
+      startRule,
+      loadReference: REFERENCES[edition.meanings.name],
+    };
     engineNamed(options.engine)({ grammar, source, listener, recovery });
   } catch (error) {
     if (error instanceof LimitExceeded) return refused(error.fault, source, mode);

@@ -1,9 +1,8 @@
 // An edit of a small format's lexer gives the right value, or stops generation with the reason.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { runAntlr } from '../../tools/generate/antlr';
+import { readRecognizer, runAntlr } from '../../tools/generate/antlr';
 import { formatMeanings } from '../../tools/meanings/formats/formats';
-import { readRecognizer } from '../../tools/tables/recognizer';
 import { ProjectCopy, SLOW } from '../test-support/project-copy';
 
 const copy = new ProjectCopy();

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { GrammarError } from '../tables/recognizer';
+import { GrammarError, recognizerOf, type Recognizer } from '../tables/recognizer';
 
 /** The tool ends before Java's optimising compiler pays off. A JVM may ignore these. */
 const QUICK_START = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=1'];
@@ -10,6 +10,10 @@ const QUICK_START = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:TieredStopAtLevel=
 export function antlrJar(): string {
   const folder = dirname(require.resolve('antlr4ng-cli/package.json'));
   return join(folder, readdirSync(folder).find((name) => name.endsWith('.jar')) as string);
+}
+
+export function readRecognizer(interpFile: string): Recognizer {
+  return recognizerOf(readFileSync(interpFile, 'utf8'));
 }
 
 /** Generates code beside the grammars of a folder. A warning counts as an error. */

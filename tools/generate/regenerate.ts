@@ -3,17 +3,20 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { Tables } from '../../src/core/engine/tables';
+import { compileEditions, type Atns, type CompiledEdition } from '../compile/compile';
+import { DEFAULT_EDITION, MAIN_GRAMMAR } from '../compile/editions';
+import { readGrammarTexts } from '../compile/file-access';
+import { withPlace, type GrammarTexts } from '../compile/grammar-files';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
 import { Rules } from '../meanings/spellings';
-import type { CompiledEdition } from '../ports/check-rows';
 import { portFiles, TABLE_FOLDERS } from '../ports/tables';
 import { compileTables } from '../tables/compile';
-import { GrammarError, readRecognizer, type Recognizer } from '../tables/recognizer';
+import { GrammarError } from '../tables/recognizer';
 import { textMateFiles } from '../textmate/files';
-import { runAntlr } from './antlr';
-import { Editions, MAIN_GRAMMAR } from './editions';
+import { readRecognizer, runAntlr } from './antlr';
+import { indexFiles } from './edition-index';
 import {
   classModule,
   editionModule,
@@ -25,7 +28,6 @@ import {
 } from './modules';
 
 const ROOT = join(__dirname, '../..');
-const GRAMMAR = join(ROOT, 'grammar');
 
 /** Prints what is wrong with a grammar, if anything, and says whether all went well. */
 export function regenerate(only: readonly string[]): boolean {
@@ -41,7 +43,7 @@ export function regenerate(only: readonly string[]): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    console.error(error.message);
+    console.error(withPlace(error));
     return false;
   } finally {
     fs.rmSync(scratch, { recursive: true });
@@ -50,11 +52,10 @@ export function regenerate(only: readonly string[]): boolean {
 
 /** Each pair of `<Name>Lexer.g4` and `<Name>Parser.g4` under grammar/ is one grammar. */
 function generate(scratch: string, only: readonly string[]): File[] {
-  const paths = fs
-    .readdirSync(GRAMMAR, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.g4'));
+  const texts = readGrammarTexts();
+  const paths = Object.keys(texts).filter((path) => path.endsWith('.g4'));
   // In one flat folder imports resolve, and no path of this machine gets into the output.
-  for (const path of paths) fs.copyFileSync(join(GRAMMAR, path), join(scratch, basename(path)));
+  for (const path of paths) fs.writeFileSync(join(scratch, basename(path)), texts[path]);
   const all = paths.flatMap((path) => /^(\w+)Parser\.g4$/.exec(basename(path))?.[1] ?? []).sort();
   const unknown = only.find((name) => !all.includes(name));
   if (unknown) throw new GrammarError(`There is no ${unknown}Parser.g4 under grammar/.`);
@@ -65,7 +66,7 @@ function generate(scratch: string, only: readonly string[]): File[] {
   const formats = (only.length === 0 ? all : only).filter((name) => !isEdition(name));
   runAntlr(scratch, withVocabularies([...editions, ...formats], scratch));
   return [
-    ...(editions.length > 0 ? editionFiles(editions, scratch) : []),
+    ...(editions.length > 0 ? editionFiles(texts, scratch) : []),
     ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch))),
     ['docs/errors.md', errorsPage()],
   ];
@@ -83,68 +84,54 @@ function withVocabularies(names: readonly string[], scratch: string): string[] {
   return [...new Set([...vocabularies, ...grammars])];
 }
 
-function editionFiles(names: readonly string[], scratch: string): File[] {
-  const editions = new Editions(GRAMMAR, scratch);
-  const joined: CompiledEdition[] = [];
-  const modules = names.flatMap((name) =>
-    naming(name, (): File[] => {
-      const { lexer, parser, tables, files } = compiled(name, scratch);
-      const meanings = editions.meaningsOf(name, {
-        lexer: new Rules(lexer),
-        parser: new Rules(parser),
-        tables,
-      });
-      joined.push({ tables, meanings });
-      return [
-        ...files,
-        [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
-        ...(name === `${MAIN_GRAMMAR}Default` ? textMateFiles(tables, new Rules(lexer)) : []),
-      ];
-    }),
-  );
-  editions.requireUsedLiterals();
-  const diagrams = diagramFiles(readRecognizer(join(scratch, `${MAIN_GRAMMAR}Parser.interp`)));
+function editionFiles(texts: GrammarTexts, scratch: string): File[] {
+  const editions = compileEditions(texts, (name) => atnsOf(name, scratch));
   return [
-    ...modules,
-    ...portFiles(joined),
-    ...under('generated', editions.indexFiles(names)),
-    ...under('docs', diagrams),
+    ...editions.flatMap((edition) => filesOfEdition(edition, scratch)),
+    ...under('generated', indexFiles(editions)),
   ];
 }
 
+function filesOfEdition(edition: CompiledEdition, scratch: string): File[] {
+  const { grammarName: name, grammar, meanings, lexer, parser } = edition;
+  return naming(name, () => [
+    ...grammarFiles(name, grammar.tables, scratch),
+    [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
+    ...portFiles(edition),
+    ...(meanings.name === DEFAULT_EDITION ? textMateFiles(grammar.tables, new Rules(lexer)) : []),
+    ...(name === MAIN_GRAMMAR ? under('docs', diagramFiles(parser)) : []),
+  ]);
+}
+
 function formatFiles(name: string, scratch: string): File[] {
+  const { lexer, parser } = atnsOf(name, scratch);
   // First, since it can name the rule behind a fault that compiling would only stumble over.
-  const meanings = formatMeanings(name, readRecognizer(join(scratch, `${name}Lexer.interp`)));
-  const { files } = compiled(name, scratch);
+  const meanings = formatMeanings(name, lexer);
+  const files = grammarFiles(name, compileTables(lexer, parser), scratch);
   return meanings === undefined
     ? files
     : [...files, [`generated/${folderOf(name)}/meanings.ts`, meanings]];
 }
 
-interface Compiled {
-  readonly lexer: Recognizer;
-  readonly parser: Recognizer;
-  readonly tables: Tables;
-  /** What every grammar gets: ANTLR's classes, and the tables. */
-  readonly files: File[];
-}
-
-function compiled(name: string, scratch: string): Compiled {
+function atnsOf(name: string, scratch: string): Atns {
   const [lexer, parser] = ['Lexer', 'Parser'].map((kind) =>
     readRecognizer(join(scratch, `${name}${kind}.interp`)),
   );
-  const tables = compileTables(lexer, parser);
+  return { lexer, parser };
+}
+
+/** What every grammar gets: ANTLR's classes, and the tables. */
+function grammarFiles(name: string, tables: Tables, scratch: string): File[] {
   const classes = ['Lexer', 'Parser', 'ParserListener'].map((kind): File => [
     `${name}${kind}.ts`,
     classModule(fs.readFileSync(join(scratch, `${name}${kind}.ts`), 'utf8')),
   ]);
-  const files: File[] = [
+  return under(`generated/${folderOf(name)}`, [
     ...classes,
     ['reference.ts', referenceModule(name)],
     ['tables.ts', tablesModule(tables)],
     ['grammar.ts', GRAMMAR_MODULE],
-  ];
-  return { lexer, parser, tables, files: under(`generated/${folderOf(name)}`, files) };
+  ]);
 }
 
 function under(folder: string, files: readonly File[]): File[] {

@@ -1,12 +1,4 @@
-import written from '../../grammar/first-fault.json';
-import { editionNamed } from '../../src/yini/edition';
-import { EDITIONS } from '../../src/yini/options';
-import { checkRows } from './check-rows';
-
-const editions = EDITIONS.map(editionNamed).map(({ grammar: { tables }, meanings }) => ({
-  tables,
-  meanings,
-}));
+import { editionWith, inJson } from '../compile/test-support/edition-with';
 
 test.each([
   [{ ahead: 'COMA', code: 'empty-item' }, 'COMA is no token, rule or set'],
@@ -15,6 +7,6 @@ test.each([
   [{ code: 'empty-item/other' }, 'has no variant other'],
   [{ code: 'malformed-line' }, 'expected is no detail'],
 ])('generation refuses the row %j', (row, reason) => {
-  const rows = { added: [row], ...written.rows };
-  expect(() => checkRows({ ...written, rows }, editions)).toThrow(reason);
+  const added = inJson((written) => (written.rows = { added: [row], ...written.rows }));
+  expect(() => editionWith({ 'first-fault.json': added })).toThrow(reason);
 });

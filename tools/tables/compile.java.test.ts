@@ -9,9 +9,8 @@ import { END_OF_INPUT, type Grammar } from '../../src/core/engine/contract';
 import { Scanner } from '../../src/core/engine/table/scanner';
 import { tableEngine } from '../../src/core/engine/table/table-engine';
 import { Source } from '../../src/core/text/source';
-import { runAntlr } from '../generate/antlr';
+import { readRecognizer, runAntlr } from '../generate/antlr';
 import { compileTables } from './compile';
-import { readRecognizer } from './recognizer';
 
 const LETTERS = "A : 'a' ; B : 'b' ; OTHER : . ;";
 

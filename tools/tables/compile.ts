@@ -1,7 +1,9 @@
-import type { Tables } from '../../src/core/engine/tables';
+import type { LexerTables, Tables } from '../../src/core/engine/tables';
 import { compileLexer } from './compile-lexer';
 import { compileParser } from './compile-parser';
 import type { Recognizer } from './recognizer';
+
+const lexers = new WeakMap<Recognizer, LexerTables>();
 
 export function compileTables(lexer: Recognizer, parser: Recognizer): Tables {
   const { vocabulary } = parser;
@@ -10,5 +12,7 @@ export function compileTables(lexer: Recognizer, parser: Recognizer): Tables {
       ? 'EOF'
       : (vocabulary.getSymbolicName(type) ?? vocabulary.getDisplayName(type) ?? ''),
   );
-  return { tokens, lexer: compileLexer(lexer), parser: compileParser(parser) };
+  const lexerTables = lexers.get(lexer) ?? compileLexer(lexer);
+  lexers.set(lexer, lexerTables);
+  return { tokens, lexer: lexerTables, parser: compileParser(parser) };
 }

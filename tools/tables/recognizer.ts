@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { ATNState, InterpreterDataReader, type IInterpreterData } from 'antlr4ng';
 
 /** A lexer or parser as ANTLR describes it in its `.interp` file: the ATN and its names. */
@@ -11,11 +10,27 @@ export interface DfaState {
   readonly targets: readonly number[];
 }
 
-/** A grammar that the tables cannot express. The message speaks in the grammar's own terms. */
-export class GrammarError extends Error {}
+/** Where a fault lies, as far as that is known. */
+export interface Place {
+  /** A path within grammar/. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly rule?: string;
+}
 
-export function readRecognizer(interpFile: string): Recognizer {
-  return InterpreterDataReader.parseInterpreterData(readFileSync(interpFile, 'utf8'));
+/** A grammar that the tables cannot express. The message speaks in the grammar's own terms. */
+export class GrammarError extends Error {
+  constructor(
+    message: string,
+    readonly place: Place = {},
+  ) {
+    super(message);
+  }
+}
+
+/** From the text of an `.interp` file. */
+export function recognizerOf(interp: string): Recognizer {
+  return InterpreterDataReader.parseInterpreterData(interp);
 }
 
 export function isRuleStop(state: ATNState): boolean {

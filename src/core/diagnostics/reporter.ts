@@ -5,8 +5,9 @@ import { diagnose, LIMIT_CODES, type Fault } from './fault';
 
 /** What a format with editions adds to its catalogue. */
 export interface Terms {
-  /** The edition, and those that it builds on. */
-  readonly lineage: readonly string[];
+  /** A code as the edition has it. */
+  ownCode(code: Code): Code;
+  verdictOf(code: Code, mode: Mode): Verdict;
   /** What a wording's placeholders such as `{MARKER}` stand for. */
   readonly spelt: Readonly<Record<string, string>>;
 }
@@ -42,7 +43,7 @@ export class Reporter {
   }
 
   verdictOf(code: Code): Verdict {
-    return verdictOf(code, this.mode, this.terms?.lineage);
+    return this.terms?.verdictOf(code, this.mode) ?? verdictOf(code, this.mode);
   }
 
   /** The verdict is the catalogue's for this mode, unless an option overrides it. */
@@ -52,7 +53,10 @@ export class Reporter {
     const listing: Listing<AnyDiagnostic> = verdict === 'notice' ? this.remarks : this.faults;
     if (!listing.hasRoom(this.limit, fault.span)) return this.giveUpIfPointless();
     const details = { ...this.terms?.spelt, ...fault.details };
-    listing.listed.push(diagnose({ ...fault, details }, verdict, this.source) as AnyDiagnostic);
+    const code = this.terms?.ownCode(fault.code) ?? fault.code;
+    listing.listed.push(
+      diagnose({ ...fault, code, details }, verdict, this.source) as AnyDiagnostic,
+    );
   }
 
   /** Takes over a diagnostic from an earlier read of the same text. */

@@ -1,8 +1,7 @@
 // The rows of grammar/first-fault.json, with their names turned into one edition's token types.
 // docs/porting.md says what each field means.
-import file from '../../../grammar/first-fault.json';
+import type { Code } from '../../core/diagnostics/catalogue';
 import type { Tables } from '../../core/engine/tables';
-import { CODES } from '../codes';
 
 /** The tokens before a stall that a row may ask about, and point at. */
 export const ANCHORS = ['previous', 'last', 'opener', 'closed', 'unclosed', 'comment'] as const;
@@ -62,9 +61,10 @@ export interface FirstFault {
 
 /** A name that this edition lacks stands for no token. Generation checks that some edition has it. */
 export function compileRows(
+  written: WrittenRows,
   { tokens, parser }: Tables,
   spellings: Readonly<Record<string, readonly string[]>>,
-  written = file as WrittenRows,
+  codes: Readonly<Record<string, Code>>,
 ): FirstFault {
   const typesOf = (set: string): number[] => {
     if (set.startsWith('!')) {
@@ -101,7 +101,7 @@ export function compileRows(
       const [first, ...rest] = row.ahead;
       return first.types.map((type) => ({
         ...row,
-        code: Object.values(CODES).find((each) => each.tokens?.includes(tokens[type]))?.name ?? '',
+        code: Object.values(codes).find((each) => each.tokens?.includes(tokens[type]))?.name ?? '',
         ahead: [{ types: [type] }, ...rest],
       }));
     }),

@@ -3,7 +3,9 @@ import { grammar, meanings } from '../../../generated/yini-default/edition';
 import { T } from '../../../generated/yini-default/tables';
 import { LIMIT, YINI } from '../../../grammar/codes.json';
 import type { CodeEntry } from '../../../src/core/diagnostics/catalogue';
-import { compileRows, type Row } from '../../../src/yini/first-fault/rows';
+import { editionNamed } from '../../../src/yini/edition';
+import { rowsOf } from '../../../src/yini/first-fault/edition-rows';
+import type { Row } from '../../../src/yini/first-fault/rows';
 import type { DataWriter } from '../literal';
 
 /** The source of each module, by the path of the file that it stands for. */
@@ -19,7 +21,7 @@ export function dataModules(write: DataWriter): Record<string, string> {
     'generated/yini-default/tables.ts': `export enum T { ${types.join(', ')} }`,
     'generated/yini-default/edition.ts': exporting({ grammar: plainGrammar(), meanings }),
     'generated/yini/editions.ts': 'export const LOADERS = {};',
-    'src/yini/first-fault/rows.ts': `export const compileRows = () => ${write(firstFault())};`,
+    'src/yini/first-fault/edition-rows.ts': `export const rowsOf = () => ${write(firstFault())};`,
   };
 }
 
@@ -41,7 +43,7 @@ function plainGrammar(): object {
 }
 
 function firstFault(): object {
-  const { rows, ...sets } = compileRows(grammar.tables, meanings.spellings);
+  const { rows, ...sets } = rowsOf(editionNamed());
   const unwordedRow = (row: Row): Row => ({ ...row, variant: undefined, details: undefined });
   return { ...sets, rows: rows.filter(canFit).map(unwordedRow) };
 }

@@ -1,4 +1,5 @@
 // What the parts of the join share: the grammar, its meanings, and the ways to stop.
+import type { Code } from '../../../src/core/diagnostics/catalogue';
 import type { Tables } from '../../../src/core/engine/tables';
 import { Scanner } from '../../../src/core/engine/table/scanner';
 import { printable } from '../../../src/core/text/printable';
@@ -11,6 +12,8 @@ export interface Sources {
   readonly parser: Rules;
   readonly tables: Tables;
   readonly file: MeaningsFile;
+  /** The family YINI of codes.json, by name. */
+  readonly codes: Readonly<Record<string, Code>>;
   /** Where a line is to be added, such as `grammar/meanings.json`. */
   readonly fileName: string;
   /** A lexer rule as the grammar writes it, after its colon. */

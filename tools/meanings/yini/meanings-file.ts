@@ -1,9 +1,6 @@
 // Reads grammar/meanings.json, and an edition's differences from it.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import Ajv from 'ajv';
 import type { NumberMeanings, QuotedMeaning } from '../../../src/yini/meanings';
-import { GrammarError } from '../../tables/recognizer';
+import type { GrammarFiles } from '../../compile/grammar-files';
 
 /** grammar/meanings.schema.json describes each field. */
 export interface MeaningsFile {
@@ -30,21 +27,9 @@ export interface QuotedEntry {
   readonly layout?: QuotedMeaning['layout'];
 }
 
-/** `path` is that of the file within the folder of the grammars. */
-export function readMeaningsFile(folder: string, path: string): Partial<MeaningsFile> {
-  const read = (name: string): object => {
-    try {
-      return JSON.parse(readFileSync(join(folder, name), 'utf8'));
-    } catch (error) {
-      throw new GrammarError(`grammar/${name} cannot be read: ${(error as Error).message}`);
-    }
-  };
-  const file = read(path);
-  const isValid = new Ajv({ strict: false }).compile(read('meanings.schema.json'));
-  if (isValid(file)) return file as Partial<MeaningsFile>;
-  const [{ instancePath, message, params }] = isValid.errors ?? [];
-  const subject = `${instancePath.slice(1)} ${params.additionalProperty ?? ''}`.trim();
-  throw new GrammarError(`In grammar/${path}, ${subject} ${message}.`);
+/** `path` is that of the file within grammar/. */
+export function readMeaningsFile(files: GrammarFiles, path: string): Partial<MeaningsFile> {
+  return files.checkedJson(path, files.json('meanings.schema.json'));
 }
 
 /** An edition's rows go over those that it builds on, and its lists and settings replace theirs. */

@@ -95,11 +95,10 @@ class ReferenceParser<Report>
   }
 
   parse(): ParseTree<Report> {
-    const rules = this.parser as unknown as Record<string, () => void>;
     let isComplete = true;
     try {
       this.noticeHiddenTokens();
-      rules[this.run.grammar.startRule]();
+      runRule(this.parser, this.run.grammar.startRule);
     } catch (error) {
       if (!(error instanceof TooDeep)) throw error;
       isComplete = false;
@@ -207,6 +206,11 @@ class ReferenceParser<Report>
     if (earlier) earlier.push(aside);
     else this.asides.set(this.tokens.length, [aside]);
   }
+}
+
+function runRule(parser: antlr.Parser, rule: string): void {
+  if (parser instanceof antlr.ParserInterpreter) parser.parse(parser.ruleNames.indexOf(rule));
+  else (parser as unknown as Record<string, () => void>)[rule]();
 }
 
 function limitTokens(lexer: antlr.Lexer): void {

@@ -1,41 +1,14 @@
 // An edit of the main grammar that has no meaning stops generation, and names its rule.
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { runAntlr } from '../../generate/antlr';
-import { Editions } from '../../generate/editions';
-import { compileTables } from '../../tables/compile';
-import { readRecognizer } from '../../tables/recognizer';
-import { Rules } from '../spellings';
-
-const GRAMMAR = join(__dirname, '../../../grammar');
-const FILES = [
-  'YiniLexer.g4',
-  'YiniParser.g4',
-  'YiniRules.g4',
-  'meanings.json',
-  'meanings.schema.json',
-];
+import { compileEditions } from '../../compile/compile';
+import { inMemory } from '../../compile/in-memory';
+import { editionWith, TEXTS, textsWith } from '../../compile/test-support/edition-with';
 
 function joinEdited(before: string, after: string): void {
-  const folder = fs.mkdtempSync(join(tmpdir(), 'yini-meanings-'));
-  try {
-    const texts = FILES.map((name) => fs.readFileSync(join(GRAMMAR, name), 'utf8'));
-    const edited = texts.findIndex((text) => text.includes(before));
-    if (edited < 0) throw new Error('The text to edit is gone.');
-    texts[edited] = texts[edited].replace(before, () => after);
-    FILES.forEach((name, index) => fs.writeFileSync(join(folder, name), texts[index]));
-    runAntlr(folder, ['YiniLexer.g4', 'YiniParser.g4']);
-    const [lexer, parser] = ['Lexer', 'Parser'].map((kind) =>
-      readRecognizer(join(folder, `Yini${kind}.interp`)),
-    );
-    const editions = new Editions(folder, folder);
-    const tables = compileTables(lexer, parser);
-    editions.meaningsOf('Yini', { lexer: new Rules(lexer), parser: new Rules(parser), tables });
-    editions.requireUsedLiterals();
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+  const path = ['YiniLexer.g4', 'YiniRules.g4', 'meanings.json'].find((each) =>
+    TEXTS[each].includes(before),
+  );
+  if (path === undefined) throw new Error('The text to edit is gone.');
+  editionWith({ [path]: [[before, after]] });
 }
 
 test.each<[what: string, before: string, after: string, stop: RegExp]>([
@@ -163,12 +136,6 @@ test.each<[what: string, before: string, after: string, stop: RegExp]>([
     /TABULATOR_ESCAPE .* no such rule/,
   ],
   [
-    'a meaning whose spelling is gone',
-    '"TAB_ESCAPE": "U+0009",',
-    '"TAB_ESCAPE": "U+0009", "\'\\\\e\'": "U+001B",',
-    /'\\e' .* no rule spells it/,
-  ],
-  [
     'a line whose question marks are still there',
     '"U+0009"',
     '"U+????"',
@@ -176,4 +143,11 @@ test.each<[what: string, before: string, after: string, stop: RegExp]>([
   ],
 ])('%s', (_what, before, after, stop) => {
   expect(() => joinEdited(before, after)).toThrow(stop);
+});
+
+test('a meaning whose spelling is in no edition', () => {
+  const texts = textsWith({
+    'meanings.json': [['"TAB_ESCAPE"', `"'\\\\e'": "U+001B", "TAB_ESCAPE"`]],
+  });
+  expect(() => compileEditions(texts, inMemory)).toThrow(/'\\e' .* no rule spells it/);
 });

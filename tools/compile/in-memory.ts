@@ -1,0 +1,9 @@
+import { T } from '../../src/yini/edition';
+import { antlrNg } from './antlr-ng/atns';
+import type * as Tool from './antlr-ng/tool';
+import { loadAntlrNg } from './file-access';
+
+let tool: typeof Tool | undefined;
+
+/** antlr-ng under Node, for editions that the readers and tools of this process are to take. */
+export const inMemory = antlrNg((job) => (tool ??= loadAntlrNg()).runTool(job), T);
