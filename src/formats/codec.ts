@@ -31,6 +31,8 @@ export interface CommentSyntax {
   readonly opener: string;
   /** Whether a comment may follow an entry on its line. If not, it is written above the entry. */
   readonly mayFollowEntry: boolean;
+  /** Whether a first line may start with `#!`, though the opener is another. */
+  readonly hasShebang?: boolean;
 }
 
 /** What conversion asks of a writer that has a choice. */

@@ -23,7 +23,11 @@ export const codec: Codec = {
       require('./conversion/spread') as typeof import('./conversion/spread');
     return spreadOverLines(openYini(text, { spec, wantsPlaces: true }), data, spread);
   },
-  comments: ({ spec }) => ({ opener: editionNamed(spec).spelt.LINE_COMMENT, mayFollowEntry: true }),
+  comments: ({ spec }) => ({
+    opener: editionNamed(spec).spelt.LINE_COMMENT,
+    mayFollowEntry: true,
+    hasShebang: true,
+  }),
   canBeSection: isValueObject,
 
   admit: admitToYini,

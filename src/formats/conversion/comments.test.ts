@@ -127,7 +127,7 @@ test.each<[string, string, ConvertOptions, string]>([
     'a shebang',
     '#!/bin/x\na = {}\nb = 1',
     { to: 'toml', sections: true },
-    '# !/bin/x\nb = 1\n\n[a]\n',
+    '#!/bin/x\nb = 1\n\n[a]\n',
   ],
   ['an empty item', '- 1\n- # a\n- 2', { from: 'yaml', to: 'yaml' }, '- 1\n- null # a\n- 2\n'],
   [

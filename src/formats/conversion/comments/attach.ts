@@ -5,6 +5,7 @@ import type { Comment } from '../../../core/editing/opened';
 import type { Source } from '../../../core/text/source';
 import { startOfBlanksBefore } from '../../../core/text/spans';
 import { indentAt, isEmptyLine } from '../lines';
+import { isAboutTheFile, mannerOf, type Manner } from './directives';
 import {
   entriesInOrder,
   isInside,
@@ -18,6 +19,7 @@ export type Side = 'above' | 'beside' | 'below';
 
 export interface AttachedComment {
   readonly comment: Comment;
+  readonly manner: Manner;
   /** The empty path stands for the whole file. */
   readonly path: Path;
   readonly side: Side;
@@ -37,8 +39,6 @@ interface Run {
 }
 
 const CLOSER = /[\]})]|<\//y;
-/** A shebang, or a line that names the file's schema. Either counts only at the top. */
-const FOR_TOOLS = /^!|schema(:|=| \S+$)/;
 const CONTENT = /\S|$/g;
 
 export function attached(comments: readonly Comment[], input: Located): AttachedComment[] {
@@ -75,7 +75,7 @@ class RunAttacher {
     if (previous === undefined) {
       // What an empty line parts from the first entry, such as a licence, is about the whole file.
       const lastOfHead = comments.findLastIndex(
-        (comment) => this.hasGapAfter(comment) || FOR_TOOLS.test(comment.body),
+        (comment) => this.hasGapAfter(comment) || isAboutTheFile(comment, this.source),
       );
       this.takeWhile(
         undefined,
@@ -146,7 +146,8 @@ class RunAttacher {
     const comment = this.run.comments[this.done.length];
     const hasGapBefore = side !== 'beside' && this.hasGapBefore(comment);
     const hasGapAfter = side !== 'beside' && this.hasGapAfter(comment);
-    this.done.push({ comment, path: pathOf(owner), side, hasGapBefore, hasGapAfter });
+    const manner = mannerOf(comment, this.source);
+    this.done.push({ comment, manner, path: pathOf(owner), side, hasGapBefore, hasGapAfter });
   }
 
   private hasGapBefore({ start }: Comment): boolean {

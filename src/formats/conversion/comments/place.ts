@@ -8,6 +8,7 @@ import { insert, type TextEdit } from '../../../core/text/text-edit';
 import type { CommentSyntax } from '../../codec';
 import { indentAt } from '../lines';
 import type { AttachedComment } from './attach';
+import { withoutShebang } from './directives';
 import { spellComment } from './spell';
 
 /** A comment on lines of its own. */
@@ -22,21 +23,21 @@ const RANKS = { head: 0, below: 1, above: 2, foot: 3 };
 export function commentEdits(
   comments: readonly AttachedComment[],
   { source, outline }: Located,
-  { opener, mayFollowEntry }: CommentSyntax,
+  syntax: CommentSyntax,
 ): TextEdit[] {
   const besides = new Map<number, TextEdit>();
   const blocks = new Map<number, Block[]>();
   const ends = new Map<Outline, number>();
 
   for (const attached of comments) {
-    const { comment, path, side } = attached;
-    const lines = spellComment(comment.body, opener);
+    const { path, side } = attached;
+    const lines = spellComment(attached, syntax);
     const node = nearestIn(outline, path);
     const { start, end } = extentOf(node);
     const line = source.lineAt(start);
     const hasRoom =
       lines.length === 1 && !besides.has(line.end) && (node.children || end <= line.end);
-    if (side === 'beside' && mayFollowEntry && node !== outline && hasRoom) {
+    if (side === 'beside' && syntax.mayFollowEntry && node !== outline && hasRoom) {
       besides.set(line.end, insert(line.end, ` ${lines[0]}`));
       continue;
     }
@@ -53,7 +54,11 @@ export function commentEdits(
     if (!blocks.has(offset)) blocks.set(offset, []);
     blocks.get(offset)?.push({ ...attached, text, rank });
   }
-  const between = [...blocks].map(([offset, all]) => insert(offset, joined(all, offset, source)));
+  const hasShebang = comments[0]?.manner.isShebang;
+  const between = [...blocks].map(([offset, all]) => {
+    const text = joined(all, offset, source);
+    return insert(offset, offset === 0 && !hasShebang ? withoutShebang(text) : text);
+  });
   return [...besides.values(), ...between];
 }
 
