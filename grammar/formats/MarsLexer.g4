@@ -53,7 +53,7 @@ VALUE_NEWLINE : LINE_BREAK -> type(NEWLINE), mode(DEFAULT_MODE) ;
 VALUE_SPACE   : BLANK+ -> type(SPACE), channel(HIDDEN) ;
 ITEM_TEXT     : ~[;`\r\n]* ';' ;
 INTEGER       : WHOLE '}' ;
-FLOAT         : WHOLE ('.' [0-9]+)? ([eE] WHOLE)? '}' ;
+FLOAT         : (WHOLE ('.' [0-9]*)? | [+-]? '.' [0-9]+) ([eE] WHOLE)? '}' ;
 TRUE_WORD     : TRUE_SPELLING '}' ;
 FALSE_WORD    : FALSE_SPELLING '}' ;
 LAST_TEXT     : ~[;`\r\n]* '}' ;

@@ -7,9 +7,28 @@ const { write, open, edits, refusals, unwritable } = operationsOn(
 
 test('writes each kind of statement', () => {
   expect(write({ Define: null, lit: true, 'a b': false, s: "it's", l: [1, 'b'] })).toBe(
-    `[\n  $Define = None\n  ?lit = True\n  'a b' :: False\n  's' :: "it's"\n  'l' :: (1, 'b')\n];\n`,
+    `[\n  $Define = None\n  'lit' :: True\n  'a b' :: False\n  's' :: "it's"\n  'l' :: (1, 'b')\n];\n`,
   );
   expect(write([{}, {}])).toBe('[\n];\n\n[\n];\n');
+});
+
+test.each([
+  [{ n: 1, s: 'a "b"', Quit: 'x' }, '?lit = True'],
+  [{ l: [] }, "'lit' :: True"],
+  [{ s: "it's" }, "'lit' :: True"],
+  [{ "it's": 1 }, "'lit' :: True"],
+  [{ 'a b': false }, "'lit' :: True"],
+])('beside %j a boolean is %s, since the later parser drops flags', (others, statement) => {
+  expect(write({ lit: true, ...others })).toContain(`  ${statement}\n`);
+});
+
+test('several blocks have no flags', () => {
+  expect(write([{ lit: true }, {}])).toContain("'lit' :: True");
+  expect(String(open('[\n];\n[\n];\n').set('[0].lit', true))).toContain("'lit' :: True");
+});
+
+test('a file of the first edition gains a flag', () => {
+  expect(String(open('[\n];\n').set('lit', true))).toBe('[\n  ?lit = True\n];\n');
 });
 
 test('the last block but one leaves an object', () => {
@@ -32,6 +51,7 @@ edits([
   ],
   [(file) => file.set('lit', 3), '?lit = true', "'lit' :: 3"],
   [(file) => file.set('l[1]', 4), '3)', '4)'],
+  [(file) => file.set('wet', true), '];', "    'wet' :: True\n];"],
   [(file) => file.set('Quit', 'now'), '];', "    $Quit = 'now'\n];"],
   [(file) => file.rename('port', 'harbour'), "'port'", "'harbour'"],
   [(file) => file.rename('lit', 'is lit'), '?lit = true', "'is lit' :: True"],

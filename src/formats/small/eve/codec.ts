@@ -28,8 +28,8 @@ export const codec: Codec = {
     invalidEncoding: CODES['invalid-encoding'],
     listener: (setting) => new EveListener(setting),
     recovery: ({ source }) => new EveRecovery(source),
-    access: ({ data, outline }, { source }) => ({
-      editor: new EveEditor({ source, data, outline, admit: admitToEve }),
+    access: ({ data, outline, isLater }, { source }) => ({
+      editor: new EveEditor({ source, data, outline, admit: admitToEve }, isLater),
       rules: { missingCode: () => CODES['missing-path'], clashCode: () => CODES['duplicate-name'] },
     }),
   }),

@@ -1,7 +1,7 @@
 import { T } from '../../../../generated/eve/grammar';
 import { valueAt } from '../../../core/data/access';
 import { appendMember, removeMember, wholeOf } from '../../kit/edit/inline-members';
-import { LineEditor } from '../../kit/edit/line-editor';
+import { LineEditor, type Edited } from '../../kit/edit/line-editor';
 import {
   appendParagraph,
   indentAt,
@@ -17,6 +17,14 @@ import { Block, type Statement } from './listener';
 import { blockLines, depthInBlock, INDENT, kindFor, spell, spellName, statementOf } from './writer';
 
 export class EveEditor extends LineEditor {
+  /** `isLater` says whether the file uses the later edition. */
+  constructor(
+    edited: Edited,
+    private readonly isLater: boolean,
+  ) {
+    super(edited);
+  }
+
   override set(path: Path, value: Value): readonly TextEdit[] {
     return this.isInModifiedList(path)
       ? this.rewriteAt(path.length - 1, path, value)
@@ -46,7 +54,9 @@ export class EveEditor extends LineEditor {
       key.type === kindFor(name, value) || (key.type === T.STRING && value !== null);
     return [
       ...(modifier ? [removeLinesOnly(this.source, modifier)] : []),
-      keepsKind ? replace(span, spelt) : replace(wholeOf(node), statementOf(name, value)),
+      keepsKind
+        ? replace(span, spelt)
+        : replace(wholeOf(node), statementOf(name, value, this.isLater)),
     ];
   }
 
@@ -54,13 +64,13 @@ export class EveEditor extends LineEditor {
     const { key } = node as Statement;
     const value = valueAt(this.data, path) as Value;
     if (key.type !== T.STRING && key.type !== kindFor(name, value))
-      return [replace(wholeOf(node), statementOf(name, value))];
+      return [replace(wholeOf(node), statementOf(name, value, this.isLater))];
     return [replace(key, spellName(name, key.type, this.quoteAt(key.start)))];
   }
 
   protected addEntry(parent: Outline, value: Value, path: Path): TextEdit[] {
     const { source } = this;
-    if (depthInBlock(path) === 0) return [appendParagraph(source, blockLines(value))];
+    if (depthInBlock(path) === 0) return [appendParagraph(source, blockLines(value, true))];
     if (!(parent instanceof Block)) return [appendMember(source, parent, spell(value))];
     const last = parent.nodes.at(-1);
     const indent = last
@@ -68,7 +78,7 @@ export class EveEditor extends LineEditor {
       : indentAt(source, parent.span.start) + INDENT;
     return [
       insertLinesBefore(source, parent.closer.start, [
-        indent + statementOf(String(path.at(-1)), value),
+        indent + statementOf(String(path.at(-1)), value, this.isLater),
       ]),
     ];
   }

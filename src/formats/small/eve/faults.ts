@@ -75,6 +75,10 @@ function valueFault(stall: Stall, span: Span, source: Source): Fault {
     };
   if (first.type === T.EVAL_MODIFIER && token.type === T.BARE_WORD)
     return { code: CODES['malformed-expression'], span: token };
+  const isAfterOperand = NUMBERS.includes(previous.type) || previous.type === T.CLOSE_PAREN;
+  const isPower = previous.type === T.STAR && token.type === T.STAR;
+  if (isPower || (isAfterOperand && source.slice(token) === '%'))
+    return { code: CODES['malformed-value'], span, variant: 'operator' };
 
   const goesOn =
     NUMBERS.includes(previous.type) &&
@@ -85,6 +89,7 @@ function valueFault(stall: Stall, span: Span, source: Source): Fault {
   return {
     code: CODES['malformed-value'],
     span,
+    variant: isBare ? 'word' : undefined,
     fix: isBare ? replace(span, `'${source.slice(span)}'`) : undefined,
   };
 }

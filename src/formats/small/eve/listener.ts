@@ -50,6 +50,7 @@ export class EveListener extends ValueListener {
   enterBlock(opener: Token): void {
     this.block = new Block(opener);
     this.blocks.push(this.block.object, this.block);
+    this.isLater ||= this.blocks.values.length > 1;
   }
 
   /** Recovery asks where the open block began. */
@@ -113,14 +114,13 @@ export class EveListener extends ValueListener {
   }
 
   exitDocument(): void {
-    const { length } = this.blocks.values;
-    if (length === 0 && !this.hasFaults)
+    if (this.blocks.values.length === 0 && !this.hasFaults)
       this.report({
         code: CODES['missing-opener'],
         span: emptyAt(this.source.start),
         variant: 'none',
       });
-    if (this.isLater || length > 1) return;
+    if (this.isLater) return;
     for (const span of this.trailingComments)
       this.report({ code: CODES['comment-after-code'], span });
   }

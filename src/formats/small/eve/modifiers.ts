@@ -17,6 +17,14 @@ const upper = (value: Value): Value => (typeof value === 'string' ? value.toUppe
 const lower = (value: Value): Value => (typeof value === 'string' ? value.toLowerCase() : value);
 const round = (value: Value): Value => rounded(value as Numeric);
 
+/** Each ASCII letter three places on, round from z to a. */
+function moved(text: Value): string {
+  return (text as string).replace(/[A-Za-z]/g, (letter) => {
+    const first = (letter < 'a' ? 'A' : 'a').charCodeAt(0);
+    return String.fromCharCode(first + ((letter.charCodeAt(0) - first + 3) % 26));
+  });
+}
+
 function md5Of(text: Value): string {
   const { md5Hex } = require('./md5') as typeof import('./md5');
   return md5Hex(text as string);
@@ -46,6 +54,7 @@ export const MODIFIERS: readonly Modifier[] = [
     apply: (list) => (list as Value[]).map(lower),
   },
   { name: 'Hash.MD5', takes: 'a string', isLater: true, apply: md5Of },
+  { name: 'Hash.Mover', takes: 'a string', isLater: true, apply: moved },
 ];
 
 const BY_LOWER_CASE = new Map(MODIFIERS.map((each) => [each.name.toLowerCase(), each]));

@@ -17,7 +17,7 @@ export abstract class ValueListener extends DataListener {
   protected modifier: Modifier | null | undefined = undefined;
   protected list: Items | undefined = undefined;
   /** Whether the file uses the later edition (5.6). */
-  protected isLater = false;
+  isLater = false;
 
   private groups = 0;
   private tooLong: bigint | undefined = undefined;

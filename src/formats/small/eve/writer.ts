@@ -70,19 +70,25 @@ export function spellName(name: string, kind: number, quote?: string): string {
   return kind === T.STRING ? spell(name, quote) : marksOf(kind)[0] + name;
 }
 
-export function statementOf(name: string, value: Value): string {
-  const kind = kindFor(name, value);
+/** In a file of the later edition a boolean is a variable, since that edition's parser drops flags. */
+export function statementOf(name: string, value: Value, isLater: boolean): string {
+  const kind = isLater && typeof value === 'boolean' ? T.STRING : kindFor(name, value);
   return `${spellName(name, kind)} ${kind === T.STRING ? '::' : '='} ${spell(value)}`;
 }
 
-export function blockLines(block: Value): string[] {
-  return [
-    '[',
-    ...entriesOf(block as ValueObject).map(([name, value]) => INDENT + statementOf(name, value)),
-    '];',
-  ];
+export function blockLines(block: Value, isLater: boolean): string[] {
+  const entries = entriesOf(block as ValueObject);
+  return ['[', ...entries.map(([name, value]) => INDENT + statementOf(name, value, isLater)), '];'];
+}
+
+/** 5.1 to 5.3 */
+function needsLaterEdition([name, value]: readonly [string, Value]): boolean {
+  if (typeof value === 'boolean') return kindFor(name, value) !== T.FLAG_NAME;
+  return Array.isArray(value) || [name, value].some((text) => String(text).includes("'"));
 }
 
 export function writeEve(data: Value): string {
-  return textOfLines(spaced((Array.isArray(data) ? data : [data]).map(blockLines)));
+  const isLater = Array.isArray(data) || entriesOf(data as ValueObject).some(needsLaterEdition);
+  const blocks = Array.isArray(data) ? data : [data];
+  return textOfLines(spaced(blocks.map((block) => blockLines(block, isLater))));
 }
