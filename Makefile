@@ -44,7 +44,7 @@ typecheck: $(INSTALLED) ## Check the types of the source
 format: $(INSTALLED) ## Format the code with Prettier
 	npx prettier --write --log-level warn .
 
-generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars
+generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars, ACCEPT=KEY a changed rule
 	npx tsx tools/generate/main.ts $(ONLY)
 
 spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change does; EDITIONS="rc5 rc6" compares two

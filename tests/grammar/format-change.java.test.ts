@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { readRecognizer, runAntlr } from '../../tools/generate/antlr';
 import { formatMeanings } from '../../tools/meanings/formats/formats';
+import { Lock } from '../../tools/meanings/formats/lock';
 import { ProjectCopy, SLOW } from '../test-support/project-copy';
 
 const copy = new ProjectCopy();
@@ -173,6 +174,19 @@ describe('an edit that the code cannot follow', () => {
   test.each(STOPPED)('$name: $after is refused', ({ name, twin, parts }) => {
     const lexer = readRecognizer(join(folder, `${twin}.interp`));
     for (const part of parts) expect(() => formatMeanings(name, lexer)).toThrow(part);
+  });
+
+  test('a changed rule passes once it is accepted by name, and the lock file keeps that', () => {
+    const lexer = readRecognizer(join(folder, 'Cowboy2Lexer.interp'));
+    expect(() => formatMeanings('Cowboy', lexer, new Lock(['STRING']))).toThrow(
+      'make generate ONLY=Cowboy ACCEPT="STRING DIGITS"',
+    );
+    const lock = new Lock(['DIGITS']);
+    formatMeanings('Cowboy', lexer, lock);
+    const [before, after] = [new Lock(), lock].map(({ file }) => file[1].split('\n'));
+    expect(after.filter((line, index) => line !== before[index])).toEqual([
+      expect.stringContaining('"DIGITS"'),
+    ]);
   });
 });
 

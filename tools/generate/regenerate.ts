@@ -10,6 +10,7 @@ import { withPlace, type GrammarTexts } from '../compile/grammar-files';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
+import { Lock } from '../meanings/formats/lock';
 import { Rules } from '../meanings/spellings';
 import { portFiles, TABLE_FOLDERS } from '../ports/tables';
 import { compileTables } from '../tables/compile';
@@ -30,10 +31,10 @@ import {
 const ROOT = join(__dirname, '../..');
 
 /** Prints what is wrong with a grammar, if anything, and says whether all went well. */
-export function regenerate(only: readonly string[]): boolean {
+export function regenerate(only: readonly string[], accepted: readonly string[] = []): boolean {
   const scratch = fs.mkdtempSync(join(tmpdir(), 'yini-generate-'));
   try {
-    const files = generate(scratch, only);
+    const files = generate(scratch, only, new Lock(accepted));
     for (const folder of only.length === 0 ? ['generated', 'docs/diagrams', ...TABLE_FOLDERS] : [])
       fs.rmSync(join(ROOT, folder), { recursive: true, force: true });
     for (const [path, content] of files) {
@@ -51,7 +52,7 @@ export function regenerate(only: readonly string[]): boolean {
 }
 
 /** Each pair of `<Name>Lexer.g4` and `<Name>Parser.g4` under grammar/ is one grammar. */
-function generate(scratch: string, only: readonly string[]): File[] {
+function generate(scratch: string, only: readonly string[], lock: Lock): File[] {
   const texts = readGrammarTexts();
   const paths = Object.keys(texts).filter((path) => path.endsWith('.g4'));
   // In one flat folder imports resolve, and no path of this machine gets into the output.
@@ -67,7 +68,8 @@ function generate(scratch: string, only: readonly string[]): File[] {
   runAntlr(scratch, withVocabularies([...editions, ...formats], scratch));
   return [
     ...(editions.length > 0 ? editionFiles(texts, scratch) : []),
-    ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch))),
+    ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch, lock))),
+    lock.file,
     ['docs/errors.md', errorsPage()],
   ];
 }
@@ -103,10 +105,10 @@ function filesOfEdition(edition: CompiledEdition, scratch: string): File[] {
   ]);
 }
 
-function formatFiles(name: string, scratch: string): File[] {
+function formatFiles(name: string, scratch: string, lock: Lock): File[] {
   const { lexer, parser } = atnsOf(name, scratch);
   // First, since it can name the rule behind a fault that compiling would only stumble over.
-  const meanings = formatMeanings(name, lexer);
+  const meanings = formatMeanings(name, lexer, lock);
   const files = grammarFiles(name, compileTables(lexer, parser), scratch);
   return meanings === undefined
     ? files

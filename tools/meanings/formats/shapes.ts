@@ -13,44 +13,53 @@ import {
 import { MAX_CODE_POINT } from '../../tables/lexer-threads';
 import { isRuleStop, type Recognizer } from '../../tables/recognizer';
 import type { FormatMeanings } from './format-meanings';
+import type { Lock } from './lock';
 
-export function shapeFaults(meanings: FormatMeanings, lexer: Recognizer): string[] {
+/** Each rule must have a meaning, and each meaning its rule. */
+export function listingFaults(meanings: FormatMeanings, lexer: Recognizer): string[] {
   const { file, words, escapes, names, fixed } = meanings;
-  const pins = new Map(
-    Object.entries(fixed).flatMap(([reason, rules]) =>
-      Object.entries(rules).map(([rule, shape]) => [rule, { reason, shape }]),
-    ),
-  );
-  const listed = [...words, ...Object.keys(escapes)];
-  const known = [...listed, ...Object.keys(names), ...pins.keys()];
-
-  const faultsOf = (rule: string): string | string[] => {
-    if (listed.includes(rule)) return [];
-    if (Object.hasOwn(names, rule)) return nameFaults(rule, meanings, lexer);
-    const [pin, shape] = [pins.get(rule), fingerprintOf(rule, lexer)];
-    if (pin === undefined)
-      return `The rule ${rule} has no meaning. A new spelling of a known word belongs in that word's rule. For anything else, make the code read it, then add this to a group under "fixed" in ${file}:\n  "${rule}": "${shape}"`;
-    return pin.shape === shape
-      ? []
-      : `The rule ${rule} has changed, and the code does not follow it: ${pin.reason}. Once the code suits the new rule, put this in ${file}:\n  "${rule}": "${shape}"`;
-  };
+  const spelt = [...words, ...Object.keys(escapes)];
+  const known = [...spelt, ...Object.keys(names), ...Object.values(fixed).flat()];
   return [
     ...known
       .filter((rule) => !lexer.ruleNames.includes(rule))
       .map((rule) => `The rule ${rule} is gone, but has a meaning in ${file}.`),
-    ...rulesToJudge(listed, lexer).flatMap(faultsOf),
+    ...rulesToJudge(spelt, lexer)
+      .filter((rule) => !known.includes(rule))
+      .map(
+        (rule) =>
+          `The rule ${rule} has no meaning. A new spelling of a known word belongs in that word's rule. For anything else, make the code read it, then add it to a group under "fixed" in ${file}.`,
+      ),
   ];
 }
 
-/** A name stands for its own text, so its characters are free, but not how they are put together. */
-function nameFaults(rule: string, { names, file }: FormatMeanings, lexer: Recognizer): string[] {
-  const shape = fingerprintOf(rule, lexer, () => 'a character');
-  if (shape !== names[rule].shape)
-    return [
-      `The rule ${rule} has changed in more than its characters, and the code takes a name just as it stands. Once the code suits the new rule, put this beside ${rule} in ${file}:\n  "shape": "${shape}"`,
-    ];
+export function shapeFaults(
+  name: string,
+  { names, fixed }: FormatMeanings,
+  lexer: Recognizer,
+  lock: Lock,
+): string[] {
+  const isName = (rule: string): boolean => Object.hasOwn(names, rule);
+  const rules = [...Object.keys(names), ...Object.values(fixed).flat()].sort();
+  // A name stands for its own text, so its characters are free, but not how they are put together.
+  const shapeOf = (rule: string): string =>
+    fingerprintOf(rule, lexer, isName(rule) ? () => 'a character' : undefined);
+  const changed = lock.update(name, Object.fromEntries(rules.map((rule) => [rule, shapeOf(rule)])));
+  if (changed.length === 0)
+    return Object.entries(names).flatMap(([rule, { never }]) => nameFaults(rule, never, lexer));
+  return [
+    ...changed.map((rule) =>
+      isName(rule)
+        ? `The rule ${rule} has changed in more than its characters, and the code takes a name just as it stands.`
+        : `The rule ${rule} has changed, and the code does not follow it: ${Object.keys(fixed).find((reason) => fixed[reason].includes(rule))}.`,
+    ),
+    `Once the code suits each rule, run:\n  make generate ONLY=${name} ACCEPT="${[...lock.accepted, ...changed].join(' ')}"`,
+  ];
+}
+
+function nameFaults(rule: string, never: string, lexer: Recognizer): string[] {
   const steps = statesOf(rule, lexer).flatMap(({ transitions }) => transitions);
-  return [...`${names[rule].never}\r\n`]
+  return [...`${never}\r\n`]
     .filter((mark) =>
       steps.some((step) => step.matches(mark.codePointAt(0) ?? 0, 0, MAX_CODE_POINT)),
     )
@@ -83,7 +92,7 @@ export function rulesCalledBy(rule: string, lexer: Recognizer): string[] {
  * A digest of a rule's own line, with its commands, which shapes of text alone would not show. It
  * holds names, never numbers, so that it stays when another rule comes or goes.
  */
-export function fingerprintOf(
+function fingerprintOf(
   rule: string,
   lexer: Recognizer,
   describeSet = ({ transitionType, label }: Transition): string => `${transitionType} ${label}`,
