@@ -1,11 +1,11 @@
 import { valueAt } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
-import { isValueObject, keysOf, type Value } from '../../core/data/value';
+import { isScalar, isValueObject, keysOf, type Value } from '../../core/data/value';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import { diagnose } from '../../core/diagnostics/fault';
 import { EDIT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
 import type { Document } from '../../core/editing/document';
-import { resolvePath } from '../../core/editing/lookup';
+import { placeOfValue, resolvePath } from '../../core/editing/lookup';
 import { nearestIn } from '../../core/editing/outline';
 import { splitLines } from '../../core/text/lines';
 import type { Range } from '../../core/text/source';
@@ -58,11 +58,15 @@ function run(call: Call<typeof FLAGS>): ExitCode {
       document.set(path, 0.5);
     document.set(path, literal);
     // A format that has only text must get `on` as it was typed, not as `true`.
-    if (isGuessed && typeof literal !== 'string' && holdsString()) document.set(path, text);
-    else keepNumbersAsTyped(document, path, literalText);
+    const isText =
+      (typeof literal !== 'string' && holdsString()) ||
+      (isScalar(literal) && Array.isArray(document.get(path, { default: null })));
+    if (isGuessed && isText) document.set(path, text);
+    else keepNumbersAsTyped(document, path, literal, literalText);
   };
   return editInPlace(call, (document, file) => {
-    const path = resolvePath(file, typedPath);
+    const named = resolvePath(file, typedPath);
+    const path = isValueObject(literal) ? named : placeOfValue(file, named);
     try {
       set(document, path);
     } catch (error) {
@@ -75,16 +79,26 @@ function run(call: Call<typeof FLAGS>): ExitCode {
 }
 
 /** A plain integer has no spelling to keep, and so takes the base of the one that it replaces. */
-function keepNumbersAsTyped(document: Document, base: Path, literal: string): void {
+function keepNumbersAsTyped(document: Document, base: Path, literal: Value, text: string): void {
   const spellings: [Path, string][] = [];
-  for (const [inner, typed] of numbersIn(literal)) {
-    const path = [...base, ...inner];
+  for (const [inner, typed] of numbersIn(text)) {
+    const path = placeOfPart(document, base, literal, inner);
     const stored = document.has(path) ? document.get(path) : undefined;
     if (typeof stored === 'string') document.set(path, typed);
     else if (stored !== undefined && (typed !== String(stored) || typed.includes('.')))
       spellings.push([path, typed]);
   }
   document.respell(spellings);
+}
+
+/** Where a part of a literal stands once that is set. Items that stay, as systemd's reset does, come before it. */
+function placeOfPart(document: Document, base: Path, literal: Value, inner: Path): Path {
+  const index = inner.at(-1);
+  const owner = typeof index === 'number' ? inner.slice(0, -1) : inner;
+  const items = document.get([...base, ...owner], { default: null });
+  if (!Array.isArray(items)) return [...base, ...inner];
+  const kept = items.length - [valueAt(literal, owner)].flat().length;
+  return [...base, ...owner, kept + (typeof index === 'number' ? index : 0)];
 }
 
 /** Warns of each value of several lines that is now one line. Its lines may not have looked like its own. */

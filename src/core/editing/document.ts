@@ -4,6 +4,7 @@ import { alignedColumn, alignTo } from './alignment';
 import {
   borrowing,
   hasType,
+  placeOfValue,
   requireRoom,
   requireType,
   requireValue,
@@ -28,6 +29,7 @@ import type { Range } from '../text/source';
 import { applyEdits, replace, withoutOverlaps, type TextEdit } from '../text/text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from '../data/value';
 
+type Names = Pick<Opened, 'data' | 'pathMeant' | 'namesakes' | 'keyPath'>;
 type Open = (text: string, wants: Wants) => Opened;
 
 /** A text and its data, kept in step. An edit changes only the characters that it must. */
@@ -81,11 +83,28 @@ export class Document {
     return value;
   }
 
+  /** Where a key and a section have one name, a dotted path means the key, as it does to their owner. */
   #find(path: PathLike): { steps: Path; value: Value | undefined } {
+    const { names, steps } = this.#resolve(path);
+    const key = typeof path === 'string' ? placeOfValue(names, steps) : steps;
+    const own = key.length > steps.length ? valueAt(names.data, key) : undefined;
+    return own === undefined
+      ? { steps, value: valueAt(names.data, steps) }
+      : { steps: key, value: own };
+  }
+
+  #resolve(path: PathLike): { names: Names; steps: Path } {
+    const names = this.#divided ? { data: this.#divided.dataAlong(stepsOf(path)) } : this.#opened;
+    return { names, steps: resolvePath(names, path) };
+  }
+
+  /** The entries that the one at a path overrides, where their owner knows them by one name. */
+  #namesakesOf(path: PathLike): Path[] {
+    const { data, namesakes } = this.#resolve(path).names;
     const written = stepsOf(path);
-    const data = this.#divided?.dataAlong(written) ?? this.data;
-    const steps = this.#divided ? resolvePath({ data }, written) : resolvePath(this.#opened, path);
-    return { steps, value: valueAt(data, steps) };
+    if (typeof written.at(-1) === 'number') return [];
+    const all = namesakes?.(written, typeof path === 'string') ?? [];
+    return all.filter((each) => valueAt(data, each) !== undefined);
   }
 
   getString(path: PathLike): string {
@@ -126,9 +145,10 @@ export class Document {
 
   /** Missing parents are made. The length of a list, as an index, appends. */
   set(path: PathLike, value: unknown): this {
-    const { steps } = this.#find(path);
+    const { names, steps } = this.#resolve(path);
     const data = fromJavaScript(value, this.#format, steps);
-    return this.#change(steps, data, (document) => document.#merge(steps, data));
+    const place = isValueObject(data) ? steps : placeOfValue(names, steps);
+    return this.#change(place, data, (document) => document.#merge(place, data));
   }
 
   /** All or nothing. What an excerpt refuses is tried on the whole text, which gives an error its place. */
@@ -183,10 +203,11 @@ export class Document {
 
   #replace(path: Path, data: Value): this {
     return this.#edit(path, (editor) => {
-      requireRoom(this.#opened, path);
+      const roomy = editor.withRoomFor?.(path) ?? this.data;
+      requireRoom(this.#opened, path, roomy);
       const stored = editor.stored ? editor.stored(path, data) : data;
       const isUnchanged = isSameData(valueAt(this.data, path), stored);
-      const meant = withValueAt(this.data, editor.storedPath?.(path, data) ?? path, stored);
+      const meant = withValueAt(roomy, editor.storedPath?.(path, data) ?? path, stored);
       return [isUnchanged ? [] : editor.set(path, data), meant];
     });
   }
@@ -221,6 +242,11 @@ export class Document {
       if (typeof steps.at(-1) === 'number')
         throw new YiniError(EDIT_CODES['not-editable'], { path: steps, variant: 'item' });
       if (steps.at(-1) === name) return [[], this.data];
+      const [namesake] = this.#namesakesOf(path);
+      if (namesake) {
+        const details = { line: this.rangeOf(namesake).start.line };
+        throw new YiniError(EDIT_CODES['shadowed-duplicate'], { path: steps, details });
+      }
       if (this.has(renamed)) {
         const code = before.rules?.clashCode?.(renamed) ?? EDIT_CODES['name-taken'];
         throw new YiniError(borrowing(code, EDIT_CODES['name-taken']), { path: renamed });
@@ -239,7 +265,10 @@ export class Document {
   /** The empty path deletes the line that the setting `line` names, in a format that has it. */
   delete(path: PathLike): this {
     const { steps } = this.#find(path);
-    return this.#change(steps, undefined, (document) => document.#remove(steps));
+    const all = [steps, ...this.#namesakesOf(path)];
+    return this.#change(steps, undefined, (document) => {
+      for (const each of all) document.#remove(each);
+    });
   }
 
   #remove(steps: Path): this {

@@ -41,6 +41,11 @@ export function resolvePath(
   });
 }
 
+/** Where a value that is no object goes. It stays beside a section of its name, if the format can hold both. */
+export function placeOfValue({ keyPath }: Pick<Opened, 'keyPath'>, path: Path): Path {
+  return keyPath?.(path) ?? path;
+}
+
 export function requireValue(opened: Opened, path: Path): Value {
   let value = opened.data;
   for (const [index, step] of path.entries()) {
@@ -52,8 +57,8 @@ export function requireValue(opened: Opened, path: Path): Value {
 }
 
 /** Refuses a path that runs through a scalar, or that would leave a hole in a list. */
-export function requireRoom(opened: Opened, path: Path): void {
-  let parent: Value | undefined = opened.data;
+export function requireRoom(opened: Opened, path: Path, data: Value): void {
+  let parent: Value | undefined = data;
   for (const [index, step] of path.entries()) {
     const container: Value = parent === undefined ? (typeof step === 'number' ? [] : {}) : parent;
     const fits =

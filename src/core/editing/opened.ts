@@ -18,6 +18,10 @@ export interface Opened extends Located {
   readonly rules?: AccessRules;
   /** For a format in which a name may be written in several ways. A dotted path was given as text. */
   readonly pathMeant?: (written: Path, isDotted: boolean) => Path;
+  /** The other entries that such a path names, which the one that is meant overrides. */
+  readonly namesakes?: (written: Path, isDotted: boolean) => Path[];
+  /** For a format in which a key may have the name of a section: where the key of a path has its value. */
+  readonly keyPath?: (path: Path) => Path;
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
   /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
@@ -70,6 +74,8 @@ export interface Editor {
   stored?(path: Path, value: Value): Value;
   /** Where it will read back, for a format that changes the letter case of names. */
   storedPath?(path: Path, value: Value): Path;
+  /** The data as it takes a new entry at a path, for a format in which a value can make way for one. */
+  withRoomFor?(path: Path): Value;
   /** The data after a deletion, for a format in which what is left takes another shape. */
   settled?(path: Path, rest: Value): Value;
 }

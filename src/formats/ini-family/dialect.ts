@@ -1,8 +1,9 @@
 import type { Path } from '../../core/data/path';
-import type { Scalar } from '../../core/data/value';
+import type { Scalar, Value } from '../../core/data/value';
 import type { Grammar } from '../../core/engine/contract';
 import type { CommentSyntax } from '../codec';
 import type { Escapes } from './escapes';
+import type { Statement } from './read/statement';
 
 /** What a member of the INI family means beyond its grammar, and how it is written. */
 export interface Dialect {
@@ -29,6 +30,13 @@ export interface Dialect {
   readonly hasIndexes?: boolean;
   /** Whether a key may have the name of a subsection. Its value is then that subsection's `OWN_VALUE`. */
   readonly sharesNames?: boolean;
+  /**
+   * For an owner with names of its own: the key of each entry that has a name, in the order of the
+   * text, or else the one that a new entry gets. None if the name is not the owner's.
+   */
+  keysNamed?(name: string, statements: readonly Statement[]): Path[];
+  /** Where the order of sections counts: the first of those in a file that must follow a new one, or -1. */
+  firstAfter?(section: string, sections: readonly string[]): number;
 
   readonly comments: CommentSyntax;
   /** What is written between a key and its value, and before a key. */
@@ -40,6 +48,8 @@ export interface Dialect {
   header?(path: Path): string;
   /** The text that a boolean reads back as, where that is not its name. */
   textOfBoolean?(value: boolean): string;
+  /** What a key holds once it is set, where a part of its old value must stay. */
+  replacing?(key: string, old: Value, value: Value): Value;
   /** What an edit writes and stores in place of an old value, if that is not what a conversion would. */
   edited?(value: Scalar, old: Spelt | undefined): Spelt | undefined;
 }

@@ -1,12 +1,14 @@
 import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
+import type { Opened } from '../../core/editing/opened';
 import type { Codec, FormatOptions } from '../codec';
 import type { ListenerSetting } from '../kit/read/data-listener';
 import { grammarReader } from '../kit/read/grammar-reader';
 import type { Dialect } from './dialect';
 import { IniEditor } from './edit/editor';
-import { pathMeant } from './paths';
+import { keyPath, pathMeant, pathsNamed } from './paths';
 import { IniListener } from './read/listener';
 import { recoveryOf } from './read/recovery';
+import type { Statement } from './read/statement';
 import { Admission } from './write/admission';
 import { Speller } from './write/speller';
 import { writeIni } from './write/writer';
@@ -39,13 +41,28 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
   return {
     open(input, options) {
       const opened = open(input, options);
-      const member = memberOf(options.settings);
       // Not a spread, which would run the getters that make an outline or an editor on demand.
-      return Object.assign(opened, { pathMeant: pathMeant.bind(undefined, member, opened.data) });
+      return Object.assign(opened, namingOf(memberOf(options.settings), opened));
     },
     admit: (options) => new Admission(spellerOf(options)).admit,
     write: (data, options) => writeIni(spellerOf(options), data),
     comments: ({ settings }) => memberOf(settings).comments,
     recognize: () => undefined,
+  };
+}
+
+function namingOf(
+  dialect: Dialect,
+  opened: Opened,
+): Pick<Opened, 'pathMeant' | 'namesakes' | 'keyPath'> {
+  const { data } = opened;
+  const statements = (): readonly Statement[] =>
+    (opened.editor as IniEditor | undefined)?.statements.all ?? [];
+  const named = pathsNamed.bind(undefined, dialect, { data, statements });
+  return {
+    pathMeant: (written, isDotted) =>
+      named(written, isDotted).at(-1) ?? pathMeant(dialect, data, written, isDotted),
+    namesakes: (written, isDotted) => named(written, isDotted).slice(0, -1),
+    keyPath: (path) => keyPath(dialect, data, path),
   };
 }

@@ -2,7 +2,8 @@
 import { childOf, valueAt } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
 import { isValueObject, type Value } from '../../core/data/value';
-import { ownersName, type Dialect } from './dialect';
+import { OWN_VALUE, ownersName, type Dialect } from './dialect';
+import type { Statement } from './read/statement';
 
 /** A name of more parts than this needs backticks, which keeps the search short. */
 const MOST_PARTS = 32;
@@ -16,6 +17,34 @@ export function pathMeant(dialect: Dialect, data: Value, written: Path, isDotted
     .reduce((best, each) => (each.rest.length < best.rest.length ? each : best));
   const isInSection = isValueObject(valueAt(data, known));
   return [...known, ...(mayJoin && isInSection ? newNames(dialect, known.length, rest) : rest)];
+}
+
+/**
+ * The entries that a path names by the owner's own names, with the one that counts last. A path of
+ * steps that leads somewhere means just that.
+ */
+export function pathsNamed(
+  dialect: Dialect,
+  file: { readonly data: Value; statements(): readonly Statement[] },
+  written: Path,
+  isDotted: boolean,
+): Path[] {
+  const { keysNamed, dottedNames } = dialect;
+  const names = written.slice(0, written.findLastIndex((step) => !isIndex(step)) + 1);
+  if (keysNamed === undefined || names.length === 0) return [];
+  const isExact = valueAt(file.data, names) !== undefined || (dottedNames && names.length > 1);
+  if (!isDotted && isExact) return [];
+  const keys = keysNamed(joined(names), file.statements());
+  const distinct = new Map(keys.toReversed().map((key) => [JSON.stringify(key), key]));
+  return [...distinct.values()].reverse().map((key) => [...key, ...written.slice(names.length)]);
+}
+
+/** Where a key keeps its value, if a subsection has its name. */
+export function keyPath(dialect: Dialect, data: Value, path: Path): Path {
+  if (!dialect.sharesNames || path.length !== dialect.sectionDepth) return path;
+  const key = path.with(-1, ownersName(dialect, String(path.at(-1)), 'key'));
+  if (isValueObject(valueAt(data, key))) return [...key, OWN_VALUE];
+  return isValueObject(valueAt(data, path)) ? key : path;
 }
 
 /** The path under which a value will read back. */
@@ -59,7 +88,8 @@ function dividesSubsection({ dottedNames }: Dialect, { known, rest }: Reading): 
 }
 
 function leadsInto({ sectionDepth }: Dialect, child: Value, rest: Path): boolean {
-  return rest.length === 0 || Array.isArray(child) || (sectionDepth > 0 && isIndex(rest[0]));
+  if (Array.isArray(child) && /^\d+$/.test(String(rest[0]))) return true;
+  return rest.length === 0 || (sectionDepth > 0 && isIndex(rest[0]));
 }
 
 function nameIn(dialect: Dialect, parent: Value, name: string, depth: number): string | undefined {

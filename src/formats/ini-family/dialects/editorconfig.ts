@@ -2,6 +2,18 @@ import { grammar } from '../../../../generated/ini-editorconfig/grammar';
 import { WORDS } from '../../../../generated/ini-editorconfig/meanings';
 import type { Member } from '../family-codec';
 
+/** Whether a glob such as `*` or `*.js` surely matches every file that another does. */
+function covers(glob: string, other: string): boolean {
+  const ending = /^\*+([^*?/[\]{}\\]*)$/.exec(glob)?.[1];
+  return ending !== undefined && other.endsWith(ending);
+}
+
+/** A later section overrides an earlier one, so a new one follows the wider and precedes the narrower. */
+function firstNarrower(glob: string, globs: readonly string[]): number {
+  const lastWider = globs.findLastIndex((other) => covers(other, glob));
+  return globs.findIndex((other, index) => index > lastWider && covers(glob, other));
+}
+
 export const dialect: Member = {
   title: 'EditorConfig',
   grammar,
@@ -10,6 +22,7 @@ export const dialect: Member = {
   repeatedKeys: 'overridden',
   repeatedSection: () => 'merged',
   lowerCased: 'keys',
+  firstAfter: firstNarrower,
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: ' = ',
   spellings: (text) => [text],

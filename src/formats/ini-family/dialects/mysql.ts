@@ -4,6 +4,7 @@ import type { Token } from '../../../core/engine/contract';
 import { inside } from '../../../core/text/spans';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
+import { optionsNamed } from '../names/mysql';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -26,6 +27,7 @@ export const dialect: Member = {
   repeatedKeys: 'listed',
   repeatedSection: () => 'merged',
   bareKey: true,
+  keysNamed: optionsNamed,
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
   separator: ' = ',
   spellings(text) {

@@ -12,6 +12,7 @@ import { Entries, Items } from '../../kit/read/entries';
 import { CODES } from '../codes';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
+import { directivesNamed, isScoped } from '../names/php';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -152,6 +153,8 @@ export const dialect: Member = {
   dottedNames: 'keys',
   listMark: '[]',
   hasIndexes: true,
+  keysNamed: directivesNamed,
+  firstAfter: (section, sections) => (isScoped(section) ? -1 : sections.findIndex(isScoped)),
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
   separator: ' = ',
   spellings(text) {

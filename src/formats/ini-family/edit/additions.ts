@@ -21,7 +21,7 @@ import { entryLines, sectionLines } from '../write/writer';
 import type { Layout } from './layout';
 import type { Statements } from './statements';
 
-/** Finds the place for new lines: an entry goes last in its section, and a section last in the file. */
+/** Finds the place for new lines: an entry goes last in its section. */
 export class Additions {
   constructor(
     private readonly file: Located,
@@ -45,7 +45,8 @@ export class Additions {
     const outer = block?.header ? indentAt(source, block.header.whole.start) : '';
     const indent = outer + (speller.dialect.indent ?? '');
     const lines = entryLines(speller, steps, value).map((line) => indent + line);
-    if (block === undefined) return this.paragraph([speller.header(section), ...lines]);
+    if (block === undefined)
+      return this.paragraph(section, [speller.header(section), ...lines], going);
     const fitted = lines.map((line) => this.layout.fitted(line, indent));
     if (block.header === undefined) return [this.atTop(fitted, going)];
     return [insertLinesAfter(source, block.header.whole.end, fitted)];
@@ -76,24 +77,41 @@ export class Additions {
     const own = isOwnValue(this.speller.dialect, ownPath) ? childOf(section, OWN_VALUE) : undefined;
     return [
       ...(own === undefined ? [] : this.of(ownPath, own, going)),
-      ...this.paragraph(sectionLines(this.speller, path, section)),
+      ...this.paragraph(path, sectionLines(this.speller, path, section), going),
     ];
   }
 
-  /** Above the first header, and above the comment that stands straight over it. */
   private atTop(lines: readonly string[], going: ReadonlySet<Statement>): TextEdit {
+    const [first] = this.headers(going);
+    return first ? this.above(first, lines) : appendLines(this.file.source, lines);
+  }
+
+  private headers(going: ReadonlySet<Statement>): Statement[] {
+    return this.statements.all.filter((each) => each.kind === 'header' && !going.has(each));
+  }
+
+  /** Above a header, and above the comment that stands straight over it. */
+  private above(header: Statement, lines: readonly string[]): TextEdit {
     const { source } = this.file;
     const { all } = this.statements;
-    const at = all.findIndex((each) => each.kind === 'header' && !going.has(each));
-    if (at < 0) return appendLines(source, lines);
+    const at = all.indexOf(header);
     const highest = at === 0 ? 1 : source.lineNumberAt(all[at - 1].whole.end) + 1;
     let line = source.lineNumberAt(all[at].whole.start);
     while (line > highest && !isBlankLine(source, line - 1)) line--;
     return insertLinesBefore(source, source.line(line).start, [...lines, '']);
   }
 
-  private paragraph(lines: readonly string[]): TextEdit[] {
+  /** A section goes last in the file, unless its owner would read it otherwise there. */
+  private paragraph(
+    [name]: Path,
+    lines: readonly string[],
+    going: ReadonlySet<Statement>,
+  ): TextEdit[] {
     const fitted = lines.map((line) => this.layout.fitted(line));
+    const headers = this.headers(going);
+    const names = headers.map(({ path }) => String(path[0]));
+    const next = this.speller.dialect.firstAfter?.(String(name), names) ?? -1;
+    if (next >= 0 && next < headers.length) return [this.above(headers[next], fitted)];
     return [...this.finish(this.statements.all.at(-1)), appendParagraph(this.file.source, fitted)];
   }
 

@@ -33,8 +33,20 @@ const EDITS: Record<string, Row[]> = {
     ['[A]\nX=1\nY=2\nX=3\n', (file) => file.delete('A.X[0]'), '[A]\nY=2\nX=3\n'],
     ['[A]\nX=a \\\n  b\nY=2\n', (file) => file.set('A.X', 'c'), '[A]\nX=c\nY=2\n'],
     ['[A]\nX=a \\\n  b\n', (file) => file.set('A.Y', 2), '[A]\nX=a \\\n  b\nY=2\n'],
+    ['[A]\nX=\nX=a\n', (file) => file.set('A.X', 'b'), '[A]\nX=\nX=b\n'],
+    ['[A]\nX=z\nX=\nX=a\nX=b\n', (file) => file.set('A.X', 'c'), '[A]\nX=z\nX=\nX=c\n'],
+    ['[A]\nX=\nX=a\n', (file) => file.set('A', { X: ['b', 'c'] }), '[A]\nX=\nX=b\nX=c\n'],
+    ['[A]\nX=\nX=a\n', (file) => file.set('A.X', ['', 'b']), '[A]\nX=\nX=b\n'],
+    ['[A]\nX=\nX=a\n', (file) => file.set('A.X', ''), '[A]\nX=\n'],
+    ['[A]\nExecStart=\nUser=\n', (file) => file.set('A.ExecStart', 'a').set('A.User', 'u'), '[A]\nExecStart=\nExecStart=a\nUser=u\n'],
   ],
   git: [
+    ['[color "diff"]\n\tmeta = a\n', (file) => file.set('color.diff', 'auto'), '[color "diff"]\n\tmeta = a\n\n[color]\n\tdiff = auto\n'],
+    ['[color]\n\tdiff = a\n[color "diff"]\n\tmeta = b\n', (file) => file.set('color.Diff', file.get('color.diff') + 'x'), '[color]\n\tdiff = ax\n[color "diff"]\n\tmeta = b\n'],
+    ['[color]\n\tdiff = a\n[color "diff"]\n\tmeta = b\n', (file) => file.delete('color.diff'), '[color]\n[color "diff"]\n\tmeta = b\n'],
+    ['[color]\n\tdiff = a # note\n', (file) => file.set('color.diff.Meta', 'b'), '[color]\n\tdiff = a # note\n\n[color "diff"]\n\tMeta = b\n'],
+    ['[a "B"]\n\tk = 1\n', (file) => file.set('a.B', 'x'), '[a "B"]\n\tk = 1\n\n[a]\n\tb = x\n'],
+    ['[a]\nk = 1\n[include]\npath = p\n[a]\nk = 2\n', (file) => file.set('a.k', 3), '[a]\n[include]\npath = p\n[a]\nk = 3\n'],
     ['[core]\n\tautoCRLF = a # note\n', (file) => file.set('core.autocrlf', 'b;'), '[core]\n\tautoCRLF = "b;" # note\n'],
     ['[core]\n', (file) => file.set('core.bare', true), '[core]\n\tbare = true\n'],
     ['[core]\n\tbare\n', (file) => file.set('core.bare', false), '[core]\n\tbare = false\n'],
@@ -49,6 +61,15 @@ const EDITS: Record<string, Row[]> = {
     ['[color]\n\tdiff = a\n[color "diff"]\n', (file) => file.set(['color', 'diff', ''], 'b'), '[color]\n\tdiff = b\n[color "diff"]\n'],
   ],
   php: [
+    ['[PHP]\nlimit = 1\n[Own]\nlimit = 2\n', (file) => file.set('limit', file.get('limit') + '0'), '[PHP]\nlimit = 1\n[Own]\nlimit = 20\n'],
+    ['[PHP]\nlimit = 1\n[Own]\nlimit = 2\n', (file) => file.delete('limit'), '[PHP]\n[Own]\n'],
+    ['[PHP]\nlimit = 1\n[PATH=/a]\nlimit = 2\n', (file) => file.set('limit', 3), '[PHP]\nlimit = 3\n[PATH=/a]\nlimit = 2\n'],
+    ['[HOST=a]\nk = 2\n', (file) => file.set('Own.k', 3), '[Own]\nk = 3\n\n[HOST=a]\nk = 2\n'],
+    ['[PHP]\n[Date]\n[Pdo]\n', (file) => file.set('date.timezone', 'UTC'), '[PHP]\n[Date]\ndate.timezone = "UTC"\n[Pdo]\n'],
+    ['[PHP]\n[opcache]\n', (file) => file.set('opcache.enable', 1).set('apc.ttl', 2), '[PHP]\napc.ttl = 2\n[opcache]\nopcache.enable = 1\n'],
+    ['[xdebug]\nzend_extension=xdebug\n', (file) => file.set('xdebug.mode', 'debug'), '[xdebug]\nzend_extension=xdebug\nxdebug.mode="debug"\n'],
+    ['k = 1\n', (file) => file.set('date.timezone', 'UTC'), 'k = 1\ndate.timezone = "UTC"\n'],
+    ['[session]\nttl = 1\n', (file) => file.set('session.size', 2).set('cache.ttl', 3), '[session]\nttl = 1\nsize = 2\n\n[cache]\nttl = 3\n'],
     ['errors = On ; note\n', (file) => file.set('errors', 'Off'), 'errors = Off ; note\n'],
     ['name = "a"\n', (file) => file.set('name', 'Off'), 'name = "Off"\n'],
     ['limit = 128M\n', (file) => file.set('limit', '1G'), 'limit = 1G\n'],
@@ -62,12 +83,19 @@ const EDITS: Record<string, Row[]> = {
     ['k = 1\nj = 2\nk = 3\n', (file) => file.delete('k'), 'j = 2\n'],
   ],
   mysql: [
+    ['[db]\nmax-size=1\n', (file) => file.set('DB.max_size', 2).set('DB.port', 3), '[db]\nmax-size=2\nport=3\n'],
+    ['[db]\na_b=1\nloose-a-b=2\n', (file) => file.set('db.a_b', 3), '[db]\na_b=1\nloose-a-b=3\n'],
+    ['[db]\na_b=1\na-b=2\na_b=3\n', (file) => file.set('db.a-b', 4), '[db]\na-b=2\na_b=4\n'],
+    ['[db]\na_b=1\na-b=2\nc=3\n', (file) => file.delete('db.a_b'), '[db]\nc=3\n'],
     ['[db]\nport = 3306\nskip-networking\n', (file) => file.set('db.port', 3307), '[db]\nport = 3307\nskip-networking\n'],
     ['[db]\nport=1\n', (file) => file.set('db.quick', true), '[db]\nport=1\nquick\n'],
     ['[db]\nssl=0\n', (file) => file.set('db.ssl', true), '[db]\nssl=true\n'],
     ['[db]\na=1\n!include x\nb=2\n', (file) => file.delete('db'), '!include x\n'],
   ],
   editorconfig: [
+    ['root = true\n\n# prose\n[*.md]\nk = 1\n', (file) => file.set('*.k', 2), 'root = true\n\n[*]\nk = 2\n\n# prose\n[*.md]\nk = 1\n'],
+    ['[a/*.js]\n[*]\n\n[b/*.js]\n', (file) => file.set(['*.js', 'k'], 2), '[a/*.js]\n[*]\n\n[*.js]\nk = 2\n\n[b/*.js]\n'],
+    ['[*]\n[*.md]\n', (file) => file.set(['*.js', 'k'], 2), '[*]\n[*.md]\n\n[*.js]\nk = 2\n'],
     ['[*]\n[*.md]\nk = 1\n', (file) => file.set('*.md.K', 2), '[*]\n[*.md]\nk = 2\n'],
     ['[*.md]\nk = 1\nk = 2\n', (file) => file.set(['*.md', 'k'], 3), '[*.md]\nk = 1\nk = 3\n'],
   ],
@@ -109,4 +137,9 @@ test.each([
 ])('%s refuses what its owner would read otherwise', (name, edit) => {
   const file = memberNamed(name).documentOf('[a]\nk=1\n');
   expect(errorOf(() => edit(file))).toBe('CONVERT-unsupported-value');
+});
+
+test('a rename is refused if an entry of the old name would be left', () => {
+  const file = memberNamed('mysql').documentOf('[db]\na_b=1\na-b=2\n');
+  expect(errorOf(() => file.rename('db.a_b', 'c'))).toBe('EDIT-shadowed-duplicate');
 });

@@ -1,4 +1,10 @@
-import { isSameData, valueAt, withoutEmpty, withValueAt } from '../../../core/data/access';
+import {
+  isSameData,
+  nestedAt,
+  valueAt,
+  withoutEmpty,
+  withValueAt,
+} from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
 import {
   isScalar,
@@ -12,7 +18,7 @@ import { unsupported } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
 import { insert, replace, type TextEdit } from '../../../core/text/text-edit';
 import { LineEditor, type Edited } from '../../kit/edit/line-editor';
-import type { Dialect, Spelt } from '../dialect';
+import { OWN_VALUE, type Dialect, type Spelt } from '../dialect';
 import { ownersPath } from '../paths';
 import { Section, type Entry, type Statement } from '../read/statement';
 import { isOwnValue, isSection } from '../write/admission';
@@ -22,8 +28,8 @@ import { Layout } from './layout';
 import { isSamePath, Statements } from './statements';
 
 export class IniEditor extends LineEditor {
+  readonly statements: Statements;
   private readonly dialect: Dialect;
-  private readonly statements: Statements;
   private readonly layout: Layout;
   private readonly additions: Additions;
 
@@ -46,6 +52,17 @@ export class IniEditor extends LineEditor {
     return isTaken || valueAt(this.data, path) !== undefined ? path : known;
   }
 
+  /** A key that a path runs through becomes the own value of a new subsection. */
+  withRoomFor(path: Path): Value {
+    if (!this.runsThroughKey(path)) return this.data;
+    const key = path.slice(0, this.dialect.sectionDepth);
+    return withValueAt(
+      this.data,
+      key,
+      nestedAt([OWN_VALUE], valueAt(this.data, key) as Value),
+    ) as Value;
+  }
+
   override stored(given: Path, value: Value): Value {
     const path = this.storedPath(given, value);
     // The admission takes each object at the root for a section, but `key[name]` makes one too.
@@ -53,7 +70,7 @@ export class IniEditor extends LineEditor {
       path.length > (isScalar(value) ? 2 : 1) && this.isIndexed(path.slice(0, 1));
     if (goesBelowIndex) throw unsupported(this.dialect.title, 'a list or object this deep', path);
     const stored = super.stored(path, value) as Value | undefined;
-    if (stored !== undefined) return this.edited(path, value)?.value ?? stored;
+    if (stored !== undefined) return this.withKept(path, this.edited(path, value)?.value ?? stored);
     // The admission gave a new parent another shape, in which the path leads nowhere.
     const what = typeof path.at(-1) === 'number' ? 'a list of one item' : 'a name with capitals';
     throw unsupported(this.dialect.title, what, path);
@@ -100,6 +117,16 @@ export class IniEditor extends LineEditor {
     if (isValueObject(old) || isValueObject(value) || !keepsKey)
       return this.moved(path, path, value);
     const entries = this.statements.entriesOf(node);
+    // What stands between them may set the key too, so a lone value must come after it.
+    if (
+      isScalar(value) &&
+      entries.length > 1 &&
+      !this.statements.areTogether(entries, this.dialect)
+    )
+      return [
+        this.layout.respell(entries[entries.length - 1], { value }),
+        ...this.statements.removalsOf(entries.slice(0, -1)),
+      ];
     const [olds, items] = [[old].flat(), [value].flat()] as Scalar[][];
     const changes = entries
       .slice(0, items.length)
@@ -115,7 +142,9 @@ export class IniEditor extends LineEditor {
   }
 
   protected addEntry(_parent: Outline, value: Value, path: Path): TextEdit[] {
-    return this.additions.of(path, value);
+    return this.runsThroughKey(path)
+      ? this.additions.of(path.slice(0, -1), nestedAt(path.slice(-1), value))
+      : this.additions.of(path, value);
   }
 
   protected override replaceName(_node: Outline, name: string, path: Path): TextEdit[] {
@@ -138,6 +167,21 @@ export class IniEditor extends LineEditor {
     if (!isScalar(value) || !isScalar(old) || this.dialect.edited === undefined) return undefined;
     const [entry] = old === undefined ? [] : this.statements.entriesOf(this.nodeAt(path));
     return this.dialect.edited(value, entry && this.layout.spelt(entry, old as Scalar));
+  }
+
+  private withKept(path: Path, value: Value): Value {
+    const [key, old] = [path.at(-1), valueAt(this.data, path)];
+    if (typeof key !== 'string' || old === undefined) return value;
+    return this.dialect.replacing?.(key, old, value) ?? value;
+  }
+
+  /** Whether a path needs a subsection where there is only a key of that name. */
+  private runsThroughKey(path: Path): boolean {
+    const { sharesNames, sectionDepth } = this.dialect;
+    const step = path[sectionDepth];
+    if (!sharesNames || typeof step !== 'string' || step === OWN_VALUE) return false;
+    const key = valueAt(this.data, path.slice(0, sectionDepth));
+    return key !== undefined && !isValueObject(key);
   }
 
   /** Whether a path leads to an object that entries make, and no header. */

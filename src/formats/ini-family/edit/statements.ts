@@ -4,6 +4,7 @@ import { removeLines, removeLinesOnly, startsLine } from '../../../core/text/lin
 import type { Source } from '../../../core/text/source';
 import { across, startOfBlanksBefore } from '../../../core/text/spans';
 import { mergeRemovals, remove, type TextEdit } from '../../../core/text/text-edit';
+import type { Dialect } from '../dialect';
 import type { Entry, Header, Statement } from '../read/statement';
 
 /** A header, or none at the top of the file, and the entries up to the next. */
@@ -36,6 +37,18 @@ export class Statements {
   entriesOf(node: Outline): Entry[] {
     const spans = new Set([...(node.children?.values() ?? [node])].map(({ span }) => span));
     return this.all.filter((each): each is Entry => each.kind === 'entry' && spans.has(each.span));
+  }
+
+  /** Whether only entries of other names stand among the entries of a key: no header, and no include. */
+  areTogether(entries: readonly Entry[], { keysNamed }: Dialect): boolean {
+    const { all } = this;
+    const [first] = entries;
+    const among = all.slice(all.indexOf(first), all.indexOf(entries[entries.length - 1]));
+    const keys = keysNamed?.(first.path.join('.'), among) ?? [];
+    return (
+      among.every(({ kind }) => kind === 'entry') &&
+      keys.every((key) => isSamePath(key, first.path))
+    );
   }
 
   /** The last block of a section, less the statements that are to go. The root always has one. */

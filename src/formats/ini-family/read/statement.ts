@@ -35,5 +35,10 @@ interface Include extends Placed {
   readonly kind: 'include';
 }
 
+/** The path of an entry without its index. */
+export function keyPathOf({ path, names }: Entry): Path {
+  return path.slice(0, path.length - names.length + 1);
+}
+
 /** An object that a header opens. */
 export class Section extends Entries {}

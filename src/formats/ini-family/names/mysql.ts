@@ -1,0 +1,27 @@
+// To MySQL, `-` and `_` are the same in an option's name, and letter case does not count in a group's.
+import type { Path } from '../../../core/data/path';
+import type { Statement } from '../read/statement';
+
+/** It only makes an unknown option no error. */
+const LOOSE = /^loose-/;
+
+/** The entries of an option, or the place for it in a group that exists. */
+export function optionsNamed(name: string, statements: readonly Statement[]): Path[] {
+  const optionIn = (group: string): string | undefined =>
+    name.slice(0, group.length + 1).toLowerCase() === `${group.toLowerCase()}.`
+      ? name.slice(group.length + 1)
+      : undefined;
+  const found: Path[] = [];
+  let place: Path | undefined;
+  for (const { kind, path } of statements) {
+    const option = kind === 'include' ? undefined : optionIn(String(path[0]));
+    if (option === undefined) continue;
+    if (kind === 'entry' && usualName(String(path[1])) === usualName(option)) found.push(path);
+    if (kind === 'header' && !option.includes('.')) place = [path[0], option];
+  }
+  return found.length > 0 || place === undefined ? found : [place];
+}
+
+function usualName(option: string): string {
+  return option.replaceAll('_', '-').replace(LOOSE, '');
+}
