@@ -1,5 +1,6 @@
 // The package `yini-toolkit/edit`. Whatever is exported here must keep working for good.
 import { badValue, choice, flag, oneOf, wholeNumber } from '../compat/checks';
+import { specOption } from '../compat/spec-option';
 import type { Diagnostic } from '../core/diagnostics/diagnostic';
 import { changesBetween, type Change } from '../core/editing/diff';
 import { Document } from '../core/editing/document';
@@ -86,7 +87,7 @@ export function lint(text: string, options: LintOptions & { fix?: boolean } = {}
 /** The text as another edition spells the same data. Throws for what cannot be carried over. */
 export function upgrade(text: string, options: UpgradeOptions): string {
   const read = readOptionsOf(text, options);
-  const to = choice('to', options.to, EDITIONS);
+  const to = specOption('to', options.to);
   if (to === undefined) throw badValue('to', oneOf(EDITIONS), to);
   return upgradeYini(text, { ...read, to });
 }

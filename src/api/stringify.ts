@@ -1,5 +1,6 @@
-import { EDITIONS, type EditionName } from '../../generated/yini/edition-names';
-import { badValue, choice, flag, wholeNumber } from '../compat/checks';
+import type { EditionName } from '../../generated/yini/edition-names';
+import { badValue, flag, wholeNumber } from '../compat/checks';
+import { specOption } from '../compat/spec-option';
 import type { Value } from '../core/data/value';
 
 type Writer = typeof import('../yini/write/writer');
@@ -30,7 +31,7 @@ export function stringify(data: unknown, options: StringifyOptions = {}): string
     indent: wholeNumber('indent', options.indent, WIDEST_INDENT),
     width: wholeNumber('width', options.width, Infinity),
     strict: flag('strict', options.strict) || flag('strictMode', options.strictMode),
-    spec: choice('spec', options.spec, EDITIONS),
+    spec: specOption('spec', options.spec),
   };
   try {
     return writeYini(data as Value, { ...style, isUnchecked: true });

@@ -4,7 +4,6 @@ import { editionNamed } from '../yini/edition';
 import {
   BIG_INTEGER_POLICIES,
   DUPLICATE_KEY_POLICIES,
-  EDITIONS,
   EMPTY_VALUE_RULES,
   ENGINES,
   rulesOf,
@@ -13,6 +12,7 @@ import {
   type RuleOptions,
 } from '../yini/options';
 import { badValue, checkObject, choice, flag, oneOf } from './checks';
+import { specOption } from './spec-option';
 import type {
   BasicOptions,
   FailLevelKey,
@@ -61,7 +61,7 @@ export function settingsOfCall(
 export function readSettingsOf(given: ParseOptions): ReadSettings {
   checkObject('options', given);
   const mode = flag('strictMode', given.strictMode) ? 'strict' : 'lenient';
-  const spec = choice('spec', given.spec, EDITIONS);
+  const spec = specOption('spec', given.spec);
   const rules = rulesOf(mode, editionNamed(spec));
   return {
     mode,

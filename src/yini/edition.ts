@@ -68,9 +68,14 @@ export class Edition implements Terms {
     this.ignoredLines = firstTokensOf(grammar, 'ignoredLine');
   }
 
-  /** The code names a fault from `CODES`. Its number, words and severity are the edition's to say. */
+  /** The code to report a fault with. One of `CODES` is the same object in every edition. */
+  codeNamed(name: string): Code {
+    return CODES[name as keyof typeof CODES] ?? this.codes[name];
+  }
+
+  /** A reported code with the number, words and severity that this edition gives it. */
   ownCode(code: Code): Code {
-    if (this.value === undefined || CODES[code.name as keyof typeof CODES] !== code) return code;
+    if (this.value === undefined || this.codeNamed(code.name) !== code) return code;
     return this.codes[code.name] ?? code;
   }
 

@@ -97,7 +97,7 @@ export function faultAt(stall: Stall, lookahead: Lookahead): StallFault {
     const text = source.slice(span);
     const found = text.includes('"') ? text : `"${text}"`;
     const details = { found, codePoint: hexCodePoint(text || ' '), ...row.details };
-    const code = edition.codes[row.code];
+    const code = edition.codeNamed(row.code);
     const overrules = row.overrules ? anchors.last.start : undefined;
     return { code, variant: row.variant, span, details, overrules };
   }

@@ -66,12 +66,11 @@ class Compiler {
   }
 
   compile(grammarName: string): CompiledEdition {
-    const definitions = this.definitionsOf([grammarName]);
     try {
-      return this.joined(grammarName, definitions);
+      return this.joined(grammarName);
     } catch (error) {
       if (!(error instanceof GrammarError)) throw error;
-      const place = this.placeOf(error, definitions);
+      const place = this.placeOf(error, grammarName);
       throw new GrammarError(`In the grammar ${grammarName}:\n${error.message}`, place);
     }
   }
@@ -89,7 +88,8 @@ class Compiler {
     );
   }
 
-  private joined(grammarName: string, definitions: readonly Definition[]): CompiledEdition {
+  private joined(grammarName: string): CompiledEdition {
+    const definitions = this.definitionsOf([grammarName]);
     const { editions } = this;
     const { lexer, parser } = this.antlr(grammarName, this.files);
     const tables = compileTables(lexer, parser);
@@ -122,7 +122,8 @@ class Compiler {
   }
 
   /** A fault that gives no place is about the first rule that its message names. */
-  private placeOf({ message, place }: GrammarError, definitions: readonly Definition[]): Place {
+  private placeOf({ message, place }: GrammarError, grammarName: string): Place {
+    const definitions = this.definitionsOf([grammarName]);
     if (place.line !== undefined) {
       const { file, line } = place;
       const around = definitions.findLast((each) => each.file === file && each.line <= line);
@@ -132,7 +133,15 @@ class Compiler {
     if (rule === undefined) return place;
     const definition = definitions.find((each) => each.rule === rule);
     if (definition && !place.file) return { file: definition.file, line: definition.line, rule };
-    const file = place.file ?? /\bgrammar\/(\S+\.json)/.exec(message)?.[1];
-    return { file, line: file === undefined ? file : this.files.lineWith(file, rule), rule };
+    // A rule that the grammar lacks is named by some meaning.
+    const candidates = place.file
+      ? [place.file]
+      : this.editions.chainOf(grammarName).map(meaningsPathOf);
+    const places = candidates.map((file) => ({
+      file,
+      line: this.files.lineWith(file, rule),
+      rule,
+    }));
+    return places.find(({ line }) => line !== undefined) ?? place;
   }
 }

@@ -7,7 +7,9 @@ import { loadCases } from '../../src/conformance/file-access';
 import type { Opened } from '../../src/core/editing/opened';
 import type { Engine, Grammar } from '../../src/core/engine/contract';
 import { runOf, type EngineName } from '../../src/core/engine/engines';
-import { FORMATS } from '../../src/formats/registry';
+import { FORMATS, YINI_FORMAT } from '../../src/formats/registry';
+import type { EditionValue } from '../../src/yini/edition-value';
+import { DEFAULT_EDITION } from '../compile/editions';
 
 export const ROOT = join(__dirname, '../..');
 
@@ -29,6 +31,19 @@ export function loadSuites(only?: readonly string[]): Suite[] {
     open: ({ input, options, name }, engine) =>
       format.load().open(input, { ...options, fileName: name, engine }),
   }));
+}
+
+/** Those of YINI's cases that are about one of these editions, each read by it. */
+export function suiteUnder(
+  editions: readonly EditionValue[],
+  suite = loadSuites([YINI_FORMAT.name])[0],
+): Suite {
+  const cases = suite.cases.flatMap((each) => {
+    const name = each.options.spec ?? DEFAULT_EDITION;
+    const spec = editions.find(({ meanings }) => meanings.name === name);
+    return spec ? { ...each, options: { ...each.options, spec } } : [];
+  });
+  return { ...suite, cases };
 }
 
 export function grammarIn(folder: string): Grammar {

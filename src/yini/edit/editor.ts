@@ -10,7 +10,7 @@ import { DEEPEST_LEVEL } from '../../core/limits';
 import { LogicalLines } from '../places/logical-lines';
 import { SectionOutline, type ValueOutline, type YiniOutline } from '../places/outline';
 import { editionNamed, T, type Edition } from '../edition';
-import type { EditionName } from '../options';
+import type { Spec } from '../options';
 import {
   isColonList,
   type CollectionNode,
@@ -32,7 +32,7 @@ export class YiniEditor implements Editor, Page {
 
   constructor(
     readonly source: Source,
-    private readonly spec: EditionName | undefined,
+    private readonly spec: Spec | undefined,
     private readonly statements: readonly Statement[],
     private readonly root: SectionOutline,
   ) {

@@ -6,7 +6,7 @@ import { MOST_MARKERS } from '../../core/limits';
 import { markersIn, spellLevel } from '../read/markers';
 import type { LogicalLines } from '../places/logical-lines';
 import { editionNamed, T, type Edition } from '../edition';
-import type { EditionName } from '../options';
+import type { Spec } from '../options';
 import { isColonList, type Header, type Member, type Statement } from '../places/statements';
 import { DEFAULT_INDENT, type Style } from '../write/writer';
 
@@ -19,7 +19,7 @@ export class Habits {
 
   constructor(
     private readonly source: Source,
-    private readonly spec: EditionName | undefined,
+    private readonly spec: Spec | undefined,
     private readonly statements: readonly Statement[],
     private readonly lines: LogicalLines,
   ) {

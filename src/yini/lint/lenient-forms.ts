@@ -1,8 +1,6 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { appendLines } from '../../core/text/lines';
 import type { Fault } from '../../core/diagnostics/fault';
-import { verdictOf } from '../../core/diagnostics/catalogue';
-import { CODES } from '../codes';
 import { readYini } from '../reader';
 import { LINT_CODES, type Subject } from './rule';
 
@@ -30,10 +28,7 @@ export function* lenientForms({
     .diagnostics) {
     const rule = RULE_BY_FAULT[name];
     // What the edition warns of by itself, lint passes on as it is.
-    if (
-      rule === undefined ||
-      verdictOf(CODES[name as keyof typeof CODES], 'lenient', edition.lineage) !== 'allowed'
-    )
+    if (rule === undefined || edition.verdictOf(edition.codes[name], 'lenient') !== 'allowed')
       continue;
     const span = { start: range.start.offset, end: range.end.offset };
     yield {

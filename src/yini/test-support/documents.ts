@@ -3,7 +3,7 @@ import { loadCases } from '../../conformance/file-access';
 import { mutate } from '../../conformance/sentences/mutate';
 import { Random } from '../../conformance/sentences/random';
 import { SentenceGenerator } from '../../conformance/sentences/sentences';
-import type { EditionName } from '../options';
+import type { Spec } from '../options';
 import { editionNamed } from '../edition';
 
 const LONGEST_CASE = 400;
@@ -14,7 +14,7 @@ const CASES = loadCases(join(__dirname, '../../../spec-tests/yini'))
   .map(({ input }) => new TextDecoder().decode(input));
 
 /** Sentences of the grammar, strict documents and conformance cases, most with a few slips. */
-export function* documents(seed: number, count: number, spec?: EditionName): Iterable<string> {
+export function* documents(seed: number, count: number, spec?: Spec): Iterable<string> {
   const { grammar } = editionNamed(spec);
   const random = new Random(seed);
   const generator = new SentenceGenerator(grammar, random);

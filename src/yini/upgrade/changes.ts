@@ -1,5 +1,4 @@
 // The edits that take a document from one edition to another. Each touches only what it must.
-import { verdictOf } from '../../core/diagnostics/catalogue';
 import type { Token } from '../../core/engine/contract';
 import { hiddenTypesOf, tokensOf } from '../../core/engine/vocabulary';
 import { indentAt, startsLine } from '../../core/text/lines';
@@ -72,8 +71,7 @@ function memberChanges(
   if (hash) return [replace({ start: value.start, end: value.start + hash.length }, HEX_PREFIX)];
   const isColour =
     new Lookahead(from, source).scanner(value.start).next().type === T.HASH_HEX_VALUE;
-  const isFaulty =
-    isColour || verdictOf(CODES['missing-value'], 'lenient', to.lineage) !== 'allowed';
+  const isFaulty = isColour || to.verdictOf(CODES['missing-value'], 'lenient') !== 'allowed';
   const space = value.start === separator.end && key.end < separator.start ? ' ' : '';
   return isFaulty ? [insert(value.start, space + NULL_WORD + (isColour ? ' ' : ''))] : [];
 }

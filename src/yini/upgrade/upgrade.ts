@@ -1,6 +1,5 @@
 // Rewrites a document so that another edition reads, with no warning, the data that its own one reads.
 import { isSameData } from '../../core/data/access';
-import { verdictOf } from '../../core/diagnostics/catalogue';
 import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { EDIT_CODES, withoutErrors, YiniError } from '../../core/diagnostics/yini-error';
 import { appendLines, lineBreakOf, splitLines } from '../../core/text/lines';
@@ -8,14 +7,14 @@ import { Source, type Position } from '../../core/text/source';
 import { applyEdits, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { editionNamed } from '../edition';
-import { EDITIONS, type EditionName, type ReadOptions } from '../options';
+import { EDITIONS, type EditionName, type ReadOptions, type Spec } from '../options';
 import { commentsIn } from '../places/comments';
 import { readStatements } from '../places/statement-listener';
 import { readYini } from '../reader';
 import { changesFor } from './changes';
 
 export interface UpgradeOptions extends ReadOptions {
-  readonly to: EditionName;
+  readonly to: Spec;
 }
 
 /**
@@ -28,13 +27,16 @@ const UPGRADED = 'yini-upgraded-to:';
 export function upgradeYini(text: string, options: UpgradeOptions): string {
   const { to } = options;
   const marked = editionInMark(text);
-  if (marked !== undefined && marked !== options.spec)
-    return upgradeYini(text, { ...options, spec: marked });
+  if (marked !== undefined && marked !== editionNamed(options.spec).meanings.name)
+    return upgradeYini(text, {
+      ...options,
+      spec: marked === editionNamed(to).meanings.name ? to : marked,
+    });
   // What the name of a file draws has nothing to do with its edition.
   const old = { ...options, fileName: undefined, mode: readYini(text, options).mode };
   const modern = { ...old, spec: to };
   const [from, target] = [editionNamed(old.spec), editionNamed(to)];
-  const mayMix = verdictOf(CODES['mixed-line-endings'], old.mode, target.lineage) === 'allowed';
+  const mayMix = target.verdictOf(CODES['mixed-line-endings'], old.mode) === 'allowed';
   const lineBreak = lineBreakOf(text);
   const before = readStatements(mayMix ? text : splitLines(text).join(lineBreak), old);
 
@@ -61,7 +63,7 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
 
   const again = readYini(upgraded, old);
   if (again.diagnostics.some(isError) || isSameData(again.data, data)) return upgraded;
-  const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${to}`;
+  const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${target.meanings.name}`;
   return applyEdits(upgraded, [appendLines(after.source, [mark])]);
 }
 

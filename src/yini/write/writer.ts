@@ -11,11 +11,11 @@ import {
   type Value,
   type ValueObject,
 } from '../../core/data/value';
-import { verdictOf, type Code } from '../../core/diagnostics/catalogue';
+import type { Code } from '../../core/diagnostics/catalogue';
 import { hexCodePoint } from '../../core/text/printable';
 import { CODES } from '../codes';
 import { editionNamed, type Edition } from '../edition';
-import type { EditionName } from '../options';
+import type { Spec } from '../options';
 import { spellLevel } from '../read/markers';
 import { fitsBits } from '../read/numbers';
 import { LONE_SURROGATE, Speller } from './speller';
@@ -27,7 +27,7 @@ export interface WriteOptions {
   readonly width?: number;
   /** Writes a document that strict mode accepts, or refuses. */
   readonly strict?: boolean;
-  readonly spec?: EditionName;
+  readonly spec?: Spec;
   readonly isUnchecked?: Style['isUnchecked'];
   readonly usesBlocks?: Style['usesBlocks'];
 }
@@ -66,7 +66,7 @@ function requireOneTopSection(data: ValueObject): void {
 
 /** How new text is to look. The editor fills this in from the text around it. */
 export interface Style {
-  readonly spec?: EditionName;
+  readonly spec?: Spec;
   /** One level of indentation inside lists and objects. */
   readonly step: string;
   readonly width?: number;
@@ -289,7 +289,7 @@ export class YiniWriter {
 
   /** Whether the edition reads a form without an error or a warning. */
   private allows(code: Code): boolean {
-    const verdict = verdictOf(code, 'lenient', this.speller.edition.lineage);
+    const verdict = this.speller.edition.verdictOf(code, 'lenient');
     return verdict === 'allowed' || verdict === 'notice';
   }
 

@@ -2,7 +2,7 @@
 import { Source } from '../../../core/text/source';
 import { editionNamed, T } from '../../edition';
 import { Lookahead } from '../../lookahead';
-import type { EditionName } from '../../options';
+import type { Spec } from '../../options';
 import { readStatements } from '../../places/statement-listener';
 import { quoteModelOf, stepOf } from '../habits';
 import type { Habit, Part } from './part';
@@ -16,7 +16,7 @@ export class Models {
 
   constructor(
     private readonly tree: PartTree,
-    private readonly spec: EditionName | undefined,
+    private readonly spec: Spec | undefined,
   ) {}
 
   nearest(habit: Habit, index: number): Part | undefined {

@@ -94,7 +94,7 @@ function foreignAt(
 }
 
 function othersOf({ edition }: Situation): Edition[] {
-  return EDITIONS.map(editionNamed).filter((other) => other !== edition);
+  return EDITIONS.filter((name) => name !== edition.meanings.name).map(editionNamed);
 }
 
 /** A word, or the prefix and the quote of a string. */

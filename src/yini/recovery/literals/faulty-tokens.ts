@@ -4,15 +4,11 @@ import type { Fault } from '../../../core/diagnostics/fault';
 import type { Token } from '../../../core/engine/contract';
 import { replace } from '../../../core/text/text-edit';
 import { CODES } from '../../codes';
-import { T } from '../../edition';
+import { T, type Edition } from '../../edition';
 import { faultsOfString, isFaultyString } from './faulty-strings';
 import type { Situation } from '../situation';
 
-const CODE_BY_TOKEN = new Map<string, Code>(
-  Object.values(CODES).flatMap((code) =>
-    (code.tokens ?? []).map((name): [string, Code] => [name, code]),
-  ),
-);
+const codesByToken = new WeakMap<Edition, ReadonlyMap<string, Code>>();
 
 const FAULTY_NUMBERS: readonly number[] = [
   T.MALFORMED_NUMBER,
@@ -77,7 +73,15 @@ export function faultsOfToken(situation: Situation, token: Token): Fault[] {
 }
 
 function codeOf({ edition }: Situation, { type }: Token): Code | undefined {
-  return CODE_BY_TOKEN.get(edition.grammar.tables.tokens[type]);
+  const codes =
+    codesByToken.get(edition) ??
+    new Map(
+      Object.values(edition.codes).flatMap(({ name, tokens = [] }) =>
+        tokens.map((token) => [token, edition.codeNamed(name)] as const),
+      ),
+    );
+  codesByToken.set(edition, codes);
+  return codes.get(edition.grammar.tables.tokens[type]);
 }
 
 function verbatimName(situation: Situation, fault: Fault & { span: Token }): Fault {
