@@ -1,6 +1,8 @@
-// `make limits`: every command on inputs made to exhaust it. VERBOSE=1 prints each run.
+// `make limits`: every command on inputs made to exhaust it, then the search for work that grows too
+// fast. VERBOSE=1 prints each run.
 import { closeSync, openSync } from 'node:fs';
 import { COMMAND } from './built';
+import { checkGrowth } from './growth/main';
 import { HOSTILE_INPUTS } from './hostile-inputs';
 import { MEMORY_PROBE, megabytesOf, runNode, withFiles, type ProcessCost } from './measure';
 import { printTable } from './report';
@@ -9,6 +11,10 @@ const HEAP_CAP = '--max-old-space-size=1024';
 
 interface Run extends ProcessCost {
   readonly what: string;
+}
+
+function isChosen(kind: string): boolean {
+  return process.argv.length === 2 || process.argv.includes(kind);
 }
 
 function commandsOn(file: string, extension: string): string[][] {
@@ -67,8 +73,6 @@ function rowOf(kind: string, runs: readonly Run[]): string[] {
 
 withFiles((write) => {
   const node = [HEAP_CAP, '--require', write('probe.js', MEMORY_PROBE), COMMAND];
-  const isChosen = (kind: string): boolean =>
-    process.argv.length === 2 || process.argv.includes(kind);
   const rows = Object.entries(HOSTILE_INPUTS)
     .filter(([kind]) => isChosen(kind))
     .map(([kind, inputs]) => {
@@ -94,8 +98,10 @@ withFiles((write) => {
     );
     closeSync(zeros);
   }
+  if (rows.length === 0) return;
   printTable('Whole process: time and peak resident memory', [
     ['Input', 'Runs', 'The first: parse', 'Slowest', 'Largest'],
     ...rows,
   ]);
 });
+checkGrowth(isChosen);

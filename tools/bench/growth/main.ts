@@ -1,0 +1,47 @@
+// The second half of `make limits`: looks for work that grows faster than its input.
+import { printTable, times } from '../report';
+import { growthOf, isSuspect, isTooFast } from './ratio';
+import { textTrials } from './text-trials';
+import type { Trial } from './trial';
+
+/** One fault shows in many trials, and to measure each takes seconds. */
+const MOST_FAULTS = Number(process.env.MOST_FAULTS ?? 5);
+
+const GROUPS: Readonly<Record<string, () => Trial[]>> = { ...textTrials() };
+
+/** Prints what is wrong, and says whether anything is. */
+function isFaulty({ name, sizes, workload, closerLooks = [workload] }: Trial): boolean {
+  try {
+    if (!isSuspect(workload, sizes[0])) return false;
+    for (const look of closerLooks) {
+      const growth = growthOf(look, ...sizes);
+      if (!isTooFast(growth)) continue;
+      const cost = `${growth.milliseconds.toFixed(0)} ms for n = ${growth.size}`;
+      console.log(`GROWS TOO FAST: ${name}: ${cost}, ${times(growth.ratio)} that of a tenth`);
+      return true;
+    }
+    return false;
+  } catch (error) {
+    console.log(`NO ANSWER: ${name}: ${error}`);
+    return true;
+  }
+}
+
+function rowOf(group: string, trials: readonly Trial[]): string[] {
+  const start = performance.now();
+  let [tried, faults] = [0, 0];
+  while (tried < trials.length && faults < MOST_FAULTS) if (isFaulty(trials[tried++])) faults++;
+  if (faults > 0) process.exitCode = 1;
+  const seconds = ((performance.now() - start) / 1000).toFixed(0);
+  const row = [group, `${tried} of ${trials.length}`, String(faults), `${seconds} s`];
+  if (process.env.VERBOSE) console.log(row.join(', '));
+  return row;
+}
+
+export function checkGrowth(isChosen: (group: string) => boolean): void {
+  const rows = Object.entries(GROUPS)
+    .filter(([group]) => isChosen('growth') || isChosen(group))
+    .map(([group, trials]) => rowOf(group, trials()));
+  if (rows.length > 0)
+    printTable('Ten times the input', [['Group', 'Trials', 'Faults', 'Took'], ...rows]);
+}
