@@ -1,4 +1,5 @@
 import { Random } from '../../conformance/sentences/random';
+import { Scanner } from '../../core/engine/table/scanner';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { ENGINES } from '../options';
 import { readYini } from '../reader';
@@ -31,4 +32,11 @@ test.each(ENGINES)('under the %s engine, skimming recovers the same data', (engi
     expect(full.diagnostics.at(-1).message).not.toContain('about');
     expect([lines, skimmed.data]).toEqual([lines, full.data]);
   }
+});
+
+test('a line with a mistake at every token is read across once', () => {
+  const scan = jest.spyOn(Scanner.prototype, 'nextVisible');
+  readYini(`a = [${'0 '.repeat(3000)}]`, { limits: { diagnostics: 1 } });
+  expect(scan.mock.calls.length).toBeLessThan(20 * 3000);
+  scan.mockRestore();
 });

@@ -1,5 +1,5 @@
 // Far past the limit on diagnostics nobody will see a mistake named, so a plainly lost line is passed over.
-import type { Repair, Stall } from '../../core/engine/contract';
+import type { Repair, Stall, Token } from '../../core/engine/contract';
 import type { Scanner } from '../../core/engine/table/scanner';
 import { CODES } from '../codes';
 import { T } from '../edition';
@@ -20,6 +20,8 @@ const HARMLESS = [
 export class Skimming {
   private readonly scanner: Scanner;
   private readonly isHarmless: boolean[] = [];
+  /** The harmless tokens last read across. One line may stall the parser at each of them. */
+  private run: { readonly start: number; readonly next: Token } | undefined = undefined;
 
   constructor(lookahead: Lookahead) {
     const { names, plainScalars } = lookahead.edition;
@@ -46,13 +48,15 @@ export class Skimming {
 
   /** Where the line break starts, if all before it is harmless. */
   private endOfLine(offset: number): number | undefined {
-    const { scanner } = this;
-    scanner.end = offset;
-    for (;;) {
-      const token = scanner.nextVisible();
-      if (endsLine(token)) return token.start;
-      if (!this.isHarmless[token.type]) return undefined;
+    let { run } = this;
+    if (run === undefined || offset < run.start || offset > run.next.start) {
+      const { scanner } = this;
+      scanner.end = offset;
+      let next = scanner.nextVisible();
+      while (this.isHarmless[next.type]) next = scanner.nextVisible();
+      run = this.run = { start: offset, next };
     }
+    return endsLine(run.next) ? run.next.start : undefined;
   }
 
   private isInObject(stall: Stall): boolean {
