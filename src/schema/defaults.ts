@@ -30,14 +30,12 @@ export function withDefaults(
   if (!isValueObject(value)) return value;
 
   const forKey = (key: string): Subschema[] => parts.flatMap((part) => forMember(part, key));
-  const listed = parts.flatMap(({ keywords }) =>
-    keysOf((keywords.properties ?? {}) as ValueObject),
-  );
-  const required = parts.flatMap(({ keywords }) => keywords.required ?? []);
+  const listed = parts.flatMap(({ properties }) => properties);
+  const required = new Set(parts.flatMap(({ keywords }) => keywords.required ?? []));
   const added = [...new Set(listed)]
     .filter((key) => childOf(value, key) === undefined)
     .flatMap((key) => {
-      const made = defaultOf(forKey(key), required.includes(key), making);
+      const made = defaultOf(forKey(key), required.has(key), making);
       return made === undefined ? [] : [[key, made] as const];
     });
   const present = entriesOf(value).map(

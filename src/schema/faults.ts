@@ -1,9 +1,9 @@
 // Puts violations into plain words, with one fault for each mistake.
 import { childOf, describeType, typeOf } from '../core/data/access';
-import { nearest } from '../core/text/nearest';
+import type { Guesser } from '../core/text/nearest';
 import type { Path } from '../core/data/path';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
-import { isScalar, keysOf, type Value, type ValueObject } from '../core/data/value';
+import { isScalar, type Value } from '../core/data/value';
 import { SCHEMA_CODES } from './codes';
 import { sizeOf } from './evaluate/assertions';
 import { firstRepeat } from './evaluate/exact-values';
@@ -17,11 +17,14 @@ export interface SchemaFault extends DataFault {
   readonly isOfKey?: boolean;
   /** The key that was probably meant, where the object does not have it yet. */
   readonly meant?: string;
+  /** The places in the data, besides its own, whose keys its wording shows. */
+  readonly mentions?: readonly Path[];
   readonly related?: { readonly path: Path; readonly message: string };
 }
 
 export interface Context {
   readonly guide: Guide;
+  readonly guesser: Guesser;
   /** Whether the value at a path must stay out of every message. */
   readonly isSecret?: (path: Path) => boolean;
 }
@@ -39,6 +42,9 @@ interface Case extends Violation {
 type Wording = (each: Case) => Omit<SchemaFault, 'path'> & Partial<SchemaFault>;
 
 const SECRET = 'the given value';
+
+/** A message is cut short before it comes to the end of this many keys or values. */
+const MOST_NAMED = 125;
 
 const WORDINGS: Readonly<Record<string, Wording | undefined>> = {
   type: wrongType,
@@ -119,7 +125,9 @@ function faultOf(each: Case): SchemaFault {
 /** What `type`, `enum` or `const` would have taken. */
 function wantedBy({ keyword, demand }: Case): string[] {
   if (keyword !== 'type')
-    return (keyword === 'enum' ? (demand as Value[]) : [demand]).map(literalOf);
+    return (keyword === 'enum' ? (demand as Value[]).slice(0, MOST_NAMED) : [demand]).map(
+      literalOf,
+    );
   return ([demand].flat() as string[]).map((type) => describeType(typeNamed(type)));
 }
 
@@ -131,9 +139,13 @@ function wrongType(each: Case): ReturnType<Wording> {
 }
 
 function wrongValue(each: Case): ReturnType<Wording> {
-  const words = [each.demand].flat().filter((allowed) => typeof allowed === 'string');
-  const { value, found } = each;
-  const similar = typeof value === 'string' && found !== SECRET ? nearest(value, words) : undefined;
+  const { value, found, demand } = each;
+  const { guesser } = each.context;
+  const isGuessed = typeof value === 'string' && found !== SECRET && !guesser.isSpent;
+  const wordOf = (allowed: Value): string => (typeof allowed === 'string' ? allowed : '');
+  const similar = isGuessed
+    ? guesser.nearest(value, [demand].flat().map(wordOf), Boolean)
+    : undefined;
   return {
     code: SCHEMA_CODES['wrong-value'],
     variant: similar && 'similar',
@@ -166,31 +178,30 @@ function wrongPattern({ keyword, demand }: Case): ReturnType<Wording> {
 }
 
 function missingKey(each: Case): ReturnType<Wording> {
-  const { key: name = '', dependent: other, value, path, context } = each;
+  const { key: name = '', dependent: other, instance, path, context } = each;
   const code = SCHEMA_CODES['missing-key'];
   if (other !== undefined) return { code, variant: 'dependent', details: { name, other } };
-  const listed = context.guide.at(path).keys;
-  const strangers = keysOf(value as ValueObject).filter((key) => !listed.includes(key));
-  const similar = nearest(name, strangers);
-  return { code, variant: similar && 'similar', details: { name, similar: similar ?? '' } };
+  const listed = context.guide.at(path).keySet;
+  const similar = context.guesser.nearest(name, instance.keys, (key) => !listed.has(key));
+  if (!similar) return { code, details: { name } };
+  return { code, variant: 'similar', mentions: [[...path, similar]], details: { name, similar } };
 }
 
 function unknownKey(each: Case): ReturnType<Wording> {
   const { keyword, key: name = '', subschema, value, path, context } = each;
-  const listed =
-    keyword === 'additionalProperties'
-      ? keysOf((subschema.keywords.properties ?? {}) as ValueObject)
-      : context.guide.at(path).keys.filter((key) => key !== name);
-  const absent = listed.filter((key) => childOf(value, key) === undefined);
-  const meant = nearest(name, absent);
-  const similar = meant ?? nearest(name, listed);
+  const { guide, guesser } = context;
+  const listed = keyword === 'additionalProperties' ? subschema.properties : guide.at(path).keys;
+  const isOther = (key: string): boolean => key !== name;
+  const meant = guesser.nearest(name, listed, (key) => childOf(value, key) === undefined);
+  const similar = meant ?? guesser.nearest(name, listed, isOther);
+  const others = listed.slice(0, MOST_NAMED).filter(isOther);
   return {
     code: SCHEMA_CODES['unknown-key'],
-    variant: similar ? 'similar' : listed.length === 0 ? 'unlisted' : undefined,
+    variant: similar ? 'similar' : others.length === 0 ? 'unlisted' : undefined,
     path: [...path, name],
     isOfKey: true,
     meant,
-    details: { name, similar: similar ?? '', keys: listed.join(', ') },
+    details: { name, similar: similar ?? '', keys: others.join(', ') },
   };
 }
 
@@ -250,6 +261,7 @@ function noMatch({ tries = [], path, context }: Case): ReturnType<Wording> {
   const inner = closest.findIndex((fault) => fault.path.length > path.length);
   return {
     code,
+    mentions: closest.flatMap((fault) => [fault.path, ...(fault.mentions ?? [])]),
     details: { count: tries.length, reasons: messages.join(', and ') },
     related: inner < 0 ? undefined : { path: closest[inner].path, message: messages[inner] },
   };

@@ -1,6 +1,6 @@
 import { childOf, isSameData, type TypeName } from '../core/data/access';
 import type { Path } from '../core/data/path';
-import { keysOf, type Value, type ValueObject } from '../core/data/value';
+import type { Value, ValueObject } from '../core/data/value';
 import { nearestIn } from '../core/editing/outline';
 import type { Range } from '../core/text/source';
 import type { Subschema } from './compile/subschema';
@@ -20,8 +20,14 @@ const IMPLIED_TYPES: readonly (readonly [TypeName, readonly string[]])[] = [
 /** What a schema says of one place in the data, over all the forms that it allows there. */
 export class Guide {
   private readonly parts: readonly Subschema[];
+  private knownKeys?: readonly string[];
+  private knownKeySet?: ReadonlySet<string>;
 
-  constructor(subschemas: readonly Subschema[]) {
+  /** `known` has the guides of one schema by their subschemas, since many places share each. */
+  constructor(
+    subschemas: readonly Subschema[],
+    private readonly known = new Map<string, Guide>(),
+  ) {
     const parts = new Set(subschemas);
     // The set grows during the loop, by what each part applies to the same value.
     for (const part of parts) for (const inner of appliedInPlace(part)) parts.add(inner);
@@ -41,13 +47,12 @@ export class Guide {
     return { url: part.file.url, range: located.source.rangeOf(key ?? span) };
   }
 
-  get keys(): string[] {
-    const keys = this.parts.flatMap(({ keywords }) => {
-      const properties = (keywords.properties ?? {}) as ValueObject;
-      const allowed = keysOf(properties).filter((key) => properties[key] !== false);
-      return [...allowed, ...((keywords.required ?? []) as string[])];
-    });
-    return [...new Set(keys)];
+  get keys(): readonly string[] {
+    return (this.knownKeys ??= [...this.keySet]);
+  }
+
+  get keySet(): ReadonlySet<string> {
+    return (this.knownKeySet ??= new Set(this.parts.flatMap(keysNamedBy)));
   }
 
   get requiredKeys(): string[] {
@@ -97,12 +102,19 @@ export class Guide {
   }
 
   private child(step: string | number): Guide {
-    return new Guide(
-      this.parts.flatMap((part) =>
-        typeof step === 'number' ? forItem(part, step) : forMember(part, step),
-      ),
+    const subschemas = this.parts.flatMap((part) =>
+      typeof step === 'number' ? forItem(part, step) : forMember(part, step),
     );
+    const ids = subschemas.map(({ id }) => id).join();
+    const guide = this.known.get(ids) ?? new Guide(subschemas, this.known);
+    this.known.set(ids, guide);
+    return guide;
   }
+}
+
+function keysNamedBy({ properties, keywords }: Subschema): string[] {
+  const allowed = properties.filter((key) => (keywords.properties as ValueObject)[key] !== false);
+  return [...allowed, ...((keywords.required ?? []) as string[])];
 }
 
 function appliedInPlace(part: Subschema): Subschema[] {
@@ -126,6 +138,6 @@ export function forItem(part: Subschema, index: number): Subschema[] {
   return found ? [found] : [];
 }
 
-function under(part: Subschema, keyword: string): Subschema[] {
+function under(part: Subschema, keyword: string): readonly Subschema[] {
   return part.has(keyword) ? part.under(keyword) : [];
 }

@@ -85,3 +85,45 @@ test('the deepest data that can be read can be checked', () => {
   for (let depth = 0; depth < 512; depth++) data = [data];
   expect(faultsOf(schema, data)).toEqual([`no-match${' 0'.repeat(512)}`]);
 });
+
+describe('a full stack', () => {
+  const pattern = '^(a|b)*$';
+  const long = 'a'.repeat(12e6);
+
+  test.each<[Value, Value]>([
+    [{ pattern }, long],
+    [{ not: { pattern } }, long],
+    [{ propertyNames: { pattern } }, { [long]: 1 }],
+    [{ patternProperties: { [pattern]: false } }, { [long]: 1 }],
+  ])('under %j is blamed on the text', (inner, value) => {
+    const schema = schemaOf({ properties: { a: inner } });
+    expect(schema.faultsIn(schema.withDefaults({ a: value }))).toMatchObject([
+      { code: { code: 'LIMIT-schema-check' }, variant: 'pattern', path: ['a'] },
+    ]);
+  });
+
+  test('is blamed on deep data, where the references go into it', () => {
+    let schema: Value = { items: { $ref: '#' } };
+    for (let level = 0; level < 30; level++) schema = { allOf: [schema] };
+    const deep = JSON.parse('['.repeat(500) + ']'.repeat(500));
+    expect(faultsOf(schema, deep)).toEqual([expect.stringMatching(/^schema-check 0 0/)]);
+  });
+
+  test('is blamed on the schema, where they do not', () => {
+    expect(() => faultsOf({ pattern: '^a', $ref: '#' }, 'a'.repeat(20_000))).toThrow(
+      'refers to itself',
+    );
+  });
+});
+
+test('of many unknown keys against many properties, all are told and the first get a guess', () => {
+  const numbered = (name: string) =>
+    Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [name + n, true]));
+  const schema = schemaOf({ properties: numbered('timeout'), additionalProperties: false });
+  const faults = schema.faultsIn(numbered('timeuot'));
+  expect([faults.length, faults[7].meant, faults[999].meant]).toEqual([
+    1000,
+    'timeout7',
+    undefined,
+  ]);
+});

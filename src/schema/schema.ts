@@ -1,12 +1,16 @@
+import type { Path } from '../core/data/path';
 import type { Value } from '../core/data/value';
+import { LIMIT_CODES } from '../core/diagnostics/fault';
+import { Guesser } from '../core/text/nearest';
 import { SCHEMA_CODES } from './codes';
 import { Compiler, type CompileOptions } from './compile/compiler';
 import { METASCHEMAS, type Dialect } from './compile/dialects';
-import type { Subschema } from './compile/subschema';
+import { PatternOverflow, type Subschema } from './compile/subschema';
 import { withDefaults } from './defaults';
-import { violationsOf, type EvaluateOptions } from './evaluate/evaluate';
+import { Overflow, violationsOf, type EvaluateOptions } from './evaluate/evaluate';
 import { faultsOf, type Context, type SchemaFault } from './faults';
 import { Guide } from './guide';
+import { subjectOf } from './phrases';
 import { SchemaError, type SchemaFile } from './schema-file';
 
 const metaschemas = new Map<Dialect, Schema>();
@@ -22,7 +26,7 @@ export class Schema {
     private readonly file: SchemaFile,
     onRead?: CompileOptions['onRead'],
   ) {
-    const { root, reached } = this.refusingEndless(() => new Compiler(file, { faultIn, onRead }));
+    const { root, reached } = compiled(file, onRead);
     this.root = root;
     this.guide = new Guide([root]);
     this.options = {
@@ -34,25 +38,47 @@ export class Schema {
     };
   }
 
+  /** Whether a circle of references is ever entered depends on the data, so this may throw too. */
   faultsIn(data: Value, isSecret?: Context['isSecret']): SchemaFault[] {
-    return this.refusingEndless(() =>
-      faultsOf(violationsOf(this.root, data, this.options), { guide: this.guide, isSecret }),
-    );
-  }
-
-  withDefaults(data: Value): Value {
-    return withDefaults(data, [this.root]);
-  }
-
-  /** Whether a circle of references is ever entered depends on the data. */
-  private refusingEndless<Result>(work: () => Result): Result {
     try {
-      return work();
+      const context = { guide: this.guide, guesser: new Guesser(), isSecret };
+      return faultsOf(violationsOf(this.root, data, this.options), context);
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (error instanceof RangeError) return [pastLimit(error, [])];
+      if (!(error instanceof Overflow)) throw error;
+      if (!error.isEndless) return [pastLimit(error.cause, error.path)];
       throw new SchemaError({ code: SCHEMA_CODES.invalid, variant: 'endless' }, this.file);
     }
   }
+
+  withDefaults(data: Value): Value {
+    try {
+      return withDefaults(data, [this.root]);
+    } catch (error) {
+      // The check meets the same key, and tells of it.
+      if (error instanceof PatternOverflow) return data;
+      throw error;
+    }
+  }
+}
+
+function compiled(file: SchemaFile, onRead: CompileOptions['onRead']): Compiler {
+  try {
+    return new Compiler(file, { faultIn, onRead });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const details = { reason: 'its parts nest too deep' };
+    throw new SchemaError({ code: SCHEMA_CODES.invalid, details }, file);
+  }
+}
+
+/** It is the only fault, since under `not` or a choice no other verdict would be certain. */
+function pastLimit(error: RangeError, path: Path): SchemaFault {
+  const fault = { code: LIMIT_CODES['schema-check'], path };
+  const subject = subjectOf(path);
+  return error instanceof PatternOverflow
+    ? { ...fault, variant: 'pattern', details: { subject, pattern: error.pattern } }
+    : { ...fault, details: { subject } };
 }
 
 function faultIn(schema: Value, dialect: Dialect): SchemaFault | undefined {

@@ -36,14 +36,29 @@ export interface Resource {
   readonly dynamicAnchors: Map<string, Subschema>;
 }
 
+/** No shorter text can fill the stack of the matcher, so there the caller's stack was full. */
+const SHORTEST_OVERFLOWING = 10_000;
+
+/** A text is too long for JavaScript to tell whether it matches. */
+export class PatternOverflow extends RangeError {
+  constructor(readonly pattern: string) {
+    super('The text is too long for the pattern.');
+  }
+}
+
+let lastId = 0;
+
 /** One place in a schema file. The same data in another place can mean something else. */
 export class Subschema {
+  readonly id = ++lastId;
   readonly resource: Resource;
   /** Those that count in its dialect. */
   readonly keywords: ValueObject;
   /** Where its references lead, once the schema is compiled. */
   readonly targets: Partial<Record<Reference, Subschema>> = {};
   private readonly children = new Map<string | number, Subschema>();
+  private held?: Map<string, readonly Subschema[]>;
+  private knownProperties?: readonly string[];
   private readonly patterns = new Map<string, RegExp>();
 
   constructor(
@@ -79,15 +94,15 @@ export class Subschema {
   }
 
   /** The subschemas that a keyword holds, also where the dialect gives it no meaning. */
-  under(keyword: string): Subschema[] {
-    const held = childOf(this.value, keyword);
-    if (held === undefined || !holdsSubschemas(keyword)) return [];
-    const holder = this.child(keyword);
-    if (Array.isArray(held)) return held.map((_, index) => holder.child(index));
-    if (HOLDERS.has(keyword)) return [holder];
-    // Under `dependencies`, a list is one of keys.
-    const names = isScalar(held) ? [] : keysOf(held).filter((name) => !Array.isArray(held[name]));
-    return names.map((name) => holder.child(name));
+  under(keyword: string): readonly Subschema[] {
+    const found = (this.held ??= new Map()).get(keyword) ?? this.findUnder(keyword);
+    this.held.set(keyword, found);
+    return found;
+  }
+
+  /** The keys under `properties`. */
+  get properties(): readonly string[] {
+    return (this.knownProperties ??= keysOf((this.keywords.properties ?? {}) as ValueObject));
   }
 
   /** Those of `properties` and `patternProperties` that apply to a key. */
@@ -96,8 +111,7 @@ export class Subschema {
     const found =
       childOf(properties, key) === undefined ? [] : [this.child('properties').child(key)];
     for (const pattern of Object.keys(patternProperties ?? {}))
-      if (this.regExp(pattern).test(key))
-        found.push(this.child('patternProperties').child(pattern));
+      if (this.matches(pattern, key)) found.push(this.child('patternProperties').child(pattern));
     return found;
   }
 
@@ -108,11 +122,32 @@ export class Subschema {
       : ['prefixItems', 'items'];
   }
 
+  /** Throws a `PatternOverflow`. */
+  matches(pattern: string, text: string): boolean {
+    try {
+      return this.regExp(pattern).test(text);
+    } catch (error) {
+      const isOfText = error instanceof RangeError && text.length >= SHORTEST_OVERFLOWING;
+      throw isOfText ? new PatternOverflow(pattern) : error;
+    }
+  }
+
   /** Throws a `SyntaxError`. */
   regExp(pattern: string): RegExp {
     let compiled = this.patterns.get(pattern);
     if (compiled === undefined) this.patterns.set(pattern, (compiled = lenientRegExp(pattern)));
     return compiled;
+  }
+
+  private findUnder(keyword: string): Subschema[] {
+    const held = childOf(this.value, keyword);
+    if (held === undefined || !holdsSubschemas(keyword)) return [];
+    const holder = this.child(keyword);
+    if (Array.isArray(held)) return held.map((_, index) => holder.child(index));
+    if (HOLDERS.has(keyword)) return [holder];
+    // Under `dependencies`, a list is one of keys.
+    const names = isScalar(held) ? [] : keysOf(held).filter((name) => !Array.isArray(held[name]));
+    return names.map((name) => holder.child(name));
   }
 }
 

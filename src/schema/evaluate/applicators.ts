@@ -1,5 +1,5 @@
 // The keywords that apply subschemas or look at keys. They stand in the order in which they run.
-import { isValueObject, keysOf, type Value, type ValueObject } from '../../core/data/value';
+import { isValueObject, type Value, type ValueObject } from '../../core/data/value';
 import { fragmentOf, type Subschema } from '../compile/subschema';
 import { fits, type Evaluation, type Outcome } from './evaluation';
 import { Instance } from './violation';
@@ -131,7 +131,7 @@ function required(evaluation: Evaluation): void {
 }
 
 function propertyNames(evaluation: Evaluation): void {
-  for (const key of keysIn(evaluation)) {
+  for (const key of evaluation.instance.keys) {
     const forNames = evaluation.subschema.child('propertyNames');
     const outcome = evaluation.attempt(forNames, new Instance(key));
     if (!fits(outcome))
@@ -141,7 +141,7 @@ function propertyNames(evaluation: Evaluation): void {
 
 function members(evaluation: Evaluation): void {
   const { subschema } = evaluation;
-  for (const key of keysIn(evaluation)) {
+  for (const key of evaluation.instance.keys) {
     const listed = subschema.forKey(key);
     for (const forMember of listed) evaluation.requireAt(key, forMember);
     if (listed.length === 0 && subschema.has('additionalProperties'))
@@ -150,7 +150,7 @@ function members(evaluation: Evaluation): void {
 }
 
 function unevaluatedProperties(evaluation: Evaluation): void {
-  for (const key of keysIn(evaluation))
+  for (const key of evaluation.instance.keys)
     if (!evaluation.evaluated?.has(key)) unlistedMember(evaluation, 'unevaluatedProperties', key);
 }
 
@@ -175,10 +175,6 @@ function dependencies(evaluation: Evaluation): void {
       else evaluation.require(subschema.child(keyword).child(dependent));
     }
   }
-}
-
-function keysIn({ instance: { value } }: Evaluation): string[] {
-  return isValueObject(value) ? keysOf(value) : [];
 }
 
 function missingIn(value: Value, keys: Value): string[] {

@@ -1,20 +1,17 @@
 // The keywords that judge a value by itself. The metaschema has checked the type of each demand.
-import type { Format } from 'ajv';
-import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { isSameData, typeOf } from '../../core/data/access';
 import { isNonFinite, isValueObject, type Value } from '../../core/data/value';
 import type { Subschema } from '../compile/subschema';
-import { firstRepeat, isMultiple, isNumeric, type Numeric } from './exact-values';
+import { firstRepeat, isAmong, isMultiple, isNumeric, type Numeric } from './exact-values';
+import { isOfFormat } from './formats';
 
 type Assertion = (value: Value, demand: Value, subschema: Subschema) => boolean;
-
-const FORMATS = new Map<Value, Format>(Object.entries(fullFormats));
 
 export const ASSERTIONS: Readonly<Record<string, Assertion>> = {
   type: (value, types) =>
     Array.isArray(types) ? types.some((type) => isOfType(value, type)) : isOfType(value, types),
   const: isSameData,
-  enum: (value, allowed) => (allowed as Value[]).some((each) => isSameData(value, each)),
+  enum: (value, allowed) => isAmong(value, allowed as Value[]),
   maximum: forNumbers((value, limit) => value <= limit),
   minimum: forNumbers((value, limit) => value >= limit),
   exclusiveMaximum: forNumbers((value, limit) => value < limit),
@@ -28,8 +25,8 @@ export const ASSERTIONS: Readonly<Record<string, Assertion>> = {
   maxProperties: atMost('object'),
   minProperties: atLeast('object'),
   pattern: (value, pattern, subschema) =>
-    typeof value !== 'string' || subschema.regExp(pattern as string).test(value),
-  format: (value, name) => isOfFormat(value, FORMATS.get(name) ?? true),
+    typeof value !== 'string' || subschema.matches(pattern as string, value),
+  format: isOfFormat,
 };
 
 /** The characters of a string, the items of a list or the keys of an object. */
@@ -53,14 +50,4 @@ function atMost(type: string): Assertion {
 
 function atLeast(type: string): Assertion {
   return (value, limit) => typeOf(value) !== type || sizeOf(value) >= (limit as Numeric);
-}
-
-/** ajv-formats gives a format as `true`, a pattern or a function, or as one of these with a type. */
-function isOfFormat(value: Value, format: Format): boolean {
-  const { type = 'string', validate } =
-    typeof format === 'object' && 'validate' in format ? format : { validate: format };
-  if (typeOf(value) !== type) return true;
-  if (validate instanceof RegExp) return validate.test(value as string);
-  if (typeof validate !== 'function') return true;
-  return validate((isNumeric(value) ? Number(value) : value) as never) as boolean;
 }

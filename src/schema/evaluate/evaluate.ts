@@ -1,4 +1,5 @@
 // Applies a compiled schema to data. docs/schemas.md says why no library does this for us.
+import type { Path } from '../../core/data/path';
 import { isScalar, type Value } from '../../core/data/value';
 import type { Subschema } from '../compile/subschema';
 import { APPLICATORS } from './applicators';
@@ -14,13 +15,47 @@ export interface EvaluateOptions {
 
 type Step = (evaluation: Evaluation) => void;
 
+/** The stack was full. */
+export class Overflow extends Error {
+  constructor(
+    override readonly cause: RangeError,
+    /** The value that was being checked. */
+    readonly path: Path,
+    /** Whether references led round in a circle without going into the value. */
+    readonly isEndless: boolean,
+  ) {
+    super(cause.message);
+  }
+}
+
+/** Throws an `Overflow`. */
 export function violationsOf(root: Subschema, data: Value, options: EvaluateOptions): Violation[] {
-  return [...new Run(options).evaluate(root, new Instance(data), new Map()).violations];
+  const run = new Run(options);
+  try {
+    return [...run.evaluate(root, new Instance(data), new Map()).violations];
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const { underWay } = run;
+    // The instance of a key has no path, and the object that has the key stands for it.
+    const path = underWay.findLast(({ instance }) => instance.path.length > 0)?.instance.path;
+    throw new Overflow(error, path ?? [], hasCircle(underWay));
+  }
+}
+
+function hasCircle(underWay: readonly Evaluation[]): boolean {
+  const latest = new Map<Subschema, Evaluation>();
+  return underWay.some((evaluation) => {
+    const earlier = latest.get(evaluation.subschema);
+    latest.set(evaluation.subschema, evaluation);
+    return earlier?.instance === evaluation.instance && earlier.scope === evaluation.scope;
+  });
 }
 
 /** One check of some data. */
 class Run implements Evaluator {
   readonly tracksEvaluated: boolean;
+  /** From the outermost in. After an error they stay as they were. */
+  readonly underWay: Evaluation[] = [];
   private readonly steps = new Map<Subschema, readonly Step[]>();
   /** Without these, forms that each refer back to their choice would double the time at each level. */
   private readonly known = new Map<Subschema, Map<Instance, [DynamicScope, Outcome]>>();
@@ -35,7 +70,9 @@ class Run implements Evaluator {
     const earlier = known?.get(instance);
     if (earlier?.[0] === outerScope) return earlier[1];
     const evaluation = new Evaluation(subschema, instance, enter(outerScope, subschema), this);
+    this.underWay.push(evaluation);
     for (const step of steps) step(evaluation);
+    this.underWay.pop();
     known?.set(instance, [outerScope, evaluation]);
     return evaluation;
   }

@@ -1,5 +1,5 @@
 // Comparisons that stay exact for integers of any size.
-import { isNonFinite, isValueObject, type Value } from '../../core/data/value';
+import { isNonFinite, isScalar, isValueObject, type Value } from '../../core/data/value';
 
 export type Numeric = number | bigint;
 
@@ -17,6 +17,18 @@ export function firstRepeat(items: readonly Value[]): [repeat: number, first: nu
     seen.set(identity, index);
   }
   return undefined;
+}
+
+const listings = new WeakMap<object, { identities: Set<string>; hasOnlyScalars: boolean }>();
+
+/** The list is gone through once, for all the values that are looked for in it. */
+export function isAmong(value: Value, list: readonly Value[]): boolean {
+  const listing = listings.get(list) ?? {
+    identities: new Set(list.map(identityOf)),
+    hasOnlyScalars: list.every(isScalar),
+  };
+  listings.set(list, listing);
+  return (isScalar(value) || !listing.hasOnlyScalars) && listing.identities.has(identityOf(value));
 }
 
 /** The same text for equal data, so that a long list needs no comparison of every pair. */

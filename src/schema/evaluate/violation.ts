@@ -1,10 +1,17 @@
 import type { Path } from '../../core/data/path';
-import { isScalar, type Value, type ValueObject } from '../../core/data/value';
+import {
+  isScalar,
+  isValueObject,
+  keysOf,
+  type Value,
+  type ValueObject,
+} from '../../core/data/value';
 import type { Subschema } from '../compile/subschema';
 
 /** A value at its place in the data that is being checked. */
 export class Instance {
   private knownPath?: Path;
+  private knownKeys?: readonly string[];
   private children?: Map<string | number, Instance>;
 
   constructor(
@@ -15,6 +22,11 @@ export class Instance {
 
   get path(): Path {
     return (this.knownPath ??= this.parent ? [...this.parent.path, this.step] : []);
+  }
+
+  /** None, unless it is an object. */
+  get keys(): readonly string[] {
+    return (this.knownKeys ??= isValueObject(this.value) ? keysOf(this.value) : []);
   }
 
   /** A list or an object is the same instance each time, so that its outcomes can be remembered. */
