@@ -89,8 +89,9 @@ function pairOf({ tables }: CompiledGrammar, first: Sample, second: Sample): str
   const apart = ({ text, mode }: Sample, next: Sample): string =>
     ['', ' ', '\n']
       .map((gap) => text + gap)
-      .find((spelt) => new Scanner(tables.lexer, spelt + next.text, 0, mode).next().end <= text.length) ??
-    text;
+      .find(
+        (spelt) => new Scanner(tables.lexer, spelt + next.text, 0, mode).next().end <= text.length,
+      ) ?? text;
   return apart(first, second) + apart(second, first);
 }
 
@@ -103,7 +104,11 @@ function linesOf({ tables }: CompiledGrammar, texts: readonly string[]): Repetit
       kind += ` ${scanner.scan()}`;
       const { end } = scanner;
       if (text[end - 1] !== '\n') continue;
-      const [before, piece, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
+      const [before, piece, after] = [
+        text.slice(0, start),
+        text.slice(start, end),
+        text.slice(end),
+      ];
       if (!lines.has(kind)) lines.set(kind, { kind: 'line', before, piece, after });
       [start, kind] = [end, ''];
     }
