@@ -40,17 +40,18 @@ function run(call: Call<typeof FLAGS>): ExitCode {
   const answer = (): string => {
     const show = (value: Value): string =>
       typeof value === 'string' && !flags.json ? value : jsonOf(value, flags.json ? 0 : 4);
-    if (flags.default !== undefined && !document.has(path)) {
-      const literal = flags.json ? literalIn(flags.default) : undefined;
-      return show(literal === undefined ? flags.default : literal);
-    }
-    const value = typed(() => document.get(path, { as: flags.as }));
+    const value = typed(() => document.get(path, { as: flags.as, default: defaultOf(flags) }));
     if (!flags.where) return show(value);
     const { start, end } = document.rangeOf(path);
     return `${start.line}:${start.column}-${end.line}:${end.column}`;
   };
   terminal.print(showingYiniError(file, terminal, answer));
   return EXIT.success;
+}
+
+function defaultOf({ default: given, json }: Call<typeof FLAGS>['flags']): Value | undefined {
+  const literal = json && given !== undefined ? literalIn(given) : undefined;
+  return literal === undefined ? given : literal;
 }
 
 function typed(get: () => Value): Value {

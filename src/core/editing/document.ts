@@ -78,9 +78,15 @@ export class Document {
     const { steps, value } = this.#find(path);
     if (value === undefined)
       return options.default === undefined ? requireValue(this.#opened, steps) : options.default;
-    if (options.as !== undefined && !(this.#divided && hasType(value, options.as)))
+    if (options.as === undefined || (this.#divided && hasType(value, options.as))) return value;
+    try {
       requireType(this.#opened, steps, value, options.as);
-    return value;
+      return value;
+    } catch (error) {
+      const isAnswered = error instanceof YiniError && this.#opened.rules?.defaultsOnWrongType;
+      if (isAnswered && options.default !== undefined) return options.default;
+      throw error;
+    }
   }
 
   /** Where a key and a section have one name, a dotted path means the key, as it does to their owner. */

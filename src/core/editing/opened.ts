@@ -2,7 +2,7 @@
 import type { Code } from '../diagnostics/catalogue';
 import type { Diagnostic, Notice } from '../diagnostics/diagnostic';
 import type { Path } from '../data/path';
-import { LIMIT_CODES } from '../diagnostics/fault';
+import { LIMIT_CODES, type Fault } from '../diagnostics/fault';
 import { YiniError, type Located } from '../diagnostics/yini-error';
 import type { Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
@@ -24,6 +24,8 @@ export interface Opened extends Located {
   readonly keyPath?: (path: Path) => Path;
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
+  /** What the text says and its data cannot. That is no fault of the text, so only conversion tells of it. */
+  readonly losses?: () => Iterable<Fault>;
   /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
   readonly divided?: Divided;
 }
@@ -89,6 +91,8 @@ export interface AccessRules {
   missingCode?(path: Path): Code;
   clashCode?(path: Path): Code;
   readonly wrongTypeCode?: Code;
+  /** Whether a default answers for a value of another type, as it does for a missing one. */
+  readonly defaultsOnWrongType?: boolean;
   readonly emptyPathCode?: Code;
   /** The type that the text gives a value, for a message that would otherwise say `number`. */
   declaredType?(path: Path): string | undefined;

@@ -1,6 +1,6 @@
 import { operationsOn } from '../../test-support/operations';
 
-const { write, edits, refusals, unwritable } = operationsOn(
+const { write, open, edits, refusals, unwritable } = operationsOn(
   'mallard',
   'decimal gain : 8 ; // loud\nstring name: "Ferry"\n',
 );
@@ -9,6 +9,13 @@ test('writes each value under the type that suits it', () => {
   expect(write({ a: 1e21, b: 0.5, c: true, d: '"x"' })).toBe(
     'int a: 1000000000000000000000;\ndecimal b: 0.5;\nbool c: true;\nstring d: ""x"";\n',
   );
+});
+
+test('a default answers for a value of another type', () => {
+  const file = open('decimal gain: 8;');
+  expect(file.get('gain', { as: 'integer', default: 0 })).toBe(0);
+  expect(file.get('gain', { as: 'decimal', default: 0 })).toBe(8);
+  expect(() => file.get('gain', { as: 'colour', default: 0 })).toThrow(TypeError);
 });
 
 unwritable([

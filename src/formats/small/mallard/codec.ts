@@ -30,6 +30,7 @@ export const codec: Codec = {
         missingCode: () => CODES['missing-path'],
         clashCode: () => CODES['duplicate-key'],
         wrongTypeCode: CODES['wrong-type'],
+        defaultsOnWrongType: true,
         declaredType: (path) => TYPE_NAMES.get((nearestIn(outline, path) as Definition).type),
         isOfType(path, type) {
           const declared = TYPE_NAMES.get((nearestIn(outline, path) as Definition).type);
