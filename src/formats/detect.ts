@@ -3,13 +3,19 @@ import { isError } from '../core/diagnostics/diagnostic';
 import type { Opened } from '../core/editing/opened';
 import { CONVERT_CODES, YiniError } from '../core/diagnostics/yini-error';
 import type { Confidence, FormatOptions } from './codec';
-import { FORMATS, YINI_FORMAT, type Format } from './registry';
+import { FORMATS, iniWith, YINI_FORMAT, type Format } from './registry';
 
 const CONFIDENCES: readonly Confidence[] = ['certain', 'likely', 'possible', 'remote'];
 
+/** A guess is no ground for changing the case of keys. */
+const PYTHON_INI: Format = {
+  ...iniWith({ dialect: 'python', keys: 'as-written' }),
+  title: "Python's INI",
+};
+
 export interface Guess {
   readonly format: Format;
-  /** Whether the text is YINI, or bears a mark that only this format has. */
+  /** Whether it bears a mark that only this format has, or is YINI, whose edits are judged one by one. */
   readonly isBeyondDoubt: boolean;
 }
 
@@ -35,6 +41,9 @@ export function guessFormat(input: string | Uint8Array, options: FormatOptions):
   const candidates = claims
     .filter(({ confidence }) => surest && confidence === surest)
     .map(({ format }) => format);
+  // A format that takes almost any text would lose the values that go on over indented lines.
+  if (surest === 'remote' && !PYTHON_INI.load().open(text, plain).diagnostics.some(isError))
+    return { format: PYTHON_INI, isBeyondDoubt: false };
   if (candidates.length <= 1) {
     const [format = YINI_FORMAT] = candidates;
     return { format, isBeyondDoubt: format === YINI_FORMAT || surest === 'certain' };

@@ -1,5 +1,5 @@
 import type { Codec } from './codec';
-import { dialectOfFile, isEnvFile } from './ini-family/file-names';
+import { dialectOfFile, isEnvFile, isNpmFile } from './ini-family/file-names';
 import { withPresets } from './presets';
 
 export interface Format {
@@ -58,7 +58,8 @@ export function formatNamed(name: string): Format | undefined {
 /** By a well-known name, which may bring a dialect with it, or else by the extension. */
 export function formatOfFile(fileName: string): Format | undefined {
   const dialect = dialectOfFile(fileName);
-  if (dialect) return iniIn(dialect);
+  if (dialect) return iniWith({ dialect });
+  if (isNpmFile(fileName)) return iniWith({ owner: 'npm' });
   return formatOfExtension(fileName) ?? (isEnvFile(fileName) ? formatNamed('env') : undefined);
 }
 
@@ -83,7 +84,8 @@ function formatOfExtension(fileName: string): Format | undefined {
   );
 }
 
-function iniIn(dialect: string): Format {
+/** INI whose settings have other defaults. */
+export function iniWith(presets: Readonly<Record<string, string>>): Format {
   const ini = formatNamed('ini') as Format;
-  return { ...ini, load: () => withPresets(ini.load(), { dialect }) };
+  return { ...ini, load: () => withPresets(ini.load(), presets) };
 }

@@ -2,6 +2,8 @@
 import { decode, encode } from '../../core/text/decode';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import type { Document } from '../../core/editing/document';
+import { YINI_FORMAT } from '../../formats/registry';
+import { lineOnlyForYini } from '../../yini/recognize';
 import type { Call } from '../arguments/command';
 import { EXIT, CommandError, type ExitCode } from '../command-error';
 import type { Flags } from '../arguments/flags';
@@ -56,9 +58,21 @@ function refuseDoubt({ path, format, isFormatDoubtful }: LoadedFile): void {
   );
 }
 
+/** A text that merely reads as YINI may belong to a program that would misread YINI's own forms. */
+function refuseYiniForms(file: LoadedFile, text: string): void {
+  const { path, bytes, format, isFormatGuessed, options } = file;
+  if (!isFormatGuessed || format !== YINI_FORMAT) return;
+  const line = lineOnlyForYini(decode(bytes, options.encoding).text, text, options.spec);
+  if (line === undefined) return;
+  throw new CommandError(
+    `Cannot write ${quoted(path)}: its format is only guessed to be YINI, and no other would read ${quoted(line)} as meant; name it with --from, as in --from yini or --from ini`,
+  );
+}
+
 /** Writes new text over a file, in the encoding that it had. To be called under its lock. */
 export function save(file: LoadedFile, text: string, { flags, terminal }: Call): void {
   refuseDoubt(file);
+  refuseYiniForms(file, text);
   const { path, bytes, options } = file;
   const { encoding } = decode(bytes.subarray(0, 4), options.encoding);
   const encoded = encode(text, encoding);

@@ -6,7 +6,7 @@ import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
 import type { Opened } from '../../core/editing/opened';
 import type { Codec, FormatOptions } from '../codec';
 import { CODES } from './codes';
-import { dialect as plain } from './dialects/plain';
+import { dialect as plain, forNpm } from './dialects/plain';
 import { familyCodec, type Member } from './family-codec';
 
 /** In the order in which they are suggested: those that take fewer texts come first. */
@@ -25,8 +25,8 @@ const HINTED = [CONVERT_CODES['malformed-input'], CONVERT_CODES['duplicate-key']
 /** A longer text is not read seven more times for the sake of a hint. */
 const LONGEST_TRIED = 1 << 20;
 
-const family = familyCodec(({ dialect: name = 'plain', keys } = {}) => {
-  if (name === 'plain') return plain;
+const family = familyCodec(({ dialect: name = 'plain', keys, owner } = {}) => {
+  if (name === 'plain') return owner === 'npm' ? forNpm : plain;
   const { dialect } = DIALECTS[name]();
   return keys === 'as-written' ? { ...dialect, lowerCased: undefined } : dialect;
 });

@@ -3,6 +3,7 @@ import type { Scalar, Value } from '../../core/data/value';
 import type { Grammar } from '../../core/engine/contract';
 import type { CommentSyntax } from '../codec';
 import type { Escapes } from './escapes';
+import type { OrderRule } from './order';
 import type { Statement } from './read/statement';
 
 /** What a member of the INI family means beyond its grammar, and how it is written. */
@@ -37,6 +38,8 @@ export interface Dialect {
   keysNamed?(name: string, statements: readonly Statement[]): Path[];
   /** Where the order of sections counts: the first of those in a file that must follow a new one, or -1. */
   firstAfter?(section: string, sections: readonly string[]): number;
+  /** Which entries mean something else in another order. */
+  readonly orderRules?: readonly OrderRule[];
 
   readonly comments: CommentSyntax;
   /** What is written between a key and its value, and before a key. */

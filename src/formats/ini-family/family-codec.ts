@@ -5,6 +5,7 @@ import type { ListenerSetting } from '../kit/read/data-listener';
 import { grammarReader } from '../kit/read/grammar-reader';
 import type { Dialect } from './dialect';
 import { IniEditor } from './edit/editor';
+import { lostOrders } from './order';
 import { keyPath, pathMeant, pathsNamed } from './paths';
 import { IniListener } from './read/listener';
 import { recoveryOf } from './read/recovery';
@@ -41,8 +42,12 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
   return {
     open(input, options) {
       const opened = open(input, options);
+      const member = memberOf(options.settings);
       // Not a spread, which would run the getters that make an outline or an editor on demand.
-      return Object.assign(opened, namingOf(memberOf(options.settings), opened));
+      return Object.assign(opened, namingOf(member, opened), {
+        losses: () =>
+          member.orderRules ? lostOrders(statementsOf(opened), member.orderRules) : [],
+      });
     },
     admit: (options) => new Admission(spellerOf(options)).admit,
     write: (data, options) => writeIni(spellerOf(options), data),
@@ -51,13 +56,16 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
   };
 }
 
+function statementsOf({ editor }: Opened): readonly Statement[] {
+  return (editor as IniEditor | undefined)?.statements.all ?? [];
+}
+
 function namingOf(
   dialect: Dialect,
   opened: Opened,
 ): Pick<Opened, 'pathMeant' | 'namesakes' | 'keyPath'> {
   const { data } = opened;
-  const statements = (): readonly Statement[] =>
-    (opened.editor as IniEditor | undefined)?.statements.all ?? [];
+  const statements = (): readonly Statement[] => statementsOf(opened);
   const named = pathsNamed.bind(undefined, dialect, { data, statements });
   return {
     pathMeant: (written, isDotted) =>

@@ -23,6 +23,8 @@ export const dialect: Member = {
   repeatedSection: () => 'merged',
   lowerCased: 'keys',
   firstAfter: firstNarrower,
+  // Of the sections that match a file, the last one to set a key wins.
+  orderRules: [{ topicOf: ([, key]) => key as string | undefined }],
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: ' = ',
   spellings: (text) => [text],

@@ -15,6 +15,8 @@ import { Section } from '../read/statement';
 /** Between quotes, a backslash also joins two lines. */
 const escapes = new Escapes({ ...ESCAPES.ESCAPE_LETTER, '\n': '' });
 
+const INCLUDES = ['include', 'includeif'];
+
 class GitListener extends IniListener {
   private quotedName = '';
 
@@ -75,6 +77,15 @@ export const dialect: Member = {
   lowerCased: 'keys and sections',
   dottedNames: 'subsections',
   sharesNames: true,
+  orderRules: [
+    // An included file overrides what stands above it, and is overridden by what follows.
+    {
+      topicOf: () => '',
+      isBarrier: ({ path }) => INCLUDES.includes(String(path[0]).toLowerCase()),
+    },
+    // Each subsection that matches a URL counts, in the order of the file.
+    { topicOf: (path) => (path[0] === 'credential' ? (path.at(-1) as string) : undefined) },
+  ],
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: ' = ',
   indent: '\t',

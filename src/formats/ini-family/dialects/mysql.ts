@@ -4,7 +4,7 @@ import type { Token } from '../../../core/engine/contract';
 import { inside } from '../../../core/text/spans';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
-import { optionsNamed } from '../names/mysql';
+import { optionsNamed, settingOf } from '../names/mysql';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -28,6 +28,8 @@ export const dialect: Member = {
   repeatedSection: () => 'merged',
   bareKey: true,
   keysNamed: optionsNamed,
+  // A program reads several groups, and the last line to set an option wins.
+  orderRules: [{ topicOf: ([, option]) => settingOf(option as string) }],
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
   separator: ' = ',
   spellings(text) {

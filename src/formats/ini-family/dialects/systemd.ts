@@ -37,6 +37,12 @@ export const dialect: Member = {
   rootEntries: 'ignored',
   repeatedKeys: 'listed',
   repeatedSection: () => 'merged',
+  orderRules: [
+    // A reset may take back other settings too, as `OnCalendar=` does every timer.
+    { topicOf: ([section]) => section as string, isBarrier: ({ span }) => span.start === span.end },
+    // Sockets are passed on, and the pieces of an input joined, in the order of the file.
+    { topicOf: ([, key]) => /^(Listen|StandardInput(?=.))/.exec(key as string)?.[0] },
+  ],
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: false },
   separator: '=',
   replacing: afterReset,

@@ -4,6 +4,7 @@ import type { Statement } from '../read/statement';
 
 /** It only makes an unknown option no error. */
 const LOOSE = /^loose-/;
+const SWITCH = /^(skip|disable|enable)-/;
 
 /** The entries of an option, or the place for it in a group that exists. */
 export function optionsNamed(name: string, statements: readonly Statement[]): Path[] {
@@ -20,6 +21,11 @@ export function optionsNamed(name: string, statements: readonly Statement[]): Pa
     if (kind === 'header' && !option.includes('.')) place = [path[0], option];
   }
   return found.length > 0 || place === undefined ? found : [place];
+}
+
+/** What an option sets: `skip-ssl` and `ssl` take each other back. */
+export function settingOf(option: string): string {
+  return usualName(option).replace(SWITCH, '');
 }
 
 function usualName(option: string): string {

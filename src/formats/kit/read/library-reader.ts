@@ -29,6 +29,7 @@ export abstract class LibraryReader extends DataListener {
   data: Value = {};
   outline: Outline = { span: { start: 0, end: this.text.length } };
   comments: () => Iterable<Comment> = () => [];
+  protected losses: Opened['losses'];
   /** The name of the format, for messages. */
   protected abstract readonly format: string;
   private expanded = 0;
@@ -54,7 +55,7 @@ export abstract class LibraryReader extends DataListener {
       if (!(error instanceof Unreadable)) throw error;
       this.report(error.fault);
     }
-    return { data: this.data, outline: this.outline, comments: this.comments };
+    return { data: this.data, outline: this.outline, comments: this.comments, losses: this.losses };
   }
 
   /** The exact value of a well-formed number, which may have a `0x`, `0o` or `0b`, and `_`. */
