@@ -29,6 +29,8 @@ const MOST_SHAPES = 200_000;
 const MOST_SPELLINGS = 5_000;
 
 export class Rules {
+  private readonly known = new Map<string, readonly Shape[]>();
+
   constructor(private readonly recognizer: Recognizer) {}
 
   has(rule: string): boolean {
@@ -36,56 +38,10 @@ export class Rules {
   }
 
   /** Every way through a rule, in the order of its alternatives. None, if no text can match it. */
-  shapesOf(rule: string, { isNamed = () => false, laps = 1 }: ShapeOptions = {}): Shape[] {
-    const { ruleNames } = this.recognizer;
-    const shapes: Shape[] = [];
-    const visits = new Map<string, number>();
-    const isLive = new Map<string, boolean>();
-
-    const walk = (state: ATNState, returns: ATNState[], shape: Shape, hasEnded: boolean): void => {
-      if (isRuleStop(state)) {
-        const caller = returns.at(-1);
-        if (caller) return walk(caller, returns.slice(0, -1), shape, hasEnded);
-        if (shapes.push(shape) > MOST_SHAPES)
-          throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
-        return;
-      }
-      let key = `${state.stateNumber}`;
-      for (const { stateNumber } of returns) key += ` ${stateNumber}`;
-      const earlier = visits.get(key) ?? 0;
-      if (earlier > laps) return;
-      visits.set(key, earlier + 1);
-      const here = earlier > 0 ? { parts: shape.parts, isRepeated: true } : shape;
-      for (const transition of state.transitions) {
-        const { target } = transition;
-        if (transition instanceof RuleTransition) {
-          const called = ruleNames[target.ruleIndex];
-          if (!isNamed(called)) {
-            // A recursive rule that is not named would never end.
-            if (!returns.includes(transition.followState))
-              walk(target, [...returns, transition.followState], here, hasEnded);
-            continue;
-          }
-          if (!isLive.has(called)) isLive.set(called, this.canMatch(called));
-          if (isLive.get(called))
-            walk(transition.followState, returns, extended(here, { rule: called }), hasEnded);
-        } else if (transition.isEpsilon) walk(target, returns, here, hasEnded);
-        else if (!hasEnded) {
-          const symbols = symbolsOf(transition);
-          if (symbols.contains(Token.EOF)) walk(target, returns, here, true);
-          symbols.removeOne(Token.EOF);
-          if (symbols.length > 0)
-            walk(
-              target,
-              returns,
-              extended(here, { rule: ruleNames[state.ruleIndex], symbols }),
-              false,
-            );
-        }
-      }
-      visits.set(key, earlier);
-    };
-    walk(this.startOf(rule), [], { parts: [], isRepeated: false }, false);
+  shapesOf(rule: string, { isNamed = () => false, laps = 1 }: ShapeOptions = {}): readonly Shape[] {
+    const key = [rule, laps, ...this.recognizer.ruleNames.filter((name) => isNamed(name))].join();
+    const shapes = this.known.get(key) ?? this.walked(rule, { isNamed, laps });
+    this.known.set(key, shapes);
     return shapes;
   }
 
@@ -127,6 +83,60 @@ export class Rules {
       });
     };
     return walk(this.startOf(rule), [], 0);
+  }
+
+  private walked(rule: string, { isNamed, laps }: Required<ShapeOptions>): Shape[] {
+    const { ruleNames } = this.recognizer;
+    const shapes: Shape[] = [];
+    const visits = new Map<string, number>();
+    const isLive = new Map<string, boolean>();
+    const symbolSets = new Map<Transition, IntervalSet>();
+
+    const walk = (state: ATNState, returns: ATNState[], shape: Shape, hasEnded: boolean): void => {
+      if (isRuleStop(state)) {
+        const caller = returns.at(-1);
+        if (caller) return walk(caller, returns.slice(0, -1), shape, hasEnded);
+        if (shapes.push(shape) > MOST_SHAPES)
+          throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
+        return;
+      }
+      let key = `${state.stateNumber}`;
+      for (const { stateNumber } of returns) key += ` ${stateNumber}`;
+      const earlier = visits.get(key) ?? 0;
+      if (earlier > laps) return;
+      visits.set(key, earlier + 1);
+      const here = earlier > 0 ? { parts: shape.parts, isRepeated: true } : shape;
+      for (const transition of state.transitions) {
+        const { target } = transition;
+        if (transition instanceof RuleTransition) {
+          const called = ruleNames[target.ruleIndex];
+          if (!isNamed(called)) {
+            // A recursive rule that is not named would never end.
+            if (!returns.includes(transition.followState))
+              walk(target, [...returns, transition.followState], here, hasEnded);
+            continue;
+          }
+          if (!isLive.has(called)) isLive.set(called, this.canMatch(called));
+          if (isLive.get(called))
+            walk(transition.followState, returns, extended(here, { rule: called }), hasEnded);
+        } else if (transition.isEpsilon) walk(target, returns, here, hasEnded);
+        else if (!hasEnded) {
+          const symbols = symbolSets.get(transition) ?? symbolsOf(transition);
+          symbolSets.set(transition, symbols);
+          if (takesEnd(transition)) walk(target, returns, here, true);
+          if (symbols.length > 0)
+            walk(
+              target,
+              returns,
+              extended(here, { rule: ruleNames[state.ruleIndex], symbols }),
+              false,
+            );
+        }
+      }
+      visits.set(key, earlier);
+    };
+    walk(this.startOf(rule), [], { parts: [], isRepeated: false }, false);
+    return shapes;
   }
 
   /** False for a rule that an edition has switched off, by asking for a character after the end. */
@@ -182,9 +192,15 @@ function extended({ parts, isRepeated }: Shape, part: Part): Shape {
   return { parts: [...parts, part], isRepeated };
 }
 
+function takesEnd({ transitionType, label }: Transition): boolean {
+  return transitionType !== Transition.NOT_SET && label?.contains(Token.EOF) === true;
+}
+
+/** Without the end of the input. */
 function symbolsOf({ transitionType, label }: Transition): IntervalSet {
   const everything = IntervalSet.of(0, MAX_CODE_POINT);
   if (transitionType === Transition.WILDCARD) return everything;
   const symbols = new IntervalSet().addSet(label as IntervalSet);
+  symbols.removeOne(Token.EOF);
   return transitionType === Transition.NOT_SET ? everything.subtract(symbols) : symbols;
 }

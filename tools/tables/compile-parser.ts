@@ -1,19 +1,14 @@
-import {
-  LL1Analyzer,
-  RuleTransition,
-  Token,
-  Transition,
-  type ATNState,
-  type IntervalSet,
-} from 'antlr4ng';
+import { RuleTransition, Token, Transition, type ATNState, type IntervalSet } from 'antlr4ng';
 import { END_OF_INPUT } from '../../src/core/engine/contract';
 import type { Move, ParserState, ParserTables } from '../../src/core/engine/tables';
+import type { Lexer } from '../../src/conformance/sentences/lexer-tour';
+import { requireLl1 } from './conflicts';
 import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
 
 /** Turns a parser's ATN into a push-down table. Throws a `GrammarError` unless it is LL(1). */
-export function compileParser(parser: Recognizer): ParserTables {
+export function compileParser(parser: Recognizer, lexer: Lexer): ParserTables {
   requireNoCode(parser);
-  requireLl1(parser);
+  requireLl1(parser, lexer);
 
   const { atn, ruleNames } = parser;
   const restingStates = new Numbering<ATNState>();
@@ -79,22 +74,4 @@ function requireNoCode({ atn, ruleNames }: Recognizer): void {
       }
     }
   }
-}
-
-function requireLl1({ atn, ruleNames, vocabulary }: Recognizer): void {
-  const analyzer = new LL1Analyzer(atn);
-  const conflicts = new Set<string>();
-  for (const decision of atn.decisionToState) {
-    const starts = analyzer.getDecisionLookahead(decision).flatMap((set) => set?.toArray() ?? []);
-    const shared = new Set(starts.filter((type, index) => starts.indexOf(type) !== index));
-    if (shared.size === 0) continue;
-    const names = [...shared].map(
-      (type) => vocabulary.getSymbolicName(type) ?? vocabulary.getDisplayName(type),
-    );
-    const rule = ruleNames[decision.ruleIndex];
-    conflicts.add(
-      `The rule ${rule} is not LL(1): more than one way on starts with ${names.join(', ')}.`,
-    );
-  }
-  if (conflicts.size > 0) throw new GrammarError([...conflicts].join('\n'));
 }

@@ -14,5 +14,9 @@ export function compileTables(lexer: Recognizer, parser: Recognizer): Tables {
   );
   const lexerTables = lexers.get(lexer) ?? compileLexer(lexer);
   lexers.set(lexer, lexerTables);
-  return { tokens, lexer: lexerTables, parser: compileParser(parser) };
+  return {
+    tokens,
+    lexer: lexerTables,
+    parser: compileParser(parser, { tokens, lexer: lexerTables }),
+  };
 }

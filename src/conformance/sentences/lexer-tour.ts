@@ -42,6 +42,16 @@ export function changedSpellings(one: Lexer, other: Lexer): Spelling[] {
   });
 }
 
+/** By type: a shortest text that is the token, in the plainest characters. */
+export function shortestSpellings({ lexer }: Lexer): Map<number, string> {
+  const spellings = new Map<number, string>();
+  for (const { states, text } of lexer.modes.flatMap(({ name }) => placesIn([lexer], name))) {
+    const { type } = lexer.matches[lexer.states[states[0]][0]];
+    if (!spellings.has(type)) spellings.set(type, text);
+  }
+  return spellings;
+}
+
 function effectOf(match: Match | undefined, { tokens, lexer }: Lexer): string {
   const commands = match?.modeCommands?.map(([name, mode]) => [name, lexer.modes[mode ?? 0].name]);
   return JSON.stringify(match && [tokens[match.type], match.hidden, match.more, commands]) ?? '';

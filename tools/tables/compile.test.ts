@@ -1,7 +1,4 @@
 // Small grammars that use what YINI's does not, compiled by ANTLR and run from their tables.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { CharStream, LexerInterpreter, Token } from 'antlr4ng';
 import { Random } from '../../src/conformance/sentences/random';
 import { isSentence, SentenceGenerator } from '../../src/conformance/sentences/sentences';
@@ -9,7 +6,10 @@ import { END_OF_INPUT, type Grammar } from '../../src/core/engine/contract';
 import { Scanner } from '../../src/core/engine/table/scanner';
 import { tableEngine } from '../../src/core/engine/table/table-engine';
 import { Source } from '../../src/core/text/source';
-import { readRecognizer, runAntlr } from '../generate/antlr';
+import { antlrNg } from '../compile/antlr-ng/atns';
+import { loadAntlrNg } from '../compile/file-access';
+import { GrammarFiles } from '../compile/grammar-files';
+import { interpretersOf } from '../compile/interpreters';
 import { compileTables } from './compile';
 
 const LETTERS = "A : 'a' ; B : 'b' ; OTHER : . ;";
@@ -39,40 +39,33 @@ const GRAMMARS = {
   },
   Conflict: { lexer: LETTERS, parser: 'document : pair EOF ; pair : A A | A B ;' },
   Follow: { lexer: LETTERS, parser: 'document : maybe B EOF ; maybe : A B? ;' },
+  Ambiguous: { lexer: LETTERS, parser: 'document : B B list EOF ; list : item* ; item : A A? ;' },
+  Twice: { lexer: LETTERS, parser: 'document : A* A? EOF ;' },
+  Uncalled: { lexer: LETTERS, parser: 'document : EOF ; lone : B A | B B ;' },
   LeftRecursive: { lexer: LETTERS, parser: 'document : sum EOF ; sum : sum A | B ;' },
   Predicate: { lexer: LETTERS, parser: 'document : {true}? A EOF ;' },
   Partial: { lexer: "A : 'a' ;", parser: 'document : A EOF ;' },
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'yini-tables-'));
-const recognizer = (name: string) => readRecognizer(join(folder, `${name}.interp`));
+const antlr = antlrNg(loadAntlrNg().runTool, {});
 
-function compile(name: keyof typeof GRAMMARS): Grammar {
-  return {
-    startRule: 'document',
-    tables: compileTables(recognizer(`${name}Lexer`), recognizer(`${name}Parser`)),
-    loadReference: () => {
-      throw new Error('These grammars are run from their tables.');
-    },
+function atnsOf(name: keyof typeof GRAMMARS) {
+  const { lexer, parser } = GRAMMARS[name];
+  const texts = {
+    [`${name}Lexer.g4`]: `lexer grammar ${name}Lexer; ${lexer}`,
+    [`${name}Parser.g4`]: `parser grammar ${name}Parser; options { tokenVocab = ${name}Lexer; } ${parser}`,
   };
+  return antlr(name, new GrammarFiles(texts));
 }
 
-beforeAll(() => {
-  const files = Object.entries(GRAMMARS).flatMap(([name, { lexer, parser }]) => [
-    [`${name}Lexer.g4`, `lexer grammar ${name}Lexer; ${lexer}`],
-    [
-      `${name}Parser.g4`,
-      `parser grammar ${name}Parser; options { tokenVocab = ${name}Lexer; } ${parser}`,
-    ],
-  ]);
-  for (const [file, text] of files) writeFileSync(join(folder, file), text);
-  runAntlr(
-    folder,
-    files.map(([file]) => file),
-  );
-});
-
-afterAll(() => rmSync(folder, { recursive: true }));
+function compile(name: keyof typeof GRAMMARS): Grammar {
+  const { lexer, parser } = atnsOf(name);
+  return {
+    startRule: 'document',
+    tables: compileTables(lexer, parser),
+    loadReference: interpretersOf(lexer, parser),
+  };
+}
 
 test.each([
   ['Conflict', /rule pair is not LL\(1\).* A\./],
@@ -81,6 +74,19 @@ test.each([
   ['Predicate', /rule document has a predicate/],
   ['Partial', /no token matches the lone character/],
 ] as const)('refuses the grammar %s in its own terms', (name, message) => {
+  expect(() => compile(name)).toThrow(message);
+});
+
+test.each([
+  ['Conflict', /"a" has two readings, .*\n +pair is A A, as in "aa"\n +pair is A B, as in "ab"$/],
+  [
+    'Follow',
+    /"ab" has two readings, .*\n +maybe, within document, is A B, as in "abb"\n.* is A, as in "ab"$/,
+  ],
+  ['Ambiguous', /"bbaa" has two readings\. .*\n +item, within list, is A A\n.* is A$/],
+  ['Twice', /"a" has two readings: by two ways through the rule, document is A EOF/],
+  ['Uncalled', /"b" has two readings, .*\n +lone is B A, as in "ba"\n/],
+] as const)('the conflict in %s is shown by a shortest input', (name, message) => {
   expect(() => compile(name)).toThrow(message);
 });
 
@@ -115,7 +121,7 @@ describe('a grammar with modes and commands', () => {
   });
 
   test("cuts seeded texts as ANTLR's own lexer does", () => {
-    const { vocabulary, ruleNames, channels = [], modes = [], atn } = recognizer('ModesLexer');
+    const { vocabulary, ruleNames, channels = [], modes = [], atn } = atnsOf('Modes').lexer;
     const random = new Random(1);
     for (let count = 0; count < 500; count++) {
       const parts = Array.from({ length: 12 }, () => random.pick([...'ab <>()!é', '"x"']));
