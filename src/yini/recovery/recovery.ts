@@ -2,20 +2,22 @@ import type { Recovery, Repair, Stall } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Reporter } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
-import { remove, replace } from '../../core/text/text-edit';
+import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import type { Damage } from './recovering-listener';
 import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
 import { T } from '../edition';
 import { Brackets } from './brackets/brackets';
-import { repairBrackets } from './brackets/closers';
+import { hiddenCloser, repairBrackets } from './brackets/closers';
 import { repairHeaderName, repairIniHeader, repairMarkers } from './headers';
+import { repairInlineComment } from './inline-comments';
+import { followsFalseComment, quotingText } from './literals/unquoted';
 import { isFaultyMarkers } from './literals/faulty-tokens';
 import { repairForeignName, repairForeignValue } from './foreign/other-editions';
 import { repairName } from './names';
-import { noteIfSwallowing } from './runs';
+import { passing, textFrom } from './runs';
 import { Skimming } from './skimming';
-import { hexWordOf, Situation, type Memory, type YiniRepair } from './situation';
+import { hexWordOf, Situation, spanOf, type Memory, type YiniRepair } from './situation';
 import { repairTripleQuotes } from './literals/triple-quotes';
 import { yamlListAt } from './foreign/yaml-lists';
 import {
@@ -38,7 +40,7 @@ export class YiniRecovery implements Recovery<Damage> {
     private readonly lookahead: Lookahead,
     private readonly reporter: Pick<Reporter, 'isSaturated'>,
   ) {
-    this.memory = { brackets: new Brackets(lookahead), repairedBrackets: 0 };
+    this.memory = { brackets: new Brackets(lookahead), repairedBrackets: 0, resumptions: 0 };
   }
 
   repair(stall: Stall): Repair<Damage> {
@@ -46,7 +48,11 @@ export class YiniRecovery implements Recovery<Damage> {
       this.reporter.isSaturated && (this.skimming ??= new Skimming(this.lookahead)).repair(stall);
     if (skimmed) return skimmed;
     const situation = new Situation(stall, this.lookahead, this.memory);
-    const { skipTo, resumeAt, insert, faults = [], ...effects } = repairFor(situation);
+    const { skipTo, resumeAt, insert, faults: own = [], ...effects } = repairFor(situation);
+    const isMisread = followsFalseComment(situation) && (resumeAt ?? Infinity) > stall.token.start;
+    const faults = [...hiddenCloser(situation), ...own].map((fault) =>
+      isMisread ? { ...fault, fix: undefined } : fault,
+    );
     const at = (this.memory.lastStall = stall.token.start);
     return { skipTo, resumeAt, insert, fault: { at, faults, ...effects } };
   }
@@ -102,7 +108,8 @@ function repairLine(situation: Situation): YiniRepair {
     return { faults: [{ code: CODES['reserved-directive'], span: token }], skipTo };
   }
   const list = yamlListAt(lookahead, token.start);
-  if (list) return { faults: [situation.malformed('yamlItem')], skipTo: list.end };
+  if (list)
+    return { faults: [situation.malformed('yamlItem')], ...passing(situation, list, list.mark) };
   const { edition } = situation;
   const text = situation.text(token);
   if (edition.spellingAt('HASH_PREFIX', text))
@@ -127,11 +134,10 @@ function colonAfterHex(situation: Situation, colon: Span): Fault {
       span: colon,
       fix: replace(colon, ` ${situation.edition.spelt.EQUALS} `),
     };
-  return {
-    code: CODES['unquoted-string'],
-    span: value,
-    fix: situation.quoting(value, situation.text(value)),
-  };
+  const first = situation.lookahead.tokenAt(colon.end);
+  const text = textFrom(situation, first);
+  const fix = quotingText(situation, first, text);
+  return { code: CODES['unquoted-string'], span: fix ? spanOf(first, text.last) : value, fix };
 }
 
 /** Whether the line before ends in a `+` that its own mistake has hidden from the parser. */
@@ -141,38 +147,6 @@ function isOperandOfFaultyLine(situation: Situation): boolean {
   const line = lookahead.source.lineAt(memory.lastStall);
   const endsInPlus = situation.text(line).trimEnd().endsWith(lookahead.edition.spelt.PLUS);
   return endsInPlus && lookahead.lateValueAt(line.end)?.start === token.start;
-}
-
-/** A `;` or `--` that is not the first thing on its line. */
-function repairInlineComment(situation: Situation): YiniRepair {
-  const { token, isInBrackets } = situation;
-  const isSemicolon = token.type === T.SEMICOLON_LINE;
-  const { edition } = situation;
-  const { CLOSE_BRACKET, CLOSE_BRACE, EQUALS, LINE_COMMENT } = edition.spelt;
-  const mark =
-    edition.spellingAt(isSemicolon ? 'SEMICOLON_LINE' : 'DISABLED_LINE', situation.text(token)) ??
-    situation.text(token);
-  const span = { start: token.start, end: token.start + mark.length };
-  const rest = situation.text(token).slice(mark.length);
-  const fault = isSemicolon
-    ? { code: CODES['inline-semicolon'], span }
-    : situation.malformed('inlineDisabledLine', span);
-  noteIfSwallowing(situation, token);
-  if (isInBrackets) {
-    const separates =
-      isSemicolon &&
-      situation.expects(T.COMMA) &&
-      (rest.trim() === '' ||
-        [CLOSE_BRACKET, CLOSE_BRACE, mark].some((each) => rest.includes(each)));
-    return {
-      faults: [separates ? { ...fault, variant: 'separator' } : fault],
-      spoils: 'value',
-      skipTo: token.end,
-    };
-  }
-  const fix = rest.trim() === '' ? remove(span) : replace(span, LINE_COMMENT);
-  // What follows the `;` of `a = 1; b = 2` is no comment.
-  return { faults: [rest.includes(EQUALS) ? fault : { ...fault, fix }], skipTo: token.end };
 }
 
 function repairAfterTerminator(situation: Situation): YiniRepair {

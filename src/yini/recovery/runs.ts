@@ -1,7 +1,12 @@
 import type { Token } from '../../core/engine/contract';
+import type { Span } from '../../core/text/source';
 import { endsLine, isCloser, isLineBreak, isOpenEnded, isOpener, touch } from '../lookahead';
 import { T } from '../edition';
-import type { Situation } from './situation';
+import { bareTextAt, type BareText } from './literals/bare-text';
+import type { Situation, YiniRepair } from './situation';
+
+/** Each may cost a scan to the end of the file, for a comment that is none. */
+const MOST_RESUMPTIONS = 100;
 
 /**
  * The last token of the faulty value that starts with `first`: all up to the end of the line or,
@@ -42,6 +47,22 @@ export function lastOfValue(
     else if (isCloser(token)) open.pop();
     last = token;
   }
+}
+
+/** The faulty value that starts with `first`, taken for text that lacks its quotes. */
+export function textFrom(situation: Situation, first: Token, lexed?: Token): BareText {
+  const text = bareTextAt(situation.lookahead, first, situation.container !== undefined);
+  situation.memory.doubt = text.doubt;
+  return text.mark ? text : { ...text, last: lexed ?? lastOfValue(situation, first) };
+}
+
+/** Goes on after a text. If it holds a mark, the tokens that follow are lexed anew. */
+export function passing(
+  { memory }: Situation,
+  { end }: Span,
+  mark: Span | undefined,
+): Pick<YiniRepair, 'skipTo' | 'resumeAt'> {
+  return mark && memory.resumptions++ < MOST_RESUMPTIONS ? { resumeAt: end } : { skipTo: end };
 }
 
 /** The semicolon of `a;b` is text. That of `a;` or `a ; note` is a mistake of its own. */

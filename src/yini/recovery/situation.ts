@@ -34,6 +34,10 @@ export interface Memory {
   /** The last triple string searched for a closer of two quotes, and where the last slip ended. */
   searchedString?: number;
   resumedAt?: number;
+  /** Where the last text without quotes may or may not end. */
+  doubt?: number;
+  /** How often the lexer has started anew after such a text. */
+  resumptions: number;
   /** Where the stall before this one was. */
   lastStall?: number;
 }

@@ -1,6 +1,7 @@
 // Recovery where a value should stand, and straight after one.
 import { isInserted, type Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
+import type { Span } from '../../core/text/source';
 import { insert, remove, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import {
@@ -18,7 +19,9 @@ import { splitHexMember } from '../read/hex-members';
 import { isFaultyString, openingAt } from './literals/faulty-strings';
 import { faultsOfToken, isFaultyNumber, isNamedMistake } from './literals/faulty-tokens';
 import { namingEdition } from './foreign/other-editions';
-import { lastOfValue, noteIfSwallowing } from './runs';
+import type { BareText } from './literals/bare-text';
+import { firstQuoteIn, isRunOfValues, quotingText, unquotedText } from './literals/unquoted';
+import { lastOfValue, noteIfSwallowing, passing, textFrom } from './runs';
 import { isWord, spanOf, hexWordOf, type YiniRepair, type Situation } from './situation';
 
 /** Stands in for a faulty value. As a string, it lets a concatenation go on. */
@@ -29,12 +32,26 @@ const LONGEST_BROKEN_STRING = 20;
 
 export function repairValue(situation: Situation): YiniRepair {
   const { token, previous } = situation;
-  if (token.type === T.EQUALS && previous.type === T.EQUALS) {
-    const fault = { ...situation.malformed('doubleEquals'), fix: remove(token) };
-    return { faults: [fault], spoils: 'value', skipTo: token.end };
-  }
-  const { faults, last } = readFaultyValue(situation, token);
-  return { faults, spoils: 'value', skipTo: last.end, insert: [PLACEHOLDER] };
+  if (token.type === T.EQUALS && previous.type === T.EQUALS) return repairSecondEquals(situation);
+  const { faults, last, mark } = readFaultyValue(situation, token);
+  return { faults, spoils: 'value', ...passing(situation, last, mark), insert: [PLACEHOLDER] };
+}
+
+/** That of `a == 1` is one too many, and that of `a = =b` starts a text. */
+function repairSecondEquals(situation: Situation): YiniRepair {
+  const { token, previous, lookahead } = situation;
+  const fault = situation.malformed('doubleEquals');
+  const next = lookahead.tokenAt(token.end);
+  if (touch(previous, token) || !touch(token, next) || lookahead.edition.valueStarts.has(next.type))
+    return { faults: [{ ...fault, fix: remove(token) }], spoils: 'value', skipTo: token.end };
+  const text = textFrom(situation, token);
+  const faults = [{ ...fault, fix: quotingText(situation, token, text) }];
+  return {
+    faults,
+    spoils: 'value',
+    ...passing(situation, text.last, text.mark),
+    insert: [PLACEHOLDER],
+  };
 }
 
 /** Where no value stands at all: after a `+`, after a separator in an object, in an old list. */
@@ -136,11 +153,11 @@ export function repairAfterValue(situation: Situation): YiniRepair {
     return skip([situation.malformed('secondMember')], last);
   }
   if (isWord(previous, lookahead) && !(standsApart && situation.memory.brackets.isBarrier(token))) {
-    return skip([unquotedText(situation, previous, last)], last);
+    return repairText(situation, previous, last);
   }
   if (previous.type === T.HEX_MEMBER && !standsApart) {
     const value = { ...previous, start: splitHexMember(previous, lookahead).colon.end };
-    return skip([unquotedText(situation, value, last)], last);
+    return repairText(situation, value, last);
   }
   const followsString = lookahead.edition.strings.has(previous.type);
   if (followsString && standsApart && lookahead.edition.strings.has(token.type)) {
@@ -162,7 +179,18 @@ export function repairAfterValue(situation: Situation): YiniRepair {
   return skip([situation.malformed(hasStrayQuote ? 'quoteInString' : 'afterValue', span)], last);
 }
 
-function readFaultyValue(situation: Situation, first: Token): { faults: Fault[]; last: Token } {
+/** The parser has taken `first` for a whole value, but it starts a text that the lexer ends with `lexed`. */
+function repairText(situation: Situation, first: Token, lexed: Token): YiniRepair {
+  const text = textFrom(situation, first, lexed);
+  noteIfSwallowing(situation, text.last);
+  const faults = [unquotedText(situation, first, text)];
+  return { faults, spoils: 'value', ...passing(situation, text.last, text.mark) };
+}
+
+function readFaultyValue(
+  situation: Situation,
+  first: Token,
+): { faults: Fault[]; last: Token; mark?: Span } {
   if (first.type === T.UNCLOSED_STRING) {
     const last = endOfBrokenString(situation, first);
     const [fault] = faultsOfToken(situation, first);
@@ -173,18 +201,31 @@ function readFaultyValue(situation: Situation, first: Token): { faults: Fault[];
       last,
     };
   }
-  const last = isFaultyString(first) ? first : lastOfValue(situation, first);
-  noteIfSwallowing(situation, last);
-  if (isFaultyString(first) || (last === first && isNamedMistake(situation, first)))
-    return { faults: namingEdition(situation, first, faultsOfToken(situation, first)), last };
-  const span = spanOf(first, last);
-  if (hexWordOf(situation.text(span), situation.edition)) {
-    return { faults: [{ code: CODES['invalid-digit'], variant: 'hexWord', span }], last };
+  if (isFaultyString(first)) {
+    noteIfSwallowing(situation, first);
+    return {
+      faults: namingEdition(situation, first, faultsOfToken(situation, first)),
+      last: first,
+    };
   }
-  if (isCloser(first) || first.type === T.COMMA || isSeparator(first)) {
-    return { faults: [situation.malformed()], last };
+  const text = textFrom(situation, first);
+  noteIfSwallowing(situation, text.last);
+  return { ...text, faults: faultsOfText(situation, first, text) };
+}
+
+function faultsOfText(situation: Situation, first: Token, text: BareText): Fault[] {
+  const span = spanOf(first, text.last);
+  if (isNamedMistake(situation, first) && lastOfValue(situation, first) === first) {
+    const faults = faultsOfToken(situation, first);
+    if (text.mark === undefined && text.doubt === undefined) return faults;
+    // The `3.` of `3.#x` is no number that lacks a digit.
+    return [{ ...faults[0], fix: unquotedText(situation, first, text).fix }];
   }
-  return { faults: [unquotedText(situation, first, last)], last };
+  if (hexWordOf(situation.text(span), situation.edition))
+    return [{ code: CODES['invalid-digit'], variant: 'hexWord', span }];
+  if (isCloser(first) || first.type === T.COMMA || isSeparator(first))
+    return [situation.malformed()];
+  return [unquotedText(situation, first, text)];
 }
 
 /** The token that ends a string which was meant to go on over several lines; else its opening. */
@@ -205,45 +246,6 @@ function endOfBrokenString(situation: Situation, opening: Token): Token {
     if (lookahead.edition.strings.has(first.type) || isFaultyString(first)) break;
   }
   return opening;
-}
-
-/** The offset of the first quote of any kind, or -1. */
-function firstQuoteIn({ edition: { spelt } }: Situation, text: string): number {
-  const quotes = [spelt.QUOTE, spelt.APOSTROPHE].filter(
-    (quote) => quote !== '' && text.includes(quote),
-  );
-  return quotes.length === 0 ? -1 : Math.min(...quotes.map((quote) => text.indexOf(quote)));
-}
-
-function unquotedText(situation: Situation, first: Token, last: Token): Fault {
-  const { edition, lookahead } = situation;
-  const span = spanOf(first, last);
-  const text = situation.text(span);
-  const code = CODES['unquoted-string'];
-  if (edition.spellingAt('HASH_PREFIX', text)) return situation.malformed('hashText', span);
-  const quoteAt = firstQuoteIn(situation, text);
-  // Quoting it all would not give the text that is meant.
-  if (first.type === T.NAME && first.end === last.start && edition.strings.has(last.type))
-    return { code, variant: 'prefix', span: first };
-  const end = span.start + quoteAt + 1;
-  if (quoteAt > 0 && endsValue(lookahead.tokenAt(end)))
-    return {
-      code,
-      variant: 'openingQuote',
-      span: { start: span.start, end },
-      fix: insert(span.start, text[quoteAt]),
-    };
-  const isBackticked =
-    first.end === last.end &&
-    !edition.strings.has(first.type) &&
-    edition.forms[first.type] !== undefined;
-  const meant = isBackticked ? edition.textOf(lookahead.source.text, first) : text.trimEnd();
-  return {
-    code,
-    span,
-    variant: isBackticked ? 'backticked' : undefined,
-    fix: situation.quoting(span, meant),
-  };
 }
 
 /** Whether the token at fault reads like the next item or member of the list or object. */
@@ -276,6 +278,14 @@ function repairMissingComma(situation: Situation): YiniRepair {
         ? undefined
         : insert(previous.end, situation.edition.spelt.COMMA),
   };
+  if (isWord(previous, lookahead) && !situation.isInObject && !isOpener(token)) {
+    const text = textFrom(situation, token);
+    // `[0 0 * * *]` lacks quotes, not commas.
+    if (!isRunOfValues(situation, token, text.last)) {
+      const faults = [{ ...fault, fix: quotingText(situation, previous, text) }];
+      return { faults, spoils: 'value', ...passing(situation, text.last, text.mark) };
+    }
+  }
   return { faults: wasSwallowed ? [] : [fault], spoils: 'value', insert: [T.COMMA] };
 }
 
@@ -295,13 +305,14 @@ function repairCommaAfterMember(situation: Situation): YiniRepair {
   if (lookahead.tokenAt(next.end).type === T.EQUALS)
     fault = situation.malformed('secondMember', next);
   else if (isWord(previous, lookahead) && !lookahead.edition.valueStarts.has(next.type)) {
-    fault = unquotedText(situation, previous, last);
+    return repairText(situation, previous, last);
   } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('joinedOperand')) {
     const { OPEN_BRACKET, CLOSE_BRACKET } = situation.edition.spelt;
-    fault = {
-      ...fault,
-      fix: replace(values, OPEN_BRACKET + situation.text(values) + CLOSE_BRACKET),
-    };
+    const text = textFrom(situation, token, last);
+    const list = replace(values, OPEN_BRACKET + situation.text(values) + CLOSE_BRACKET);
+    if (isWord(previous, lookahead) && !isRunOfValues(situation, next, last))
+      fault = { ...fault, fix: unquotedText(situation, previous, text).fix };
+    else if (text.doubt === undefined && text.mark === undefined) fault = { ...fault, fix: list };
   }
   return { faults: [fault], spoils: 'value', skipTo: last.end };
 }

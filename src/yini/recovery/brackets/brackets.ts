@@ -1,13 +1,23 @@
 import type { Token } from '../../../core/engine/contract';
 import { isCloser, isLineBreak, isOpener, type Lookahead } from '../../lookahead';
 import { T } from '../../edition';
+import { Entries } from './entries';
 
 /** Answers whether a bracket is ever closed. One scan serves all the brackets that it passes. */
 export class Brackets {
   private scanned = { start: 0, end: 0 };
   private unclosed = new Set<number>();
 
-  constructor(private readonly lookahead: Lookahead) {}
+  /** `asLexed` believes the lexer even where it takes a part of bare text for a comment. */
+  constructor(
+    private readonly lookahead: Lookahead,
+    private readonly asLexed = false,
+  ) {}
+
+  /** What a scan passes its tokens through, from the first on. */
+  entries(): Pick<Entries, 'take' | 'mark'> {
+    return this.asLexed ? { take: (token) => token, mark: undefined } : new Entries(this.lookahead);
+  }
 
   isClosed(opener: Token): boolean {
     if (opener.start < this.scanned.start || opener.start >= this.scanned.end)
@@ -27,11 +37,14 @@ export class Brackets {
   private scanFrom(opener: Token): void {
     const scanner = this.lookahead.scanner(opener.end);
     const open = [opener.start];
-    let token = opener;
+    const entries = this.entries();
+    let token = entries.take(opener);
     while (open.length > 0) {
       const isAtLineStart = isLineBreak(token);
       token = scanner.nextVisible();
       if (token.type === T.EOF || (isAtLineStart && this.isBarrier(token))) break;
+      token = entries.take(token);
+      scanner.end = token.end;
       if (isOpener(token)) open.push(token.start);
       else if (isCloser(token)) open.pop();
     }

@@ -2,11 +2,13 @@
 // wrong depth, so unless the repair is certain the rest of the statement is passed over.
 import type { Token } from '../../../core/engine/contract';
 import type { Fault } from '../../../core/diagnostics/fault';
-import { insert, replace } from '../../../core/text/text-edit';
+import { replace } from '../../../core/text/text-edit';
 import { CODES } from '../../codes';
 import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from '../../lookahead';
-import { T, type Edition } from '../../edition';
+import { T } from '../../edition';
 import { repairIniHeader } from '../headers';
+import { Brackets } from './brackets';
+import { closing, spellCloser } from './closing';
 import { closerOf, type Unclosed, type Unpaired } from './pairing';
 import type { YiniRepair, Situation } from '../situation';
 import { surveyStatement, type Statement } from './statement';
@@ -26,8 +28,28 @@ export function repairBrackets(situation: Situation): YiniRepair | undefined {
   const from = memory.repairedBrackets;
   memory.repairedBrackets = repair ? from + 1 : statement.unpaired.length;
   const culprits = swallower ? [] : repair ? [culprit] : likelyOf(statement.unpaired.slice(from));
-  const faults = culprits.map((each) => faultOf(situation, each));
+  const faults = culprits.map((each) => faultOf(situation, statement, each));
   return repair ? { ...repair, faults, spoils: 'value' } : abandon(situation, statement, faults);
+}
+
+/**
+ * In `[a#b]` the quotes are the one mistake. But a reader without recovery names the bracket that
+ * the comment leaves open, and all readers are to agree on the first error of a file.
+ */
+export function hiddenCloser(situation: Situation): Fault[] {
+  const { lookahead, memory } = situation;
+  const { mark, unpaired } = memory.statement ?? {};
+  const isFirst = memory.lastStall === undefined && situation.isInBrackets;
+  if (!isFirst || mark === undefined || unpaired?.length !== 0) return [];
+  const { type } = lookahead.scanner(mark.start).next();
+  // These two are faults of their own, which take the blame for the bracket.
+  const isBlamed = type === T.UNCLOSED_COMMENT || type === T.HASH_HEX_ITEM;
+  if (isBlamed && situation.expectsValue) return [];
+  const lexed = surveyStatement(situation.statementStart, lookahead, new Brackets(lookahead, true));
+  const culprit = lexed.unpaired.at(0);
+  if (lexed.swallower || culprit === undefined || culprit.kind === 'stray') return [];
+  const opener = culprit.kind === 'unclosed' ? culprit.openers[0] : culprit.opener;
+  return [{ ...neverClosed(opener), variant: 'hidden', details: { mark: situation.text(mark) } }];
 }
 
 /** The brackets pair up, yet one is still open: most likely an earlier repair skipped its closer. */
@@ -109,11 +131,11 @@ function abandon(situation: Situation, statement: Statement, faults: Fault[]): Y
   return { faults, spoils, insert, skipTo: situation.restOfLine().end };
 }
 
-function faultOf(situation: Situation, culprit: Unpaired): Fault {
+function faultOf(situation: Situation, statement: Statement, culprit: Unpaired): Fault {
   if (culprit.kind === 'stray') {
     return { code: CODES['malformed-line'], variant: 'strayCloser', span: culprit.closer };
   }
-  if (culprit.kind === 'unclosed') return unclosed(situation, culprit);
+  if (culprit.kind === 'unclosed') return unclosed(situation, statement, culprit);
   const { opener, closer } = culprit;
   return {
     ...neverClosed(opener),
@@ -123,27 +145,14 @@ function faultOf(situation: Situation, culprit: Unpaired): Fault {
   };
 }
 
-function unclosed(
-  { lookahead: { source, edition } }: Situation,
-  { openers, last }: Unclosed,
-): Fault {
-  const [opener] = openers;
-  const closers = openers.map((each) => spellCloser(each, edition)).join('');
-  const fault = { ...neverClosed(opener), details: { closers } };
-  // The fix is plain if the list or object ends in an entry, on the line where it opens.
-  const endsEntry = edition.valueStarts.has(last.type) || isCloser(last) || last.type === T.NAME;
-  if (!endsEntry || last.end > source.lineAt(opener.start).end) return fault;
-  return {
-    ...fault,
-    fix: insert(last.end, opener.type === T.OPEN_BRACE ? ` ${closers}` : closers),
-  };
+function unclosed(situation: Situation, statement: Statement, culprit: Unclosed): Fault {
+  const { openers } = culprit;
+  const closers = openers.map((each) => spellCloser(each, situation.edition)).join('');
+  const fix = closing(situation.lookahead, statement, culprit);
+  return { ...neverClosed(openers[0]), details: { closers }, fix };
 }
 
 function neverClosed(opener: Token): Fault {
   const name = opener.type === T.OPEN_BRACKET ? 'unclosed-list' : 'unclosed-object';
   return { code: CODES[name], span: opener };
-}
-
-function spellCloser(opener: Token, { spelt }: Edition): string {
-  return closerOf(opener) === T.CLOSE_BRACKET ? spelt.CLOSE_BRACKET : spelt.CLOSE_BRACE;
 }

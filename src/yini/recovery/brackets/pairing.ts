@@ -18,10 +18,12 @@ export type Unpaired =
 export interface Unclosed {
   readonly kind: 'unclosed';
   /** All that should have closed in one place, the innermost first. */
-  readonly openers: readonly Token[];
+  readonly openers: readonly PlacedToken[];
   /** The tokens on the two sides of that place. At the end of the statement none is next. */
   readonly last: Token;
-  readonly next: Token | undefined;
+  readonly next: PlacedToken | undefined;
+  /** The token before `last`. */
+  readonly beforeLast: Token | undefined;
 }
 
 export function closerOf({ type }: Token): number {
@@ -29,6 +31,9 @@ export function closerOf({ type }: Token): number {
 }
 
 export class Pairing {
+  /** Whether each pair over several lines is laid out so that its closer can be no other's. */
+  isAligned = true;
+  private beforeLast: Token | undefined = undefined;
   private readonly open: PlacedToken[] = [];
   private readonly unpaired: Unpaired[] = [];
   private lineStart = 0;
@@ -43,6 +48,7 @@ export class Pairing {
       this.closeBetween(last, token);
       if (isOpener(token)) this.open.push(token);
       else if (isCloser(token)) this.pair(token);
+      this.beforeLast = last;
       last = token;
     }
     this.closeBetween(last, undefined);
@@ -50,12 +56,13 @@ export class Pairing {
   }
 
   private closeBetween(last: Token | undefined, next: PlacedToken | undefined): void {
-    const openers: Token[] = [];
+    const openers: PlacedToken[] = [];
     while (this.open.length > 0 && (next === undefined || this.endsBefore(next))) {
-      openers.push(this.open.pop() as Token);
+      openers.push(this.open.pop() as PlacedToken);
       this.surplus--;
     }
-    if (last && openers.length > 0) this.unpaired.push({ kind: 'unclosed', openers, last, next });
+    if (last && openers.length > 0)
+      this.unpaired.push({ kind: 'unclosed', openers, last, next, beforeLast: this.beforeLast });
   }
 
   /** Whether the innermost open bracket lacks its closer, which belongs before this token. */
@@ -77,8 +84,17 @@ export class Pairing {
       return;
     }
     this.open.pop();
+    this.isAligned &&= this.isPlainPair(opener, closer);
     if (closer.type !== closerOf(opener))
       this.unpaired.push({ kind: 'mismatched', opener, closer });
+  }
+
+  private isPlainPair(opener: PlacedToken, closer: PlacedToken): boolean {
+    if (opener.start >= this.lineStart) return true;
+    const outer = this.open.at(-1);
+    const mayBeOuters = outer?.type === opener.type && outer.indent >= opener.indent;
+    if (closer.startsLine) return closer.indent === opener.indent && !mayBeOuters;
+    return outer !== undefined && outer.type !== opener.type;
   }
 
   private fits(opener: PlacedToken, closer: PlacedToken): boolean {

@@ -4,6 +4,7 @@ import type { Span } from '../../../core/text/source';
 import { isCloser, isLineBreak, isOpenEnded, isOpener, type Lookahead } from '../../lookahead';
 import { T } from '../../edition';
 import type { Brackets } from './brackets';
+import type { Entries } from './entries';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
 
 export interface Statement extends Span {
@@ -11,22 +12,29 @@ export interface Statement extends Span {
   readonly unpaired: readonly Unpaired[];
   /** The first mistake, such as an unclosed string, that has taken a bracket with it. */
   readonly swallower: Token | undefined;
+  /** The first mark of a comment that stands in bare text. */
+  readonly mark: Span | undefined;
+  /** Whether its layout leaves no doubt about which closer is whose. */
+  readonly isAligned: boolean;
 }
 
 /** A line that ends in one of these is not the last of its statement. */
 const LEADS_ON: readonly number[] = [T.COMMA, T.COLON, T.PLUS];
 
 export function surveyStatement(first: Token, lookahead: Lookahead, brackets: Brackets): Statement {
-  const tokens = (): Iterable<PlacedToken> => tokensOfStatement(first, lookahead, brackets);
+  const entries = brackets.entries();
   let { end } = first;
   let surplus = 0;
   let swallower: Token | undefined;
-  for (const token of tokens()) {
+  for (const token of tokensOfStatement(first, lookahead, brackets, entries)) {
     end = token.end;
     surplus += Number(isOpener(token)) - Number(isCloser(token));
     if (isOpenEnded(token) && holdsBracket(token, lookahead)) swallower ??= token;
   }
-  return { start: first.start, end, swallower, unpaired: new Pairing(surplus).find(tokens()) };
+  const pairing = new Pairing(surplus);
+  const unpaired = pairing.find(tokensOfStatement(first, lookahead, brackets, brackets.entries()));
+  const { isAligned } = pairing;
+  return { start: first.start, end, swallower, unpaired, mark: entries.mark, isAligned };
 }
 
 function holdsBracket(token: Token, { source, edition: { spelt } }: Lookahead): boolean {
@@ -47,6 +55,7 @@ function* tokensOfStatement(
   first: Token,
   lookahead: Lookahead,
   brackets: Brackets,
+  entries: Pick<Entries, 'take'>,
 ): Iterable<PlacedToken> {
   const scanner = lookahead.scanner(first.end);
   const place = ({ type, start, end }: Token): PlacedToken => {
@@ -70,15 +79,17 @@ function* tokensOfStatement(
   };
 
   for (let token = head; token.type !== T.EOF;) {
+    token = { ...token, ...entries.take(token) };
+    scanner.end = token.end;
     yield token;
     if (isOpener(token)) open.push(token);
     else if (isCloser(token)) open.pop();
     const next = scanner.nextVisible();
     if (isLineBreak(next)) {
       const last = token;
+      entries.take(next);
       token = place(lookahead.contentAt(next.end));
       if (!goesOnWith(token, last)) return;
-      scanner.end = token.end;
     } else {
       const { type, start, end } = next;
       token = { type, start, end, indent: token.indent, startsLine: false };

@@ -8,8 +8,9 @@ import { T } from '../../edition';
 import { endsLine, isOpener } from '../../lookahead';
 import { isFaultyString } from '../literals/faulty-strings';
 import { editionWithColons } from './other-editions';
-import { lastOfValue } from '../runs';
-import { spanOf, type Situation, type YiniRepair } from '../situation';
+import { isRunOfValues, quotingText } from '../literals/unquoted';
+import { lastOfValue, passing, textFrom } from '../runs';
+import { isWord, spanOf, type Situation, type YiniRepair } from '../situation';
 import { yamlListAt } from './yaml-lists';
 
 /** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. The parser has yet to take the colon. */
@@ -44,7 +45,10 @@ export function repairColon(situation: Situation, name: Span, colon: Token): Yin
       : { variant: 'otherEdition', details: { ...fault.details, edition: other } };
   };
 
-  if (list) return repair({ variant: 'yamlList', fix: withValue(list.spelling) });
+  if (list) {
+    const detail = { variant: 'yamlList', fix: withValue(list.spelling) };
+    return { ...repair(detail), ...passing(situation, list, list.mark) };
+  }
   if (last === colon) return repair({ variant: hasName ? 'block' : undefined });
   if (endsLine(first)) return repair({ variant: 'colonList' });
   if (isOpener(first)) {
@@ -65,15 +69,21 @@ export function repairColon(situation: Situation, name: Span, colon: Token): Yin
   const value = situation.text(spanOf(first, last));
   const isLiteral = edition.valueStarts.has(first.type);
   const next = lookahead.tokenAt(first.end);
-  if (isLiteral && next.type === T.COMMA) {
+  const isText =
+    isWord(first, lookahead) && next.end < last.end && !isRunOfValues(situation, first, last);
+  if (isLiteral && next.type === T.COMMA && !isText) {
     if (next.end === last.end) return repair({ fix: withValue(situation.text(first)) });
     return repair({ variant: 'colonList', fix: withValue(OPEN_BRACKET + value + CLOSE_BRACKET) });
   }
   if ((isLiteral && first.end === last.end) || edition.strings.has(first.type))
     return repair({ ...soundElsewhere(), fix: withValue(value) });
-  return repair({
-    fix: isFaultyString(first) ? undefined : withValue(situation.speller.string(value)),
-  });
+  if (isFaultyString(first)) return repair({});
+
+  const text = textFrom(situation, first);
+  // An old list may go on over further lines, which are no part of a text.
+  if (text.mark === undefined && last.end > lookahead.lastOnLine(first).end) return repair({});
+  const fix = withValue(quotingText(situation, first, text)?.text, text.last);
+  return { ...repair({ fix }), ...(text.mark && passing(situation, text.last, text.mark)) };
 }
 
 /** The last token of what follows a colon, over the further lines of an old list. */

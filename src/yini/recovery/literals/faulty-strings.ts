@@ -123,9 +123,14 @@ function unclosedString(situation: Situation, token: Token, opening: Opening): F
 
 /** After a comment, a comma or a closer, where the string should end is anyone's guess. */
 function mayEndEarlier(body: string, { meanings: { spellings } }: Edition): boolean {
-  const { LINE_COMMENT, COMMA, CLOSE_BRACKET, CLOSE_BRACE, PLUS } = spellings;
+  const { COMMA, CLOSE_BRACKET, CLOSE_BRACE, PLUS } = spellings;
+  const openers = [
+    spellings.LINE_COMMENT,
+    spellings.COMMENT_OPENER,
+    spellings.SEMICOLON_LINE,
+  ].flat();
   return (
-    LINE_COMMENT.some((opener) => body.includes(` ${opener}`) || body.includes(`\t${opener}`)) ||
+    openers.some((opener) => body.includes(` ${opener}`) || body.includes(`\t${opener}`)) ||
     [COMMA, CLOSE_BRACKET, CLOSE_BRACE, PLUS].flat().some((mark) => body.endsWith(mark))
   );
 }
