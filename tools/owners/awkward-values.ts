@@ -34,8 +34,9 @@ const KNOWN_TRAPS: readonly string[] = [
   ],
 ];
 
+/** With no slash, so that a stray `>` can reach no other folder. */
 const PIECES: readonly string[] = [
-  ...'   ""\'\'``\\\\\\$$##;;=:%&|<>!?*~^()[]{}.,-_/aabnrtu01\t\n\né😀',
+  ...'   ""\'\'``\\\\\\$$##;;=:%&|<>!?*~^()[]{}.,-_aabnrtu01\t\n\né😀',
   ...['\r', '\0', '\u2028', '\u00A0', '\u001B', ' #', '\\n', '${a}', '\nB=', `$(>${MARKER})`],
 ];
 
