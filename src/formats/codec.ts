@@ -39,6 +39,8 @@ export interface CommentSyntax {
 export interface Layout {
   /** Lists and objects of the data whose entries have comments, and so want a line each. */
   readonly spread?: ReadonlySet<Value>;
+  /** The text that the data is from, if it has the format that is written. */
+  readonly original?: Opened;
 }
 
 /** All that a format must supply. Decoding, limits, checks and safe writes are done for it. */
@@ -46,7 +48,7 @@ export interface Codec {
   /** Faulty input never throws: it gives diagnostics. */
   open(input: string | Uint8Array, options: FormatOptions): Opened;
   /** Says what the format can hold. It is asked about every value before `write` is. */
-  admit(options: FormatOptions): Admit;
+  admit(options: FormatOptions & Layout): Admit;
   /** Writes data that has been admitted, with LF line breaks. */
   write(data: Value, options: FormatOptions & Layout): string;
   /** With none, comments are left out of a text that is converted to this format. */

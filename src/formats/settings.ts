@@ -1,3 +1,4 @@
+import type { Setting } from './codec';
 import type { Format } from './registry';
 
 /** What is wrong with the settings for a call that reads or writes these formats, if anything. */
@@ -5,7 +6,7 @@ export function faultWithSettings(
   formats: readonly Format[],
   settings: Readonly<Record<string, string>>,
 ): string | undefined {
-  const known = new Map(formats.flatMap((format) => Object.entries(format.load().settings ?? {})));
+  const known = settingsOf(formats);
   for (const [name, value] of Object.entries(settings)) {
     const setting = known.get(name);
     if (setting === undefined) {
@@ -21,4 +22,16 @@ export function faultWithSettings(
     }
   }
   return undefined;
+}
+
+/** Where two formats have a setting of one name, the choices of both will do. */
+function settingsOf(formats: readonly Format[]): Map<string, Setting> {
+  const all = formats.flatMap((format) => Object.entries(format.load().settings ?? {}));
+  const known = new Map<string, Setting>();
+  for (const [name, setting] of all) {
+    const others = known.get(name)?.choices ?? [];
+    const choices = setting.choices && [...new Set([...others, ...setting.choices])];
+    known.set(name, { ...setting, choices });
+  }
+  return known;
 }

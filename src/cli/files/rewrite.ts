@@ -2,6 +2,7 @@
 import { decode, encode } from '../../core/text/decode';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import type { Document } from '../../core/editing/document';
+import { Source } from '../../core/text/source';
 import { YINI_FORMAT } from '../../formats/registry';
 import { lineOnlyForYini } from '../../yini/recognize';
 import type { Call } from '../arguments/command';
@@ -41,6 +42,7 @@ export function editInPlace(
     const document = documentOf(file);
     const outcome = showingYiniError(file, terminal, () => edit(document, file));
     terminal.show(file.diagnostics, file.source, file.name);
+    terminal.show(document.editWarnings, new Source(String(document)), file.name);
     if (prints) terminal.write(String(document));
     else save(file, String(document), call);
     if (Array.isArray(outcome)) terminal.show(outcome, file.source, file.name);

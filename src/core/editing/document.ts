@@ -1,5 +1,6 @@
 import { childOf, isSameData, valueAt, withValueAt } from '../data/access';
 import { isError, type Diagnostic } from '../diagnostics/diagnostic';
+import { diagnose } from '../diagnostics/fault';
 import { alignedColumn, alignTo } from './alignment';
 import {
   borrowing,
@@ -20,11 +21,12 @@ import {
   type Opened,
   type Plan,
   type Wants,
+  type Written,
 } from './opened';
 import { nearestIn } from './outline';
-import type { Path } from '../data/path';
+import { formatPath, type Path } from '../data/path';
 import { fromJavaScript } from '../data/from-javascript';
-import { EDIT_CODES, YiniError, withoutErrors } from '../diagnostics/yini-error';
+import { EDIT_CODES, faultAt, YiniError, withoutErrors } from '../diagnostics/yini-error';
 import type { Range } from '../text/source';
 import { applyEdits, replace, withoutOverlaps, type TextEdit } from '../text/text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from '../data/value';
@@ -39,6 +41,8 @@ export class Document {
   #divided: Divided | undefined;
   /** Undefined after an edit of the divided text, until something needs the whole of it read. */
   #reading: Opened | undefined;
+  /** By path, what edits wrote that an owner of the format would misread. */
+  readonly #misread = new Map<string, Written>();
 
   /** Made by `parseDocument`. `opened` spares the first read to a caller who has done it. */
   constructor(format: string, text: string, open: Open, opened = open(text, FOR_EDITING)) {
@@ -61,8 +65,19 @@ export class Document {
     return (this.#divided ?? this.#opened).data;
   }
 
+  /** Those of the text as it is, and then the `editWarnings`. */
   get diagnostics(): readonly Diagnostic[] {
-    return this.#opened.diagnostics;
+    const { diagnostics } = this.#opened;
+    return this.#misread.size === 0 ? diagnostics : [...diagnostics, ...this.editWarnings];
+  }
+
+  /** Where a program that reads such files would not get what an edit has written. */
+  get editWarnings(): readonly Diagnostic[] {
+    return [...this.#misread.values()].flatMap((written) => {
+      const opened = this.#opened;
+      const faults = opened.misreadings?.(written) ?? [];
+      return faults.map((fault) => diagnose(faultAt(fault, opened), 'warning', opened.source));
+    });
   }
 
   toString(): string {
@@ -199,7 +214,7 @@ export class Document {
       path.length === 0 ||
       !isValueObject(old) ||
       !isValueObject(value) ||
-      this.diagnostics.some(isError)
+      this.#opened.diagnostics.some(isError)
     )
       return void this.#replace(path, value);
     for (const key of keysOf(value))
@@ -212,9 +227,11 @@ export class Document {
       const roomy = editor.withRoomFor?.(path) ?? this.data;
       requireRoom(this.#opened, path, roomy);
       const stored = editor.stored ? editor.stored(path, data) : data;
-      const isUnchanged = isSameData(valueAt(this.data, path), stored);
+      const written: Written = { path, part: 'value' };
+      const isUnchanged =
+        isSameData(valueAt(this.data, path), stored) && !this.#opened.misreadings?.(written).length;
       const meant = withValueAt(roomy, editor.storedPath?.(path, data) ?? path, stored);
-      return [isUnchanged ? [] : editor.set(path, data), meant];
+      return [isUnchanged ? [] : editor.set(path, data), meant, written];
     });
   }
 
@@ -261,6 +278,7 @@ export class Document {
       return [
         editor.rename(steps, name),
         withValueAt(withValueAt(this.data, steps, undefined), renamed, value),
+        { path: renamed, part: 'name' },
       ];
     });
     const column = this.#opened === before ? undefined : alignedColumn(before, steps);
@@ -304,7 +322,7 @@ export class Document {
   }
 
   /** Takes the new text only if it reads back, without error, as the data that was meant. */
-  #apply(path: Path, [edits, meant]: Plan): this {
+  #apply(path: Path, [edits, meant, written]: Plan): this {
     const after = this.#after(edits);
     const error = after.diagnostics.find(isError);
     if (error || !isSameData(after.data, meant)) {
@@ -315,8 +333,16 @@ export class Document {
         variant: error ? undefined : 'data',
       });
     }
+    if (written) this.#noteMisreadings(after, written);
     this.#opened = after;
     return this;
+  }
+
+  #noteMisreadings(after: Opened, written: Written): void {
+    const faults = after.misreadings?.(written) ?? [];
+    const errors = faults.filter(({ code }) => code.severity.lenient === 'error');
+    if (errors.length > 0) throw YiniError.ofFaults(errors);
+    if (faults.length > 0) this.#misread.set(formatPath(written.path), written);
   }
 
   /** Takes edits that are only for the eye, unless they change the data or bring a diagnostic. */
@@ -324,7 +350,7 @@ export class Document {
     const after = this.#after(edits);
     const isHarmless =
       !after.diagnostics.some(isError) &&
-      after.diagnostics.length <= this.diagnostics.length &&
+      after.diagnostics.length <= this.#opened.diagnostics.length &&
       isSameData(after.data, this.data);
     if (isHarmless) this.#opened = after;
     return isHarmless;

@@ -3,7 +3,7 @@ import type { Code } from '../diagnostics/catalogue';
 import type { Diagnostic, Notice } from '../diagnostics/diagnostic';
 import type { Path } from '../data/path';
 import { LIMIT_CODES, type Fault } from '../diagnostics/fault';
-import { YiniError, type Located } from '../diagnostics/yini-error';
+import { YiniError, type DataFault, type Located } from '../diagnostics/yini-error';
 import type { Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
 import type { Value } from '../data/value';
@@ -22,12 +22,20 @@ export interface Opened extends Located {
   readonly namesakes?: (written: Path, isDotted: boolean) => Path[];
   /** For a format in which a key may have the name of a section: where the key of a path has its value. */
   readonly keyPath?: (path: Path) => Path;
+  /** How the programs that own the format would misread what an edit wrote. An error undoes the edit. */
+  readonly misreadings?: (written: Written) => readonly DataFault[];
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
   /** What the text says and its data cannot. That is no fault of the text, so only conversion tells of it. */
-  readonly losses?: () => Iterable<Fault>;
+  readonly losses?: (staysInFormat: boolean) => Iterable<Fault>;
   /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
   readonly divided?: Divided;
+}
+
+/** What an edit has written. */
+export interface Written {
+  readonly path: Path;
+  readonly part: 'name' | 'value';
 }
 
 /** What a caller knows beforehand that it will ask for. It spares a second read, and changes no result. */
@@ -83,7 +91,11 @@ export interface Editor {
 }
 
 /** Text edits, and the data that the text is meant to have after them. */
-export type Plan = readonly [edits: readonly TextEdit[], meant: Value | undefined];
+export type Plan = readonly [
+  edits: readonly TextEdit[],
+  meant: Value | undefined,
+  written?: Written,
+];
 
 /** A format's own codes and types for access, where it has them. */
 export interface AccessRules {
