@@ -29,8 +29,11 @@ CONTINUATION  : JOIN | '\\' ;
 // Blanks at the end belong to the value.
 TEXT               : ~[\r\n\\]+ ;
 ESCAPED_TEXT       : '\\' ESCAPE_LETTER ;
-UNICODE_ESCAPE     : '\\u' HEX_DIGIT HEX_DIGIT HEX_DIGIT HEX_DIGIT ;
+UNICODE_ESCAPE     : '\\u' JOINED_DIGIT JOINED_DIGIT JOINED_DIGIT JOINED_DIGIT ;
 BAD_UNICODE_ESCAPE : '\\u' ;
 ESCAPED_CHARACTER  : '\\' ~[\r\n] ;
 fragment ESCAPE_LETTER : [tnrf\\] ;
 fragment HEX_DIGIT     : [0-9A-Fa-f] ;
+
+// Java joins the lines first, and reads the escapes afterwards.
+fragment JOINED_DIGIT : JOIN* HEX_DIGIT ;

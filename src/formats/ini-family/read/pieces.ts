@@ -20,6 +20,11 @@ function unquoted(text: string): string {
   return inner.includes('\r') ? inner.replace(/\r\n?/g, '\n') : inner;
 }
 
+/** The line may be continued between the digits. */
+function codeUnit(escape: string): string {
+  return String.fromCharCode(parseInt(escape.replace(/[^\dA-F]/gi, ''), 16));
+}
+
 const BARE_TEXT: Piece = { meaning: asWritten, isBare: true };
 const ESCAPED_QUOTED_TEXT: Piece = {
   meaning: (text, dialect) => unescaped(unquoted(text), dialect),
@@ -31,7 +36,7 @@ const PIECES: Readonly<Record<string, Piece | undefined>> = {
   ESCAPED_QUOTED_TEXT,
   TEMPLATE_TEXT: ESCAPED_QUOTED_TEXT,
   ESCAPED_CHARACTER: { meaning: (text) => text.slice(1) },
-  UNICODE_ESCAPE: { meaning: (text) => String.fromCharCode(parseInt(text.slice(-4), 16)) },
+  UNICODE_ESCAPE: { meaning: codeUnit },
   BLANKS: { meaning: asWritten, isBlank: true },
   SPACES: { meaning: (text) => ' '.repeat(text.length), isBlank: true },
   VALUE_LINE_BREAK: { meaning: () => '\n' },
