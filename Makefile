@@ -47,7 +47,7 @@ format: $(INSTALLED) ## Format the code with Prettier
 generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars, ACCEPT=KEY a changed rule
 	npx tsx tools/generate/main.ts $(ONLY)
 
-spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change does; EDITIONS="rc5 rc6" compares two
+spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change does; ONLY=rc7 tries one edition, EDITIONS="rc5 rc6" compares two
 	npx tsx tools/spec/main.ts
 
 spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed

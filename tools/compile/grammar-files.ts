@@ -69,7 +69,7 @@ export class GrammarFiles {
       parseTree(text, faults, { disallowComments: true });
       const line = faults[0] && lineAt(text, faults[0].offset);
       const reason = (error as Error).message;
-      throw new GrammarError(`grammar/${file} cannot be read: ${reason}`, { file, line });
+      throw new GrammarError(`The file cannot be read as JSON: ${reason}`, { file, line });
     }
   }
 

@@ -1,7 +1,9 @@
 // `make generate`. With names as arguments, such as `Yini Vsml`, it derives only those grammars.
 // ACCEPT names the rules whose fingerprints may change.
-import { regenerate } from './regenerate';
+import { runCommand } from './command';
 
-process.exitCode = regenerate(process.argv.slice(2), process.env.ACCEPT?.match(/\w+/g) ?? [])
-  ? 0
-  : 1;
+void runCommand(() => {
+  const { regenerate } = require('./regenerate') as typeof import('./regenerate');
+  regenerate(process.argv.slice(2), process.env.ACCEPT?.match(/\w+/g) ?? []);
+  return true;
+});

@@ -6,7 +6,7 @@ import type { Tables } from '../../src/core/engine/tables';
 import { compileEditions, type Atns, type CompiledEdition } from '../compile/compile';
 import { DEFAULT_EDITION, MAIN_GRAMMAR } from '../compile/editions';
 import { readGrammarTexts } from '../compile/file-access';
-import { withPlace, type GrammarTexts } from '../compile/grammar-files';
+import type { GrammarTexts } from '../compile/grammar-files';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
@@ -30,8 +30,8 @@ import {
 
 const ROOT = join(__dirname, '../..');
 
-/** Prints what is wrong with a grammar, if anything, and says whether all went well. */
-export function regenerate(only: readonly string[], accepted: readonly string[] = []): boolean {
+/** Throws a `GrammarError` for a fault of a grammar, and then writes nothing. */
+export function regenerate(only: readonly string[], accepted: readonly string[] = []): void {
   const scratch = fs.mkdtempSync(join(tmpdir(), 'yini-generate-'));
   try {
     const files = generate(scratch, only, new Lock(accepted));
@@ -41,11 +41,6 @@ export function regenerate(only: readonly string[], accepted: readonly string[] 
       fs.mkdirSync(dirname(join(ROOT, path)), { recursive: true });
       fs.writeFileSync(join(ROOT, path), content);
     }
-    return true;
-  } catch (error) {
-    if (!(error instanceof GrammarError)) throw error;
-    console.error(withPlace(error));
-    return false;
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
@@ -146,7 +141,7 @@ function naming<Result>(name: string, work: () => Result): Result {
     return work();
   } catch (error) {
     throw error instanceof GrammarError
-      ? new GrammarError(`In the grammar ${name}:\n${error.message}`)
+      ? new GrammarError(`In the grammar ${name}:\n${error.message}`, error.place)
       : error;
   }
 }

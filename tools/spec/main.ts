@@ -1,15 +1,19 @@
-// `make spec` and `make spec-accept`: regenerate, then show what follows from the grammars.
+// `make spec` and `make spec-accept`: show what follows from the grammars.
 import { join } from 'node:path';
-import { regenerate } from '../generate/regenerate';
+import { runCommand } from '../generate/command';
 import { baselineOf } from './baseline';
 
-async function run(): Promise<boolean> {
-  const editions = process.env.EDITIONS?.match(/[^\s,]+/g);
-  // Called only after generation, since it imports what is generated.
-  const reports = (): typeof import('./report') => require('./report');
-  if (editions) return regenerate([]) && reports().reportEditions(editions);
-  const baseline = baselineOf(join(__dirname, '../..'));
-  return regenerate([]) && reports().reportChange(baseline, process.argv.includes('--accept'));
-}
+const namesIn = (list = ''): string[] | null => list.match(/[^\s,]+/g);
 
-void run().then((isWell) => (process.exitCode = isWell ? 0 : 1));
+/** It imports what is generated, so it must not be loaded before generation. */
+const reports = (): typeof import('./report') => require('./report');
+
+void runCommand(() => {
+  const [editions, only] = [process.env.EDITIONS, process.env.ONLY].map(namesIn);
+  if (editions) return reports().reportEditions(editions);
+  const baseline = baselineOf(join(__dirname, '../..'));
+  const isAccepting = process.argv.includes('--accept');
+  if (only) return reports().reportChangeOf(only, baseline, isAccepting);
+  (require('../generate/regenerate') as typeof import('../generate/regenerate')).regenerate([]);
+  return reports().reportChange(baseline, isAccepting);
+});

@@ -4,15 +4,14 @@ import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import type { Grammar } from '../../src/core/engine/contract';
 import type { FormatOptions } from '../../src/formats/codec';
 import { YINI_FORMAT } from '../../src/formats/registry';
-import { EDITIONS, type EditionName } from '../../src/yini/options';
+import { editionNamed } from '../../src/yini/edition';
+import { EDITIONS, type EditionName, type Spec } from '../../src/yini/options';
+import { DEFAULT_EDITION } from '../compile/editions';
 import { probeOf, type Probe, type Reading } from './probe';
 import { grammarIn, type Suite } from './suites';
 
-const NO_EDITION = 'default';
 /** The cases of limits are long, and would only slow a comparison down. */
 const LONGEST_CASE = 2_000;
-
-export const EDITION_NAMES: readonly string[] = [NO_EDITION, ...EDITIONS];
 
 export interface Reader {
   readonly name: string;
@@ -32,8 +31,8 @@ export interface Side {
 }
 
 export function readersOf(suite: Suite): Reader[] {
-  const { format, cases, folders } = suite;
-  if (format === YINI_FORMAT.name) return EDITION_NAMES.map((name) => editionReader(name, suite));
+  const { format, cases, folders, editions = [undefined, ...EDITIONS] } = suite;
+  if (format === YINI_FORMAT.name) return editions.map((spec) => editionReader(spec, suite));
   const picked = cases.map((each) => {
     const options = { settings: each.options.settings } as FormatOptions;
     return { each, options, grammar: probeOf(format, options).grammarFor(textOf(each)) };
@@ -47,11 +46,11 @@ export function readersOf(suite: Suite): Reader[] {
   });
 }
 
-export function editionReader(name: string, { format, cases }: Suite): Reader {
+export function editionReader(spec: Spec | undefined, { format, cases }: Suite): Reader {
   return {
-    name: `${format} (${name})`,
+    name: `${format} (${editionNamed(spec).meanings.name})`,
     format,
-    options: name === NO_EDITION ? {} : { spec: name as EditionName },
+    options: { spec },
     modes: ['lenient', 'strict'],
     texts: ['', ...textsOf(cases)],
   };
@@ -59,7 +58,8 @@ export function editionReader(name: string, { format, cases }: Suite): Reader {
 
 /** Undefined if that state of the project has no such reader. */
 export function sideOf(name: string, reader: Reader, open = probeOf): Side | undefined {
-  const { format, options, modes, texts } = reader;
+  const { format, modes, texts } = reader;
+  const options = open === probeOf ? reader.options : byName(reader.options);
   try {
     const probes = new Map(
       modes.map((mode) => [mode, remembering(open(format, { ...options, mode }))]),
@@ -70,6 +70,13 @@ export function sideOf(name: string, reader: Reader, open = probeOf): Side | und
     if (open === probeOf) throw error;
     return undefined;
   }
+}
+
+/** Another state of the project has its own edition of that name. */
+function byName(options: FormatOptions): FormatOptions {
+  if (typeof options.spec !== 'object') return options;
+  const { name } = options.spec.meanings;
+  return { ...options, spec: name === DEFAULT_EDITION ? undefined : (name as EditionName) };
 }
 
 function remembering({ grammarFor, read }: Probe): Probe {

@@ -1,14 +1,17 @@
 import { tableOf } from '../../src/conformance/results';
 import { YINI_FORMAT } from '../../src/formats/registry';
 import { printTable } from '../bench/report';
+import { compileEdition, type CompiledEdition } from '../compile/compile';
+import { readGrammarTexts } from '../compile/file-access';
+import { inMemory } from '../compile/in-memory';
 import type { Baseline } from './baseline';
 import { describeDifferences } from './impact';
 import { inputsFor } from './inputs';
 import { accept, describeChange, tryCases } from './outcomes';
-import { EDITION_NAMES, editionReader, sideOf, type Side } from './readers';
+import { editionReader, sideOf, type Side } from './readers';
 import { describeFaults } from './soundness';
-import { loadSuites, type Suite } from './suites';
-import { CHANGES, SEED, trySuites, trySuitesAside } from './trials';
+import { loadSuites, suiteUnder, type Suite } from './suites';
+import { CHANGES, SEED, trySuites, trySuitesAside, type Findings } from './trials';
 
 const MOST_SHOWN = 20;
 
@@ -21,12 +24,38 @@ export async function reportChange(baseline: Baseline, isAccepting: boolean): Pr
     suites.filter((suite) => !isYini(suite)),
     baseline,
   );
+  return report(suites, baseline, isAccepting, async () => [
+    ...trySuites(suites.filter(isYini), baseline.probeOf),
+    ...(await others),
+  ]);
+}
+
+/** The same for some editions of YINI alone, which are compiled in memory. */
+export async function reportChangeOf(
+  names: readonly string[],
+  baseline: Baseline,
+  isAccepting: boolean,
+): Promise<boolean> {
+  const suites = [suiteUnder(compiled(names))];
+  const isWell = await report(suites, baseline, isAccepting, () =>
+    trySuites(suites, baseline.probeOf),
+  );
+  console.log('Nothing was generated. Run make spec without ONLY before you commit.');
+  return isWell;
+}
+
+async function report(
+  suites: readonly Suite[],
+  baseline: Baseline,
+  isAccepting: boolean,
+  tryInputs: () => Findings[] | Promise<Findings[]>,
+): Promise<boolean> {
   const results = suites.flatMap(tryCases);
   const changed = results.filter(({ status }) => status === 'failed');
   printTable('Cases that give what is expected', tableOf(results));
   for (const result of changed) console.log(`\n${describeChange(result)}`);
   console.log(`\n${baseline.description}`);
-  const trials = [...trySuites(suites.filter(isYini), baseline.probeOf), ...(await others)];
+  const trials = await tryInputs();
   for (const part of trials.flatMap((trial) => trial.parts)) console.log(part);
 
   if (isAccepting) changed.forEach(accept);
@@ -34,8 +63,11 @@ export async function reportChange(baseline: Baseline, isAccepting: boolean): Pr
     ? 'Their expectations are rewritten: review them with git diff.'
     : 'If that is meant, run make spec-accept.';
   const count = trials.reduce((sum, trial) => sum + trial.count, 0).toLocaleString('en');
-  const crashed = results.filter(({ data }) => data === undefined).map(({ name }) => name);
-  const faulty = [...trials.flatMap((trial) => trial.faulty), ...crashed];
+  const crashed = results.filter(({ data }) => data === undefined).length;
+  const faulty = [
+    ...trials.flatMap((trial) => trial.faulty),
+    ...(crashed > 0 ? [`${crashed} of the cases`] : []),
+  ];
   console.log(
     faulty.length === 0
       ? `\nOf ${count} generated inputs, none has an internal fault or loses data when written.`
@@ -49,12 +81,12 @@ export async function reportChange(baseline: Baseline, isAccepting: boolean): Pr
 
 /** Prints where two editions of YINI differ, and says whether both are free of faults. */
 export function reportEditions(names: readonly string[]): boolean {
-  if (new Set(names).size !== 2 || names.some((name) => !EDITION_NAMES.includes(name))) {
-    console.error(`EDITIONS takes two of ${EDITION_NAMES.join(', ')}, with a space between them.`);
+  if (names.length !== 2 || names[0] === names[1]) {
+    console.error('EDITIONS takes two editions with a space between them, such as "rc6 rc7".');
     return false;
   }
   const [suite] = loadSuites([YINI_FORMAT.name]);
-  const readers = names.map((name) => editionReader(name, suite));
+  const readers = compiled(names).map((edition) => editionReader(edition, suite));
   const [one, other] = readers.map((reader, index) => sideOf(names[index], reader) as Side);
   const inputs = inputsFor([one, other], readers[0], SEED);
   const titles = {
@@ -79,4 +111,9 @@ export function reportEditions(names: readonly string[]): boolean {
   });
   for (const line of faults) console.log(line);
   return faults.length === 0;
+}
+
+function compiled(names: readonly string[]): CompiledEdition[] {
+  const texts = readGrammarTexts();
+  return names.map((name) => compileEdition(texts, name, inMemory));
 }

@@ -18,6 +18,8 @@ export interface Suite {
   readonly cases: readonly Case[];
   /** Its folders under generated/: the grammar and its editions. */
   readonly folders: readonly string[];
+  /** Editions of YINI that were compiled in memory, and take the place of all the generated ones. */
+  readonly editions?: readonly EditionValue[];
   open(each: Case, engine: EngineName | Engine): Opened;
 }
 
@@ -43,7 +45,7 @@ export function suiteUnder(
     const spec = editions.find(({ meanings }) => meanings.name === name);
     return spec ? { ...each, options: { ...each.options, spec } } : [];
   });
-  return { ...suite, cases };
+  return { ...suite, cases, editions };
 }
 
 export function grammarIn(folder: string): Grammar {

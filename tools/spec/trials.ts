@@ -4,10 +4,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual, promisify } from 'node:util';
+import { internalFault } from '../generate/command';
 import { load, type Baseline } from './baseline';
 import { describeDifferences } from './impact';
 import { inputsFor } from './inputs';
-import { readersOf, sideOf, type Side } from './readers';
+import { readersOf, sideOf, type Reader, type Side } from './readers';
 import { describeFaults } from './soundness';
 import { gapsIn, loadSuites, type Suite } from './suites';
 
@@ -22,13 +23,20 @@ export const CHANGES = {
   wording: 'Other wording',
 };
 
-interface Findings {
+export interface Findings {
   /** Of the inputs tried. */
   count: number;
   /** The readers that have faults. */
   readonly faulty: string[];
   /** Of the report. */
   readonly parts: string[];
+}
+
+interface Result {
+  readonly text: string;
+  readonly count: number;
+  readonly isEdited: boolean;
+  readonly isFaulty: boolean;
 }
 
 export function trySuites(suites: readonly Suite[], probeOf: Baseline['probeOf']): Findings[] {
@@ -58,11 +66,31 @@ function tryReaders(suite: Suite, probeOf: Baseline['probeOf']): Findings {
   const printed = new Map<string, string>();
   let isEdited = false;
   for (const reader of readersOf(suite)) {
+    const { text, ...result } = tryReader(reader, probeOf);
+    isEdited ||= result.isEdited;
+    findings.count += result.count;
+    if (result.isFaulty) findings.faulty.push(reader.name);
+    if (text === '') continue;
+    const twin = printed.get(text);
+    findings.parts.push(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
+    if (!twin) printed.set(text, reader.name);
+  }
+  // The cases of all editions together are to reach every rule, and not those of each.
+  if (isEdited && suite.editions === undefined) {
+    const gaps = gapsIn(suite);
+    const title = `\nNot reached by any case of ${suite.format}:`;
+    findings.parts.push(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
+  }
+  return findings;
+}
+
+function tryReader(reader: Reader, probeOf: Baseline['probeOf']): Result {
+  try {
     const after = sideOf('after', reader) as Side;
     const before = probeOf && sideOf('before', reader, probeOf);
     const inputs = inputsFor(before ? [before, after] : [after], reader, SEED);
     const faults = describeFaults({ reader, side: after, before, inputs });
-    const isOwnEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
+    const isEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
     const lines = before
       ? describeDifferences({
           sides: [before, after],
@@ -71,23 +99,13 @@ function tryReaders(suite: Suite, probeOf: Baseline['probeOf']): Findings {
           mostShown: MOST_SHOWN,
         })
       : [];
-    if (before && isOwnEdited && lines.length === 0) lines.push('  No input was found to differ.');
-    isEdited ||= isOwnEdited;
-    findings.count += inputs.size;
-    if (faults.length > 0) findings.faulty.push(reader.name);
-
+    if (before && isEdited && lines.length === 0) lines.push('  No input was found to differ.');
     const text = [...lines, ...faults].join('\n');
-    if (text === '') continue;
-    const twin = printed.get(text);
-    findings.parts.push(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
-    if (!twin) printed.set(text, reader.name);
+    return { text, count: inputs.size, isEdited, isFaulty: faults.length > 0 };
+  } catch (error) {
+    const text = `  It could not be tried, for an ${internalFault(error)}`;
+    return { text, count: 0, isEdited: false, isFaulty: true };
   }
-  if (isEdited) {
-    const gaps = gapsIn(suite);
-    const title = `\nNot reached by any case of ${suite.format}:`;
-    findings.parts.push(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
-  }
-  return findings;
 }
 
 if (require.main === module) {
