@@ -9,10 +9,11 @@ import {
   Token,
 } from 'antlr4ng';
 import { listedState } from '../../src/core/engine/packed-tables';
-import type { LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
+import type { DfaState, LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
 import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
 import { longRunPatterns } from './long-runs';
-import { GrammarError, isRuleStop, Numbering, type DfaState, type Recognizer } from './recognizer';
+import { minimize } from './minimize';
+import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
 
 /** Turns a lexer's ATN into a minimal DFA over classes of characters. */
 export function compileLexer(lexer: Recognizer): LexerTables {
@@ -46,12 +47,12 @@ export function compileLexer(lexer: Recognizer): LexerTables {
   }
   starts.forEach((start, mode) => requireTotal(dfa, start, samples, modeNames[mode]));
 
-  const { states, renumbered } = minimize(dfa);
+  const { states, renumbered } = minimize(dfa, ({ match }) => match);
   return {
     ranges,
     classCount: samples.length,
     modes: modeNames.map((name, mode) => ({ name, start: renumbered[starts[mode]] })),
-    states: states.map(({ match, targets }) => listedState(match, targets)),
+    states: states.map(listedState),
     matches: matches.items,
     longRuns: longRunPatterns(states, ranges),
   };
@@ -112,27 +113,4 @@ function requireTotal(dfa: DfaState[], start: number, samples: number[], mode: s
   throw new GrammarError(
     `In ${mode}, no token matches the lone character ${character}. End the mode with a rule such as STRAY_CHARACTER : . ;`,
   );
-}
-
-/** Moore's algorithm: states stay together until their matches or their targets tell them apart. */
-function minimize(dfa: DfaState[]): { states: DfaState[]; renumbered: number[] } {
-  let groups = dfa.map(({ match }) => match);
-  for (let groupCount = 0; ;) {
-    const refined = new Numbering<DfaState>();
-    const previous = groups;
-    groups = dfa.map((state, index) =>
-      refined.numberOf(
-        `${previous[index]} ${state.targets.map((target) => previous[target])}`,
-        state,
-      ),
-    );
-    if (refined.items.length === groupCount) {
-      const states = refined.items.map(({ match, targets }) => ({
-        match,
-        targets: targets.map((target) => groups[target]),
-      }));
-      return { states, renumbered: groups };
-    }
-    groupCount = refined.items.length;
-  }
 }

@@ -1,15 +1,14 @@
 // Writes a lexer's states, and ANTLR's ATNs, as src/core/engine/packed-tables.ts reads them.
-import { ATN_ROW, HIGH_DIGITS, LOW_DIGITS, readState } from '../../src/core/engine/packed-tables';
+import { ATN_ROW, HIGH_DIGITS, LOW_DIGITS, stateAt } from '../../src/core/engine/packed-tables';
 import type { LexerTables } from '../../src/core/engine/tables';
 
 /** A state is written as its difference from another. Reading it reads this many lines at most. */
 const LONGEST_CHAIN = 4;
 
 export function packStates(tables: LexerTables): string[] {
-  const written: { targets: number[]; chain: number }[] = [];
+  const written: { targets: readonly number[]; chain: number }[] = [];
   return tables.states.map((_, state) => {
-    const targets = new Array<number>(tables.classCount).fill(0);
-    const match = readState(tables, state, (...run) => targets.fill(...run));
+    const { match, targets } = stateAt(tables, state);
     let best = { line: spelt([match, 0, ...runsBetween([], targets)]), chain: 1 };
     written.forEach((base, index) => {
       if (base.chain === LONGEST_CHAIN) return;

@@ -3,13 +3,6 @@ import { ATNState, InterpreterDataReader, type IInterpreterData } from 'antlr4ng
 /** A lexer or parser as ANTLR describes it in its `.interp` file: the ATN and its names. */
 export type Recognizer = IInterpreterData;
 
-export interface DfaState {
-  /** An index into the matches; 0 accepts nothing. */
-  readonly match: number;
-  /** By character class. State 0 is dead. */
-  readonly targets: readonly number[];
-}
-
 /** Where a fault lies, as far as that is known. */
 export interface Place {
   /** A path within grammar/. */

@@ -1,5 +1,8 @@
 // The lexer's DFA, in which a state accepts a label instead of a type of token.
+import { stateAt } from '../../src/core/engine/packed-tables';
 import type { LexerTables } from '../../src/core/engine/tables';
+import { DEAD } from '../patterns/graph';
+import { minimize } from '../tables/minimize';
 import { Numbering } from '../tables/recognizer';
 
 export interface State {
@@ -9,7 +12,6 @@ export interface State {
   readonly targets: readonly number[];
 }
 
-export const DEAD = 0;
 export const FIRST = 1;
 
 /** Stands for the label of what a token started out as: an unclosed string is still a string. */
@@ -20,17 +22,19 @@ export const PLAIN = '';
 export type Labelling = (type: number) => string | undefined;
 
 export function labelledStates(lexer: LexerTables, labelOf: Labelling, mode?: string): State[] {
-  const states = lexer.states.map(([match, usual, ...pairs]): State => {
-    // The last class is the end of the input, which a line never reaches.
-    const targets = Array<number>(lexer.classCount).fill(usual);
-    for (let index = 0; index < pairs.length; index += 2) targets[pairs[index]] = pairs[index + 1];
+  const states = lexer.states.map((_, state): State => {
+    const { match, targets } = stateAt(lexer, state);
     return {
       label: match === 0 ? undefined : labelOf(lexer.matches[match].type),
+      // The last class is the end of the input, which a line never reaches.
       targets: targets.slice(0, -1),
     };
   });
   const { start } = lexer.modes.find(({ name }) => name === mode) ?? lexer.modes[0];
-  return minimized(withMistakesAsBegun(states, start));
+  // Tokens of one label need not be told apart, which makes their expressions much shorter.
+  const kindOf = ({ label }: State, state: number): string =>
+    `${Math.min(state, FIRST + 1)} ${label}`;
+  return minimize(withMistakesAsBegun(states, start), kindOf).states;
 }
 
 /** The labels of a state and of all that it leads to. */
@@ -62,19 +66,4 @@ function withMistakesAsBegun(states: readonly State[], start: number): State[] {
     });
   }
   return paired;
-}
-
-/** Tokens of one label need not be told apart, which makes their expressions much shorter. */
-function minimized(states: readonly State[]): State[] {
-  let groups = states.map((_, state) => Math.min(state, FIRST + 1));
-  for (let count = 0; ;) {
-    const merged = new Numbering<State>();
-    const earlier = groups;
-    groups = states.map(({ label, targets }, state) => {
-      const mapped = { label, targets: targets.map((target) => earlier[target]) };
-      return merged.numberOf(`${earlier[state]} ${label} ${mapped.targets}`, mapped);
-    });
-    if (merged.items.length === count) return merged.items;
-    count = merged.items.length;
-  }
 }

@@ -1,4 +1,5 @@
 // Texts that take every step of a lexer's DFA, so that no spelling is left to chance.
+import { stateAt } from '../../core/engine/packed-tables';
 import type { LexerTables, Match, Tables } from '../../core/engine/tables';
 import { countUpTo } from '../../core/text/source';
 
@@ -90,7 +91,7 @@ function placesIn(tables: readonly LexerTables[], mode: string): Place[] {
   const places = new Map<string, Place>([['start', { states: starts, text: '', entrances: [] }]]);
   // The map grows while it is walked.
   for (const from of places.values()) {
-    const rows = tables.map((table, index) => targetsOf(table, from.states[index]));
+    const rows = tables.map((table, index) => stateAt(table, from.states[index]).targets);
     const steps = new Map<Place, string[]>();
     for (const [character, classes] of alphabet) {
       const states = rows.map((targets, index) => targets[classes[index]]);
@@ -141,12 +142,4 @@ function alphabetOf(tables: readonly LexerTables[]): [string, number[]][] {
     kinds.add(classes.join());
   }
   return alphabet;
-}
-
-/** By class of characters: the state that it leads to from this one. */
-export function targetsOf({ states, classCount }: LexerTables, state: number): number[] {
-  const [, usual, ...pairs] = states[state];
-  const targets = Array<number>(classCount).fill(usual);
-  for (let index = 0; index < pairs.length; index += 2) targets[pairs[index]] = pairs[index + 1];
-  return targets;
 }

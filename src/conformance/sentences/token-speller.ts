@@ -1,6 +1,6 @@
+import { stateAt } from '../../core/engine/packed-tables';
 import { Scanner } from '../../core/engine/table/scanner';
 import type { LexerTables } from '../../core/engine/tables';
-import { targetsOf } from './lexer-tour';
 import type { Random } from './random';
 
 /** The characters that lead from one state of the lexer to another. */
@@ -27,7 +27,9 @@ export class TokenSpeller {
     private readonly random: Random,
   ) {
     const characters = charactersByClass(tables);
-    this.edges = tables.states.map((_, state) => edgesOf(targetsOf(tables, state), characters));
+    this.edges = tables.states.map((_, state) =>
+      edgesOf(stateAt(tables, state).targets, characters),
+    );
     const types = new Set(tables.states.map((_, state) => this.typeAt(state)));
     this.types = [...types].filter((type) => type !== undefined);
   }

@@ -1,3 +1,4 @@
+import { stateAt } from '../../core/engine/packed-tables';
 import { Scanner } from '../../core/engine/table/scanner';
 import type { LexerTables } from '../../core/engine/tables';
 
@@ -15,12 +16,9 @@ export function rescannedRuns(tables: LexerTables): string[] {
   const characters = [...samples.values()].filter((character) => character.length === 1);
   const units = characters.flatMap((first) => ['', ...characters].map((second) => first + second));
 
-  const targetOf = (state: number, character: string): number => {
-    const row = tables.states[state];
-    for (let at = 2; at < row.length; at += 2)
-      if (row[at] === classOf.get(character)) return row[at + 1];
-    return row[1];
-  };
+  const states = tables.states.map((_, state) => stateAt(tables, state));
+  const targetOf = (state: number, character: string): number =>
+    states[state].targets[classOf.get(character) as number];
   const isRescanned = (unit: string, mode: string): boolean => {
     const text = unit.repeat(REPEATS);
     const scanner = new Scanner(tables, text, 0, mode);

@@ -1,6 +1,6 @@
 // The form in which generated modules hold a lexer's states: a line of text for each, which is read
 // only when a text first reaches that state. tools/tables/pack.ts writes it.
-import type { LexerTables } from './tables';
+import type { DfaState, LexerTables } from './tables';
 
 /** A number is any high digits and then a low one. Both kinds are printable ASCII. */
 export const LOW_DIGITS = { first: 0x28, count: 52 };
@@ -11,16 +11,17 @@ export function unpackLexer(tables: Omit<LexerTables, 'states'>): LexerTables {
   const unpacked: LexerTables = {
     ...tables,
     get states() {
-      return (states ??= (tables.packedStates ?? []).map((_, state) => {
-        const targets = new Array<number>(tables.classCount).fill(0);
-        const match = readState(unpacked, state, (target, first, end) =>
-          targets.fill(target, first, end),
-        );
-        return listedState(match, targets);
-      }));
+      return (states ??= (tables.packedStates ?? []).map((_, state) =>
+        listedState(stateAt(unpacked, state)),
+      ));
     },
   };
   return unpacked;
+}
+
+export function stateAt(tables: LexerTables, state: number): DfaState {
+  const targets = new Array<number>(tables.classCount).fill(0);
+  return { match: readState(tables, state, (...run) => targets.fill(...run)), targets };
 }
 
 /**
@@ -49,7 +50,7 @@ export function readState(
 }
 
 /** A state as `LexerTables.states` lists it. */
-export function listedState(match: number, targets: readonly number[]): number[] {
+export function listedState({ match, targets }: DfaState): number[] {
   const count = (target: number): number => targets.filter((other) => other === target).length;
   const usual = [...new Set(targets)].reduce((best, target) =>
     count(target) > count(best) ? target : best,

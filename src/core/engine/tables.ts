@@ -29,6 +29,14 @@ export interface LexerTables {
   readonly longRuns: readonly { readonly state: number; readonly pattern: string }[];
 }
 
+/** A row of `LexerTables.states`, decoded. */
+export interface DfaState {
+  /** An index into the matches; 0 accepts nothing. */
+  readonly match: number;
+  /** By character class. State 0 is dead. */
+  readonly targets: readonly number[];
+}
+
 /** What the lexer does on accepting a rule. */
 export interface Match {
   readonly type: number;
