@@ -18,10 +18,11 @@ def python_rows(name):
     return [[section, key, value] for section, entries in sections.items() for key, value in entries.items()]
 
 
-def desktop_rows(name):
+def desktop_rows(name, as_lists=False):
     glib = c.CDLL("libglib-2.0.so.0")
     glib.g_key_file_new.restype = c.c_void_p
     glib.g_key_file_get_string.restype = c.c_char_p
+    glib.g_key_file_get_string_list.restype = c.POINTER(c.c_char_p)
     glib.g_key_file_get_groups.restype = glib.g_key_file_get_keys.restype = c.POINTER(c.c_char_p)
     file, count, keep_translations = c.c_void_p(glib.g_key_file_new()), c.c_size_t(), 2
     if not glib.g_key_file_load_from_file(file, name.encode(), keep_translations, None):
@@ -29,10 +30,14 @@ def desktop_rows(name):
     rows = []
     for group in glib.g_key_file_get_groups(file, c.byref(count))[: count.value]:
         for key in dict.fromkeys(glib.g_key_file_get_keys(file, group, c.byref(count), None)[: count.value]):
-            value = glib.g_key_file_get_string(file, group, key, None)
-            if value is None:
+            if as_lists:
+                items = glib.g_key_file_get_string_list(file, group, key, c.byref(count), None)
+                values = items[: count.value] if items else [None]
+            else:
+                values = [glib.g_key_file_get_string(file, group, key, None)]
+            if None in values:
                 return None
-            rows.append([group.decode(), key.decode(), value.decode()])
+            rows += [[group.decode(), key.decode(), value.decode()] for value in values]
     return rows
 
 
@@ -57,5 +62,10 @@ def systemd_rows(name):
 
 
 if __name__ == "__main__":
-    rows_of = {"python": python_rows, "desktop": desktop_rows, "systemd": systemd_rows}[sys.argv[1]]
+    rows_of = {
+        "python": python_rows,
+        "desktop": desktop_rows,
+        "desktop-lists": lambda name: desktop_rows(name, as_lists=True),
+        "systemd": systemd_rows,
+    }[sys.argv[1]]
     json.dump([rows_of(name) for name in sys.stdin.read().splitlines()], sys.stdout)

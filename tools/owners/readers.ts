@@ -1,7 +1,8 @@
 // The programs that own the formats of the INI family, as readers to compare ours with.
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { parse } from 'dotenv';
 import { valuesIn } from '../../src/core/data/access';
 import { isScalar, type Value } from '../../src/core/data/value';
@@ -16,12 +17,16 @@ export type OwnersReader = (files: readonly string[]) => (readonly Row[] | null)
 const PHP_SCRIPT = `echo json_encode(array_map(
   fn ($name) => @parse_ini_file($name, true), file('php://stdin', FILE_IGNORE_NEW_LINES)));`;
 
+/** The group and the option that part one file's options from the next one's. */
+const NEXT = 'next-file';
+
 export const OWNERS: Readonly<Record<string, OwnersReader | undefined>> = {
   python: inPython('python'),
   systemd: inPython('systemd'),
   desktop: inPython('desktop'),
-  git: (files) => files.map(gitRows),
-  mysql: (files) => files.map(mysqlRows),
+  'desktop lists': inPython('desktop-lists'),
+  git: inBatches(gitRows),
+  mysql: inBatches(mysqlRows),
   php: (files) =>
     answersOf<Value>('php', ['-r', PHP_SCRIPT], files).map((data) =>
       data === false ? null : rowsOf(data),
@@ -57,24 +62,61 @@ function inPython(dialect: string): OwnersReader {
   return (files) => answersOf('python3', [join(__dirname, 'read_with_owner.py'), dialect], files);
 }
 
-function gitRows(file: string): Row[] | null {
-  const listing = outputOf('git', ['config', '--file', file, '--list', '--null']);
-  return listing === null ? null : listing.split('\0').slice(0, -1).map(splitAt('\n'));
+/** For a program that reads many files at once, and fails if it refuses any of them. */
+function inBatches(read: (files: readonly string[]) => Row[][] | null): OwnersReader {
+  const readAll: OwnersReader = (files) => {
+    if (files.length === 0) return [];
+    const half = Math.ceil(files.length / 2);
+    return (
+      read(files) ??
+      (files.length === 1 ? [null] : [...readAll(files.slice(0, half)), ...readAll(files.slice(half))])
+    );
+  };
+  return readAll;
+}
+
+/** Git includes each file, and says from which one an entry comes. */
+function gitRows(files: readonly string[]): Row[][] | null {
+  const includes = files.map((file) => `[include]\npath = ${JSON.stringify(resolve(file))}\n`);
+  const flags = ['config', '--file', '-', '--includes', '--list', '--null', '--show-origin'];
+  const fields = outputOf('git', flags, includes.join(''))?.split('\0');
+  if (fields === undefined) return null;
+  const rows = new Map(files.map((file) => [`file:${resolve(file)}`, [] as Row[]]));
+  for (let at = 0; at + 1 < fields.length; at += 2)
+    rows.get(fields[at])?.push(splitAt('\n')(fields[at + 1]));
+  return [...rows.values()];
 }
 
 /** The program prints only the groups that it is asked for, and follows `!include`. */
-function mysqlRows(file: string): Row[] | null {
-  const groups = [...readFileSync(file, 'utf8').matchAll(/^\s*\[(.*?)\s*\]/gm)].map(
-    ([, name]) => name,
+function mysqlRows(files: readonly string[]): Row[][] | null {
+  const groups = files.map((file) =>
+    Array.from(readFileSync(file, 'utf8').matchAll(/^\s*\[(.*?)\s*\]/gm), ([, name]) => name),
   );
-  const rows: Row[] = [];
-  for (const group of new Set([...groups, 'client'])) {
-    const listing = outputOf('my_print_defaults', [`--defaults-file=${file}`, group]);
-    if (listing === null) return null;
-    const options = `\n${listing}--`.split('\n--').slice(1, -1);
-    rows.push(...options.map(splitAt('=')).map((option) => [group, ...option]));
+  const folder = mkdtempSync(join(tmpdir(), 'yini-mysql-'));
+  const all = join(folder, 'all.cnf');
+  writeFileSync(all, files.map((file) => `[${NEXT}]\n${NEXT}\n!include ${resolve(file)}\n`).join(''));
+  const rows = files.map((): Row[] => []);
+  try {
+    for (const group of new Set([...groups.flat(), 'client'])) {
+      const { stdout, stderr } = run('my_print_defaults', [`--defaults-file=${all}`, group, NEXT]);
+      // Of a fault in an included file, only the message tells.
+      if (stderr.includes('error:')) return null;
+      let index = -1;
+      for (const option of `\n${stdout}--`.split('\n--').slice(1, -1)) {
+        if (option === NEXT) index++;
+        else if (groups[index].includes(group)) rows[index].push([group, ...splitAt('=')(option)]);
+      }
+    }
+    return rows;
+  } finally {
+    rmSync(folder, { recursive: true });
   }
-  return rows;
+}
+
+/** What `ini_get` gives for each directive, in a PHP that has started with a file. */
+export function phpDirectives(file: string, names: readonly string[]): (string | false)[] {
+  const script = `echo json_encode(array_map('ini_get', file('php://stdin', FILE_IGNORE_NEW_LINES)));`;
+  return answersOf('php', ['-n', '-c', file, '-r', script], names);
 }
 
 /** With no separator, it is a bare key. */
@@ -91,13 +133,15 @@ function answersOf<Answer>(program: string, flags: string[], files: readonly str
   return JSON.parse(output);
 }
 
-/** Null if the program fails. Throws if it is not installed. */
+/** Null if the program fails. */
 function outputOf(program: string, flags: string[], input = ''): string | null {
-  const { error, status, stdout } = spawnSync(program, flags, {
-    input,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (error) throw error;
+  const { status, stdout } = run(program, flags, input);
   return status === 0 ? stdout : null;
+}
+
+/** Throws if the program is not installed. */
+function run(program: string, flags: string[], input = ''): SpawnSyncReturns<string> {
+  const result = spawnSync(program, flags, { input, encoding: 'utf8', maxBuffer: Infinity });
+  if (result.status === null) throw result.error ?? new Error(`${program} was killed.`);
+  return result;
 }
