@@ -47,7 +47,9 @@ describe.each(MEMBERS.filter(({ name }) => TESTED.includes(name)))('$name', (mem
   /** We neither compute as PHP does nor follow includes. */
   const isComparable = (text: string) =>
     !text.includes('E_ALL') &&
-    !open(text).diagnostics.some((each) => isError(each) || /not-(eval|incl)/.test(each.code));
+    !open(text).diagnostics.some(
+      (each) => isError(each) || /not-(eval|incl)|misread/.test(each.code),
+    );
 
   test('the owner reads our cases as we do', () => {
     const texts = cases.filter(isComparable);

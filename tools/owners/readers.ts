@@ -24,7 +24,7 @@ export const OWNERS: Readonly<Record<string, OwnersReader | undefined>> = {
   python: inPython('python'),
   systemd: inPython('systemd'),
   desktop: inPython('desktop'),
-  'desktop lists': inPython('desktop-lists'),
+  'desktop-lists': inPython('desktop-lists'),
   git: inBatches(gitRows),
   mysql: inBatches(mysqlRows),
   php: (files) =>
@@ -69,7 +69,9 @@ function inBatches(read: (files: readonly string[]) => Row[][] | null): OwnersRe
     const half = Math.ceil(files.length / 2);
     return (
       read(files) ??
-      (files.length === 1 ? [null] : [...readAll(files.slice(0, half)), ...readAll(files.slice(half))])
+      (files.length === 1
+        ? [null]
+        : [...readAll(files.slice(0, half)), ...readAll(files.slice(half))])
     );
   };
   return readAll;
@@ -90,15 +92,26 @@ function gitRows(files: readonly string[]): Row[][] | null {
 /** The program prints only the groups that it is asked for, and follows `!include`. */
 function mysqlRows(files: readonly string[]): Row[][] | null {
   const groups = files.map((file) =>
-    Array.from(readFileSync(file, 'utf8').matchAll(/^\s*\[(.*?)\s*\]/gm), ([, name]) => name),
+    Array.from(
+      readFileSync(file, 'utf8').matchAll(/^[ \t]*\[([^\n]*?)[ \t]*\]/gm),
+      ([, name]) => name,
+    ),
   );
   const folder = mkdtempSync(join(tmpdir(), 'yini-mysql-'));
   const all = join(folder, 'all.cnf');
-  writeFileSync(all, files.map((file) => `[${NEXT}]\n${NEXT}\n!include ${resolve(file)}\n`).join(''));
+  writeFileSync(
+    all,
+    files.map((file) => `[${NEXT}]\n${NEXT}\n!include ${resolve(file)}\n`).join(''),
+  );
   const rows = files.map((): Row[] => []);
   try {
     for (const group of new Set([...groups.flat(), 'client'])) {
-      const { stdout, stderr } = run('my_print_defaults', [`--defaults-file=${all}`, group, NEXT]);
+      const { stdout, stderr } = run('my_print_defaults', [
+        `--defaults-file=${all}`,
+        '--',
+        group,
+        NEXT,
+      ]);
       // Of a fault in an included file, only the message tells.
       if (stderr.includes('error:')) return null;
       let index = -1;

@@ -76,6 +76,8 @@ test.each([
   ['php.ini', 'ini', '[PHP]\norder = "GPCS"\nlimit = 128M\nlevel = E_ALL & ~E_NOTICE\n'],
   ['.gitconfig', 'ini', '[core]\n\tbare\n\n[remote "a.b"]\n\tfetch = x\n\tfetch = "y;"\n'],
   ['a.service', 'ini', '[Unit]\nAfter=a\nAfter=b\n'],
+  ['a.desktop', 'ini', '[A]\nKeywords=a\\;b;c;\nX-Own=a\\;b;\nExec=find -exec a \\\\;\n'],
+  ['my.cnf', 'ini', '[a]\nuser = "voilà"\n'],
   ['setup.cfg', 'ini', '[a.b]\ndeps =\n    x\n\n    y\n'],
   ['.env', 'env', "A=1\nB='a b'\n"],
   ['a.properties', 'properties', 'a.b=\\u00E9\nc\\ d=\\ e\n'],

@@ -3,6 +3,7 @@ import type { Scalar, Value } from '../../core/data/value';
 import type { Grammar } from '../../core/engine/contract';
 import type { CommentSyntax } from '../codec';
 import type { Escapes } from './escapes';
+import type { FindFlaw } from './flaws';
 import type { OrderRule } from './order';
 import type { Statement } from './read/statement';
 
@@ -12,6 +13,9 @@ export interface Dialect {
   readonly title: string;
   readonly grammar: Grammar;
   readonly escapes?: Escapes;
+  readonly flawOf?: FindFlaw;
+  /** Whether the owner misreads this as the last line of a file, if no line break follows. */
+  needsLineBreak?(line: string): boolean;
 
   /** How many sections may stand inside each other. */
   readonly sectionDepth: number;
@@ -45,8 +49,10 @@ export interface Dialect {
   /** What is written between a key and its value, and before a key. */
   readonly separator: string;
   readonly indent?: string;
+  /** Whether the owner keeps a CR inside a value, so that only an LF stands for a line feed there. */
+  readonly keepsCarriageReturns?: boolean;
   /** Ways to write a text, the best first. The writer takes the first that reads back. */
-  spellings(text: string): readonly string[];
+  spellings(text: string, key: string): readonly string[];
   spellKey?(key: string): string;
   header?(path: Path): string;
   /** The text that a boolean reads back as, where that is not its name. */

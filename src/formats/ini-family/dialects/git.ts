@@ -9,6 +9,7 @@ import type { Entries } from '../../kit/read/entries';
 import { OWN_VALUE, ownersName } from '../dialect';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
+import { cutAtNul } from '../flaws';
 import { IniListener, type Name } from '../read/listener';
 import { Section } from '../read/statement';
 
@@ -68,6 +69,7 @@ export const dialect: Member = {
   title: "Git's INI",
   grammar,
   escapes,
+  flawOf: cutAtNul,
   Listener: GitListener,
   sectionDepth: 2,
   rootEntries: 'refused',

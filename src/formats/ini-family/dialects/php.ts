@@ -12,6 +12,7 @@ import { Entries, Items } from '../../kit/read/entries';
 import { CODES } from '../codes';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
+import { cutAtNul } from '../flaws';
 import { directivesNamed, isScoped } from '../names/php';
 import { IniListener } from '../read/listener';
 
@@ -145,6 +146,9 @@ export const dialect: Member = {
   title: "PHP's INI",
   grammar,
   escapes,
+  flawOf: cutAtNul,
+  // There, blanks count as part of a value, and a comment in place of one is an error.
+  needsLineBreak: (line) => /=[ \t]*;|[ \t]$/.test(line),
   Listener: PhpListener,
   sectionDepth: 1,
   rootEntries: 'read',
@@ -157,6 +161,7 @@ export const dialect: Member = {
   firstAfter: (section, sections) => (isScoped(section) ? -1 : sections.findIndex(isScoped)),
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
   separator: ' = ',
+  keepsCarriageReturns: true,
   spellings(text) {
     const quoted = [`"${escapes.write(text)}"`, `'${text}'`];
     return mayStandBare(text) ? [text, ...quoted] : quoted;

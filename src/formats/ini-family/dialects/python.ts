@@ -48,9 +48,19 @@ const joinDeeperLines: TokenFilter = (next, source) => {
   return () => stream.next().value;
 };
 
+/** Python strips the four ASCII separators, FS to US, as if they were spaces. */
+function hasSeparatorAtEdge(text: string): boolean {
+  const isSeparator = (character = ''): boolean => character >= '\x1C' && character <= '\x1F';
+  return text
+    .split('\n')
+    .some((line) => isSeparator(line.trim()[0]) || isSeparator(line.trim().at(-1)));
+}
+
 export const dialect: Member = {
   title: "Python's INI",
   grammar: { ...grammar, filter: joinDeeperLines },
+  flawOf: ({ key, value }) =>
+    hasSeparatorAtEdge(key) || hasSeparatorAtEdge(value) ? 'blank' : undefined,
   sectionDepth: 1,
   rootEntries: 'refused',
   repeatedKeys: 'refused',

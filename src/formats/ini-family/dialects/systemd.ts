@@ -2,6 +2,7 @@ import { grammar } from '../../../../generated/ini-systemd/grammar';
 import { WORDS } from '../../../../generated/ini-systemd/meanings';
 import type { Value } from '../../../core/data/value';
 import type { Member } from '../family-codec';
+import { cutAtNul } from '../flaws';
 
 /** It takes back all that a setting has gathered, in other files too. */
 const RESET = '';
@@ -33,6 +34,8 @@ function afterReset(key: string, old: Value, value: Value): Value {
 export const dialect: Member = {
   title: "systemd's INI",
   grammar,
+  // It drops a byte order mark at the start of any line.
+  flawOf: (spelling) => (spelling.line.startsWith('\uFEFF') ? 'blank' : cutAtNul(spelling)),
   sectionDepth: 1,
   rootEntries: 'ignored',
   repeatedKeys: 'listed',

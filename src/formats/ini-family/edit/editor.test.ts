@@ -131,6 +131,8 @@ test.each([
   ['editorconfig', (file) => file.set('a', { K: 'x' })],
   ['systemd', (file) => file.set('a.k', 'x\\')],
   ['systemd', (file) => file.set('a.j[0]', 'x')],
+  ['git', (file) => file.set('a.k', 'x\0y')],
+  ['mysql', (file) => file.set('a.k', 'x'.repeat(5000))],
   ['git', (file) => file.rename('a.k', 'a_b')],
   ['php', (file) => file.rename('a.k', 'yes')],
   ['desktop', (file) => file.set('a.k', ['x', 'y'])],

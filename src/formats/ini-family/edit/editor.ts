@@ -16,7 +16,8 @@ import {
 } from '../../../core/data/value';
 import { unsupported } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
-import { insert, replace, type TextEdit } from '../../../core/text/text-edit';
+import { splitLines } from '../../../core/text/lines';
+import { applyEdits, insert, replace, type TextEdit } from '../../../core/text/text-edit';
 import { LineEditor, type Edited } from '../../kit/edit/line-editor';
 import { OWN_VALUE, type Dialect, type Spelt } from '../dialect';
 import { ownersPath } from '../paths';
@@ -78,9 +79,9 @@ export class IniEditor extends LineEditor {
 
   override set(path: Path, value: Value): readonly TextEdit[] {
     const edited = this.edited(path, value);
-    if (edited?.spelling === undefined) return super.set(path, edited?.value ?? value);
+    if (edited?.spelling === undefined) return this.ended(super.set(path, edited?.value ?? value));
     const [entry] = this.statements.entriesOf(this.nodeAt(path));
-    return [this.layout.respell(entry, edited)];
+    return this.ended([this.layout.respell(entry, edited)]);
   }
 
   override rename(path: Path, name: string): readonly TextEdit[] {
@@ -92,7 +93,8 @@ export class IniEditor extends LineEditor {
   }
 
   override delete(path: Path): readonly TextEdit[] {
-    return [...this.statements.removalsOf(this.statementsAt(path)), ...this.indexesBeside(path)];
+    const removals = this.statements.removalsOf(this.statementsAt(path));
+    return this.ended([...removals, ...this.indexesBeside(path)]);
   }
 
   /** A list or a parent that no statement is left for is gone, and a key set once is no list. */
@@ -167,6 +169,15 @@ export class IniEditor extends LineEditor {
     if (!isScalar(value) || !isScalar(old) || this.dialect.edited === undefined) return undefined;
     const [entry] = old === undefined ? [] : this.statements.entriesOf(this.nodeAt(path));
     return this.dialect.edited(value, entry && this.layout.spelt(entry, old as Scalar));
+  }
+
+  /** Adds a final line break, if the edits leave a last line that needs one. */
+  private ended(edits: readonly TextEdit[]): readonly TextEdit[] {
+    const { needsLineBreak } = this.dialect;
+    const { start, end } = this.source.lineAt(this.source.text.length);
+    if (needsLineBreak === undefined || edits.every((edit) => edit.end < start)) return edits;
+    const last = splitLines(applyEdits(this.source.text, edits)).at(-1) as string;
+    return needsLineBreak(last) ? [...edits, insert(end, this.lineBreak)] : edits;
   }
 
   private withKept(path: Path, value: Value): Value {

@@ -31,10 +31,10 @@ export class Layout {
     const replaced = (text: string): TextEdit => replace({ start: keyEnd, end }, text);
     if (value === true) return replaced('');
     if (spelling !== undefined) return replaced(separator + spelling);
-    const old = source.slice(span);
+    const [key, old] = [source.slice(entry.names[0]), source.slice(span)];
     const assignment =
-      speller.assignment(value as string, { separator, old, rest }) ??
-      `${speller.assignment(value as string)}${rest === '' || isBlank(rest[0]) ? '' : ' '}`;
+      speller.assignment(value as string, { key, separator, old, rest }) ??
+      `${speller.assignment(value as string, { key })}${rest === '' || isBlank(rest[0]) ? '' : ' '}`;
     return replaced(this.fitted(assignment, indentAt(source, whole.start), span));
   }
 
@@ -55,6 +55,7 @@ export class Layout {
   /** With the file's line breaks. Lines that go on by their indent stay deeper than their key. */
   fitted(text: string, indent = '', old?: Span): string {
     const { source } = this;
+    if (this.speller.dialect.keepsCarriageReturns) return text;
     const goesOnByIndent = this.speller.dialect.grammar.filter !== undefined;
     const oldIndent = old && hasLineBreak(source.slice(old)) ? indentAt(source, old.end) : '';
     const indented = goesOnByIndent

@@ -49,6 +49,7 @@ export class IniListener extends ValueListener {
     const span = across(first, this.nameOf(first) === 'OPEN_BRACKET' ? last : first);
     this.section = this.isSound(first) ? this.outline : new Section(span);
     for (const name of this.names) this.section = this.subsection(this.section, name, span);
+    for (const name of this.names) this.checkFlaws(name.span, emptyAt(name.span.end));
     this.sectionPath = this.names.map(({ name }) => name);
     this.names = [];
     this.keep({ kind: 'header', path: this.sectionPath, span, whole: across(first, last) });
@@ -74,6 +75,7 @@ export class IniListener extends ValueListener {
     if (value === undefined) return this.ignore(across(first, last));
     if (section === this.outline && dialect.rootEntries !== 'read') return this.refuseAtRoot();
     this.checkLooks(key.span);
+    this.checkFlaws(key.span, span);
     this.store(section, key.name, value, { key: key.span, span });
     section.span.end = Math.max(section.span.end, span.end);
     if (this.isOutlined) this.keepEntry(across(first, last));
@@ -138,6 +140,18 @@ export class IniListener extends ValueListener {
     const section = new Section(header, span);
     this.put(parent, name, section.object, section, span, repeat);
     return section;
+  }
+
+  private checkFlaws(key: Span, value: Span): void {
+    const { flawOf } = this.dialect;
+    if (flawOf === undefined) return;
+    const span = across(key, value);
+    const variant = flawOf({
+      key: this.slice(key),
+      value: this.slice(value),
+      line: this.slice(span),
+    });
+    if (variant && this.isSound(key)) this.report({ code: CODES.misread, span, variant });
   }
 
   private refuseAtRoot(): void {

@@ -47,7 +47,16 @@ export class Admission {
     if (value === dialect.bareKey && value === true) return value;
     const text = asText(value, dialect.title, path, warn);
     if (typeof value === 'boolean') return dialect.textOfBoolean?.(value) ?? text;
-    if (this.speller.assignment(text) !== undefined) return text;
+    const key = String(path.findLast((step) => typeof step === 'string'));
+    if (this.speller.assignment(text, { key }) !== undefined) return text;
+    const [spelling = text] = dialect.spellings(text, key);
+    const flawed = dialect.flawOf?.({
+      key,
+      value: spelling,
+      line: key + dialect.separator + spelling,
+    });
+    if (flawed === 'nul') this.refuse('text with a NUL character', path);
+    if (flawed === 'long') this.refuse('a line of this length', path);
     const flaw = hasLineBreak(text) ? 'these line breaks' : 'these blanks, quotes or marks';
     return this.refuse(`text with ${flaw}`, path);
   };

@@ -1,6 +1,7 @@
 import { isSameData, nestedAt } from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
 import type { Value } from '../../../core/data/value';
+import type { Code } from '../../../core/diagnostics/catalogue';
 import type { Opened } from '../../../core/editing/opened';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { CODES } from '../codes';
@@ -9,6 +10,7 @@ import { pieceNamed } from '../read/pieces';
 
 /** Where a value is to stand. */
 export interface Surroundings {
+  readonly key?: string;
   readonly separator?: string;
   /** The spelling that it replaces, whose quotes it keeps if it can. */
   readonly old?: string;
@@ -40,6 +42,7 @@ export class Speller {
     const { spellKey, listMark = '' } = this.dialect;
     const name = spellKey?.(String(key)) ?? String(key);
     if (spellKey === undefined && this.soleTokenOf(name) !== 'KEY') return undefined;
+    if (this.dialect.flawOf?.({ key: name, value: '', line: name })) return undefined;
     if (typeof step !== 'string') return step === undefined ? name : name + listMark;
     const index = this.index(step);
     return index && `${name}[${index}]`;
@@ -53,15 +56,19 @@ export class Speller {
 
   /** The separator and the value, with LF line breaks. Undefined if the text has no spelling. */
   assignment(text: string, surroundings: Surroundings = {}): string | undefined {
-    const { separator = this.dialect.separator, old = '', rest = '' } = surroundings;
-    const all = this.dialect.spellings(text);
+    const { key = 'k', separator = this.dialect.separator, old = '', rest = '' } = surroundings;
+    const all = this.dialect
+      .spellings(text, key)
+      .filter((value) => !this.dialect.flawOf?.({ key, value, line: key + separator + value }));
+    if (all.length === 0) return undefined;
     const [quote] = QUOTE.exec(old) ?? [];
     const spellings = quote ? [...all.filter((each) => each.startsWith(quote)), ...all] : all;
     const standsAlone = rest === '' && separator === this.dialect.separator;
     if (standsAlone && this.isSurely(spellings[0], text)) return separator + spellings[0];
+    // Flaws may depend on the key, so they are not judged again under this one.
     return spellings
       .map((spelling) => (/^(\n|$)/.test(spelling) ? separator.trimEnd() : separator) + spelling)
-      .find((assignment) => this.entryReadsAs(`k${assignment}${rest}`, text));
+      .find((assignment) => this.entryReadsAs(`k${assignment}${rest}`, text, CODES.misread));
   }
 
   /** Spares most values a whole read: the text is simple, and its spelling is one token that means it. */
@@ -71,18 +78,19 @@ export class Speller {
     return pieceNamed(name).meaning(spelling, this.dialect) === text;
   }
 
-  private entryReadsAs(entry: string, value: Value): boolean {
+  private entryReadsAs(entry: string, value: Value, excused?: Code): boolean {
     return this.dialect.sectionDepth === 0
-      ? this.readsAs(`${entry}\nz=`, { k: value, z: '' })
-      : this.readsAs(`[s]\n${entry}\nz=`, { s: { k: value, z: '' } });
+      ? this.readsAs(`${entry}\nz=`, { k: value, z: '' }, excused)
+      : this.readsAs(`[s]\n${entry}\nz=`, { s: { k: value, z: '' } }, excused);
   }
 
   /** A no-break space that the data has is meant, so the warning about it does not count. */
-  private readsAs(text: string, meant: Value): boolean {
+  private readsAs(text: string, meant: Value, excused?: Code): boolean {
     const { data, diagnostics } = this.open(text);
     return (
-      diagnostics.every(({ code }) => code === CODES['no-break-space'].code) &&
-      isSameData(data, meant)
+      diagnostics.every(
+        ({ code }) => code === CODES['no-break-space'].code || code === excused?.code,
+      ) && isSameData(data, meant)
     );
   }
 

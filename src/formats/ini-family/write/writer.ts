@@ -30,9 +30,9 @@ export function entryLines(
     );
   }
   if (value === true) return [speller.key(steps) as string];
-  const text = value as string;
+  const [text, key] = [value as string, String(steps[0])];
   return [
-    `${speller.key(steps)}${speller.assignment(text, { separator }) ?? speller.assignment(text)}`,
+    `${speller.key(steps)}${speller.assignment(text, { key, separator }) ?? speller.assignment(text, { key })}`,
   ];
 }
 
