@@ -4,7 +4,7 @@ import { splitLines } from '../core/text/lines';
 import { Source } from '../core/text/source';
 import { editionNamed, T } from './edition';
 import { endsLine, Lookahead } from './lookahead';
-import type { EditionName } from './options';
+import type { Spec } from './options';
 
 /** What only YINI has at the start of a line, beside its headers, and what only it has anywhere. */
 const OWN_STARTS: readonly number[] = [T.YINI_MARKER, T.TERMINATOR, T.BACKTICKED_NAME];
@@ -32,11 +32,7 @@ export function looksLikeYini(text: string): boolean {
  * Lines such as `port = 80` read as YINI, and as a dozen other formats. If nothing in a text proves it
  * to be YINI, this gives the first line of its edited form that another format would not take so.
  */
-export function lineOnlyForYini(
-  before: string,
-  after: string,
-  spec?: EditionName,
-): string | undefined {
+export function lineOnlyForYini(before: string, after: string, spec?: Spec): string | undefined {
   const had = new Set<number>();
   for (const { token, isProof } of tellingTokensOf(new Source(before), spec)) {
     if (isProof) return undefined;
@@ -50,7 +46,7 @@ export function lineOnlyForYini(
 
 function* tellingTokensOf(
   source: Source,
-  spec: EditionName | undefined,
+  spec: Spec | undefined,
 ): Iterable<{ token: Token; isProof: boolean }> {
   const { grammar, headerStarts } = editionNamed(spec);
   let startsLine = true;

@@ -37,7 +37,7 @@ function* textsOf(seed: number, suite: Suite, spec?: EditionName): Generator<str
   const { grammar, meanings } = editionNamed(spec);
   const generator = new SentenceGenerator(grammar, random);
   const mixed = documents(seed, Infinity, spec)[Symbol.iterator]();
-  const reader = editionReader(spec ?? 'default', suite);
+  const reader = editionReader(spec, suite);
   // Among them are spellings for every step of the lexer, which chance would hardly find.
   const toured = [...inputsFor([sideOf(reader.name, reader) as Side], reader, seed).keys()];
   const value = (): string => generator.sentence(random.below(12), random.pick(VALUE_RULES));
