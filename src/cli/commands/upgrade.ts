@@ -4,6 +4,7 @@ import { YiniError } from '../../core/diagnostics/yini-error';
 import { YINI_FORMAT } from '../../formats/registry';
 import { CODES } from '../../yini/codes';
 import { EDITIONS, type EditionName } from '../../yini/options';
+import { effectOn } from '../../yini/upgrade/effect';
 import { upgradeYini } from '../../yini/upgrade/upgrade';
 import type { Call, Command } from '../arguments/command';
 import { choice, type Flags } from '../arguments/flags';
@@ -63,7 +64,8 @@ function run(call: UpgradeCall): ExitCode {
   return exit;
 }
 
-function upgraded(path: string, to: EditionName, { flags, terminal }: UpgradeCall): Reshaped {
+function upgraded(path: string, to: EditionName, call: UpgradeCall): Reshaped {
+  const { flags, terminal } = call;
   // With no mode given, a file that declares strict mode is not at fault for that.
   const hasMode = flags.mode ?? flags.strict ?? flags.lenient;
   const file = openLoaded(loadFile(path, hasMode ? flags : { ...flags, mode: 'auto' }), flags);
@@ -78,11 +80,32 @@ function upgraded(path: string, to: EditionName, { flags, terminal }: UpgradeCal
         (each.name === CODES['invalid-encoding'].name || each.code.startsWith('LIMIT-input')),
     );
     if (isUnread) throw YiniError.ofErrors(file.diagnostics);
-    return { file, text: upgradeYini(source.text, { ...file.options, to }) };
+    const text = upgradeYini(source.text, { ...file.options, to });
+    tellOfEffect({ file, text }, to, call);
+    return { file, text };
   } catch (error) {
     if (!(error instanceof YiniError)) throw error;
     terminal.show(error.diagnostics, source, name);
     const reason = error.diagnostics.length > 0 ? 'it is left as it was' : error.message;
     throw new CommandError(`Cannot upgrade ${quoted(name)} to ${to}; ${reason}`);
+  }
+}
+
+/** The other commands know nothing of an upgrade: they read the folder's edition, or the default. */
+function tellOfEffect(
+  { file, text }: Reshaped,
+  to: EditionName,
+  { flags, terminal }: UpgradeCall,
+): void {
+  const spec = folderSettingsOf(flags).editionOf(file.path);
+  const { isChanged, isMisread } = effectOn({ ...file.options, spec }, file.source.text, text, to);
+  const readers = `commands that read it in ${spec ? `the edition ${spec}` : 'the default edition'}`;
+  const advice = `name the edition with --spec ${to}, or with spec = "${to}" under ^ Files in ${SETTINGS_FILE}`;
+  const name = quoted(file.name);
+  if (isChanged) {
+    const cause = isMisread ? advice : `it keeps the data of the edition ${flags.spec ?? to}`;
+    terminal.warn(`Warning: upgrading ${name} changes what is read by ${readers}; ${cause}`);
+  } else if (isMisread) {
+    terminal.note(`the upgraded ${name} is misread by ${readers}; ${advice}`);
   }
 }

@@ -25,7 +25,7 @@ export interface Passage {
   readonly to: Edition;
 }
 
-/** The edits have LF line breaks. A comment that is moved goes before anything else at its place. */
+/** For all but the names. The edits have LF line breaks. A comment that is moved goes before anything else at its place. */
 export function changesFor(passage: Passage): TextEdit[] {
   const { source, statements, from, to } = passage;
   const translator = new Translator(source.text, from, to);
@@ -34,8 +34,6 @@ export function changesFor(passage: Passage): TextEdit[] {
     if (text !== undefined && text !== source.slice(span)) edits.push(replace(span, text));
   };
   visitNodes(statements, (node) => {
-    if (node.kind === 'header' || node.kind === 'member')
-      respell(node.key, translator.name(node.key));
     if (node.kind === 'header')
       respell(node.markers, modernMarkers(source.slice(node.markers), passage));
     if (node.kind === 'member') edits.push(...memberChanges(node, passage));
@@ -43,6 +41,25 @@ export function changesFor(passage: Passage): TextEdit[] {
       node.operands.forEach((operand, index) =>
         respell(operand, translator.literal(operand, index > 0)),
       );
+  });
+  return edits;
+}
+
+/** `marked` is the edition for which an earlier run has spelt the names. It reads those that it can. */
+export function nameChanges(passage: Passage, marked?: Edition): TextEdit[] {
+  const { source, statements, from, to } = passage;
+  const translator = new Translator(source.text, from, to);
+  const markedTranslator = marked && new Translator(source.text, marked, to);
+  const edits: TextEdit[] = [];
+  visitNodes(statements, (node) => {
+    if (node.kind !== 'header' && node.kind !== 'member') return;
+    const { key } = node;
+    const written = source.slice(key);
+    const type = marked?.typeOf(written) ?? T.EOF;
+    const name = marked?.names.has(type)
+      ? markedTranslator?.name({ ...key, type })
+      : translator.name(key);
+    if (name !== undefined && name !== written) edits.push(replace(key, name));
   });
   return edits;
 }

@@ -7,11 +7,11 @@ import { Source, type Position } from '../../core/text/source';
 import { applyEdits, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { editionNamed } from '../edition';
-import { EDITIONS, type EditionName, type ReadOptions, type Spec } from '../options';
+import { EDITIONS, type ReadOptions, type Spec } from '../options';
 import { commentsIn } from '../places/comments';
 import { readStatements } from '../places/statement-listener';
 import { readYini } from '../reader';
-import { changesFor } from './changes';
+import { changesFor, nameChanges } from './changes';
 
 export interface UpgradeOptions extends ReadOptions {
   readonly to: Spec;
@@ -26,12 +26,7 @@ const UPGRADED = 'yini-upgraded-to:';
 /** Throws a `YiniError`, with the places, if the text has errors or cannot be carried over. */
 export function upgradeYini(text: string, options: UpgradeOptions): string {
   const { to } = options;
-  const marked = editionInMark(text);
-  if (marked !== undefined && marked !== editionNamed(options.spec).meanings.name)
-    return upgradeYini(text, {
-      ...options,
-      spec: marked === editionNamed(to).meanings.name ? to : marked,
-    });
+  const marked = specInMark(text, options);
   // What the name of a file draws has nothing to do with its edition.
   const old = { ...options, fileName: undefined, mode: readYini(text, options).mode };
   const modern = { ...old, spec: to };
@@ -40,12 +35,21 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
   const lineBreak = lineBreakOf(text);
   const before = readStatements(mayMix ? text : splitLines(text).join(lineBreak), old);
 
-  // A text that only the new edition reads has been upgraded already.
-  if (before.diagnostics.some(isError) && readYini(text, modern).diagnostics.length === 0)
-    return text;
-  const { source, statements, data } = withoutErrors(before);
+  const markedEdition = marked && editionNamed(marked);
+  if (before.diagnostics.some(isError)) {
+    // A text that the old edition cannot read may have been upgraded already.
+    if (markedEdition && markedEdition !== from)
+      return upgradeYini(text, { ...options, spec: marked });
+    if (readYini(text, modern).diagnostics.length === 0) return text;
+  }
+  const { source, statements } = withoutErrors(before);
+  const passage = { source, statements, from, to: target };
 
-  const edits = changesFor({ source, statements, from, to: target }).map((edit) => ({
+  // The mark speaks for the names alone. All else means what the other commands take it to mean.
+  const restored = markedEdition ? nameChanges({ ...passage, to: from }, markedEdition) : [];
+  const { data } = restored.length > 0 ? readYini(applyEdits(source.text, restored), old) : before;
+  const names = nameChanges(passage, markedEdition);
+  const edits = [...changesFor(passage), ...names].map((edit) => ({
     ...edit,
     text: splitLines(edit.text).join(lineBreak),
   }));
@@ -61,21 +65,21 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
       details: { path: 'the edition' },
     });
 
-  const again = readYini(upgraded, old);
-  if (again.diagnostics.some(isError) || isSameData(again.data, data)) return upgraded;
+  if (names.length === 0 || markedEdition === target) return upgraded;
   const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${target.meanings.name}`;
   return applyEdits(upgraded, [appendLines(after.source, [mark])]);
 }
 
 /** The edition that the last such comment names. */
-function editionInMark(text: string): EditionName | undefined {
+function specInMark(text: string, { spec, to }: UpgradeOptions): Spec | undefined {
   if (!text.includes(UPGRADED)) return undefined;
   const [newest] = EDITIONS;
   const bodies = [...commentsIn(new Source(text), editionNamed(newest), [])].map(({ body }) =>
     body.trim(),
   );
   const named = bodies.map((body) => EDITIONS.find((name) => body === `${UPGRADED} ${name}`));
-  return named.findLast(Boolean);
+  const name = named.findLast(Boolean);
+  return [to, spec].find((given) => given && editionNamed(given).meanings.name === name) ?? name;
 }
 
 /** Takes an offset in the upgraded text back past the edits, and then past the new line endings. */
