@@ -1,6 +1,7 @@
 // Whatever writes a file changes its content and nothing else.
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import { hostname } from 'node:os';
 import { at, COMMAND, read, shell, write, yini } from '../test-support/command';
 
 const OK = { status: 0, stdout: '', stderr: '' };
@@ -82,6 +83,37 @@ test('a write in place that cannot finish is undone', () => {
   expect([status, stderr]).toEqual([1, 'Error: Cannot write "a.yini": file too large\n']);
   expect(read('a.yini')).toBe(OLD);
   expect(fs.readdirSync(at())).toEqual(['a.yini', 'b.json', 'link.yini']);
+});
+
+describe('a file with several names', () => {
+  beforeEach(() => {
+    fs.mkdirSync(at('other'));
+    fs.linkSync(at('a.yini'), at('other/hard.yini'));
+    fs.symlinkSync('other/hard.yini', at('soft.yini'));
+  });
+
+  test('takes edits in turn, whatever their temporary folders', () => {
+    const edit = (name) => `TMPDIR=$PWD/$(dirname ${name}) yini set ${name} k$((++n)) 1 & ((++n))`;
+    const edits = ['a.yini', 'other/hard.yini', 'soft.yini'].map(edit).join('; ');
+    expect(shell(`for round in 1 2 3; do ${edits}; done; wait`)).toEqual(OK);
+    expect(read('a.yini').match(/^k\d/gm)).toHaveLength(9);
+    expect(fs.readdirSync(at('other'))).toEqual(['hard.yini']);
+  });
+
+  test('keeps every writer waiting while it is locked under another name', () => {
+    const { dev, ino } = fs.statSync(at('other/hard.yini'), { bigint: true });
+    const lock = `/tmp/.yini-${dev}-${ino}.lock`;
+    // Each takes the lock beside its own name first, which shows that it has come as far as to wait.
+    const writers = [...WRITERS, 'upgrade a.yini --to rc7 -w'].map((line, n) => {
+      fs.linkSync(at('a.yini'), at(`${n}.yini`));
+      return `yini ${line.replace('a.yini', `${n}.yini`)} & until [ -e .${n}.yini.lock ] || ! kill -0 $!; do sleep 0.02; done`;
+    });
+    fs.writeFileSync(lock, `${process.pid} ${hostname()}`);
+    const { stdout } = shell(
+      `${writers.join('; ')}; jobs -r | wc -l; cat a.yini; rm ${lock}; wait`,
+    );
+    expect(stdout.trimStart()).toBe(`${writers.length}\n${OLD}`);
+  });
 });
 
 describe('in a folder that may not be written', () => {

@@ -8,37 +8,64 @@ import { quoted } from '../wording';
 const PATIENCE_MILLISECONDS = 30_000;
 /** A lock that is still empty after this long was left by a process killed while making it. */
 const EMPTY_LOCK_MILLISECONDS = 3_000;
+/** The same for every user and session, which the folder that `TMPDIR` names is not. */
+const COMMON_FOLDER = process.platform === 'win32' ? tmpdir() : '/tmp';
 
 /**
  * Does some work while no other `yini` changes the file, waiting for its turn if it must. It refuses
  * a pipe or a device, which has no content to change, and on which a read could wait for ever.
  */
 export function withLock<Result>(path: string, work: () => Result): Result {
-  let lock: string | undefined;
+  const held: string[] = [];
   try {
-    lock = acquireAny(locksOf(path));
-  } catch (error) {
-    throw systemError(`Cannot write ${quoted(path)}`, error);
-  }
-  try {
+    try {
+      takeLocks(path, held);
+    } catch (error) {
+      throw systemError(`Cannot write ${quoted(path)}`, error);
+    }
     return work();
   } finally {
-    if (lock) fs.rmSync(lock, { force: true });
+    release(held);
   }
 }
 
-/** Beside the file or, if its folder may not be written, among the user's temporary files. */
-function locksOf(path: string): string[] {
+/**
+ * One lock stands beside the file, where other hosts see it too. The other goes by the file itself,
+ * and so holds for its hard links and mounts, and for those who may not write its folder.
+ */
+function takeLocks(path: string, held: string[]): void {
   const stats = fs.existsSync(path) ? fs.statSync(path) : undefined;
   // Reading will say why there is no such file.
-  if (stats === undefined || stats.isDirectory()) return [];
+  if (stats === undefined || stats.isDirectory()) return;
   if (!stats.isFile())
     throw new CommandError(`Cannot write ${quoted(path)}: it is not a regular file`);
   const real = fs.realpathSync.native(path);
-  return [
-    join(dirname(real), `.${basename(real).slice(0, 60)}.lock`),
-    join(tmpdir(), `.yini-${process.getuid?.() ?? 0}-${stats.dev}-${stats.ino}.lock`),
-  ];
+  const beside = acquireAny([join(dirname(real), `.${basename(real).slice(0, 60)}.lock`)]);
+  if (beside) held.push(beside);
+
+  // While we wait, a save may put a new file in the place of the one that we wait for.
+  for (let locked = '', count = held.length; ;) {
+    const file = fs.statSync(real, { bigint: true });
+    const identity = `${file.dev}-${file.ino}`;
+    if (identity === locked) return;
+    release(held.splice(count));
+    const common = join(COMMON_FOLDER, `.yini-${identity}.lock`);
+    const own = join(tmpdir(), `.yini-${process.getuid?.() ?? 0}-${identity}.lock`);
+    const lock = acquireAny([common, own].filter((each) => !isStrangers(each, file)));
+    if (lock) held.push(lock);
+    locked = identity;
+  }
+}
+
+/** Anyone can make a file in the common folder, but only those who may write ours are waited for. */
+function isStrangers(lock: string, file: fs.BigIntStats): boolean {
+  if (!fs.existsSync(lock) || (file.mode & 0o022n) !== 0n) return false;
+  const maker = fs.lstatSync(lock, { throwIfNoEntry: false })?.uid;
+  return maker !== undefined && ![0, process.getuid?.(), Number(file.uid)].includes(maker);
+}
+
+function release(locks: readonly string[]): void {
+  for (const lock of locks.toReversed()) fs.rmSync(lock, { force: true });
 }
 
 function acquireAny(locks: readonly string[]): string | undefined {
@@ -70,8 +97,11 @@ function acquire(lock: string): void {
 function clear(lock: string): void {
   const guard = `${lock}.clearing`;
   if (create(guard)) {
-    if (isAbandoned(lock)) fs.rmSync(lock, { force: true });
-    fs.rmSync(guard, { force: true });
+    try {
+      if (isAbandoned(lock)) fs.unlinkSync(lock);
+    } finally {
+      fs.rmSync(guard, { force: true });
+    }
   } else if (isAbandoned(guard)) {
     fs.rmSync(guard, { force: true });
   }
@@ -95,7 +125,8 @@ function isAbandoned(lock: string): boolean {
     holder = fs.readFileSync(lock, 'utf8');
     if (holder === '') return Date.now() - fs.statSync(lock).mtimeMs > EMPTY_LOCK_MILLISECONDS;
   } catch (error) {
-    if (systemCodeOf(error) === 'ENOENT') return false;
+    // Another user's lock, which we may not read, holds all the same.
+    if (['ENOENT', 'EACCES'].includes(systemCodeOf(error) ?? '')) return false;
     throw error;
   }
   const [pid, host] = holder.split(' ');

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { withDescriptor, writeAll, type Content } from './descriptors';
 import { systemError } from '../command-error';
+import { withLock } from './lock';
 import { overwrite } from './overwrite';
 import { createWhole, replaceWhole } from './replace';
 import { quoted } from '../wording';
@@ -18,7 +19,7 @@ export function safeWrite(path: string, content: Content): void {
     // Opened anew, `/dev/stderr` would lose its place in the log that it stands for.
     if (isOpen) return writeAll(Number(basename(target)), content);
     if (existing === undefined) return createWhole(target, content);
-    if (existing.isFile()) return rewriteFile(path, content);
+    if (existing.isFile()) return withLock(path, () => rewriteFile(path, content));
     withDescriptor(fs.openSync(path, 'w'), (descriptor) => writeAll(descriptor, content));
   });
 }
