@@ -102,6 +102,16 @@ describe('upgrade', () => {
     expect(read('old/a.yini')).toBe('k = [1, 2]\n');
   });
 
+  test('says what the other commands will read otherwise, until the edition is named', () => {
+    write('c.yini', '`a\\b` = 1\n');
+    expect(yini('upgrade c.yini --to rc7 -w --quiet').stderr).toMatch(/^Warning: .* --spec rc7/);
+    write('c.yini', `${read('c.yini')}color = #FF9900\n`);
+    expect(yini('upgrade c.yini --to rc7 -w').stderr).toMatch(/^Note: .* --spec rc7/);
+    write('.yinilint.yini', settings('spec = "rc7"'));
+    expect(yini('upgrade c.yini --to rc7 -w').stderr).toBe('');
+    expect(JSON.parse(yini('parse c.yini').stdout)).toEqual({ 'a\\b': 1, color: 0xff9900 });
+  });
+
   test('never writes over bytes that it could not read', () => {
     write('latin.yini', Uint8Array.from([...Buffer.from('a = C"'), 0xe9, 0x22]));
     expect(yini('upgrade latin.yini --to rc7 -w')).toMatchObject({
