@@ -22,7 +22,7 @@ import { visitNodes } from '../places/statements';
 import { readStatements, type StatementReading } from '../places/statement-listener';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
 import { legacySyntax } from './legacy';
-import { lenientForms } from './lenient-forms';
+import { lenientForms, mayHaveValue } from './lenient-forms';
 import type { Check, Subject } from './rule';
 import {
   caseOnlyDifferences,
@@ -75,8 +75,10 @@ export function lintYini(input: string | Uint8Array, options: LintOptions = {}):
   );
   for (const warning of reading.diagnostics) {
     if (!isOn(warning.name, warning.range.start.offset)) continue;
-    const fix = fixForWarning(warning, subject);
-    reporter.add(fix ? { ...warning, fix } : warning);
+    const { fix: own, ...unfixed } = warning;
+    const isDoubtful = mayHaveValue(warning, subject.lookahead);
+    const fix = isDoubtful ? undefined : (fixForWarning(warning, subject) ?? own);
+    reporter.add(fix ? { ...unfixed, fix } : unfixed);
   }
   for (const check of [() => switches.faults, ...CHECKS]) {
     for (const fault of check(subject))
