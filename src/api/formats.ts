@@ -1,6 +1,6 @@
 // The package `yini-toolkit/formats`. Whatever is exported here must keep working for good.
 import { badValue, checkString, flag } from '../compat/checks';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Diagnostic, Notice } from '../core/diagnostics/diagnostic';
 import { formatPath } from '../core/data/path';
 import { fromJavaScript } from '../core/data/from-javascript';
 import { placeless, withoutErrors } from '../core/diagnostics/yini-error';
@@ -50,6 +50,8 @@ export interface WriteOptions extends Omit<ReadOptions, 'from' | 'fileName'> {
 export type ConvertOptions = Omit<ReadOptions & WriteOptions, 'format'> & {
   /** With `false`, comments are left out, and no warning says so. */
   comments?: boolean;
+  /** Gets the remarks that are no warnings, such as that YAML's aliases were expanded. */
+  onNotice?: (notice: Notice) => void;
 };
 
 export const formats: readonly FormatInfo[] = Object.freeze(
@@ -106,6 +108,7 @@ export function convert(text: string, options: ConvertOptions = {}): string {
   const comments = flag('comments', options.comments ?? true);
   const converted = convertTo(target, input, { ...shared, ...shapingOf(options), comments });
   for (const warning of converted.warnings) options.onWarning?.(warning);
+  for (const notice of converted.notices) options.onNotice?.(notice);
   return converted.text;
 }
 

@@ -1,6 +1,6 @@
 import type { Path } from '../core/data/path';
 import { isScalar } from '../core/data/value';
-import type { Diagnostic } from '../core/diagnostics/diagnostic';
+import type { Diagnostic, Notice } from '../core/diagnostics/diagnostic';
 import { Reporter } from '../core/diagnostics/reporter';
 import { faultAt, YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { DEFAULT_LIMITS } from '../core/limits';
@@ -18,6 +18,7 @@ export interface Converted {
   readonly text: string;
   /** Those of the read, and those for what changed on its way, placed in the input. */
   readonly warnings: readonly Diagnostic[];
+  readonly notices: readonly Notice[];
 }
 
 /** Throws a `YiniError` that points into the input if that has errors, or the target cannot hold it. */
@@ -41,9 +42,13 @@ export function convertTo(target: Format, input: Input, options: ConvertOptions)
       if (fault.variant === 'dropped') dropped.add(fault.path ?? []);
       reporter.report(faultAt(fault, input));
     });
-    const warn = summary.report.bind(summary);
-    const text = carryOver({ input, target, options, draft, pathInDraft, warn });
-    return { text, warnings: [...reporter.finish(), ...summary.finish()] };
+    const [report, warn] = [reporter, summary].map((each) => each.report.bind(each));
+    const text = carryOver({ input, target, options, draft, pathInDraft, report, warn });
+    return {
+      text,
+      warnings: [...reporter.finish(), ...summary.finish()],
+      notices: reporter.finishNotices(),
+    };
   } catch (error) {
     throw error instanceof YiniError ? error.within(input) : error;
   }

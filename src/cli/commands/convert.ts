@@ -49,10 +49,14 @@ export const command: Command<typeof FLAGS> = {
       comments: !flags['no-comments'],
     };
     const model = flags.output ? formatOfFile(flags.output) : file.format;
-    const { text: converted, warnings } = showingYiniError(file, terminal, () =>
+    const {
+      text: converted,
+      warnings,
+      notices,
+    } = showingYiniError(file, terminal, () =>
       convertTo(inDialectOf(model, target), file, options),
     );
-    terminal.show(warnings, file.source, file.name);
+    terminal.show(flags.quiet ? warnings : [...warnings, ...notices], file.source, file.name);
     output(converted);
     return EXIT.success;
   },

@@ -29,6 +29,9 @@ export interface Conversion {
   readonly draft: Draft;
   /** Where a value of the input is in the draft; undefined if it was left out. */
   pathInDraft(path: Path): Path | undefined;
+  /** For a fault of which there may be many. */
+  report(fault: Fault): void;
+  /** For one about the whole file. */
   warn(fault: Fault): void;
 }
 
@@ -49,9 +52,10 @@ class Carrier {
   constructor(private readonly conversion: Conversion) {}
 
   text(): string {
-    const { input, draft } = this.conversion;
+    const { input, draft, report } = this.conversion;
     const { values, numbers } = census(input.data);
     try {
+      for (const loss of input.losses?.() ?? []) report(loss);
       this.findComments();
       if (values <= MOST_PLACES && this.commentCount <= MOST_PLACES) return this.finishedText();
     } catch (error) {

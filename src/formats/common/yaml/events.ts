@@ -3,12 +3,17 @@ import { EVENT_ID, parseEvents, type Event } from 'js-yaml';
 import type { Comment } from '../../../core/editing/opened';
 import type { Span } from '../../../core/text/source';
 import { MOST_VALUES, Tally } from '../../kit/read/capacity';
+import { parseWithShallowClosers, type Parsed } from './closers';
 
 /** The library's offset of what is not there. */
 export const ABSENT = -1;
 
 /** Throws the library's `YAMLException`, or `LimitExceeded` before the events exhaust the heap. */
-export function eventsOf(text: string, maxDepth: number, start: Span): Event[] {
+export function eventsOf(text: string, maxDepth: number, start: Span): Parsed {
+  return parseWithShallowClosers(text, (copy) => countedEvents(copy, maxDepth, start));
+}
+
+function countedEvents(text: string, maxDepth: number, start: Span): Event[] {
   if (text.length <= MOST_VALUES) return parseEvents(text, { maxDepth });
   // The library has no limit on nodes, nor a callback, but it consults this number at each node.
   const nodes = new Tally(MOST_VALUES);
@@ -29,8 +34,8 @@ export function* commentsIn(text: string, maxDepth: number): Iterable<Comment> {
   const rest = /[^\r\n]*/y;
   let found = opener.exec(text);
   if (found === null) return;
-  const scalars = parseEvents(text, { maxDepth })
-    .filter((event) => event.type === EVENT_ID.SCALAR)
+  const scalars = parseWithShallowClosers(text, (copy) => parseEvents(copy, { maxDepth }))
+    .events.filter((event) => event.type === EVENT_ID.SCALAR)
     .filter(({ valueStart }) => valueStart !== ABSENT);
   for (let next = 0; found; found = opener.exec(text)) {
     const start = found.index;

@@ -12,7 +12,7 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { Entries, Items } from '../../kit/read/entries';
-import { LimitExceeded } from '../../../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../../../core/diagnostics/fault';
 import { CONVERT_CODES } from '../../../core/diagnostics/yini-error';
 import { Scope } from '../../../core/data/scope';
 import type { Span } from '../../../core/text/source';
@@ -34,6 +34,7 @@ export class YamlReader extends ScalarReader {
   private readonly collections = new Tally(MOST_COLLECTIONS);
   /** An anchor has no node until that is complete. */
   private readonly anchors = new Map<string, { node?: Node }>();
+  private aliasCount = 0;
 
   protected read(): void {
     const { text } = this;
@@ -88,7 +89,13 @@ export class YamlReader extends ScalarReader {
   private parse(maxDepth: number): Event[] {
     const { depth } = this.limits;
     try {
-      return eventsOf(this.text, maxDepth, this.characterAt(0));
+      const { events, shallowCloser } = eventsOf(this.text, maxDepth, this.characterAt(0));
+      if (shallowCloser !== undefined)
+        this.report({
+          code: CONVERT_CODES['shallow-bracket'],
+          span: this.characterAt(shallowCloser),
+        });
+      return events;
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const span = this.characterAt(error.mark?.position ?? 0);
@@ -128,8 +135,14 @@ export class YamlReader extends ScalarReader {
     }
     this.checkDepth(depth - 1 + node.height, span);
     this.countExpansion(node.size, span);
+    if (this.aliasCount++ === 0) this.losses = () => [this.expansionFrom(span)];
     const { children, spelling = node.text } = node.outline;
     return { ...node, outline: { key, span, children, spelling } };
+  }
+
+  private expansionFrom(first: Span): Fault {
+    const aliases = this.aliasCount === 1 ? '1 alias is' : `${this.aliasCount} aliases are`;
+    return { code: CONVERT_CODES['expanded-aliases'], span: first, details: { aliases } };
   }
 
   private readList(event: SequenceEvent, depth: number, key?: Span): Node {
