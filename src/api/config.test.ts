@@ -478,3 +478,73 @@ test.each([
     expect.objectContaining({ name: 'TypeError', message: expect.stringContaining(words) }),
   );
 });
+
+describe('a key inside a variable', () => {
+  const defaults = { map: { known: 1 } };
+  const allOf = (options) => {
+    try {
+      return loadConfig(options).warnings;
+    } catch (error) {
+      return (error as ConfigError).diagnostics;
+    }
+  };
+  const map = (inner) => ({ properties: { map: inner } });
+  const long = `hunter2${'x'.repeat(100_000)}`;
+  const fromJson = z.string().transform((text) => JSON.parse(text));
+  const inCapitals = (object) =>
+    Object.fromEntries(Object.keys(object).map((key) => [key.toUpperCase(), 'x']));
+
+  // prettier-ignore
+  test.each([
+    ['a guess', { APP_MAP: '{"hunter2": 1}', APP_MAP__HUNTER: '1' }, undefined, 'unknown-variable'],
+    ['a guess across levels', { APP_MAP: '{"hunter2": 1}', APP_HUNT: '1' }, undefined, 'unknown-variable'],
+    ['a guess with a map', { APP_MAP: '{"hunter2": 1}', APP_MAP__HUNTER: '1' }, z.object({ map: z.record(z.string(), z.number()) }), 'unknown-variable'],
+    ['a choice of keys', { APP_MAP: '{"hunter2": 1, "Hunter2": 1}', APP_MAP__HUNTER2: '1' }, undefined, 'ambiguous-variable'],
+    ['the path of a wrong type', { APP_MAP: '{"hunter2": 1}', APP_MAP__HUNTER2: 'x' }, undefined, 'wrong-type'],
+    ['the reasons of a choice', { APP_MAP: `{"${long}": 1}` }, map({ anyOf: [1, 2].map((minProperties) => ({ minProperties, additionalProperties: false })) }), 'invalid-value'],
+    ['the help for a missing key', { APP_MAP: '{"hunter2": 1}' }, map({ required: ['hunter'] }), 'missing-key'],
+    ['the path into parsed text', { APP_TEXT: '{"hunter2": 1}' }, z.object({ text: fromJson.pipe(z.strictObject({})) }), 'invalid-value'],
+    ['the path of a respelt key', { APP_MAP: '{"hunter2": 1}' }, z.object({ map: z.preprocess(inCapitals, z.record(z.string(), z.number())) }), 'invalid-value'],
+    ['a message, with escapes', { APP_MAP: '{"a\\nhunter2": 1}' }, z.object({ map: z.any().superRefine((object, context) => context.addIssue(JSON.stringify(Object.keys(object)))) }), 'invalid-value'],
+    ['an error of our own', { APP_TEXT: long }, z.object({ text: z.string().refine((text) => text !== long) }), 'invalid-value'],
+  ])('does not show in %s', (_place, variables, schema, name) => {
+    const diagnostics = allOf({ defaults, env: envOf(variables), schema });
+    expect(diagnostics.map((each) => each.name)).toContain(name);
+    const said = JSON.stringify(diagnostics).replaceAll(/APP_MAP__HUNTER2(?=\W)|map\.HUNTER2(?= that|")/g, (own) => ('APP_MAP__HUNTER2' in variables ? '' : own));
+    expect(said).not.toMatch(/hunter2/i);
+  });
+
+  test.each([
+    ['the defaults', { defaults }],
+    ['a JSON Schema', { schema: map({ properties: { known: true } }) }],
+    ['a Standard Schema', { schema: z.object({ map: z.object({ known: z.number() }) }) }],
+  ])('is offered as a guess if %s name it too', (_source, options) => {
+    const env = envOf({ APP_MAP: '{"known": 1}', APP_MAP__KNWON: '1' });
+    expect(allOf({ ...options, env })[0].message).toContain('did you mean APP_MAP__KNOWN?');
+  });
+});
+
+describe('many variables', () => {
+  const numbered = (name: string, value) =>
+    Object.fromEntries(Array.from({ length: 300 }, (_, n) => [name.replace('#', `${n}`), value]));
+
+  test.each([
+    ['at a fault each', v.object({ name: v.string(), port: v.number() })],
+    [
+      'inside a choice each',
+      v.pipe(
+        v.object({ name: v.string(), port: v.any() }),
+        v.check(({ port }) => port === 80),
+      ),
+    ],
+  ])('%s take their types in a few runs of the schema', (_where, section) => {
+    const { validate } = v.object(numbered('s#', section))['~standard'];
+    const counted = jest.fn(validate);
+    const { config } = loadConfig({
+      env: envOf({ ...numbered('APP_S#__NAME', '7'), ...numbered('APP_S#__PORT', '80') }),
+      schema: { '~standard': { validate: counted } },
+    });
+    expect(config).toEqual(numbered('s#', { name: '7', port: 80 }));
+    expect(counted.mock.calls.length).toBeLessThan(30);
+  });
+});

@@ -7,7 +7,7 @@ import { renderDiagnostic, type Renderable } from '../core/diagnostics/render';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { Source } from '../core/text/source';
 import { placedIn } from '../schema/check';
-import { startsWith, type Layers } from './layers';
+import type { Layers } from './layers';
 import type { SettingFault } from './schemas/checker';
 import type { ConfigDiagnostic } from './types';
 
@@ -36,7 +36,7 @@ export function ofVariable(variable: string, fault: DataFault): Sourced {
 export function atOrigin(fault: SettingFault, layers: Layers): Sourced {
   const layer = layers.at(fault.path);
   // A variable that sets one key of an object is not to blame for the lack of another.
-  const isWhole = layer.source === 'env' && startsWith(fault.path, layer.path);
+  const isWhole = layers.variablesLeadingTo(fault.path).some((each) => each === layer);
   if (fault.missing && layer.source !== 'file' && !isWhole)
     return { diagnostic: worded(fault), source: NO_TEXT, place: 'the settings' };
   if (layer.source === 'default' || fault.isOfDefault)

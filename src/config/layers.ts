@@ -1,9 +1,10 @@
-import { valueAt, withValueAt } from '../core/data/access';
+import { valueAt } from '../core/data/access';
 import type { Path } from '../core/data/path';
 import { isValueObject, type Value } from '../core/data/value';
 import type { Opened } from '../core/editing/opened';
 import { spanOf } from '../schema/check';
-import { merged } from './merge';
+import { merged, withParts } from './merge';
+import { PathIndex } from './path-index';
 import type { Origin } from './types';
 
 /** One source of settings. It has a value for a path: the root, unless it is a variable. */
@@ -17,6 +18,8 @@ export type VariableLayer = Extract<Layer, { source: 'env' }>;
 
 /** Layers in the order in which they are merged, and the data that this gives. */
 export class Layers {
+  private knownRanks?: PathIndex<number>;
+
   private constructor(
     readonly all: readonly Layer[],
     readonly data: Value,
@@ -27,16 +30,27 @@ export class Layers {
   }
 
   with(layers: readonly Layer[]): Layers {
-    const data = layers.reduce(
-      (under, { path, value }) =>
-        withValueAt(under, path, merged(valueAt(under, path), value)) as Value,
-      this.data,
-    );
-    return new Layers([...this.all, ...layers], data);
+    return new Layers([...this.all, ...layers], withParts(this.data, layers, merged));
   }
 
   get variables(): VariableLayer[] {
-    return this.all.filter((layer) => layer.source === 'env');
+    return this.all.filter(isVariable);
+  }
+
+  /** Those that set the value at a path, or something in it. */
+  variablesWithin(path: Path): VariableLayer[] {
+    return this.ranks
+      .within(path)
+      .map((rank) => this.all[rank])
+      .filter(isVariable);
+  }
+
+  /** Those that set the value at a path, or one that holds it. */
+  variablesLeadingTo(path: Path): VariableLayer[] {
+    return this.ranks
+      .leadingTo(path)
+      .map((rank) => this.all[rank])
+      .filter(isVariable);
   }
 
   has(path: Path): boolean {
@@ -45,22 +59,20 @@ export class Layers {
 
   /** Whether nothing has this path but the value of a variable. */
   isOnlyInVariable(path: Path): boolean {
-    return this.all.every((layer) =>
-      layer.source === 'env'
-        ? !startsWith(layer.path, path)
-        : valueAt(layer.value, path) === undefined,
-    );
+    const isInOther = (rank: number): boolean =>
+      !isVariable(this.all[rank]) && valueAt(this.all[rank].value, path) !== undefined;
+    return this.ranks.within(path).length === 0 && !this.ranks.at([]).some(isInOther);
   }
 
   /** The layer that gave the value at a path or, where there is none, its nearest parent. */
   at(path: Path): Layer {
     if (!this.has(path)) return this.at(path.slice(0, -1));
-    const gives = (layer: Layer): boolean =>
-      startsWith(path, layer.path) &&
-      valueAt(layer.value, path.slice(layer.path.length)) !== undefined;
+    const giving = this.ranks.leadingTo(path).filter((rank) => {
+      const layer = this.all[rank];
+      return valueAt(layer.value, path.slice(layer.path.length)) !== undefined;
+    });
     // An object that no layer gives was made for the variable that sets a key in it.
-    return (this.all.findLast(gives) ??
-      this.all.find((layer) => startsWith(layer.path, path))) as Layer;
+    return this.all[giving.length > 0 ? Math.max(...giving) : this.ranks.within(path)[0]];
   }
 
   /** `config` is what the schema made of the data, which may have more in it. */
@@ -79,13 +91,17 @@ export class Layers {
     const { line, column } = layer.opened.source.positionAt(spanOf(layer.opened, path).start);
     return { source: 'file', file: layer.file, line, column };
   }
+
+  /** The index of each layer in `all`, at its path. */
+  private get ranks(): PathIndex<number> {
+    if (this.knownRanks === undefined) {
+      this.knownRanks = new PathIndex();
+      for (const [rank, { path }] of this.all.entries()) this.knownRanks.add(path, rank);
+    }
+    return this.knownRanks;
+  }
 }
 
-export function startsWith(path: Path, start: Path): boolean {
-  return start.every((step, index) => path[index] === step);
-}
-
-/** Whether one of the two leads to the other, or into it. */
-export function overlap(a: Path, b: Path): boolean {
-  return startsWith(a, b) || startsWith(b, a);
+function isVariable(layer: Layer): layer is VariableLayer {
+  return layer.source === 'env';
 }

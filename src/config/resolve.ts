@@ -10,9 +10,10 @@ import type { ReadFile } from './files';
 import { Layers } from './layers';
 import { copyOf, isMergeable } from './merge';
 import type { Checker, SettingFault } from './schemas/checker';
-import { withoutSecretKeys } from './schemas/secrets';
+import { SecretKeys } from './schemas/secret-keys';
 import type { Environment } from './types';
 import { VariableNames } from './variables/names';
+import { isUnknown, Refusals } from './variables/refusals';
 import { applyVariables, type Applied } from './variables/variables';
 
 export interface Sources {
@@ -35,9 +36,9 @@ export interface Resolved {
 export function resolve(sources: Sources): Resolved {
   const { defaults = {}, files, env, checker, limit = DEFAULT_LIMITS.diagnostics } = sources;
   const under = Layers.ofDefaults(defaults).with(files.flatMap(({ layer }) => layer ?? []));
-  const { layers, faults: ignored }: Applied = env
+  const { layers, refusals }: Applied = env
     ? applyVariables(under, env, checker)
-    : { layers: under, faults: new Map() };
+    : { layers: under, refusals: [] };
   const { config, faults } = checker?.check(layers) ?? {
     config: copyOf(layers.data),
     faults: changedTypesIn(layers.data, defaults, []).filter(
@@ -55,15 +56,18 @@ export function resolve(sources: Sources): Resolved {
   // With no prefix, every variable of the system would be unknown.
   const tellsUnknown = broken.length === 0 && env?.prefix !== '';
 
+  const secrets = new SecretKeys(layers, checker);
+  const told = faults
+    .filter(isCertain)
+    .map((fault) => (checker ? secrets.leftOutOf(fault) : fault));
+  const toSet = variablesToSet(told, sources, layers.data);
+  const reasons = new Refusals(new VariableNames(env?.prefix ?? ''), secrets, layers.data, checker);
   const diagnostics = [
     ...files.flatMap((file) => file.diagnostics),
-    ...faults
-      .filter(isCertain)
-      .map((fault) => (checker ? withoutSecretKeys(fault, layers, checker) : fault))
-      .map((fault) => withVariableHelp(atOrigin(fault, layers), fault, sources, layers.data)),
-    ...[...ignored]
-      .filter(([, { code }]) => tellsUnknown || code !== CONFIG_CODES['unknown-variable'])
-      .map(([variable, fault]) => ofVariable(variable, fault)),
+    ...told.map((fault) => withVariableHelp(atOrigin(fault, layers), toSet.get(fault))),
+    ...refusals
+      .filter((refusal) => tellsUnknown || !isUnknown(refusal))
+      .map((refusal) => ofVariable(refusal.variable, reasons.faultOf(refusal))),
   ];
   return { config, layers, diagnostics: limited(inOrder(diagnostics, sources), limit) };
 }
@@ -81,20 +85,31 @@ function changedTypesIn(value: Value | undefined, byDefault: Value, path: Path):
   return [{ code: CONFIG_CODES['changed-type'], path, details: { found, wanted } }];
 }
 
-function withVariableHelp(
-  sourced: Sourced,
-  { missing }: SettingFault,
+/** For each fault of a missing key, what to set in the environment. */
+function variablesToSet(
+  faults: readonly SettingFault[],
   { env, checker }: Sources,
   data: Value,
-): Sourced {
-  if (missing === undefined || env === undefined) return sourced;
-  const { diagnostic } = sourced;
+): Map<SettingFault, string> {
+  if (env === undefined) return new Map();
   const names = new VariableNames(env.prefix);
-  const [key] = checker?.keysAt(missing, data) ?? [];
-  const toSet =
-    key === undefined
-      ? names.nameOf(missing)
-      : `its keys by variables such as ${names.nameOf([...missing, key])}`;
+  const lacks = faults.flatMap((fault) => (fault.missing ? [{ fault, path: fault.missing }] : []));
+  const keys = checker?.keysAt(
+    lacks.map(({ path }) => path),
+    data,
+  );
+  return new Map(
+    lacks.map(({ fault, path }, index) => {
+      const [key] = keys?.[index] ?? [];
+      if (key === undefined) return [fault, names.nameOf(path)];
+      return [fault, `its keys by variables such as ${names.nameOf([...path, key])}`];
+    }),
+  );
+}
+
+function withVariableHelp(sourced: Sourced, toSet: string | undefined): Sourced {
+  if (toSet === undefined) return sourced;
+  const { diagnostic } = sourced;
   const help = `${diagnostic.help}, or set ${toSet}`;
   return { ...sourced, diagnostic: { ...diagnostic, help } };
 }
@@ -102,8 +117,9 @@ function withVariableHelp(
 /** The defaults come first, then the files, then the variables by name. */
 function inOrder(diagnostics: readonly Sourced[], { files, env }: Sources): Sourced[] {
   const names = [...files.map(({ name }) => name), ...Object.keys(env?.variables ?? {}).sort()];
+  const ranks = new Map(names.map((name, rank) => [name, rank] as const).reverse());
   const rankOf = ({ diagnostic }: Sourced): number =>
-    names.indexOf(diagnostic.file ?? diagnostic.variable ?? '');
+    ranks.get(diagnostic.file ?? diagnostic.variable ?? '') ?? -1;
   const offsetOf = ({ diagnostic }: Sourced): number => diagnostic.range?.start.offset ?? 0;
   return diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b) || offsetOf(a) - offsetOf(b));
 }

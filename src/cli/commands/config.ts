@@ -1,5 +1,5 @@
 import { fileOf, type ReadFile } from '../../config/files';
-import { startsWith, type Layers } from '../../config/layers';
+import type { Layers } from '../../config/layers';
 import { stepsIn } from '../../config/merge';
 import { resolve, type Resolved } from '../../config/resolve';
 import type { Origin } from '../../config/types';
@@ -91,9 +91,7 @@ function readFile(path: string, { operands, flags }: ConfigCall): ReadFile {
 /** A list is replaced whole, so it has one line, unless a variable sets a part of it. */
 function originLinesOf(data: Value, layers: Layers, path: Path = []): string[] {
   const value = valueAt(data, path) as Value;
-  const isSetInPart = layers.variables.some(
-    (layer) => layer.path.length > path.length && startsWith(layer.path, path),
-  );
+  const isSetInPart = layers.variablesWithin(path).some((layer) => layer.path.length > path.length);
   const steps = Array.isArray(value) && !isSetInPart ? [] : stepsIn(value);
   if (steps.length > 0 || path.length === 0)
     return steps.flatMap((step) => originLinesOf(data, layers, [...path, step]));

@@ -12,12 +12,23 @@ export interface SettingFault extends SchemaFault {
   readonly missing?: Path;
 }
 
-/** A schema of either kind, as the settings need it. */
+/** What the text of a variable could stand for, at its path. */
+export interface Offer {
+  readonly path: Path;
+  readonly readings: readonly Value[];
+}
+
+/**
+ * A schema of either kind, as the settings need it. An answer may cost a run over all the data, so
+ * each question is asked for many paths at once.
+ */
 export interface Checker {
   /** No fault shows a scalar that a variable holds. `config` counts only if there is none. */
   check(layers: Layers): { config: unknown; faults: readonly SettingFault[] };
-  /** The keys that it knows for the object at a path. */
-  keysAt(path: Path, data: Value): readonly string[];
-  /** Those of a variable's readings that it may want. Undefined if it has no say in the type. */
-  worthTrying(readings: readonly Value[], path: Path, layers: Layers): Value[] | undefined;
+  /** The same faults, for a trial. Their wording is not to be shown. */
+  trialFaults(layers: Layers): readonly SettingFault[];
+  /** For each path, the keys that it knows for the object there. */
+  keysAt(paths: readonly Path[], data: Value): ReadonlySet<string>[];
+  /** For each offer, the readings that it may want. Undefined if it has no say in the type. */
+  worthTrying(offers: readonly Offer[], layers: Layers): (Value[] | undefined)[];
 }

@@ -1,6 +1,7 @@
 import { typeOf, valueAt } from '../../core/data/access';
 import { fromJavaScript } from '../../core/data/from-javascript';
 import type { Path } from '../../core/data/path';
+import type { Value } from '../../core/data/value';
 import { SCHEMA_CODES } from '../../schema/codes';
 import type { SchemaFault } from '../../schema/faults';
 import { pathOfUrl } from '../../schema/file-access';
@@ -12,7 +13,7 @@ import { ConfigError } from '../config-error';
 import { ofFile, published, worded } from '../diagnostics';
 import type { Layers } from '../layers';
 import { copyOf } from '../merge';
-import type { Checker, SettingFault } from './checker';
+import type { Checker, Offer, SettingFault } from './checker';
 
 export function jsonSchemaChecker(schema: Schema): Checker {
   const typesAt = (path: Path): string[] => {
@@ -35,26 +36,30 @@ export function jsonSchemaChecker(schema: Schema): Checker {
     };
   };
 
+  // Any other type would pass in silence, since `maximum` and the like let other types through.
+  const worthTrying = ({ path, readings }: Offer, { data }: Layers): Value[] | undefined => {
+    const named = typesAt(path);
+    const isNew = (valueAt(data, path) ?? null) === null;
+    const { impliedTypes, defaults } = schema.guide.at(path);
+    const implied = [...impliedTypes, ...defaults.filter((each) => each !== null).map(typeOf)];
+    const types = named.length === 0 && isNew ? implied : named;
+    if (types.length === 0) return undefined;
+    return readings.filter((reading) => types.includes(typeOf(reading)));
+  };
+
+  const check: Checker['check'] = (layers) => {
+    // The inner copy drops keys without a value, and the outer one unshares the schema's own.
+    const config = copyOf(schema.withDefaults(copyOf(layers.data)));
+    const isSecret = (path: Path): boolean => layers.has(path) && layers.at(path).source === 'env';
+    const faults = schema.faultsIn(fromJavaScript(config, 'JSON Schema'), isSecret);
+    return { config, faults: faults.map((fault) => settingFaultOf(fault, layers)) };
+  };
+
   return {
-    // Any other type would pass in silence, since `maximum` and the like let other types through.
-    worthTrying(readings, path, layers) {
-      const named = typesAt(path);
-      const isNew = (valueAt(layers.data, path) ?? null) === null;
-      const { impliedTypes, defaults } = schema.guide.at(path);
-      const implied = [...impliedTypes, ...defaults.filter((each) => each !== null).map(typeOf)];
-      const types = named.length === 0 && isNew ? implied : named;
-      if (types.length === 0) return undefined;
-      return readings.filter((reading) => types.includes(typeOf(reading)));
-    },
-    keysAt: (path) => schema.guide.at(path).keys,
-    check(layers) {
-      // The inner copy drops keys without a value, and the outer one unshares the schema's own.
-      const config = copyOf(schema.withDefaults(copyOf(layers.data)));
-      const isSecret = (path: Path): boolean =>
-        layers.has(path) && layers.at(path).source === 'env';
-      const faults = schema.faultsIn(fromJavaScript(config, 'JSON Schema'), isSecret);
-      return { config, faults: faults.map((fault) => settingFaultOf(fault, layers)) };
-    },
+    check,
+    trialFaults: (layers) => check(layers).faults,
+    keysAt: (paths) => paths.map((path) => schema.guide.at(path).keySet),
+    worthTrying: (offers, layers) => offers.map((offer) => worthTrying(offer, layers)),
   };
 }
 

@@ -1,9 +1,9 @@
 // Runs a Standard Schema, and makes an issue of each value that it throws at.
-import { childOf, withValueAt } from '../../core/data/access';
+import { childOf } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
 import type { Value } from '../../core/data/value';
-import { overlap } from '../layers';
-import { copyOf, isMergeable, stepsIn } from '../merge';
+import { copyOf, isMergeable, stepsIn, withParts, type Part } from '../merge';
+import { PathIndex } from '../path-index';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types';
 
 /** What zod, valibot and arktype add to an issue. Another library gets by without. */
@@ -63,23 +63,30 @@ function outcomeByPart(schema: StandardSchema, data: Value): Outcome {
   const thrown: (Issue & { path: Path })[] = [];
   let bearable: Value = {};
   let { issues = [] } = validate(schema, {});
-  const add = (path: Path, value: Value): void => {
-    const grown = withValueAt(bearable, path, value) as Value;
+  /** All at once if it bears them, and else by halves. */
+  const add = (parts: readonly Part[]): void => {
+    if (parts.length === 0) return;
+    const grown = withParts(bearable, parts);
     try {
       ({ issues = [] } = validate(schema, copyOf(grown)));
       bearable = grown;
     } catch (error) {
+      const half = parts.length >> 1;
+      if (half > 0) return [parts.slice(0, half), parts.slice(half)].forEach(add);
+      const [{ path, value }] = parts;
       const before = thrown.length;
-      if (isMergeable(value)) addKeysOf(path, value);
+      if (isMergeable(value)) add(partsOf(value, path));
       const message = String(Object(error).message ?? error);
       if (thrown.length === before) thrown.push({ code: 'thrown', path, message });
     }
   };
-  const addKeysOf = (path: Path, object: Value): void => {
-    for (const key of stepsIn(object)) add([...path, key], childOf(object, key) as Value);
-  };
-  addKeysOf([], data);
-  const isApart = (issue: Issue): boolean =>
-    !thrown.some(({ path }) => overlap(path, pathOf(issue)));
-  return { issues: [...thrown, ...issues.filter(isApart)], bearable };
+  add(partsOf(data, []));
+  const places = PathIndex.of(thrown);
+  const isApart = (path: Path): boolean =>
+    !places.outermostOn(path) && places.within(path).length === 0;
+  return { issues: [...thrown, ...issues.filter((issue) => isApart(pathOf(issue)))], bearable };
+}
+
+function partsOf(object: Value, path: Path): Part[] {
+  return stepsIn(object).map((key) => ({ path: [...path, key], value: childOf(object, key) }));
 }
