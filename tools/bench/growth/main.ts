@@ -1,13 +1,19 @@
 // The second half of `make limits`: looks for work that grows faster than its input.
 import { printTable, times } from '../report';
 import { growthOf, isSuspect, isTooFast } from './ratio';
+import { configTrials, formatTrials, schemaTrials } from './schema-trials';
 import { textTrials } from './text-trials';
 import type { Trial } from './trial';
 
 /** One fault shows in many trials, and to measure each takes seconds. */
 const MOST_FAULTS = Number(process.env.MOST_FAULTS ?? 5);
 
-const GROUPS: Readonly<Record<string, () => Trial[]>> = { ...textTrials() };
+const GROUPS: Readonly<Record<string, () => Trial[]>> = {
+  ...textTrials(),
+  formats: formatTrials,
+  schemas: schemaTrials,
+  config: configTrials,
+};
 
 /** Prints what is wrong, and says whether anything is. */
 function isFaulty({ name, sizes, workload, closerLooks = [workload] }: Trial): boolean {
