@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, lint, parseDocument, upgrade } from '../../src/api/edit';
 import { stringify } from '../../src/api/stringify';
-import { lineOf } from '../../src/conformance/case';
+import { lineOf, outcomeOf } from '../../src/conformance/case';
+import { judge } from '../../src/conformance/judge';
 import { Source } from '../../src/core/text/source';
 import { editionNamed } from '../../src/yini/edition';
 import { readToFirstFault } from '../../src/yini/first-fault';
@@ -17,6 +18,15 @@ import { editionWith, inJson, TEXTS } from './test-support/edition-with';
 test('with no edit, an edition has the tables that are committed', () => {
   const committed = readFileSync(join(__dirname, '../../generated/tables/rc7.json'), 'utf8');
   expect(tablesFile(editionWith({}))).toBe(committed);
+});
+
+test("under ANTLR's interpreters, the cases give what is expected", () => {
+  const { cases, open } = suiteUnder([editionWith({}), editionWith({}, 'default')]);
+  const failed = cases.filter(
+    (each) => judge(each.expected, outcomeOf(open(each, 'reference'))).length > 0,
+  );
+  expect(cases).not.toEqual([]);
+  expect(failed.map(({ name }) => name)).toEqual([]);
 });
 
 test('a change of the parser reuses the work on the lexer', () => {
@@ -122,4 +132,9 @@ describe('a fault names its file, its line and its rule', () => {
       }),
     );
   });
+});
+
+test('the main meanings must have every field', () => {
+  const edit = inJson((meanings) => delete meanings.words);
+  expect(() => editionWith({ 'meanings.json': edit })).toThrow("required property 'words'");
 });

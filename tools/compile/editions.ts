@@ -22,7 +22,10 @@ export class Editions {
     this.grammars = Object.keys(files.texts)
       .flatMap((path) => PARSER_FILE.exec(path)?.[1] ?? [])
       .sort();
-    this.main = readMeaningsFile(files, meaningsPathOf(MAIN_GRAMMAR)) as MeaningsFile;
+    // The schema asks for no field, since an edition gives only those that differ.
+    const schema = files.json('meanings.schema.json') as { properties: object };
+    const required = Object.keys(schema.properties).filter((field) => field !== '$schema');
+    this.main = files.checkedJson(meaningsPathOf(MAIN_GRAMMAR), { ...schema, required });
   }
 
   nameOf(grammar: string): string {

@@ -13,7 +13,7 @@ export const ANTLR_NG_BUNDLING = {
   alias: Object.fromEntries(
     [...STOOD_IN, 'commander'].map((name) => [name, join(__dirname, 'antlr-ng/stand-ins.ts')]),
   ),
-  define: { 'import.meta.url': '"file:///antlr-ng/"' },
+  define: { 'import.meta.url': '"file:///antlr-ng/"', 'process.env': '{}' },
   logOverride: { 'import-is-undefined': 'silent' },
 } satisfies BuildOptions;
 

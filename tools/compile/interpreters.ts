@@ -1,4 +1,10 @@
-import { LexerInterpreter, ParserInterpreter, type CharStream, type TokenStream } from 'antlr4ng';
+import {
+  LexerInterpreter,
+  ParserInterpreter,
+  type CharStream,
+  type Token,
+  type TokenStream,
+} from 'antlr4ng';
 import type { Grammar } from '../../src/core/engine/contract';
 import type { Recognizer } from '../tables/recognizer';
 
@@ -19,6 +25,12 @@ export function interpretersOf(lexer: Recognizer, parser: Recognizer): Grammar['
   class Parser extends ParserInterpreter {
     constructor(input: TokenStream) {
       super('', parser.vocabulary, parser.ruleNames, parser.atn, input);
+    }
+
+    /** Unlike a generated parser, the interpreter goes on to take the token itself. */
+    protected override recoverInline(): Token {
+      this.errorHandler.sync(this);
+      return this.getCurrentToken();
     }
   }
 
