@@ -196,6 +196,19 @@ describe('a format that is guessed', () => {
     expect(read('db')).toBe('  [db]\nport=1\n  host=a b\n');
   });
 
+  test.each(['set db save-exact true', 'set db b.c 1', 'rename db a a-b'])(
+    'gains no form of YINI by %s, if it only happens to read as YINI',
+    (line) => {
+      write('db', 'a=1\n');
+      expect(yini(line)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/only guessed to be YINI.*--from ini/),
+      });
+      expect(read('db')).toBe('a=1\n');
+      expect(yini(`${line} --from yini`).status).toBe(0);
+    },
+  );
+
   test.each([
     ['a = 1\n', 'a = 2\n'],
     ['ACORN 1.0\na: 1\n', 'ACORN 1.0\na: 2\n'],

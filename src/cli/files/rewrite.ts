@@ -67,7 +67,7 @@ function refuseYiniForms(file: LoadedFile, text: string): void {
   const line = lineOnlyForYini(decode(bytes, options.encoding).text, text, options.spec);
   if (line === undefined) return;
   throw new CommandError(
-    `Cannot write ${quoted(path)}: its format is only guessed to be YINI, and no other would read ${quoted(line)} as meant; name it with --from, as in --from yini or --from ini`,
+    `Cannot write ${quoted(path)}: its format is only guessed to be YINI, and the new line ${quoted(line)} has a form that only YINI reads so; name it with --from, as in --from yini or --from ini`,
   );
 }
 
