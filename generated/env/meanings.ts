@@ -6,4 +6,8 @@ export const WORDS = {
 
 export const ESCAPES = {
   ESCAPE_LETTER: {"n":"\n","r":"\r"},
+  NODE_ESCAPE_LETTER: {"n":"\n"},
+  PYTHON_ESCAPE_LETTER: {"\"":"\"","'":"'","\\":"\\","a":"\u0007","b":"\b","f":"\f","n":"\n","r":"\r","t":"\t","v":"\u000b"},
+  COMPOSE_ESCAPE_LETTER: {"\"":"\"","$":"$","\\":"\\","a":"\u0007","b":"\b","f":"\f","n":"\n","r":"\r","t":"\t","v":"\u000b"},
+  SHELL_ESCAPE_LETTER: {"\"":"\"","$":"$","\\":"\\","`":"`"},
 };

@@ -49,3 +49,9 @@ fragment ONE_LINE : ~[\r\n#]* ;
 
 // Between double quotes. Before any other character, a backslash is text.
 fragment ESCAPE_LETTER : [nr] ;
+
+// What other programs have in their place. The setting `reader` may name one of them.
+fragment NODE_ESCAPE_LETTER    : [n] ;
+fragment PYTHON_ESCAPE_LETTER  : [abfnrtv"'\\] ;
+fragment COMPOSE_ESCAPE_LETTER : [abfnrtv"$\\] ;
+fragment SHELL_ESCAPE_LETTER   : ["$`\\] ;
