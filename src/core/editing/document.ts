@@ -18,6 +18,7 @@ import {
   FOR_EDITING,
   type Divided,
   type Editor,
+  type Naming,
   type Opened,
   type Plan,
   type Wants,
@@ -31,7 +32,7 @@ import type { Range } from '../text/source';
 import { applyEdits, replace, withoutOverlaps, type TextEdit } from '../text/text-edit';
 import { isValueObject, keysOf, type Value, type ValueObject } from '../data/value';
 
-type Names = Pick<Opened, 'data' | 'pathMeant' | 'namesakes' | 'keyPath'>;
+type Names = Naming & Pick<Opened, 'data'>;
 type Open = (text: string, wants: Wants) => Opened;
 
 /** A text and its data, kept in step. An edit changes only the characters that it must. */
@@ -109,9 +110,10 @@ export class Document {
     const { names, steps } = this.#resolve(path);
     const key = typeof path === 'string' ? placeOfValue(names, steps) : steps;
     const own = key.length > steps.length ? valueAt(names.data, key) : undefined;
-    return own === undefined
-      ? { steps, value: valueAt(names.data, steps) }
-      : { steps: key, value: own };
+    if (own !== undefined) return { steps: key, value: own };
+    const value = valueAt(names.data, steps);
+    if (value !== undefined) return { steps, value };
+    return { steps, value: names.valueBesideData?.(stepsOf(path), typeof path === 'string') };
   }
 
   #resolve(path: PathLike): { names: Names; steps: Path } {

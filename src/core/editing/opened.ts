@@ -9,19 +9,13 @@ import type { TextEdit } from '../text/text-edit';
 import type { Value } from '../data/value';
 
 /** A text of some format, read so that it can be looked into and changed. */
-export interface Opened extends Located {
+export interface Opened extends Located, Naming {
   readonly data: Value;
   readonly diagnostics: readonly Diagnostic[];
   readonly notices?: readonly Notice[];
   /** Absent for a format that is not edited in place. */
   readonly editor?: Editor;
   readonly rules?: AccessRules;
-  /** For a format in which a name may be written in several ways. A dotted path was given as text. */
-  readonly pathMeant?: (written: Path, isDotted: boolean) => Path;
-  /** The other entries that such a path names, which the one that is meant overrides. */
-  readonly namesakes?: (written: Path, isDotted: boolean) => Path[];
-  /** For a format in which a key may have the name of a section: where the key of a path has its value. */
-  readonly keyPath?: (path: Path) => Path;
   /** How the programs that own the format would misread what an edit wrote. An error undoes the edit. */
   readonly misreadings?: (written: Written) => readonly DataFault[];
   /** In the order of the text. Absent where a grammar's tokens tell them. */
@@ -30,6 +24,18 @@ export interface Opened extends Located {
   readonly losses?: (staysInFormat: boolean) => Iterable<Fault>;
   /** Only on `wantsExcerpts`, for a long text without errors. One `Document` may take it over. */
   readonly divided?: Divided;
+}
+
+/** How the owner of a format names things, where that is not how the data does. */
+export interface Naming {
+  /** For a format in which a name may be written in several ways. A dotted path was given as text. */
+  readonly pathMeant?: (written: Path, isDotted: boolean) => Path;
+  /** The other entries that such a path names, which the one that is meant overrides. */
+  readonly namesakes?: (written: Path, isDotted: boolean) => Path[];
+  /** For a format in which a key may have the name of a section: where the key of a path has its value. */
+  readonly keyPath?: (path: Path) => Path;
+  /** What such a path names in a part of the text that the data leaves out. */
+  readonly valueBesideData?: (written: Path, isDotted: boolean) => Value | undefined;
 }
 
 /** What an edit has written. */

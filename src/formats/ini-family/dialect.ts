@@ -3,7 +3,7 @@ import type { Scalar, Value } from '../../core/data/value';
 import type { Grammar } from '../../core/engine/contract';
 import type { CommentSyntax } from '../codec';
 import type { Escapes } from './escapes';
-import type { FindFlaw } from './flaws';
+import type { FindFlaw, Unheeded } from './flaws';
 import type { OrderRule } from './order';
 import type { Statement } from './read/statement';
 
@@ -40,6 +40,8 @@ export interface Dialect {
    * text, or else the one that a new entry gets. None if the name is not the owner's.
    */
   keysNamed?(name: string, statements: readonly Statement[]): Path[];
+  /** Why such an owner would pass over the value of a key, if it would. */
+  unheeded?(key: Path, statements: readonly Statement[]): Unheeded | undefined;
   /** Where the order of sections counts: the first of those in a file that must follow a new one, or -1. */
   firstAfter?(section: string, sections: readonly string[]): number;
   /** Which entries mean something else in another order. */

@@ -6,7 +6,7 @@ import { grammarReader } from '../kit/read/grammar-reader';
 import type { Dialect } from './dialect';
 import { IniEditor } from './edit/editor';
 import { lostOrders } from './order';
-import { keyPath, pathMeant, pathsNamed } from './paths';
+import { namingOf } from './names/naming';
 import { IniListener } from './read/listener';
 import { recoveryOf } from './read/recovery';
 import type { Statement } from './read/statement';
@@ -44,10 +44,14 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
       const opened = open(input, options);
       const member = memberOf(options.settings);
       // Not a spread, which would run the getters that make an outline or an editor on demand.
-      return Object.assign(opened, namingOf(member, opened), {
-        losses: () =>
-          member.orderRules ? lostOrders(statementsOf(opened), member.orderRules) : [],
-      });
+      return Object.assign(
+        opened,
+        namingOf(member, opened.data, () => statementsOf(opened)),
+        {
+          losses: () =>
+            member.orderRules ? lostOrders(statementsOf(opened), member.orderRules) : [],
+        },
+      );
     },
     admit: (options) => new Admission(spellerOf(options)).admit,
     write: (data, options) => writeIni(spellerOf(options), data),
@@ -58,19 +62,4 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
 
 function statementsOf({ editor }: Opened): readonly Statement[] {
   return (editor as IniEditor | undefined)?.statements.all ?? [];
-}
-
-function namingOf(
-  dialect: Dialect,
-  opened: Opened,
-): Pick<Opened, 'pathMeant' | 'namesakes' | 'keyPath'> {
-  const { data } = opened;
-  const statements = (): readonly Statement[] => statementsOf(opened);
-  const named = pathsNamed.bind(undefined, dialect, { data, statements });
-  return {
-    pathMeant: (written, isDotted) =>
-      named(written, isDotted).at(-1) ?? pathMeant(dialect, data, written, isDotted),
-    namesakes: (written, isDotted) => named(written, isDotted).slice(0, -1),
-    keyPath: (path) => keyPath(dialect, data, path),
-  };
 }

@@ -3,6 +3,9 @@
 /** A variant of `INI-misread`. */
 export type Flaw = 'nul' | 'blank' | 'long' | 'backslash' | 'semicolon';
 
+/** Another: why an entry that an edit has set does not count. */
+export type Unheeded = 'later' | 'scoped';
+
 /** An entry as it is spelt, or a header, whose name stands for the key. */
 export interface Spelling {
   readonly key: string;

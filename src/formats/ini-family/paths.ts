@@ -2,8 +2,7 @@
 import { childOf, valueAt } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
 import { isValueObject, type Value } from '../../core/data/value';
-import { OWN_VALUE, ownersName, type Dialect } from './dialect';
-import type { Statement } from './read/statement';
+import { ownersName, type Dialect } from './dialect';
 
 /** A name of more parts than this needs backticks, which keeps the search short. */
 const MOST_PARTS = 32;
@@ -17,34 +16,6 @@ export function pathMeant(dialect: Dialect, data: Value, written: Path, isDotted
     .reduce((best, each) => (each.rest.length < best.rest.length ? each : best));
   const isInSection = isValueObject(valueAt(data, known));
   return [...known, ...(mayJoin && isInSection ? newNames(dialect, known.length, rest) : rest)];
-}
-
-/**
- * The entries that a path names by the owner's own names, with the one that counts last. A path of
- * steps that leads somewhere means just that.
- */
-export function pathsNamed(
-  dialect: Dialect,
-  file: { readonly data: Value; statements(): readonly Statement[] },
-  written: Path,
-  isDotted: boolean,
-): Path[] {
-  const { keysNamed, dottedNames } = dialect;
-  const names = written.slice(0, written.findLastIndex((step) => !isIndex(step)) + 1);
-  if (keysNamed === undefined || names.length === 0) return [];
-  const isExact = valueAt(file.data, names) !== undefined || (dottedNames && names.length > 1);
-  if (!isDotted && isExact) return [];
-  const keys = keysNamed(joined(names), file.statements());
-  const distinct = new Map(keys.toReversed().map((key) => [JSON.stringify(key), key]));
-  return [...distinct.values()].reverse().map((key) => [...key, ...written.slice(names.length)]);
-}
-
-/** Where a key keeps its value, if a subsection has its name. */
-export function keyPath(dialect: Dialect, data: Value, path: Path): Path {
-  if (!dialect.sharesNames || path.length !== dialect.sectionDepth) return path;
-  const key = path.with(-1, ownersName(dialect, String(path.at(-1)), 'key'));
-  if (isValueObject(valueAt(data, key))) return [...key, OWN_VALUE];
-  return isValueObject(valueAt(data, path)) ? key : path;
 }
 
 /** The path under which a value will read back. */
@@ -111,10 +82,10 @@ function newNames({ dottedNames, sectionDepth }: Dialect, depth: number, steps: 
   return [...steps.slice(0, start), joined(steps.slice(start, end)), ...steps.slice(end)];
 }
 
-function isIndex(step: Path[number] | undefined): boolean {
+export function isIndex(step: Path[number] | undefined): boolean {
   return typeof step === 'number';
 }
 
-function joined([first, ...others]: Path): string {
+export function joined([first, ...others]: Path): string {
   return [first, ...others.map((step) => (isIndex(step) ? `[${step}]` : `.${step}`))].join('');
 }

@@ -5,7 +5,7 @@ import { inside } from '../../../core/text/spans';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
 import { cutAtNul, type FindFlaw } from '../flaws';
-import { optionsNamed, settingOf } from '../names/mysql';
+import { optionsNamed, settingOf, unheededOption } from '../names/mysql';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -48,6 +48,7 @@ export const dialect: Member = {
   repeatedSection: () => 'merged',
   bareKey: true,
   keysNamed: optionsNamed,
+  unheeded: unheededOption,
   // A program reads several groups, and the last line to set an option wins.
   orderRules: [{ topicOf: ([, option]) => settingOf(option as string) }],
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },

@@ -13,7 +13,7 @@ import { CODES } from '../codes';
 import { Escapes } from '../escapes';
 import type { Member } from '../family-codec';
 import { cutAtNul } from '../flaws';
-import { directivesNamed, isScoped } from '../names/php';
+import { directivesNamed, isScoped, unheededDirective } from '../names/php';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -158,6 +158,7 @@ export const dialect: Member = {
   listMark: '[]',
   hasIndexes: true,
   keysNamed: directivesNamed,
+  unheeded: unheededDirective,
   firstAfter: (section, sections) => (isScoped(section) ? -1 : sections.findIndex(isScoped)),
   comments: { opener: WORDS.COMMENT_MARK[0], mayFollowEntry: true },
   separator: ' = ',

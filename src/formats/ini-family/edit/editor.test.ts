@@ -61,6 +61,9 @@ const EDITS: Record<string, Row[]> = {
     ['[color]\n\tdiff = a\n[color "diff"]\n', (file) => file.set(['color', 'diff', ''], 'b'), '[color]\n\tdiff = b\n[color "diff"]\n'],
   ],
   php: [
+    ['[PHP]\nk = 1\n[PHP]\n', (file) => file.set('k', file.get('k') + '0'), '[PHP]\nk = 1\n[PHP]\nk = 10\n'],
+    ['[curl]\nprecision = 1\n', (file) => file.set('curl.cainfo', 2).set('curl.precision', 3), '[curl]\nprecision = 3\ncurl.cainfo = 2\n'],
+    ['[PHP]\n', (file) => file.set('own.memory_limit', 1).set('own.date.timezone', 2), '[PHP]\n\n[own]\nmemory_limit = 1\ndate.timezone = 2\n'],
     ['[PHP]\nlimit = 1\n[Own]\nlimit = 2\n', (file) => file.set('limit', file.get('limit') + '0'), '[PHP]\nlimit = 1\n[Own]\nlimit = 20\n'],
     ['[PHP]\nlimit = 1\n[Own]\nlimit = 2\n', (file) => file.delete('limit'), '[PHP]\n[Own]\n'],
     ['[PHP]\nlimit = 1\n[PATH=/a]\nlimit = 2\n', (file) => file.set('limit', 3), '[PHP]\nlimit = 3\n[PATH=/a]\nlimit = 2\n'],
@@ -144,4 +147,17 @@ test.each([
 test('a rename is refused if an entry of the old name would be left', () => {
   const file = memberNamed('mysql').documentOf('[db]\na_b=1\na-b=2\n');
   expect(errorOf(() => file.rename('db.a_b', 'c'))).toBe('EDIT-shadowed-duplicate');
+});
+
+// prettier-ignore
+test.each([
+  ['php', '[PHP]\nprecision = 1\n[Own]\nprecision = 2\n', ['PHP', 'precision'], /further down/],
+  ['php', '[PHP]\n[Date]\ndate.timezone = UTC\n', ['PHP', 'date.timezone'], /further down/],
+  ['php', '[PATH=/a]\n[Date]\n', ['Date', 'date.timezone'], /one folder or host/],
+  ['php', '[PHP]\nprecision = 1\n[PATH=/a]\n', ['PATH=/a', 'precision'], /^$/],
+  ['php', '[live]\nhost = a\n[test]\nhost = b\n', ['live', 'host'], /^$/],
+  ['mysql', '[db]\na_b=1\na-b=2\n', ['db', 'a_b'], /further down/],
+])('%s warns only of a value that its owner passes over, in %j', (name, text, path, message) => {
+  const file = memberNamed(name).documentOf(text).set(path, 7);
+  expect(file.editWarnings.map((each) => each.message).join()).toMatch(message);
 });

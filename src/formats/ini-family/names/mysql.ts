@@ -1,5 +1,7 @@
 // To MySQL, `-` and `_` are the same in an option's name, and letter case does not count in a group's.
 import type { Path } from '../../../core/data/path';
+import { isSamePath } from '../edit/statements';
+import type { Unheeded } from '../flaws';
 import type { Statement } from '../read/statement';
 
 /** It only makes an unknown option no error. */
@@ -26,6 +28,11 @@ export function optionsNamed(name: string, statements: readonly Statement[]): Pa
 /** What an option sets: `skip-ssl` and `ssl` take each other back. */
 export function settingOf(option: string): string {
   return usualName(option).replace(SWITCH, '');
+}
+
+export function unheededOption(key: Path, statements: readonly Statement[]): Unheeded | undefined {
+  const last = optionsNamed(key.join('.'), statements).at(-1);
+  return last === undefined || key.length < 2 || isSamePath(last, key) ? undefined : 'later';
 }
 
 function usualName(option: string): string {

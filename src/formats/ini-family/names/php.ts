@@ -1,19 +1,13 @@
 // PHP itself knows a directive by its key alone: to it, the headers of php.ini are only headings.
 import type { Path } from '../../../core/data/path';
+import type { Unheeded } from '../flaws';
+import { isSamePath } from '../edit/statements';
 import { keyPathOf, type Entry, type Statement } from '../read/statement';
+import { LOADERS, PLAIN_DIRECTIVES, PREFIXES } from './php-directives';
 
 /** Their entries hold for one folder or host, and so do those of every section below them. */
 const SCOPED_SECTION = /^(path|host)./i;
 const MAIN_SECTION = 'php';
-/** They load an extension, and so may stand in a section that is named after it. */
-const LOADERS = ['extension', 'zend_extension'];
-/** What stands before the dot in the directives that come with PHP. */
-const PREFIXES = new Set(
-  `arg_separator assert bcmath cgi cli cli_server com curl date dba exif fastcgi ffi fiber filter gd
-  highlight iconv imap intl ldap mail mbstring mysqli mysqlnd oci8 odbc opcache openssl pcre pdo
-  pdo_mysql pdo_odbc pgsql phar session soap sqlite3 syslog sysvshm tidy url_rewriter user_ini zend
-  zlib`.split(/\s+/),
-);
 
 interface Directive {
   /** None above the first header. */
@@ -32,22 +26,41 @@ export function directivesNamed(name: string, statements: readonly Statement[]):
   if (file.sections.includes(name)) return [];
   const found = file.pathsOf(name);
   if (found.length > 0) return found;
-  const [prefix, next] = name.split('.');
-  if (next === undefined || next === prefix || !file.hasPrefix(prefix)) return [];
-  const home = file.homeOf(prefix);
+  if (!file.startsWithPrefix(name)) return [];
+  const home = file.homeOf(prefixOf(name));
   return [home === undefined ? [name] : [home, name]];
 }
 
+/** Why PHP would not start with the value of a key, if it would not. */
+export function unheededDirective(
+  key: Path,
+  statements: readonly Statement[],
+): Unheeded | undefined {
+  const file = new PhpFile(statements);
+  const name = String(key.at(-1));
+  const isMeantScoped = key.length > 1 && isScoped(String(key[0]));
+  if (isMeantScoped || LOADERS.has(name) || !(file.configuresPhp || isKnown(name)))
+    return undefined;
+  const own = statements.findLast(
+    (each) => each.kind === 'entry' && isSamePath(keyPathOf(each), key),
+  );
+  if (own === undefined) return undefined;
+  if (statements.indexOf(own) >= file.end) return 'scoped';
+  return isSamePath(file.pathsOf(name).at(-1) as Path, key) ? undefined : 'later';
+}
+
 class PhpFile {
-  /** Of the part that holds for all scripts, as are the directives. */
+  /** The number of statements that hold for all scripts. Only those count here. */
+  readonly end: number;
   readonly sections: string[];
   private readonly directives: Directive[];
 
   constructor(statements: readonly Statement[]) {
-    const end = statements.findIndex(
+    const scoped = statements.findIndex(
       ({ kind, path }) => kind === 'header' && isScoped(String(path[0])),
     );
-    const general = end < 0 ? statements : statements.slice(0, end);
+    this.end = scoped < 0 ? statements.length : scoped;
+    const general = statements.slice(0, this.end);
     this.sections = general.flatMap(({ kind, path }) => (kind === 'header' ? String(path[0]) : []));
     this.directives = general.flatMap((each) => (each.kind === 'entry' ? directiveOf(each) : []));
   }
@@ -56,13 +69,22 @@ class PhpFile {
     return this.directives.filter((each) => each.name === name).map(({ path }) => path);
   }
 
-  /** Whether a word before a dot is part of a directive's name, and not the name of a section. */
-  hasPrefix(word: string): boolean {
-    if (word !== word.toLowerCase() || word === MAIN_SECTION || isScoped(word)) return false;
-    if (this.pathsOf(word).some((path) => path.length === 1)) return false;
+  /** Whether what precedes the first dot of a new name is part of that name, and no section. */
+  startsWithPrefix(name: string): boolean {
+    const word = prefixOf(name);
+    const rest = name.slice(word.length + 1);
+    const isWord =
+      word !== '' && word === word.toLowerCase() && word !== MAIN_SECTION && !isScoped(word);
+    const isIndexed = this.pathsOf(word).some((path) => path.length === 1);
+    if (!isWord || isIndexed || prefixOf(rest) === word) return false;
+    const isInSection = (key: string): boolean =>
+      this.pathsOf(key).some((path) => path.length > 1 && path[0] === word);
+    if (isInSection(rest)) return false;
     if (this.relativeOf(word)) return true;
-    if (this.directives.some((each) => each.section === word && isPlain(each))) return false;
-    return PREFIXES.has(word) || !this.isOfApplication;
+    const plain = this.directives.filter((each) => each.section !== undefined && isPlain(each));
+    const isSection = plain.some(({ section }) => section === word);
+    if (PREFIXES.has(word)) return !isSection || this.configuresPhp;
+    return !isSection && !isKnown(rest) && (plain.length === 0 || this.configuresPhp);
   }
 
   /** The section of the directives with a prefix, or else the one that is named after it. */
@@ -73,12 +95,11 @@ class PhpFile {
     return relative ? relative.section : (named(prefix) ?? named(MAIN_SECTION));
   }
 
-  /** An application gives its file to `parse_ini_file`, and does tell the sections apart. */
-  private get isOfApplication(): boolean {
+  /** Otherwise it may be an application's, whose `parse_ini_file` does tell the sections apart. */
+  get configuresPhp(): boolean {
     return (
-      this.directives.some((each) => each.section !== undefined && isPlain(each)) &&
-      ![...PREFIXES].some((prefix) => this.relativeOf(prefix)) &&
-      !this.sections.some((section) => section.toLowerCase() === MAIN_SECTION)
+      this.sections.some((section) => section.toLowerCase() === MAIN_SECTION) ||
+      this.directives.some(({ name }) => isKnown(name))
     );
   }
 
@@ -93,5 +114,14 @@ function directiveOf(entry: Entry): Directive {
 }
 
 function isPlain({ name }: Directive): boolean {
-  return !name.includes('.') && !LOADERS.includes(name);
+  return !name.includes('.') && !LOADERS.has(name);
+}
+
+function isKnown(name: string): boolean {
+  return PLAIN_DIRECTIVES.has(name) || LOADERS.has(name) || PREFIXES.has(prefixOf(name));
+}
+
+/** Empty for a name without a dot. */
+function prefixOf(name: string): string {
+  return name.slice(0, Math.max(name.indexOf('.'), 0));
 }

@@ -78,7 +78,7 @@ export class IniListener extends ValueListener {
     this.checkFlaws(key.span, span);
     this.store(section, key.name, value, { key: key.span, span });
     section.span.end = Math.max(section.span.end, span.end);
-    if (this.isOutlined) this.keepEntry(across(first, last));
+    if (this.isOutlined) this.keepEntry(across(first, last), value);
   }
 
   exitIgnoredText(text: Token): void {
@@ -164,7 +164,7 @@ export class IniListener extends ValueListener {
     if (this.isSound(span)) this.report({ code: CODES['ignored-text'], span, variant });
   }
 
-  private keepEntry(whole: Span): void {
+  private keepEntry(whole: Span, value: Value): void {
     const { span, keyEnd, isContinued } = this;
     const names = this.index ? [this.key, this.index] : [this.key];
     this.keep({
@@ -173,6 +173,7 @@ export class IniListener extends ValueListener {
       names: names.map((name) => name.span),
       isBare: this.separator === undefined,
       isContinued,
+      value,
       whole,
       span,
       keyEnd,

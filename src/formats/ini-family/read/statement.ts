@@ -1,4 +1,5 @@
 import type { Path } from '../../../core/data/path';
+import type { Value } from '../../../core/data/value';
 import type { Span } from '../../../core/text/source';
 import { Entries } from '../../kit/read/entries';
 
@@ -25,6 +26,8 @@ export interface Entry extends Placed {
   /** The end of the key, with its list mark or index. */
   readonly keyEnd: number;
   readonly isBare: boolean;
+  /** Its own, which the data lacks if it is overridden. */
+  readonly value: Value;
   /** The value's, and the very object that the outline has. */
   readonly span: Span;
   /** Whether it ends in a mark that takes in the next line. */
