@@ -46,12 +46,15 @@ describe('a closing bracket under its key', () => {
 });
 
 test.each([
-  ['a: &x {b: 1}\nc: *x\nd:\n  <<: *x', [expect.stringMatching(/^2 notice 2 aliases are/)]],
+  [
+    'a: &x {b: 1}\nc: *x\nd:\n  <<: *x',
+    [expect.stringMatching(/^2 notice CONVERT-expanded-aliases 2 aliases are/)],
+  ],
   ['a: &x "*x"', []],
 ])('the aliases of %j draw no warning, and one notice at most', (text, expected) => {
   const remarks: string[] = [];
-  const note = ({ range, severity, message }: Warning | Notice) =>
-    remarks.push(`${range!.start.line} ${severity} ${message}`);
+  const note = ({ range, severity, code, message }: Warning | Notice) =>
+    remarks.push(`${range!.start.line} ${severity} ${code} ${message}`);
   convert(text, { from: 'yaml', onWarning: note, onNotice: note });
   expect(remarks).toEqual(expected);
 });

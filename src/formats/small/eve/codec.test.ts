@@ -31,6 +31,14 @@ test('a file of the first edition gains a flag', () => {
   expect(String(open('[\n];\n').set('lit', true))).toBe('[\n  ?lit = True\n];\n');
 });
 
+test.each(['5 % 2', '5 ** 2', '(5) % 2'])(
+  'the help for %s says that only the original takes it',
+  (sum) => {
+    const [{ help }] = open(`[\n{Math.Eval}\n'a' :: ${sum}\n];`).diagnostics;
+    expect(help).toContain('the original also takes % and **');
+  },
+);
+
 test('the last block but one leaves an object', () => {
   expect(open("[\n];\n[\n'a' :: 1\n];\n").delete('[0]').data).toEqual({ a: 1 });
 });

@@ -76,7 +76,7 @@ function valueFault(stall: Stall, span: Span, source: Source): Fault {
   if (first.type === T.EVAL_MODIFIER && token.type === T.BARE_WORD)
     return { code: CODES['malformed-expression'], span: token };
   const isAfterOperand = NUMBERS.includes(previous.type) || previous.type === T.CLOSE_PAREN;
-  const isPower = previous.type === T.STAR && token.type === T.STAR;
+  const isPower = previous.type === T.STAR && source.slice(token) === source.slice(previous);
   if (isPower || (isAfterOperand && source.slice(token) === '%'))
     return { code: CODES['malformed-value'], span, variant: 'operator' };
 
