@@ -7,6 +7,7 @@ import { Document } from '../core/editing/document';
 import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { YINI_FORMAT } from '../formats/registry';
 import { formatYini } from '../yini/write/formatter';
+import { editionNamed, type Edition } from '../yini/edition';
 import { fixYini, lintYini } from '../yini/lint/lint';
 import { PRESET_NAMES, rulesLeftOutBy } from '../yini/lint/presets';
 import { ruleNamed, unknownRule } from '../yini/lint/switches';
@@ -78,7 +79,10 @@ export function lint(
 export function lint(text: string, options: LintOptions & { fix?: boolean } = {}): unknown {
   const shared = readOptionsOf(text, options);
   const leftOut = rulesLeftOutBy(choice('preset', options.preset, PRESET_NAMES));
-  const read = { ...shared, disable: [...leftOut, ...rulesOf(options.disable)] };
+  const read = {
+    ...shared,
+    disable: [...leftOut, ...rulesOf(editionNamed(shared.spec), options.disable)],
+  };
   if (!flag('fix', options.fix)) return lintYini(text, read).diagnostics;
   const fixed = fixYini(text, read);
   return { text: fixed, diagnostics: lintYini(fixed, read).diagnostics };
@@ -105,10 +109,10 @@ export function diff(before: string, after: string, options: DiffOptions = {}): 
   return changesBetween(first, second);
 }
 
-function rulesOf(names: readonly string[] = []): string[] {
+function rulesOf(edition: Edition, names: readonly string[] = []): string[] {
   if (!Array.isArray(names)) throw badValue('disable', 'an array of rule names', names);
   return names.map((name) => {
-    const rule = ruleNamed(String(name));
+    const rule = ruleNamed(String(name), edition);
     if (rule !== undefined) return rule;
     const { code, ...fault } = unknownRule(String(name));
     throw new TypeError(new YiniError(code, fault).message);

@@ -109,6 +109,15 @@ describe('a proposal with a new word, a token before all others, and changes of 
   });
 });
 
+test("lint knows a proposal's warning by its name", () => {
+  const severity = { lenient: 'warning', strict: 'warning' };
+  const old = { code: 'YINI-4.9z', severity, message: 'Old.', help: '' };
+  const spec = editionWith({ 'codes.json': inJson(({ YINI }) => (YINI.old = old)) });
+  const text = '// yini-lint-disable old\n^ A\na = 1\n/END\n';
+  expect(lint(text, { spec, disable: ['old'] })).toEqual([]);
+  expect(lint(text, { spec: 'rc7' })).toMatchObject([{ name: 'unknown-rule' }]);
+});
+
 describe('a fault names its file, its line and its rule', () => {
   const [LEXER, RULES] = ['YiniLexer.g4', 'YiniRules.g4'];
   test.each([

@@ -1,27 +1,34 @@
 // Which rules are on, and where.
+import type { Code } from '../../core/diagnostics/catalogue';
 import { nearest } from '../../core/text/nearest';
 import type { Fault } from '../../core/diagnostics/fault';
 import { countUpTo, type Span } from '../../core/text/source';
 import { CODES } from '../codes';
+import type { Edition } from '../edition';
 import { isComment, textOfComment } from '../places/comments';
 import { LINT_CODES, type Subject } from './rule';
 
 /** The lint rules, and the reader's own warnings and notices, which lint passes on under their names. */
-export const RULES = [
-  ...Object.values(LINT_CODES),
-  ...Object.values(CODES).filter(({ severity, editions = {} }) =>
-    [severity, ...Object.values(editions).map((row) => row?.severity ?? {})]
-      .flatMap((byMode) => Object.values(byMode))
-      .some((verdict) => verdict === 'warning' || verdict === 'notice'),
-  ),
-];
+function rulesWith(codes: Readonly<Record<string, Code>>): Code[] {
+  return [
+    ...Object.values(LINT_CODES),
+    ...Object.values(codes).filter(({ severity, editions = {} }) =>
+      [severity, ...Object.values(editions).map((row) => row?.severity ?? {})]
+        .flatMap((byMode) => Object.values(byMode))
+        .some((verdict) => verdict === 'warning' || verdict === 'notice'),
+    ),
+  ];
+}
+
+export const RULES = rulesWith(CODES);
 
 const RULE_NAMES = RULES.map(({ name }) => name);
 
 /** The rule's name for its code too, and for `blank_value`, which needs no backticks as a key. */
-export function ruleNamed(word: string): string | undefined {
+export function ruleNamed(word: string, edition?: Edition): string | undefined {
   const name = word.replaceAll('_', '-');
-  return RULES.find((rule) => rule.name === name || rule.code === name)?.name;
+  const rules = edition?.value ? rulesWith(edition.codes) : RULES;
+  return rules.find((rule) => rule.name === name || rule.code === name)?.name;
 }
 
 export function unknownRule(name: string): Omit<Fault, 'span'> {
@@ -46,16 +53,17 @@ export class CommentSwitches {
 
   constructor(private readonly subject: Subject) {
     const { edition, source } = subject.lookahead;
+    const all = edition.value ? rulesWith(edition.codes).map(({ name }) => name) : RULE_NAMES;
     for (const comment of subject.remarks.filter((remark) => isComment(remark, edition))) {
       const [, action, list] =
         INSTRUCTION.exec(textOfComment(source.slice(comment), edition)) ?? [];
       if (action === undefined) continue;
       const words = list.split(/[\s,]+/).filter(Boolean);
       for (const word of words)
-        if (!ruleNamed(word)) this.faults.push({ ...unknownRule(word), span: comment });
+        if (!ruleNamed(word, edition)) this.faults.push({ ...unknownRule(word), span: comment });
       this.note(
         action,
-        words.length === 0 ? RULE_NAMES : words.flatMap((word) => ruleNamed(word) ?? []),
+        words.length === 0 ? all : words.flatMap((word) => ruleNamed(word, edition) ?? []),
         comment,
       );
     }
