@@ -7,6 +7,7 @@ import { FORMATS } from '../../src/formats/registry';
 import { VERSION } from '../../src/version';
 import { EDITIONS } from '../../src/yini/options';
 import { COMMAND } from '../../tools/build/entry-points';
+import { licencesOf } from '../../tools/build/notices';
 import { ROOT } from '../../tools/build/output';
 import manifest from './package.json';
 
@@ -43,7 +44,7 @@ async function main(): Promise<void> {
     metafile: true,
   });
   for (const path of COPIED) copyFileSync(join(ROOT, path), join(STAGE, basename(path)));
-  writeFileSync(join(STAGE, 'ThirdPartyNotices.txt'), licencesOf(metafile));
+  writeFileSync(join(STAGE, 'ThirdPartyNotices.txt'), licencesOf(packagesIn(metafile)));
   writeFileSync(join(STAGE, 'package.json'), JSON.stringify(fullManifest(), null, 2));
   await createVSIX({
     cwd: STAGE,
@@ -72,18 +73,11 @@ function fullManifest(): object {
   };
 }
 
-/** The licence of each package that went into the bundles. */
-function licencesOf({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap(
+/** The folder of each package that went into the bundles. */
+function packagesIn({ inputs }: Metafile): string[] {
+  return Object.keys(inputs).flatMap(
     (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
   );
-  const licences = [...new Set(folders)].sort().map((folder) => {
-    const read = (file: string): string => readFileSync(join(ROOT, folder, file), 'utf8');
-    const { name, version, license } = JSON.parse(read('package.json'));
-    const file = readdirSync(join(ROOT, folder)).find((each) => /^licen[cs]e/i.test(each));
-    return `==== ${name} ${version} (${license}) ====\n\n${file ? read(file) : ''}`;
-  });
-  return [...new Set(licences)].join('\n');
 }
 
 main().catch((error: Error) => {

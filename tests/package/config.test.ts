@@ -124,6 +124,6 @@ test.each([
   ['{}', true],
 ])('with the schema %s, whether the code for JSON Schema loads is %s', (schema, expected) => {
   const script = `require('yini-toolkit/config').loadConfig({ files: ['app.yini'], schema: ${schema} });
-    console.log(Object.keys(require.cache).some((path) => path.includes('ajv')));`;
+    console.log(Object.keys(require.cache).some((path) => fs.readFileSync(path, 'utf8').includes('meta/applicator')));`;
   expect(run(process.execPath, ['-e', script])).toBe(`${expected}\n`);
 });

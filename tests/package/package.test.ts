@@ -103,6 +103,18 @@ describe('the contents', () => {
     expect(outputOf('replace.cjs', program)).toBe(1);
   });
 
+  test('import only the declared dependencies, and credit the packages that are built in', () => {
+    const read = (path) => readFileSync(join(folder, 'node_modules/yini-toolkit', path), 'utf8');
+    const imported = packedFiles
+      .filter((path) => /^dist\/.*\.[cm][jt]s$/.test(path))
+      .flatMap((path) => ts.preProcessFile(read(path), true, true).importedFiles)
+      .flatMap(({ fileName }) => /^(?!node:|\.)(@[^/]+\/)?[^/]+/.exec(fileName)?.[0] ?? []);
+    expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies));
+    expect(read('dist/ThirdPartyNotices.txt')).toMatch(
+      /= ajv .*Copyright.*= ajv-formats .*Copyright.*= jsonc-parser .*Copyright/s,
+    );
+  });
+
   test('are locked to no registry', () => {
     expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
   });
@@ -158,7 +170,7 @@ test('npx yini parse prints JSON', () => {
 });
 
 describe('a heavy dependency loads only for a run that needs it', () => {
-  const HEAVY = ['antlr4ng', 'js-yaml', '@noble/hashes', 'ajv', 'vscode-languageserver'];
+  const HEAVY = ['antlr4ng', 'js-yaml', '@noble/hashes', 'vscode-languageserver'];
 
   function loadedBy(args: string[]): string[] {
     const probe = `process.on('exit', () =>
@@ -186,11 +198,13 @@ describe('a heavy dependency loads only for a run that needs it', () => {
   });
 
   test.each([
-    [[], []],
-    [['--schema', 'any.json'], ['ajv']],
-  ])('yini validate %j', (flags, expected) => {
+    [[], false],
+    [['--schema', 'any.json'], true],
+  ])('with yini validate %j, whether the metaschemas load is %s', (flags, expected) => {
     write('any.json', '{}');
-    expect(loadedBy(['node_modules/.bin/yini', 'validate', ...flags, 'app.yini'])).toEqual(
+    expect(loadedBy(['node_modules/.bin/yini', 'validate', ...flags, 'app.yini'])).toEqual([]);
+    const files = readFileSync(join(folder, 'loaded.txt'), 'utf8').split('\n');
+    expect(files.some((file) => readFileSync(file, 'utf8').includes('meta/applicator'))).toBe(
       expected,
     );
   });

@@ -5,6 +5,14 @@ import { DIST, portablePath, ROOT, type Output } from './output';
 /** Every entry point needs this file, and what it imports is all that a plain read runs. */
 export const READER = 'src/yini/reader.ts';
 
+/**
+ * Packages that users do not install, since the build takes in the little that it needs of them.
+ * ajv-formats would bring all of ajv, and bundlers cannot follow the main file of jsonc-parser.
+ */
+export const BUILT_IN = Object.fromEntries(
+  ['ajv', 'ajv-formats', 'jsonc-parser'].map((name) => [name, `./node_modules/${name}`]),
+);
+
 /** Names stay, for stack traces. Lines stay short, as Node prints the one that threw. */
 export const COMPACT = {
   target: 'es2022',
@@ -30,6 +38,8 @@ export async function bundle(options: BuildOptions): Promise<Bundle> {
     splitting: true,
     format: 'esm',
     packages: 'external',
+    alias: BUILT_IN,
+    mainFields: ['module', 'main'],
     chunkNames: 'shared/[hash]',
     logLevel: 'silent',
     ...COMPACT,

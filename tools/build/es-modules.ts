@@ -4,7 +4,7 @@ import type { Plugin } from 'esbuild';
 import { antlrClasses } from './antlr-classes';
 import { bundle, READER } from './bundle';
 import { codeFamilies, withOwnFamilies } from './code-families';
-import { ROOT, type EntryPoints, type Output } from './output';
+import { type EntryPoints, type Output } from './output';
 import { rewriting, withPlainImports } from './rewrite';
 
 /**
@@ -33,7 +33,6 @@ export async function buildEsModules(
       antlrClasses,
       rewriting(withLazyGrammarsOnly),
       codeFamilies,
-      importRequiredPackages,
       ...(flavour === 'browser' ? [withoutFileAccess] : []),
     ],
   });
@@ -52,20 +51,6 @@ function withLazyGrammarsOnly(source: string, file: string): string {
 function withoutBareImports({ path, text }: Output): Output {
   return { path, text: text.replace(/\bimport\s*"\.[^"]+\.mjs";/g, '') };
 }
-
-/** An ES module has no `require`, so a package that the source loads lazily is imported instead. */
-const importRequiredPackages: Plugin = {
-  name: 'import-required-packages',
-  setup(build) {
-    build.onResolve({ filter: /^[@a-z]/ }, ({ kind, path }) =>
-      kind === 'require-call' ? { path, namespace: 'required' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
-      contents: `export * from '${path}';`,
-      resolveDir: ROOT,
-    }));
-  },
-};
 
 export const withoutFileAccess: Plugin = {
   name: 'without-file-access',

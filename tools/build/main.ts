@@ -1,9 +1,11 @@
 // Builds the package into dist/. docs/architecture.md ("The package") describes the layout.
+import { BUILT_IN } from './bundle';
 import { buildCommonJs } from './commonjs';
 import { buildDeclarations } from './declarations';
 import { COMMAND, IMPORTS, LIBRARY, LITE } from './entry-points';
 import { buildEsModules } from './es-modules';
 import { buildLite } from './lite/lite';
+import { licencesOf } from './notices';
 import { writeDist } from './output';
 
 async function main(): Promise<void> {
@@ -13,7 +15,8 @@ async function main(): Promise<void> {
     buildEsModules(LIBRARY, 'browser'),
     buildLite(LITE),
   ]);
-  writeDist([...code.flat(), ...buildDeclarations(IMPORTS)]);
+  const notices = { path: 'ThirdPartyNotices.txt', text: licencesOf(Object.values(BUILT_IN)) };
+  writeDist([...code.flat(), notices, ...buildDeclarations(IMPORTS)]);
 }
 
 main().catch((error: Error) => {

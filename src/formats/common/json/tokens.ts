@@ -1,12 +1,7 @@
+import { createScanner } from 'jsonc-parser';
 import type { Comment } from '../../../core/editing/opened';
 import type { Source, Span } from '../../../core/text/source';
 import { malformed, type Unreadable } from '../../kit/read/library-reader';
-
-// The package's main file loads its parts in a way that bundlers cannot follow. This part loads none.
-const { createScanner } = require('jsonc-parser/lib/umd/impl/scanner.js') as Pick<
-  typeof import('jsonc-parser'),
-  'createScanner'
->;
 
 /** By the package's `SyntaxKind`, a constant enum that counts from 1. */
 // prettier-ignore

@@ -30,6 +30,7 @@ export class TomlReader extends LibraryReader {
     }
   }
 
+  /** The library's errors have no codes, so its version is pinned, and a test holds these words. */
   private faultOf({ message, line, column }: TomlError): Error {
     const [reason] = message.replace('Invalid TOML document: ', '').split('\n', 1);
     const span = this.characterAt(this.source.line(line).start + column - 1);

@@ -16,6 +16,7 @@ export function eventsOf(text: string, maxDepth: number, start: Span): Parsed {
 function countedEvents(text: string, maxDepth: number, start: Span): Event[] {
   if (text.length <= MOST_VALUES) return parseEvents(text, { maxDepth });
   // The library has no limit on nodes, nor a callback, but it consults this number at each node.
+  // It does not promise that, so its version is pinned, and a test holds it.
   const nodes = new Tally(MOST_VALUES);
   // After a `?` it may add a pair and its value, for which it does not.
   for (const keySign = /\?\s/g; keySign.test(text);) nodes.add(start, 2);
