@@ -8,6 +8,7 @@ import type { Codec } from '../../codec';
 import { usualMark } from '../dialect';
 import { Escapes } from '../escapes';
 import { familyCodec, type Member } from '../family-codec';
+import { withNestedKeys } from '../nested-keys/codec';
 import { IniListener } from '../read/listener';
 
 const escapes = new Escapes(ESCAPES.ESCAPE_LETTER);
@@ -69,4 +70,7 @@ const dialect: Member = {
   spellKey: (key) => escaped(key).replace(/[ =:]|^[#!]/g, '\\$&'),
 };
 
-export const codec: Codec = familyCodec(() => dialect);
+export const codec: Codec = withNestedKeys(
+  familyCodec(() => dialect),
+  dialect.title,
+);
