@@ -22,8 +22,9 @@ export interface Converted {
 }
 
 /** Throws a `YiniError` that points into the input if that has errors, or the target cannot hold it. */
-export function convertTo(target: Format, input: Input, options: ConvertOptions): Converted {
+export function convertTo(target: Format, input: Input, given: ConvertOptions): Converted {
   withoutErrors(input);
+  const options = { ...given, original: input.format.name === target.name ? input : undefined };
   const { root, limits = DEFAULT_LIMITS } = options;
   const reporter = new Reporter(input.source, 'lenient', limits.diagnostics);
   // Those about the whole file are kept apart, so that no number of others can crowd them out.

@@ -55,7 +55,8 @@ class Carrier {
     const { input, draft, report } = this.conversion;
     const { values, numbers } = census(input.data);
     try {
-      for (const loss of input.losses?.() ?? []) report(loss);
+      const staysInFormat = input.format.name === this.conversion.target.name;
+      for (const loss of input.losses?.(staysInFormat) ?? []) report(loss);
       this.findComments();
       if (values <= MOST_PLACES && this.commentCount <= MOST_PLACES) return this.finishedText();
     } catch (error) {

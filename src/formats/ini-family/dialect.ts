@@ -6,6 +6,7 @@ import type { Escapes } from './escapes';
 import type { FindFlaw, Unheeded } from './flaws';
 import type { OrderRule } from './order';
 import type { Statement } from './read/statement';
+import type { Surroundings } from './write/speller';
 
 /** What a member of the INI family means beyond its grammar, and how it is written. */
 export interface Dialect {
@@ -55,6 +56,8 @@ export interface Dialect {
   readonly keepsCarriageReturns?: boolean;
   /** Ways to write a text, the best first. The writer takes the first that reads back. */
   spellings(text: string, key: string): readonly string[];
+  /** Picks among them and adds the separator, where reading back is not enough to judge by. */
+  assignment?(text: string, surroundings: Surroundings): string | undefined;
   spellKey?(key: string): string;
   header?(path: Path): string;
   /** The text that a boolean reads back as, where that is not its name. */

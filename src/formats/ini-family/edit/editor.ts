@@ -130,10 +130,12 @@ export class IniEditor extends LineEditor {
         ...this.statements.removalsOf(entries.slice(0, -1)),
       ];
     const [olds, items] = [[old].flat(), [value].flat()] as Scalar[][];
+    // A scalar is set to what it is only if its spelling must change.
+    const isList = Array.isArray(old) || Array.isArray(value);
     const changes = entries
       .slice(0, items.length)
       .flatMap((entry, index) =>
-        isSameData(olds[index], items[index])
+        isList && isSameData(olds[index], items[index])
           ? []
           : this.layout.respell(entry, { value: items[index] }),
       );

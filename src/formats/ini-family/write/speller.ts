@@ -56,6 +56,7 @@ export class Speller {
 
   /** The separator and the value, with LF line breaks. Undefined if the text has no spelling. */
   assignment(text: string, surroundings: Surroundings = {}): string | undefined {
+    if (this.dialect.assignment) return this.dialect.assignment(text, surroundings);
     const { key = 'k', separator = this.dialect.separator, old = '', rest = '' } = surroundings;
     const all = this.dialect
       .spellings(text, key)
