@@ -81,29 +81,30 @@ export class YiniDefaultParser extends antlr.Parser {
     public static readonly INVALID_NUMERIC_ESCAPE = 67;
     public static readonly INVALID_ESCAPE = 68;
     public static readonly RULE_name = 0;
-    public static readonly RULE_document = 1;
-    public static readonly RULE_line = 2;
-    public static readonly RULE_ignoredLine = 3;
-    public static readonly RULE_gap = 4;
-    public static readonly RULE_marker = 5;
-    public static readonly RULE_terminator = 6;
-    public static readonly RULE_sectionHeader = 7;
-    public static readonly RULE_member = 8;
-    public static readonly RULE_value = 9;
-    public static readonly RULE_concatenation = 10;
-    public static readonly RULE_joinedOperand = 11;
-    public static readonly RULE_plainScalar = 12;
-    public static readonly RULE_stringLiteral = 13;
-    public static readonly RULE_numberLiteral = 14;
-    public static readonly RULE_booleanLiteral = 15;
-    public static readonly RULE_nullLiteral = 16;
-    public static readonly RULE_inlineList = 17;
-    public static readonly RULE_inlineObject = 18;
-    public static readonly RULE_comma = 19;
-    public static readonly RULE_item = 20;
-    public static readonly RULE_objectMember = 21;
-    public static readonly RULE_equalsInObject = 22;
-    public static readonly RULE_hexMember = 23;
+    public static readonly RULE_verbatimName = 1;
+    public static readonly RULE_document = 2;
+    public static readonly RULE_line = 3;
+    public static readonly RULE_ignoredLine = 4;
+    public static readonly RULE_gap = 5;
+    public static readonly RULE_marker = 6;
+    public static readonly RULE_terminator = 7;
+    public static readonly RULE_sectionHeader = 8;
+    public static readonly RULE_member = 9;
+    public static readonly RULE_value = 10;
+    public static readonly RULE_concatenation = 11;
+    public static readonly RULE_joinedOperand = 12;
+    public static readonly RULE_plainScalar = 13;
+    public static readonly RULE_stringLiteral = 14;
+    public static readonly RULE_numberLiteral = 15;
+    public static readonly RULE_booleanLiteral = 16;
+    public static readonly RULE_nullLiteral = 17;
+    public static readonly RULE_inlineList = 18;
+    public static readonly RULE_inlineObject = 19;
+    public static readonly RULE_comma = 20;
+    public static readonly RULE_item = 21;
+    public static readonly RULE_objectMember = 22;
+    public static readonly RULE_equalsInObject = 23;
+    public static readonly RULE_hexMember = 24;
 
     public static readonly literalNames = [
     ];
@@ -129,11 +130,11 @@ export class YiniDefaultParser extends antlr.Parser {
         "INVALID_ESCAPE"
     ];
     public static readonly ruleNames = [
-        "name", "document", "line", "ignoredLine", "gap", "marker", "terminator", 
-        "sectionHeader", "member", "value", "concatenation", "joinedOperand", 
-        "plainScalar", "stringLiteral", "numberLiteral", "booleanLiteral", 
-        "nullLiteral", "inlineList", "inlineObject", "comma", "item", "objectMember", 
-        "equalsInObject", "hexMember",
+        "name", "verbatimName", "document", "line", "ignoredLine", "gap", 
+        "marker", "terminator", "sectionHeader", "member", "value", "concatenation", 
+        "joinedOperand", "plainScalar", "stringLiteral", "numberLiteral", 
+        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
+        "item", "objectMember", "equalsInObject", "hexMember",
     ];
 
     public get grammarFileName(): string { return "YiniDefaultParser.g4"; }
@@ -153,19 +154,91 @@ export class YiniDefaultParser extends antlr.Parser {
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 0, YiniDefaultParser.RULE_name);
-        let _la: number;
+        try {
+            this.state = 58;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniDefaultParser.NAME:
+                this.enterOuterAlt(localContext, 1);
+                {
+                this.state = 50;
+                this.match(YiniDefaultParser.NAME);
+                }
+                break;
+            case YiniDefaultParser.BACKTICKED_NAME:
+                this.enterOuterAlt(localContext, 2);
+                {
+                this.state = 51;
+                this.match(YiniDefaultParser.BACKTICKED_NAME);
+                }
+                break;
+            case YiniDefaultParser.VERBATIM_NAME:
+                this.enterOuterAlt(localContext, 3);
+                {
+                this.state = 52;
+                this.verbatimName();
+                }
+                break;
+            case YiniDefaultParser.TRUE_WORD:
+                this.enterOuterAlt(localContext, 4);
+                {
+                this.state = 53;
+                this.match(YiniDefaultParser.TRUE_WORD);
+                }
+                break;
+            case YiniDefaultParser.FALSE_WORD:
+                this.enterOuterAlt(localContext, 5);
+                {
+                this.state = 54;
+                this.match(YiniDefaultParser.FALSE_WORD);
+                }
+                break;
+            case YiniDefaultParser.NULL_WORD:
+                this.enterOuterAlt(localContext, 6);
+                {
+                this.state = 55;
+                this.match(YiniDefaultParser.NULL_WORD);
+                }
+                break;
+            case YiniDefaultParser.STRICT:
+                this.enterOuterAlt(localContext, 7);
+                {
+                this.state = 56;
+                this.match(YiniDefaultParser.STRICT);
+                }
+                break;
+            case YiniDefaultParser.LENIENT:
+                this.enterOuterAlt(localContext, 8);
+                {
+                this.state = 57;
+                this.match(YiniDefaultParser.LENIENT);
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public verbatimName(): VerbatimNameContext {
+        let localContext = new VerbatimNameContext(this.context, this.state);
+        this.enterRule(localContext, 2, YiniDefaultParser.RULE_verbatimName);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 48;
-            _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151153856) !== 0) || _la === 32 || _la === 45)) {
-            this.errorHandler.recoverInline(this);
-            }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
+            this.state = 60;
+            this.match(YiniDefaultParser.VERBATIM_NAME);
             }
         }
         catch (re) {
@@ -183,36 +256,36 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public document(): DocumentContext {
         let localContext = new DocumentContext(this.context, this.state);
-        this.enterRule(localContext, 2, YiniDefaultParser.RULE_document);
+        this.enterRule(localContext, 4, YiniDefaultParser.RULE_document);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 53;
+            this.state = 65;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 50;
+                this.state = 62;
                 this.line();
                 }
                 }
-                this.state = 55;
+                this.state = 67;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 57;
+            this.state = 69;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 56;
+                this.state = 68;
                 this.terminator();
                 }
             }
 
-            this.state = 59;
+            this.state = 71;
             this.match(YiniDefaultParser.EOF);
             }
         }
@@ -231,10 +304,10 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public line(): LineContext {
         let localContext = new LineContext(this.context, this.state);
-        this.enterRule(localContext, 4, YiniDefaultParser.RULE_line);
+        this.enterRule(localContext, 6, YiniDefaultParser.RULE_line);
         let _la: number;
         try {
-            this.state = 70;
+            this.state = 82;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.SEMICOLON_LINE:
@@ -252,19 +325,19 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 65;
+                this.state = 77;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.YINI_MARKER:
                     {
-                    this.state = 61;
+                    this.state = 73;
                     this.marker();
                     }
                     break;
                 case YiniDefaultParser.MARKERS:
                 case YiniDefaultParser.NUMBERED_MARKER:
                     {
-                    this.state = 62;
+                    this.state = 74;
                     this.sectionHeader();
                     }
                     break;
@@ -277,21 +350,21 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.BACKTICKED_NAME:
                 case YiniDefaultParser.VERBATIM_NAME:
                     {
-                    this.state = 63;
+                    this.state = 75;
                     this.member();
                     }
                     break;
                 case YiniDefaultParser.SEMICOLON_LINE:
                 case YiniDefaultParser.DISABLED_LINE:
                     {
-                    this.state = 64;
+                    this.state = 76;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 67;
+                this.state = 79;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -306,7 +379,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 69;
+                this.state = 81;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -336,12 +409,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public ignoredLine(): IgnoredLineContext {
         let localContext = new IgnoredLineContext(this.context, this.state);
-        this.enterRule(localContext, 6, YiniDefaultParser.RULE_ignoredLine);
+        this.enterRule(localContext, 8, YiniDefaultParser.RULE_ignoredLine);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 72;
+            this.state = 84;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -367,18 +440,18 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public gap(): GapContext {
         let localContext = new GapContext(this.context, this.state);
-        this.enterRule(localContext, 8, YiniDefaultParser.RULE_gap);
+        this.enterRule(localContext, 10, YiniDefaultParser.RULE_gap);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 80;
+            this.state = 92;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 74;
+                this.state = 86;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -387,19 +460,19 @@ export class YiniDefaultParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 76;
+                this.state = 88;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 75;
+                    this.state = 87;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 82;
+                this.state = 94;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -420,19 +493,19 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public marker(): MarkerContext {
         let localContext = new MarkerContext(this.context, this.state);
-        this.enterRule(localContext, 10, YiniDefaultParser.RULE_marker);
+        this.enterRule(localContext, 12, YiniDefaultParser.RULE_marker);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 83;
+            this.state = 95;
             this.match(YiniDefaultParser.YINI_MARKER);
-            this.state = 85;
+            this.state = 97;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 84;
+                this.state = 96;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -461,13 +534,13 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public terminator(): TerminatorContext {
         let localContext = new TerminatorContext(this.context, this.state);
-        this.enterRule(localContext, 12, YiniDefaultParser.RULE_terminator);
+        this.enterRule(localContext, 14, YiniDefaultParser.RULE_terminator);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 87;
+            this.state = 99;
             this.match(YiniDefaultParser.TERMINATOR);
-            this.state = 88;
+            this.state = 100;
             this.gap();
             }
         }
@@ -486,12 +559,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 14, YiniDefaultParser.RULE_sectionHeader);
+        this.enterRule(localContext, 16, YiniDefaultParser.RULE_sectionHeader);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 90;
+            this.state = 102;
             _la = this.tokenStream.LA(1);
             if(!(_la === 9 || _la === 10)) {
             this.errorHandler.recoverInline(this);
@@ -500,7 +573,7 @@ export class YiniDefaultParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 91;
+            this.state = 103;
             this.name();
             }
         }
@@ -519,21 +592,21 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public member(): MemberContext {
         let localContext = new MemberContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniDefaultParser.RULE_member);
+        this.enterRule(localContext, 18, YiniDefaultParser.RULE_member);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 93;
+            this.state = 105;
             this.name();
-            this.state = 94;
+            this.state = 106;
             this.match(YiniDefaultParser.EQUALS);
-            this.state = 96;
+            this.state = 108;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 95;
+                this.state = 107;
                 this.value();
                 }
             }
@@ -555,9 +628,9 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniDefaultParser.RULE_value);
+        this.enterRule(localContext, 20, YiniDefaultParser.RULE_value);
         try {
-            this.state = 102;
+            this.state = 114;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.RAW_STRING:
@@ -567,7 +640,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.BLOCK_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 98;
+                this.state = 110;
                 this.concatenation();
                 }
                 break;
@@ -579,21 +652,21 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 99;
+                this.state = 111;
                 this.plainScalar();
                 }
                 break;
             case YiniDefaultParser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 100;
+                this.state = 112;
                 this.inlineList();
                 }
                 break;
             case YiniDefaultParser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 101;
+                this.state = 113;
                 this.inlineObject();
                 }
                 break;
@@ -616,24 +689,24 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniDefaultParser.RULE_concatenation);
+        this.enterRule(localContext, 22, YiniDefaultParser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 104;
+            this.state = 116;
             this.stringLiteral();
-            this.state = 108;
+            this.state = 120;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 105;
+                this.state = 117;
                 this.joinedOperand();
                 }
                 }
-                this.state = 110;
+                this.state = 122;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -654,19 +727,19 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniDefaultParser.RULE_joinedOperand);
+        this.enterRule(localContext, 24, YiniDefaultParser.RULE_joinedOperand);
         try {
-            this.state = 118;
+            this.state = 130;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 111;
+                this.state = 123;
                 this.match(YiniDefaultParser.PLUS);
-                this.state = 112;
+                this.state = 124;
                 this.gap();
-                this.state = 115;
+                this.state = 127;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.RAW_STRING:
@@ -675,7 +748,7 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.CLASSIC_TRIPLE_STRING:
                 case YiniDefaultParser.BLOCK_STRING:
                     {
-                    this.state = 113;
+                    this.state = 125;
                     this.stringLiteral();
                     }
                     break;
@@ -686,7 +759,7 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.NUMBER:
                 case YiniDefaultParser.PLUS_NUMBER:
                     {
-                    this.state = 114;
+                    this.state = 126;
                     this.plainScalar();
                     }
                     break;
@@ -698,7 +771,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 117;
+                this.state = 129;
                 this.match(YiniDefaultParser.PLUS_NUMBER);
                 }
                 break;
@@ -721,9 +794,9 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniDefaultParser.RULE_plainScalar);
+        this.enterRule(localContext, 26, YiniDefaultParser.RULE_plainScalar);
         try {
-            this.state = 123;
+            this.state = 135;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.HEX_NUMBER_OR_MEMBER:
@@ -731,7 +804,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 120;
+                this.state = 132;
                 this.numberLiteral();
                 }
                 break;
@@ -739,14 +812,14 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 121;
+                this.state = 133;
                 this.booleanLiteral();
                 }
                 break;
             case YiniDefaultParser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 122;
+                this.state = 134;
                 this.nullLiteral();
                 }
                 break;
@@ -769,12 +842,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public stringLiteral(): StringLiteralContext {
         let localContext = new StringLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniDefaultParser.RULE_stringLiteral);
+        this.enterRule(localContext, 28, YiniDefaultParser.RULE_stringLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 125;
+            this.state = 137;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2080374784) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -800,12 +873,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniDefaultParser.RULE_numberLiteral);
+        this.enterRule(localContext, 30, YiniDefaultParser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 127;
+            this.state = 139;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -831,12 +904,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniDefaultParser.RULE_booleanLiteral);
+        this.enterRule(localContext, 32, YiniDefaultParser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 129;
+            this.state = 141;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -862,11 +935,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniDefaultParser.RULE_nullLiteral);
+        this.enterRule(localContext, 34, YiniDefaultParser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 131;
+            this.state = 143;
             this.match(YiniDefaultParser.NULL_WORD);
             }
         }
@@ -885,56 +958,56 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniDefaultParser.RULE_inlineList);
+        this.enterRule(localContext, 36, YiniDefaultParser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 133;
+            this.state = 145;
             this.match(YiniDefaultParser.OPEN_BRACKET);
-            this.state = 134;
+            this.state = 146;
             this.gap();
-            this.state = 138;
+            this.state = 150;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 135;
+                this.state = 147;
                 this.item();
-                this.state = 136;
+                this.state = 148;
                 this.gap();
                 }
             }
 
-            this.state = 149;
+            this.state = 161;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 140;
+                this.state = 152;
                 this.comma();
-                this.state = 141;
+                this.state = 153;
                 this.gap();
-                this.state = 145;
+                this.state = 157;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
-                    this.state = 142;
+                    this.state = 154;
                     this.item();
-                    this.state = 143;
+                    this.state = 155;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 151;
+                this.state = 163;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 152;
+            this.state = 164;
             this.match(YiniDefaultParser.CLOSE_BRACKET);
             }
         }
@@ -953,56 +1026,56 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniDefaultParser.RULE_inlineObject);
+        this.enterRule(localContext, 38, YiniDefaultParser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 154;
+            this.state = 166;
             this.match(YiniDefaultParser.OPEN_BRACE);
-            this.state = 155;
+            this.state = 167;
             this.gap();
-            this.state = 159;
+            this.state = 171;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 156;
+                this.state = 168;
                 this.objectMember();
-                this.state = 157;
+                this.state = 169;
                 this.gap();
                 }
             }
 
-            this.state = 170;
+            this.state = 182;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 161;
+                this.state = 173;
                 this.comma();
-                this.state = 162;
+                this.state = 174;
                 this.gap();
-                this.state = 166;
+                this.state = 178;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 163;
+                    this.state = 175;
                     this.objectMember();
-                    this.state = 164;
+                    this.state = 176;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 172;
+                this.state = 184;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 173;
+            this.state = 185;
             this.match(YiniDefaultParser.CLOSE_BRACE);
             }
         }
@@ -1021,11 +1094,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniDefaultParser.RULE_comma);
+        this.enterRule(localContext, 40, YiniDefaultParser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 175;
+            this.state = 187;
             this.match(YiniDefaultParser.COMMA);
             }
         }
@@ -1044,11 +1117,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniDefaultParser.RULE_item);
+        this.enterRule(localContext, 42, YiniDefaultParser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 177;
+            this.state = 189;
             this.value();
             }
         }
@@ -1067,10 +1140,10 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniDefaultParser.RULE_objectMember);
+        this.enterRule(localContext, 44, YiniDefaultParser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 193;
+            this.state = 205;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.STRICT:
@@ -1083,27 +1156,27 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 179;
+                this.state = 191;
                 this.name();
-                this.state = 182;
+                this.state = 194;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.COLON:
                     {
-                    this.state = 180;
+                    this.state = 192;
                     this.match(YiniDefaultParser.COLON);
                     }
                     break;
                 case YiniDefaultParser.EQUALS:
                     {
-                    this.state = 181;
+                    this.state = 193;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 184;
+                this.state = 196;
                 this.value();
                 }
                 break;
@@ -1111,19 +1184,19 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 186;
+                this.state = 198;
                 this.hexMember();
-                this.state = 190;
+                this.state = 202;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 187;
+                    this.state = 199;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 192;
+                    this.state = 204;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1148,11 +1221,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniDefaultParser.RULE_equalsInObject);
+        this.enterRule(localContext, 46, YiniDefaultParser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 195;
+            this.state = 207;
             this.match(YiniDefaultParser.EQUALS);
             }
         }
@@ -1171,12 +1244,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniDefaultParser.RULE_hexMember);
+        this.enterRule(localContext, 48, YiniDefaultParser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 197;
+            this.state = 209;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1202,75 +1275,80 @@ export class YiniDefaultParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,200,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,212,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,1,0,1,0,1,1,5,1,52,8,1,10,1,12,
-        1,55,9,1,1,1,3,1,58,8,1,1,1,1,1,1,2,1,2,1,2,1,2,3,2,66,8,2,1,2,1,
-        2,1,2,3,2,71,8,2,1,3,1,3,1,4,1,4,3,4,77,8,4,5,4,79,8,4,10,4,12,4,
-        82,9,4,1,5,1,5,3,5,86,8,5,1,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,3,
-        8,97,8,8,1,9,1,9,1,9,1,9,3,9,103,8,9,1,10,1,10,5,10,107,8,10,10,
-        10,12,10,110,9,10,1,11,1,11,1,11,1,11,3,11,116,8,11,1,11,3,11,119,
-        8,11,1,12,1,12,1,12,3,12,124,8,12,1,13,1,13,1,14,1,14,1,15,1,15,
-        1,16,1,16,1,17,1,17,1,17,1,17,1,17,3,17,139,8,17,1,17,1,17,1,17,
-        1,17,1,17,3,17,146,8,17,5,17,148,8,17,10,17,12,17,151,9,17,1,17,
-        1,17,1,18,1,18,1,18,1,18,1,18,3,18,160,8,18,1,18,1,18,1,18,1,18,
-        1,18,3,18,167,8,18,5,18,169,8,18,10,18,12,18,172,9,18,1,18,1,18,
-        1,19,1,19,1,20,1,20,1,21,1,21,1,21,3,21,183,8,21,1,21,1,21,1,21,
-        1,21,5,21,189,8,21,10,21,12,21,192,9,21,3,21,194,8,21,1,22,1,22,
-        1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
-        32,34,36,38,40,42,44,46,0,10,4,0,6,7,19,21,31,32,45,45,2,1,1,1,38,
-        38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,9,10,1,0,26,30,1,0,22,24,1,
-        0,19,20,2,0,22,22,25,25,202,0,48,1,0,0,0,2,53,1,0,0,0,4,70,1,0,0,
-        0,6,72,1,0,0,0,8,80,1,0,0,0,10,83,1,0,0,0,12,87,1,0,0,0,14,90,1,
-        0,0,0,16,93,1,0,0,0,18,102,1,0,0,0,20,104,1,0,0,0,22,118,1,0,0,0,
-        24,123,1,0,0,0,26,125,1,0,0,0,28,127,1,0,0,0,30,129,1,0,0,0,32,131,
-        1,0,0,0,34,133,1,0,0,0,36,154,1,0,0,0,38,175,1,0,0,0,40,177,1,0,
-        0,0,42,193,1,0,0,0,44,195,1,0,0,0,46,197,1,0,0,0,48,49,7,0,0,0,49,
-        1,1,0,0,0,50,52,3,4,2,0,51,50,1,0,0,0,52,55,1,0,0,0,53,51,1,0,0,
-        0,53,54,1,0,0,0,54,57,1,0,0,0,55,53,1,0,0,0,56,58,3,12,6,0,57,56,
-        1,0,0,0,57,58,1,0,0,0,58,59,1,0,0,0,59,60,5,0,0,1,60,3,1,0,0,0,61,
-        66,3,10,5,0,62,66,3,14,7,0,63,66,3,16,8,0,64,66,3,6,3,0,65,61,1,
-        0,0,0,65,62,1,0,0,0,65,63,1,0,0,0,65,64,1,0,0,0,66,67,1,0,0,0,67,
-        68,7,1,0,0,68,71,1,0,0,0,69,71,7,2,0,0,70,65,1,0,0,0,70,69,1,0,0,
-        0,71,5,1,0,0,0,72,73,7,3,0,0,73,7,1,0,0,0,74,76,7,2,0,0,75,77,3,
-        6,3,0,76,75,1,0,0,0,76,77,1,0,0,0,77,79,1,0,0,0,78,74,1,0,0,0,79,
-        82,1,0,0,0,80,78,1,0,0,0,80,81,1,0,0,0,81,9,1,0,0,0,82,80,1,0,0,
-        0,83,85,5,5,0,0,84,86,7,4,0,0,85,84,1,0,0,0,85,86,1,0,0,0,86,11,
-        1,0,0,0,87,88,5,8,0,0,88,89,3,8,4,0,89,13,1,0,0,0,90,91,7,5,0,0,
-        91,92,3,0,0,0,92,15,1,0,0,0,93,94,3,0,0,0,94,96,5,11,0,0,95,97,3,
-        18,9,0,96,95,1,0,0,0,96,97,1,0,0,0,97,17,1,0,0,0,98,103,3,20,10,
-        0,99,103,3,24,12,0,100,103,3,34,17,0,101,103,3,36,18,0,102,98,1,
-        0,0,0,102,99,1,0,0,0,102,100,1,0,0,0,102,101,1,0,0,0,103,19,1,0,
-        0,0,104,108,3,26,13,0,105,107,3,22,11,0,106,105,1,0,0,0,107,110,
-        1,0,0,0,108,106,1,0,0,0,108,109,1,0,0,0,109,21,1,0,0,0,110,108,1,
-        0,0,0,111,112,5,14,0,0,112,115,3,8,4,0,113,116,3,26,13,0,114,116,
-        3,24,12,0,115,113,1,0,0,0,115,114,1,0,0,0,116,119,1,0,0,0,117,119,
-        5,24,0,0,118,111,1,0,0,0,118,117,1,0,0,0,119,23,1,0,0,0,120,124,
-        3,28,14,0,121,124,3,30,15,0,122,124,3,32,16,0,123,120,1,0,0,0,123,
-        121,1,0,0,0,123,122,1,0,0,0,124,25,1,0,0,0,125,126,7,6,0,0,126,27,
-        1,0,0,0,127,128,7,7,0,0,128,29,1,0,0,0,129,130,7,8,0,0,130,31,1,
-        0,0,0,131,132,5,21,0,0,132,33,1,0,0,0,133,134,5,15,0,0,134,138,3,
-        8,4,0,135,136,3,40,20,0,136,137,3,8,4,0,137,139,1,0,0,0,138,135,
-        1,0,0,0,138,139,1,0,0,0,139,149,1,0,0,0,140,141,3,38,19,0,141,145,
-        3,8,4,0,142,143,3,40,20,0,143,144,3,8,4,0,144,146,1,0,0,0,145,142,
-        1,0,0,0,145,146,1,0,0,0,146,148,1,0,0,0,147,140,1,0,0,0,148,151,
-        1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,151,149,
-        1,0,0,0,152,153,5,16,0,0,153,35,1,0,0,0,154,155,5,17,0,0,155,159,
-        3,8,4,0,156,157,3,42,21,0,157,158,3,8,4,0,158,160,1,0,0,0,159,156,
-        1,0,0,0,159,160,1,0,0,0,160,170,1,0,0,0,161,162,3,38,19,0,162,166,
-        3,8,4,0,163,164,3,42,21,0,164,165,3,8,4,0,165,167,1,0,0,0,166,163,
-        1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,161,1,0,0,0,169,172,
-        1,0,0,0,170,168,1,0,0,0,170,171,1,0,0,0,171,173,1,0,0,0,172,170,
-        1,0,0,0,173,174,5,18,0,0,174,37,1,0,0,0,175,176,5,13,0,0,176,39,
-        1,0,0,0,177,178,3,18,9,0,178,41,1,0,0,0,179,182,3,0,0,0,180,183,
-        5,12,0,0,181,183,3,44,22,0,182,180,1,0,0,0,182,181,1,0,0,0,183,184,
-        1,0,0,0,184,185,3,18,9,0,185,194,1,0,0,0,186,190,3,46,23,0,187,189,
-        3,22,11,0,188,187,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,
-        1,0,0,0,191,194,1,0,0,0,192,190,1,0,0,0,193,179,1,0,0,0,193,186,
-        1,0,0,0,194,43,1,0,0,0,195,196,5,11,0,0,196,45,1,0,0,0,197,198,7,
-        9,0,0,198,47,1,0,0,0,22,53,57,65,70,76,80,85,96,102,108,115,118,
-        123,138,145,149,159,166,170,182,190,193
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,0,1,0,1,0,
+        1,0,1,0,1,0,3,0,59,8,0,1,1,1,1,1,2,5,2,64,8,2,10,2,12,2,67,9,2,1,
+        2,3,2,70,8,2,1,2,1,2,1,3,1,3,1,3,1,3,3,3,78,8,3,1,3,1,3,1,3,3,3,
+        83,8,3,1,4,1,4,1,5,1,5,3,5,89,8,5,5,5,91,8,5,10,5,12,5,94,9,5,1,
+        6,1,6,3,6,98,8,6,1,7,1,7,1,7,1,8,1,8,1,8,1,9,1,9,1,9,3,9,109,8,9,
+        1,10,1,10,1,10,1,10,3,10,115,8,10,1,11,1,11,5,11,119,8,11,10,11,
+        12,11,122,9,11,1,12,1,12,1,12,1,12,3,12,128,8,12,1,12,3,12,131,8,
+        12,1,13,1,13,1,13,3,13,136,8,13,1,14,1,14,1,15,1,15,1,16,1,16,1,
+        17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,151,8,18,1,18,1,18,1,18,1,
+        18,1,18,3,18,158,8,18,5,18,160,8,18,10,18,12,18,163,9,18,1,18,1,
+        18,1,19,1,19,1,19,1,19,1,19,3,19,172,8,19,1,19,1,19,1,19,1,19,1,
+        19,3,19,179,8,19,5,19,181,8,19,10,19,12,19,184,9,19,1,19,1,19,1,
+        20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,195,8,22,1,22,1,22,1,22,1,
+        22,5,22,201,8,22,10,22,12,22,204,9,22,3,22,206,8,22,1,23,1,23,1,
+        24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,
+        34,36,38,40,42,44,46,48,0,9,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,
+        1,0,6,7,1,0,9,10,1,0,26,30,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,
+        0,58,1,0,0,0,2,60,1,0,0,0,4,65,1,0,0,0,6,82,1,0,0,0,8,84,1,0,0,0,
+        10,92,1,0,0,0,12,95,1,0,0,0,14,99,1,0,0,0,16,102,1,0,0,0,18,105,
+        1,0,0,0,20,114,1,0,0,0,22,116,1,0,0,0,24,130,1,0,0,0,26,135,1,0,
+        0,0,28,137,1,0,0,0,30,139,1,0,0,0,32,141,1,0,0,0,34,143,1,0,0,0,
+        36,145,1,0,0,0,38,166,1,0,0,0,40,187,1,0,0,0,42,189,1,0,0,0,44,205,
+        1,0,0,0,46,207,1,0,0,0,48,209,1,0,0,0,50,59,5,31,0,0,51,59,5,32,
+        0,0,52,59,3,2,1,0,53,59,5,19,0,0,54,59,5,20,0,0,55,59,5,21,0,0,56,
+        59,5,6,0,0,57,59,5,7,0,0,58,50,1,0,0,0,58,51,1,0,0,0,58,52,1,0,0,
+        0,58,53,1,0,0,0,58,54,1,0,0,0,58,55,1,0,0,0,58,56,1,0,0,0,58,57,
+        1,0,0,0,59,1,1,0,0,0,60,61,5,45,0,0,61,3,1,0,0,0,62,64,3,6,3,0,63,
+        62,1,0,0,0,64,67,1,0,0,0,65,63,1,0,0,0,65,66,1,0,0,0,66,69,1,0,0,
+        0,67,65,1,0,0,0,68,70,3,14,7,0,69,68,1,0,0,0,69,70,1,0,0,0,70,71,
+        1,0,0,0,71,72,5,0,0,1,72,5,1,0,0,0,73,78,3,12,6,0,74,78,3,16,8,0,
+        75,78,3,18,9,0,76,78,3,8,4,0,77,73,1,0,0,0,77,74,1,0,0,0,77,75,1,
+        0,0,0,77,76,1,0,0,0,78,79,1,0,0,0,79,80,7,0,0,0,80,83,1,0,0,0,81,
+        83,7,1,0,0,82,77,1,0,0,0,82,81,1,0,0,0,83,7,1,0,0,0,84,85,7,2,0,
+        0,85,9,1,0,0,0,86,88,7,1,0,0,87,89,3,8,4,0,88,87,1,0,0,0,88,89,1,
+        0,0,0,89,91,1,0,0,0,90,86,1,0,0,0,91,94,1,0,0,0,92,90,1,0,0,0,92,
+        93,1,0,0,0,93,11,1,0,0,0,94,92,1,0,0,0,95,97,5,5,0,0,96,98,7,3,0,
+        0,97,96,1,0,0,0,97,98,1,0,0,0,98,13,1,0,0,0,99,100,5,8,0,0,100,101,
+        3,10,5,0,101,15,1,0,0,0,102,103,7,4,0,0,103,104,3,0,0,0,104,17,1,
+        0,0,0,105,106,3,0,0,0,106,108,5,11,0,0,107,109,3,20,10,0,108,107,
+        1,0,0,0,108,109,1,0,0,0,109,19,1,0,0,0,110,115,3,22,11,0,111,115,
+        3,26,13,0,112,115,3,36,18,0,113,115,3,38,19,0,114,110,1,0,0,0,114,
+        111,1,0,0,0,114,112,1,0,0,0,114,113,1,0,0,0,115,21,1,0,0,0,116,120,
+        3,28,14,0,117,119,3,24,12,0,118,117,1,0,0,0,119,122,1,0,0,0,120,
+        118,1,0,0,0,120,121,1,0,0,0,121,23,1,0,0,0,122,120,1,0,0,0,123,124,
+        5,14,0,0,124,127,3,10,5,0,125,128,3,28,14,0,126,128,3,26,13,0,127,
+        125,1,0,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,131,5,24,0,0,130,
+        123,1,0,0,0,130,129,1,0,0,0,131,25,1,0,0,0,132,136,3,30,15,0,133,
+        136,3,32,16,0,134,136,3,34,17,0,135,132,1,0,0,0,135,133,1,0,0,0,
+        135,134,1,0,0,0,136,27,1,0,0,0,137,138,7,5,0,0,138,29,1,0,0,0,139,
+        140,7,6,0,0,140,31,1,0,0,0,141,142,7,7,0,0,142,33,1,0,0,0,143,144,
+        5,21,0,0,144,35,1,0,0,0,145,146,5,15,0,0,146,150,3,10,5,0,147,148,
+        3,42,21,0,148,149,3,10,5,0,149,151,1,0,0,0,150,147,1,0,0,0,150,151,
+        1,0,0,0,151,161,1,0,0,0,152,153,3,40,20,0,153,157,3,10,5,0,154,155,
+        3,42,21,0,155,156,3,10,5,0,156,158,1,0,0,0,157,154,1,0,0,0,157,158,
+        1,0,0,0,158,160,1,0,0,0,159,152,1,0,0,0,160,163,1,0,0,0,161,159,
+        1,0,0,0,161,162,1,0,0,0,162,164,1,0,0,0,163,161,1,0,0,0,164,165,
+        5,16,0,0,165,37,1,0,0,0,166,167,5,17,0,0,167,171,3,10,5,0,168,169,
+        3,44,22,0,169,170,3,10,5,0,170,172,1,0,0,0,171,168,1,0,0,0,171,172,
+        1,0,0,0,172,182,1,0,0,0,173,174,3,40,20,0,174,178,3,10,5,0,175,176,
+        3,44,22,0,176,177,3,10,5,0,177,179,1,0,0,0,178,175,1,0,0,0,178,179,
+        1,0,0,0,179,181,1,0,0,0,180,173,1,0,0,0,181,184,1,0,0,0,182,180,
+        1,0,0,0,182,183,1,0,0,0,183,185,1,0,0,0,184,182,1,0,0,0,185,186,
+        5,18,0,0,186,39,1,0,0,0,187,188,5,13,0,0,188,41,1,0,0,0,189,190,
+        3,20,10,0,190,43,1,0,0,0,191,194,3,0,0,0,192,195,5,12,0,0,193,195,
+        3,46,23,0,194,192,1,0,0,0,194,193,1,0,0,0,195,196,1,0,0,0,196,197,
+        3,20,10,0,197,206,1,0,0,0,198,202,3,48,24,0,199,201,3,24,12,0,200,
+        199,1,0,0,0,201,204,1,0,0,0,202,200,1,0,0,0,202,203,1,0,0,0,203,
+        206,1,0,0,0,204,202,1,0,0,0,205,191,1,0,0,0,205,198,1,0,0,0,206,
+        45,1,0,0,0,207,208,5,11,0,0,208,47,1,0,0,0,209,210,7,8,0,0,210,49,
+        1,0,0,0,23,58,65,69,77,82,88,92,97,108,114,120,127,130,135,150,157,
+        161,171,178,182,194,202,205
     ];
 
     private static __ATN: antlr.ATN;
@@ -1302,8 +1380,8 @@ export class NameContext extends antlr.ParserRuleContext {
     public BACKTICKED_NAME(): antlr.TerminalNode | null {
         return this.getToken(YiniDefaultParser.BACKTICKED_NAME, 0);
     }
-    public VERBATIM_NAME(): antlr.TerminalNode | null {
-        return this.getToken(YiniDefaultParser.VERBATIM_NAME, 0);
+    public verbatimName(): VerbatimNameContext | null {
+        return this.getRuleContext(0, VerbatimNameContext);
     }
     public TRUE_WORD(): antlr.TerminalNode | null {
         return this.getToken(YiniDefaultParser.TRUE_WORD, 0);
@@ -1331,6 +1409,29 @@ export class NameContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniDefaultParserListener): void {
         if(listener.exitName) {
              listener.exitName(this);
+        }
+    }
+}
+
+
+export class VerbatimNameContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public VERBATIM_NAME(): antlr.TerminalNode {
+        return this.getToken(YiniDefaultParser.VERBATIM_NAME, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_verbatimName;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterVerbatimName) {
+             listener.enterVerbatimName(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitVerbatimName) {
+             listener.exitVerbatimName(this);
         }
     }
 }

@@ -6,6 +6,7 @@ import { ErrorNode, ParseTreeListener, ParserRuleContext, TerminalNode } from "a
 
 
 import { NameContext } from "./YiniDefaultParser";
+import { VerbatimNameContext } from "./YiniDefaultParser";
 import { DocumentContext } from "./YiniDefaultParser";
 import { LineContext } from "./YiniDefaultParser";
 import { IgnoredLineContext } from "./YiniDefaultParser";
@@ -46,6 +47,16 @@ export class YiniDefaultParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitName?: (ctx: NameContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniDefaultParser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    enterVerbatimName?: (ctx: VerbatimNameContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    exitVerbatimName?: (ctx: VerbatimNameContext) => void;
     /**
      * Enter a parse tree produced by `YiniDefaultParser.document`.
      * @param ctx the parse tree

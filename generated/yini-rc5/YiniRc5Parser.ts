@@ -85,27 +85,28 @@ export class YiniRc5Parser extends antlr.Parser {
     public static readonly RULE_colonList = 1;
     public static readonly RULE_stringLiteral = 2;
     public static readonly RULE_name = 3;
-    public static readonly RULE_document = 4;
-    public static readonly RULE_line = 5;
-    public static readonly RULE_ignoredLine = 6;
-    public static readonly RULE_gap = 7;
-    public static readonly RULE_marker = 8;
-    public static readonly RULE_terminator = 9;
-    public static readonly RULE_sectionHeader = 10;
-    public static readonly RULE_value = 11;
-    public static readonly RULE_concatenation = 12;
-    public static readonly RULE_joinedOperand = 13;
-    public static readonly RULE_plainScalar = 14;
-    public static readonly RULE_numberLiteral = 15;
-    public static readonly RULE_booleanLiteral = 16;
-    public static readonly RULE_nullLiteral = 17;
-    public static readonly RULE_inlineList = 18;
-    public static readonly RULE_inlineObject = 19;
-    public static readonly RULE_comma = 20;
-    public static readonly RULE_item = 21;
-    public static readonly RULE_objectMember = 22;
-    public static readonly RULE_equalsInObject = 23;
-    public static readonly RULE_hexMember = 24;
+    public static readonly RULE_verbatimName = 4;
+    public static readonly RULE_document = 5;
+    public static readonly RULE_line = 6;
+    public static readonly RULE_ignoredLine = 7;
+    public static readonly RULE_gap = 8;
+    public static readonly RULE_marker = 9;
+    public static readonly RULE_terminator = 10;
+    public static readonly RULE_sectionHeader = 11;
+    public static readonly RULE_value = 12;
+    public static readonly RULE_concatenation = 13;
+    public static readonly RULE_joinedOperand = 14;
+    public static readonly RULE_plainScalar = 15;
+    public static readonly RULE_numberLiteral = 16;
+    public static readonly RULE_booleanLiteral = 17;
+    public static readonly RULE_nullLiteral = 18;
+    public static readonly RULE_inlineList = 19;
+    public static readonly RULE_inlineObject = 20;
+    public static readonly RULE_comma = 21;
+    public static readonly RULE_item = 22;
+    public static readonly RULE_objectMember = 23;
+    public static readonly RULE_equalsInObject = 24;
+    public static readonly RULE_hexMember = 25;
 
     public static readonly literalNames = [
     ];
@@ -131,11 +132,12 @@ export class YiniRc5Parser extends antlr.Parser {
         "INVALID_ESCAPE", "HASH_TEXT"
     ];
     public static readonly ruleNames = [
-        "member", "colonList", "stringLiteral", "name", "document", "line", 
-        "ignoredLine", "gap", "marker", "terminator", "sectionHeader", "value", 
-        "concatenation", "joinedOperand", "plainScalar", "numberLiteral", 
-        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
-        "item", "objectMember", "equalsInObject", "hexMember",
+        "member", "colonList", "stringLiteral", "name", "verbatimName", 
+        "document", "line", "ignoredLine", "gap", "marker", "terminator", 
+        "sectionHeader", "value", "concatenation", "joinedOperand", "plainScalar", 
+        "numberLiteral", "booleanLiteral", "nullLiteral", "inlineList", 
+        "inlineObject", "comma", "item", "objectMember", "equalsInObject", 
+        "hexMember",
     ];
 
     public get grammarFileName(): string { return "YiniRc5Parser.g4"; }
@@ -159,21 +161,21 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 50;
+            this.state = 52;
             this.name();
-            this.state = 56;
+            this.state = 58;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.EQUALS:
                 {
-                this.state = 51;
-                this.match(YiniRc5Parser.EQUALS);
                 this.state = 53;
+                this.match(YiniRc5Parser.EQUALS);
+                this.state = 55;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
-                    this.state = 52;
+                    this.state = 54;
                     this.value();
                     }
                 }
@@ -182,7 +184,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 break;
             case YiniRc5Parser.COLON:
                 {
-                this.state = 55;
+                this.state = 57;
                 this.colonList();
                 }
                 break;
@@ -211,27 +213,27 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 58;
-            this.match(YiniRc5Parser.COLON);
-            this.state = 59;
-            this.gap();
             this.state = 60;
+            this.match(YiniRc5Parser.COLON);
+            this.state = 61;
+            this.gap();
+            this.state = 62;
             this.item();
-            this.state = 67;
+            this.state = 69;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 61;
-                this.comma();
-                this.state = 62;
-                this.gap();
                 this.state = 63;
+                this.comma();
+                this.state = 64;
+                this.gap();
+                this.state = 65;
                 this.item();
                 }
                 }
-                this.state = 69;
+                this.state = 71;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -257,7 +259,7 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 70;
+            this.state = 72;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 1073741839) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -284,19 +286,91 @@ export class YiniRc5Parser extends antlr.Parser {
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 6, YiniRc5Parser.RULE_name);
-        let _la: number;
+        try {
+            this.state = 82;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniRc5Parser.NAME:
+                this.enterOuterAlt(localContext, 1);
+                {
+                this.state = 74;
+                this.match(YiniRc5Parser.NAME);
+                }
+                break;
+            case YiniRc5Parser.BACKTICKED_NAME:
+                this.enterOuterAlt(localContext, 2);
+                {
+                this.state = 75;
+                this.match(YiniRc5Parser.BACKTICKED_NAME);
+                }
+                break;
+            case YiniRc5Parser.VERBATIM_NAME:
+                this.enterOuterAlt(localContext, 3);
+                {
+                this.state = 76;
+                this.verbatimName();
+                }
+                break;
+            case YiniRc5Parser.TRUE_WORD:
+                this.enterOuterAlt(localContext, 4);
+                {
+                this.state = 77;
+                this.match(YiniRc5Parser.TRUE_WORD);
+                }
+                break;
+            case YiniRc5Parser.FALSE_WORD:
+                this.enterOuterAlt(localContext, 5);
+                {
+                this.state = 78;
+                this.match(YiniRc5Parser.FALSE_WORD);
+                }
+                break;
+            case YiniRc5Parser.NULL_WORD:
+                this.enterOuterAlt(localContext, 6);
+                {
+                this.state = 79;
+                this.match(YiniRc5Parser.NULL_WORD);
+                }
+                break;
+            case YiniRc5Parser.STRICT:
+                this.enterOuterAlt(localContext, 7);
+                {
+                this.state = 80;
+                this.match(YiniRc5Parser.STRICT);
+                }
+                break;
+            case YiniRc5Parser.LENIENT:
+                this.enterOuterAlt(localContext, 8);
+                {
+                this.state = 81;
+                this.match(YiniRc5Parser.LENIENT);
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public verbatimName(): VerbatimNameContext {
+        let localContext = new VerbatimNameContext(this.context, this.state);
+        this.enterRule(localContext, 8, YiniRc5Parser.RULE_verbatimName);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 72;
-            _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151153856) !== 0) || _la === 32 || _la === 45)) {
-            this.errorHandler.recoverInline(this);
-            }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
+            this.state = 84;
+            this.match(YiniRc5Parser.VERBATIM_NAME);
             }
         }
         catch (re) {
@@ -314,36 +388,36 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public document(): DocumentContext {
         let localContext = new DocumentContext(this.context, this.state);
-        this.enterRule(localContext, 8, YiniRc5Parser.RULE_document);
+        this.enterRule(localContext, 10, YiniRc5Parser.RULE_document);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 77;
+            this.state = 89;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 74;
+                this.state = 86;
                 this.line();
                 }
                 }
-                this.state = 79;
+                this.state = 91;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 81;
+            this.state = 93;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 80;
+                this.state = 92;
                 this.terminator();
                 }
             }
 
-            this.state = 83;
+            this.state = 95;
             this.match(YiniRc5Parser.EOF);
             }
         }
@@ -362,10 +436,10 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public line(): LineContext {
         let localContext = new LineContext(this.context, this.state);
-        this.enterRule(localContext, 10, YiniRc5Parser.RULE_line);
+        this.enterRule(localContext, 12, YiniRc5Parser.RULE_line);
         let _la: number;
         try {
-            this.state = 94;
+            this.state = 106;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.SEMICOLON_LINE:
@@ -383,19 +457,19 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 89;
+                this.state = 101;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.YINI_MARKER:
                     {
-                    this.state = 85;
+                    this.state = 97;
                     this.marker();
                     }
                     break;
                 case YiniRc5Parser.MARKERS:
                 case YiniRc5Parser.NUMBERED_MARKER:
                     {
-                    this.state = 86;
+                    this.state = 98;
                     this.sectionHeader();
                     }
                     break;
@@ -408,21 +482,21 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.BACKTICKED_NAME:
                 case YiniRc5Parser.VERBATIM_NAME:
                     {
-                    this.state = 87;
+                    this.state = 99;
                     this.member();
                     }
                     break;
                 case YiniRc5Parser.SEMICOLON_LINE:
                 case YiniRc5Parser.DISABLED_LINE:
                     {
-                    this.state = 88;
+                    this.state = 100;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 91;
+                this.state = 103;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -437,7 +511,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 93;
+                this.state = 105;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -467,12 +541,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public ignoredLine(): IgnoredLineContext {
         let localContext = new IgnoredLineContext(this.context, this.state);
-        this.enterRule(localContext, 12, YiniRc5Parser.RULE_ignoredLine);
+        this.enterRule(localContext, 14, YiniRc5Parser.RULE_ignoredLine);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 96;
+            this.state = 108;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -498,18 +572,18 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public gap(): GapContext {
         let localContext = new GapContext(this.context, this.state);
-        this.enterRule(localContext, 14, YiniRc5Parser.RULE_gap);
+        this.enterRule(localContext, 16, YiniRc5Parser.RULE_gap);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 104;
+            this.state = 116;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 98;
+                this.state = 110;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -518,19 +592,19 @@ export class YiniRc5Parser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 100;
+                this.state = 112;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 99;
+                    this.state = 111;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 106;
+                this.state = 118;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -551,19 +625,19 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public marker(): MarkerContext {
         let localContext = new MarkerContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniRc5Parser.RULE_marker);
+        this.enterRule(localContext, 18, YiniRc5Parser.RULE_marker);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 107;
+            this.state = 119;
             this.match(YiniRc5Parser.YINI_MARKER);
-            this.state = 109;
+            this.state = 121;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 108;
+                this.state = 120;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -592,13 +666,13 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public terminator(): TerminatorContext {
         let localContext = new TerminatorContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniRc5Parser.RULE_terminator);
+        this.enterRule(localContext, 20, YiniRc5Parser.RULE_terminator);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 111;
+            this.state = 123;
             this.match(YiniRc5Parser.TERMINATOR);
-            this.state = 112;
+            this.state = 124;
             this.gap();
             }
         }
@@ -617,12 +691,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniRc5Parser.RULE_sectionHeader);
+        this.enterRule(localContext, 22, YiniRc5Parser.RULE_sectionHeader);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 114;
+            this.state = 126;
             _la = this.tokenStream.LA(1);
             if(!(_la === 9 || _la === 10)) {
             this.errorHandler.recoverInline(this);
@@ -631,7 +705,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 115;
+            this.state = 127;
             this.name();
             }
         }
@@ -650,9 +724,9 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniRc5Parser.RULE_value);
+        this.enterRule(localContext, 24, YiniRc5Parser.RULE_value);
         try {
-            this.state = 121;
+            this.state = 133;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.RAW_STRING:
@@ -662,7 +736,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.HYPER_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 117;
+                this.state = 129;
                 this.concatenation();
                 }
                 break;
@@ -674,21 +748,21 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 118;
+                this.state = 130;
                 this.plainScalar();
                 }
                 break;
             case YiniRc5Parser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 119;
+                this.state = 131;
                 this.inlineList();
                 }
                 break;
             case YiniRc5Parser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 120;
+                this.state = 132;
                 this.inlineObject();
                 }
                 break;
@@ -711,24 +785,24 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniRc5Parser.RULE_concatenation);
+        this.enterRule(localContext, 26, YiniRc5Parser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 123;
+            this.state = 135;
             this.stringLiteral();
-            this.state = 127;
+            this.state = 139;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 124;
+                this.state = 136;
                 this.joinedOperand();
                 }
                 }
-                this.state = 129;
+                this.state = 141;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -749,19 +823,19 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniRc5Parser.RULE_joinedOperand);
+        this.enterRule(localContext, 28, YiniRc5Parser.RULE_joinedOperand);
         try {
-            this.state = 137;
+            this.state = 149;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 130;
+                this.state = 142;
                 this.match(YiniRc5Parser.PLUS);
-                this.state = 131;
+                this.state = 143;
                 this.gap();
-                this.state = 134;
+                this.state = 146;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.RAW_STRING:
@@ -770,7 +844,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.CLASSIC_TRIPLE_STRING:
                 case YiniRc5Parser.HYPER_STRING:
                     {
-                    this.state = 132;
+                    this.state = 144;
                     this.stringLiteral();
                     }
                     break;
@@ -781,7 +855,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.NUMBER:
                 case YiniRc5Parser.PLUS_NUMBER:
                     {
-                    this.state = 133;
+                    this.state = 145;
                     this.plainScalar();
                     }
                     break;
@@ -793,7 +867,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 136;
+                this.state = 148;
                 this.match(YiniRc5Parser.PLUS_NUMBER);
                 }
                 break;
@@ -816,9 +890,9 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniRc5Parser.RULE_plainScalar);
+        this.enterRule(localContext, 30, YiniRc5Parser.RULE_plainScalar);
         try {
-            this.state = 142;
+            this.state = 154;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.HEX_NUMBER_OR_MEMBER:
@@ -826,7 +900,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 139;
+                this.state = 151;
                 this.numberLiteral();
                 }
                 break;
@@ -834,14 +908,14 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 140;
+                this.state = 152;
                 this.booleanLiteral();
                 }
                 break;
             case YiniRc5Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 141;
+                this.state = 153;
                 this.nullLiteral();
                 }
                 break;
@@ -864,12 +938,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniRc5Parser.RULE_numberLiteral);
+        this.enterRule(localContext, 32, YiniRc5Parser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 144;
+            this.state = 156;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -895,12 +969,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniRc5Parser.RULE_booleanLiteral);
+        this.enterRule(localContext, 34, YiniRc5Parser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 146;
+            this.state = 158;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -926,11 +1000,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniRc5Parser.RULE_nullLiteral);
+        this.enterRule(localContext, 36, YiniRc5Parser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 148;
+            this.state = 160;
             this.match(YiniRc5Parser.NULL_WORD);
             }
         }
@@ -949,56 +1023,56 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniRc5Parser.RULE_inlineList);
+        this.enterRule(localContext, 38, YiniRc5Parser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 150;
+            this.state = 162;
             this.match(YiniRc5Parser.OPEN_BRACKET);
-            this.state = 151;
+            this.state = 163;
             this.gap();
-            this.state = 155;
+            this.state = 167;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                 {
-                this.state = 152;
+                this.state = 164;
                 this.item();
-                this.state = 153;
+                this.state = 165;
                 this.gap();
                 }
             }
 
-            this.state = 166;
+            this.state = 178;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 157;
+                this.state = 169;
                 this.comma();
-                this.state = 158;
+                this.state = 170;
                 this.gap();
-                this.state = 162;
+                this.state = 174;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
-                    this.state = 159;
+                    this.state = 171;
                     this.item();
-                    this.state = 160;
+                    this.state = 172;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 168;
+                this.state = 180;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 169;
+            this.state = 181;
             this.match(YiniRc5Parser.CLOSE_BRACKET);
             }
         }
@@ -1017,56 +1091,56 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniRc5Parser.RULE_inlineObject);
+        this.enterRule(localContext, 40, YiniRc5Parser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 171;
+            this.state = 183;
             this.match(YiniRc5Parser.OPEN_BRACE);
-            this.state = 172;
+            this.state = 184;
             this.gap();
-            this.state = 176;
+            this.state = 188;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 173;
+                this.state = 185;
                 this.objectMember();
-                this.state = 174;
+                this.state = 186;
                 this.gap();
                 }
             }
 
-            this.state = 187;
+            this.state = 199;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 178;
+                this.state = 190;
                 this.comma();
-                this.state = 179;
+                this.state = 191;
                 this.gap();
-                this.state = 183;
+                this.state = 195;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 180;
+                    this.state = 192;
                     this.objectMember();
-                    this.state = 181;
+                    this.state = 193;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 189;
+                this.state = 201;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 190;
+            this.state = 202;
             this.match(YiniRc5Parser.CLOSE_BRACE);
             }
         }
@@ -1085,11 +1159,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniRc5Parser.RULE_comma);
+        this.enterRule(localContext, 42, YiniRc5Parser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 192;
+            this.state = 204;
             this.match(YiniRc5Parser.COMMA);
             }
         }
@@ -1108,11 +1182,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniRc5Parser.RULE_item);
+        this.enterRule(localContext, 44, YiniRc5Parser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 194;
+            this.state = 206;
             this.value();
             }
         }
@@ -1131,10 +1205,10 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniRc5Parser.RULE_objectMember);
+        this.enterRule(localContext, 46, YiniRc5Parser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 210;
+            this.state = 222;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.STRICT:
@@ -1147,27 +1221,27 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 196;
+                this.state = 208;
                 this.name();
-                this.state = 199;
+                this.state = 211;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.COLON:
                     {
-                    this.state = 197;
+                    this.state = 209;
                     this.match(YiniRc5Parser.COLON);
                     }
                     break;
                 case YiniRc5Parser.EQUALS:
                     {
-                    this.state = 198;
+                    this.state = 210;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 201;
+                this.state = 213;
                 this.value();
                 }
                 break;
@@ -1175,19 +1249,19 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 203;
+                this.state = 215;
                 this.hexMember();
-                this.state = 207;
+                this.state = 219;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 204;
+                    this.state = 216;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 209;
+                    this.state = 221;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1212,11 +1286,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniRc5Parser.RULE_equalsInObject);
+        this.enterRule(localContext, 48, YiniRc5Parser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 212;
+            this.state = 224;
             this.match(YiniRc5Parser.EQUALS);
             }
         }
@@ -1235,12 +1309,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 48, YiniRc5Parser.RULE_hexMember);
+        this.enterRule(localContext, 50, YiniRc5Parser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 214;
+            this.state = 226;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1266,82 +1340,87 @@ export class YiniRc5Parser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,69,217,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,69,229,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,0,3,0,54,
-        8,0,1,0,3,0,57,8,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,66,8,1,10,1,12,
-        1,69,9,1,1,2,1,2,1,3,1,3,1,4,5,4,76,8,4,10,4,12,4,79,9,4,1,4,3,4,
-        82,8,4,1,4,1,4,1,5,1,5,1,5,1,5,3,5,90,8,5,1,5,1,5,1,5,3,5,95,8,5,
-        1,6,1,6,1,7,1,7,3,7,101,8,7,5,7,103,8,7,10,7,12,7,106,9,7,1,8,1,
-        8,3,8,110,8,8,1,9,1,9,1,9,1,10,1,10,1,10,1,11,1,11,1,11,1,11,3,11,
-        122,8,11,1,12,1,12,5,12,126,8,12,10,12,12,12,129,9,12,1,13,1,13,
-        1,13,1,13,3,13,135,8,13,1,13,3,13,138,8,13,1,14,1,14,1,14,3,14,143,
-        8,14,1,15,1,15,1,16,1,16,1,17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,
-        156,8,18,1,18,1,18,1,18,1,18,1,18,3,18,163,8,18,5,18,165,8,18,10,
-        18,12,18,168,9,18,1,18,1,18,1,19,1,19,1,19,1,19,1,19,3,19,177,8,
-        19,1,19,1,19,1,19,1,19,1,19,3,19,184,8,19,5,19,186,8,19,10,19,12,
-        19,189,9,19,1,19,1,19,1,20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,200,
-        8,22,1,22,1,22,1,22,1,22,5,22,206,8,22,10,22,12,22,209,9,22,3,22,
-        211,8,22,1,23,1,23,1,24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,
-        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,0,10,2,0,26,29,56,56,
-        4,0,6,7,19,21,31,32,45,45,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,
-        0,6,7,1,0,9,10,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,0,50,1,0,
-        0,0,2,58,1,0,0,0,4,70,1,0,0,0,6,72,1,0,0,0,8,77,1,0,0,0,10,94,1,
-        0,0,0,12,96,1,0,0,0,14,104,1,0,0,0,16,107,1,0,0,0,18,111,1,0,0,0,
-        20,114,1,0,0,0,22,121,1,0,0,0,24,123,1,0,0,0,26,137,1,0,0,0,28,142,
-        1,0,0,0,30,144,1,0,0,0,32,146,1,0,0,0,34,148,1,0,0,0,36,150,1,0,
-        0,0,38,171,1,0,0,0,40,192,1,0,0,0,42,194,1,0,0,0,44,210,1,0,0,0,
-        46,212,1,0,0,0,48,214,1,0,0,0,50,56,3,6,3,0,51,53,5,11,0,0,52,54,
-        3,22,11,0,53,52,1,0,0,0,53,54,1,0,0,0,54,57,1,0,0,0,55,57,3,2,1,
-        0,56,51,1,0,0,0,56,55,1,0,0,0,57,1,1,0,0,0,58,59,5,12,0,0,59,60,
-        3,14,7,0,60,67,3,42,21,0,61,62,3,40,20,0,62,63,3,14,7,0,63,64,3,
-        42,21,0,64,66,1,0,0,0,65,61,1,0,0,0,66,69,1,0,0,0,67,65,1,0,0,0,
-        67,68,1,0,0,0,68,3,1,0,0,0,69,67,1,0,0,0,70,71,7,0,0,0,71,5,1,0,
-        0,0,72,73,7,1,0,0,73,7,1,0,0,0,74,76,3,10,5,0,75,74,1,0,0,0,76,79,
-        1,0,0,0,77,75,1,0,0,0,77,78,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,0,
-        80,82,3,18,9,0,81,80,1,0,0,0,81,82,1,0,0,0,82,83,1,0,0,0,83,84,5,
-        0,0,1,84,9,1,0,0,0,85,90,3,16,8,0,86,90,3,20,10,0,87,90,3,0,0,0,
-        88,90,3,12,6,0,89,85,1,0,0,0,89,86,1,0,0,0,89,87,1,0,0,0,89,88,1,
-        0,0,0,90,91,1,0,0,0,91,92,7,2,0,0,92,95,1,0,0,0,93,95,7,3,0,0,94,
-        89,1,0,0,0,94,93,1,0,0,0,95,11,1,0,0,0,96,97,7,4,0,0,97,13,1,0,0,
-        0,98,100,7,3,0,0,99,101,3,12,6,0,100,99,1,0,0,0,100,101,1,0,0,0,
-        101,103,1,0,0,0,102,98,1,0,0,0,103,106,1,0,0,0,104,102,1,0,0,0,104,
-        105,1,0,0,0,105,15,1,0,0,0,106,104,1,0,0,0,107,109,5,5,0,0,108,110,
-        7,5,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,17,1,0,0,0,111,112,5,
-        8,0,0,112,113,3,14,7,0,113,19,1,0,0,0,114,115,7,6,0,0,115,116,3,
-        6,3,0,116,21,1,0,0,0,117,122,3,24,12,0,118,122,3,28,14,0,119,122,
-        3,36,18,0,120,122,3,38,19,0,121,117,1,0,0,0,121,118,1,0,0,0,121,
-        119,1,0,0,0,121,120,1,0,0,0,122,23,1,0,0,0,123,127,3,4,2,0,124,126,
-        3,26,13,0,125,124,1,0,0,0,126,129,1,0,0,0,127,125,1,0,0,0,127,128,
-        1,0,0,0,128,25,1,0,0,0,129,127,1,0,0,0,130,131,5,14,0,0,131,134,
-        3,14,7,0,132,135,3,4,2,0,133,135,3,28,14,0,134,132,1,0,0,0,134,133,
-        1,0,0,0,135,138,1,0,0,0,136,138,5,24,0,0,137,130,1,0,0,0,137,136,
-        1,0,0,0,138,27,1,0,0,0,139,143,3,30,15,0,140,143,3,32,16,0,141,143,
-        3,34,17,0,142,139,1,0,0,0,142,140,1,0,0,0,142,141,1,0,0,0,143,29,
-        1,0,0,0,144,145,7,7,0,0,145,31,1,0,0,0,146,147,7,8,0,0,147,33,1,
-        0,0,0,148,149,5,21,0,0,149,35,1,0,0,0,150,151,5,15,0,0,151,155,3,
-        14,7,0,152,153,3,42,21,0,153,154,3,14,7,0,154,156,1,0,0,0,155,152,
-        1,0,0,0,155,156,1,0,0,0,156,166,1,0,0,0,157,158,3,40,20,0,158,162,
-        3,14,7,0,159,160,3,42,21,0,160,161,3,14,7,0,161,163,1,0,0,0,162,
-        159,1,0,0,0,162,163,1,0,0,0,163,165,1,0,0,0,164,157,1,0,0,0,165,
-        168,1,0,0,0,166,164,1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,
-        166,1,0,0,0,169,170,5,16,0,0,170,37,1,0,0,0,171,172,5,17,0,0,172,
-        176,3,14,7,0,173,174,3,44,22,0,174,175,3,14,7,0,175,177,1,0,0,0,
-        176,173,1,0,0,0,176,177,1,0,0,0,177,187,1,0,0,0,178,179,3,40,20,
-        0,179,183,3,14,7,0,180,181,3,44,22,0,181,182,3,14,7,0,182,184,1,
-        0,0,0,183,180,1,0,0,0,183,184,1,0,0,0,184,186,1,0,0,0,185,178,1,
-        0,0,0,186,189,1,0,0,0,187,185,1,0,0,0,187,188,1,0,0,0,188,190,1,
-        0,0,0,189,187,1,0,0,0,190,191,5,18,0,0,191,39,1,0,0,0,192,193,5,
-        13,0,0,193,41,1,0,0,0,194,195,3,22,11,0,195,43,1,0,0,0,196,199,3,
-        6,3,0,197,200,5,12,0,0,198,200,3,46,23,0,199,197,1,0,0,0,199,198,
-        1,0,0,0,200,201,1,0,0,0,201,202,3,22,11,0,202,211,1,0,0,0,203,207,
-        3,48,24,0,204,206,3,26,13,0,205,204,1,0,0,0,206,209,1,0,0,0,207,
-        205,1,0,0,0,207,208,1,0,0,0,208,211,1,0,0,0,209,207,1,0,0,0,210,
-        196,1,0,0,0,210,203,1,0,0,0,211,45,1,0,0,0,212,213,5,11,0,0,213,
-        47,1,0,0,0,214,215,7,9,0,0,215,49,1,0,0,0,24,53,56,67,77,81,89,94,
-        100,104,109,121,127,134,137,142,155,162,166,176,183,187,199,207,
-        210
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,1,0,1,0,1,
+        0,3,0,56,8,0,1,0,3,0,59,8,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,68,8,
+        1,10,1,12,1,71,9,1,1,2,1,2,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,83,
+        8,3,1,4,1,4,1,5,5,5,88,8,5,10,5,12,5,91,9,5,1,5,3,5,94,8,5,1,5,1,
+        5,1,6,1,6,1,6,1,6,3,6,102,8,6,1,6,1,6,1,6,3,6,107,8,6,1,7,1,7,1,
+        8,1,8,3,8,113,8,8,5,8,115,8,8,10,8,12,8,118,9,8,1,9,1,9,3,9,122,
+        8,9,1,10,1,10,1,10,1,11,1,11,1,11,1,12,1,12,1,12,1,12,3,12,134,8,
+        12,1,13,1,13,5,13,138,8,13,10,13,12,13,141,9,13,1,14,1,14,1,14,1,
+        14,3,14,147,8,14,1,14,3,14,150,8,14,1,15,1,15,1,15,3,15,155,8,15,
+        1,16,1,16,1,17,1,17,1,18,1,18,1,19,1,19,1,19,1,19,1,19,3,19,168,
+        8,19,1,19,1,19,1,19,1,19,1,19,3,19,175,8,19,5,19,177,8,19,10,19,
+        12,19,180,9,19,1,19,1,19,1,20,1,20,1,20,1,20,1,20,3,20,189,8,20,
+        1,20,1,20,1,20,1,20,1,20,3,20,196,8,20,5,20,198,8,20,10,20,12,20,
+        201,9,20,1,20,1,20,1,21,1,21,1,22,1,22,1,23,1,23,1,23,3,23,212,8,
+        23,1,23,1,23,1,23,1,23,5,23,218,8,23,10,23,12,23,221,9,23,3,23,223,
+        8,23,1,24,1,24,1,25,1,25,1,25,0,0,26,0,2,4,6,8,10,12,14,16,18,20,
+        22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,0,9,2,0,26,29,56,56,
+        2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,9,10,1,0,22,24,1,
+        0,19,20,2,0,22,22,25,25,238,0,52,1,0,0,0,2,60,1,0,0,0,4,72,1,0,0,
+        0,6,82,1,0,0,0,8,84,1,0,0,0,10,89,1,0,0,0,12,106,1,0,0,0,14,108,
+        1,0,0,0,16,116,1,0,0,0,18,119,1,0,0,0,20,123,1,0,0,0,22,126,1,0,
+        0,0,24,133,1,0,0,0,26,135,1,0,0,0,28,149,1,0,0,0,30,154,1,0,0,0,
+        32,156,1,0,0,0,34,158,1,0,0,0,36,160,1,0,0,0,38,162,1,0,0,0,40,183,
+        1,0,0,0,42,204,1,0,0,0,44,206,1,0,0,0,46,222,1,0,0,0,48,224,1,0,
+        0,0,50,226,1,0,0,0,52,58,3,6,3,0,53,55,5,11,0,0,54,56,3,24,12,0,
+        55,54,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,2,1,0,58,53,1,
+        0,0,0,58,57,1,0,0,0,59,1,1,0,0,0,60,61,5,12,0,0,61,62,3,16,8,0,62,
+        69,3,44,22,0,63,64,3,42,21,0,64,65,3,16,8,0,65,66,3,44,22,0,66,68,
+        1,0,0,0,67,63,1,0,0,0,68,71,1,0,0,0,69,67,1,0,0,0,69,70,1,0,0,0,
+        70,3,1,0,0,0,71,69,1,0,0,0,72,73,7,0,0,0,73,5,1,0,0,0,74,83,5,31,
+        0,0,75,83,5,32,0,0,76,83,3,8,4,0,77,83,5,19,0,0,78,83,5,20,0,0,79,
+        83,5,21,0,0,80,83,5,6,0,0,81,83,5,7,0,0,82,74,1,0,0,0,82,75,1,0,
+        0,0,82,76,1,0,0,0,82,77,1,0,0,0,82,78,1,0,0,0,82,79,1,0,0,0,82,80,
+        1,0,0,0,82,81,1,0,0,0,83,7,1,0,0,0,84,85,5,45,0,0,85,9,1,0,0,0,86,
+        88,3,12,6,0,87,86,1,0,0,0,88,91,1,0,0,0,89,87,1,0,0,0,89,90,1,0,
+        0,0,90,93,1,0,0,0,91,89,1,0,0,0,92,94,3,20,10,0,93,92,1,0,0,0,93,
+        94,1,0,0,0,94,95,1,0,0,0,95,96,5,0,0,1,96,11,1,0,0,0,97,102,3,18,
+        9,0,98,102,3,22,11,0,99,102,3,0,0,0,100,102,3,14,7,0,101,97,1,0,
+        0,0,101,98,1,0,0,0,101,99,1,0,0,0,101,100,1,0,0,0,102,103,1,0,0,
+        0,103,104,7,1,0,0,104,107,1,0,0,0,105,107,7,2,0,0,106,101,1,0,0,
+        0,106,105,1,0,0,0,107,13,1,0,0,0,108,109,7,3,0,0,109,15,1,0,0,0,
+        110,112,7,2,0,0,111,113,3,14,7,0,112,111,1,0,0,0,112,113,1,0,0,0,
+        113,115,1,0,0,0,114,110,1,0,0,0,115,118,1,0,0,0,116,114,1,0,0,0,
+        116,117,1,0,0,0,117,17,1,0,0,0,118,116,1,0,0,0,119,121,5,5,0,0,120,
+        122,7,4,0,0,121,120,1,0,0,0,121,122,1,0,0,0,122,19,1,0,0,0,123,124,
+        5,8,0,0,124,125,3,16,8,0,125,21,1,0,0,0,126,127,7,5,0,0,127,128,
+        3,6,3,0,128,23,1,0,0,0,129,134,3,26,13,0,130,134,3,30,15,0,131,134,
+        3,38,19,0,132,134,3,40,20,0,133,129,1,0,0,0,133,130,1,0,0,0,133,
+        131,1,0,0,0,133,132,1,0,0,0,134,25,1,0,0,0,135,139,3,4,2,0,136,138,
+        3,28,14,0,137,136,1,0,0,0,138,141,1,0,0,0,139,137,1,0,0,0,139,140,
+        1,0,0,0,140,27,1,0,0,0,141,139,1,0,0,0,142,143,5,14,0,0,143,146,
+        3,16,8,0,144,147,3,4,2,0,145,147,3,30,15,0,146,144,1,0,0,0,146,145,
+        1,0,0,0,147,150,1,0,0,0,148,150,5,24,0,0,149,142,1,0,0,0,149,148,
+        1,0,0,0,150,29,1,0,0,0,151,155,3,32,16,0,152,155,3,34,17,0,153,155,
+        3,36,18,0,154,151,1,0,0,0,154,152,1,0,0,0,154,153,1,0,0,0,155,31,
+        1,0,0,0,156,157,7,6,0,0,157,33,1,0,0,0,158,159,7,7,0,0,159,35,1,
+        0,0,0,160,161,5,21,0,0,161,37,1,0,0,0,162,163,5,15,0,0,163,167,3,
+        16,8,0,164,165,3,44,22,0,165,166,3,16,8,0,166,168,1,0,0,0,167,164,
+        1,0,0,0,167,168,1,0,0,0,168,178,1,0,0,0,169,170,3,42,21,0,170,174,
+        3,16,8,0,171,172,3,44,22,0,172,173,3,16,8,0,173,175,1,0,0,0,174,
+        171,1,0,0,0,174,175,1,0,0,0,175,177,1,0,0,0,176,169,1,0,0,0,177,
+        180,1,0,0,0,178,176,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,180,
+        178,1,0,0,0,181,182,5,16,0,0,182,39,1,0,0,0,183,184,5,17,0,0,184,
+        188,3,16,8,0,185,186,3,46,23,0,186,187,3,16,8,0,187,189,1,0,0,0,
+        188,185,1,0,0,0,188,189,1,0,0,0,189,199,1,0,0,0,190,191,3,42,21,
+        0,191,195,3,16,8,0,192,193,3,46,23,0,193,194,3,16,8,0,194,196,1,
+        0,0,0,195,192,1,0,0,0,195,196,1,0,0,0,196,198,1,0,0,0,197,190,1,
+        0,0,0,198,201,1,0,0,0,199,197,1,0,0,0,199,200,1,0,0,0,200,202,1,
+        0,0,0,201,199,1,0,0,0,202,203,5,18,0,0,203,41,1,0,0,0,204,205,5,
+        13,0,0,205,43,1,0,0,0,206,207,3,24,12,0,207,45,1,0,0,0,208,211,3,
+        6,3,0,209,212,5,12,0,0,210,212,3,48,24,0,211,209,1,0,0,0,211,210,
+        1,0,0,0,212,213,1,0,0,0,213,214,3,24,12,0,214,223,1,0,0,0,215,219,
+        3,50,25,0,216,218,3,28,14,0,217,216,1,0,0,0,218,221,1,0,0,0,219,
+        217,1,0,0,0,219,220,1,0,0,0,220,223,1,0,0,0,221,219,1,0,0,0,222,
+        208,1,0,0,0,222,215,1,0,0,0,223,47,1,0,0,0,224,225,5,11,0,0,225,
+        49,1,0,0,0,226,227,7,8,0,0,227,51,1,0,0,0,25,55,58,69,82,89,93,101,
+        106,112,116,121,133,139,146,149,154,167,174,178,188,195,199,211,
+        219,222
     ];
 
     private static __ATN: antlr.ATN;
@@ -1490,8 +1569,8 @@ export class NameContext extends antlr.ParserRuleContext {
     public BACKTICKED_NAME(): antlr.TerminalNode | null {
         return this.getToken(YiniRc5Parser.BACKTICKED_NAME, 0);
     }
-    public VERBATIM_NAME(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.VERBATIM_NAME, 0);
+    public verbatimName(): VerbatimNameContext | null {
+        return this.getRuleContext(0, VerbatimNameContext);
     }
     public TRUE_WORD(): antlr.TerminalNode | null {
         return this.getToken(YiniRc5Parser.TRUE_WORD, 0);
@@ -1519,6 +1598,29 @@ export class NameContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc5ParserListener): void {
         if(listener.exitName) {
              listener.exitName(this);
+        }
+    }
+}
+
+
+export class VerbatimNameContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public VERBATIM_NAME(): antlr.TerminalNode {
+        return this.getToken(YiniRc5Parser.VERBATIM_NAME, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_verbatimName;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterVerbatimName) {
+             listener.enterVerbatimName(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitVerbatimName) {
+             listener.exitVerbatimName(this);
         }
     }
 }

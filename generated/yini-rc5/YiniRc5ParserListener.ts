@@ -9,6 +9,7 @@ import { MemberContext } from "./YiniRc5Parser";
 import { ColonListContext } from "./YiniRc5Parser";
 import { StringLiteralContext } from "./YiniRc5Parser";
 import { NameContext } from "./YiniRc5Parser";
+import { VerbatimNameContext } from "./YiniRc5Parser";
 import { DocumentContext } from "./YiniRc5Parser";
 import { LineContext } from "./YiniRc5Parser";
 import { IgnoredLineContext } from "./YiniRc5Parser";
@@ -77,6 +78,16 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitName?: (ctx: NameContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    enterVerbatimName?: (ctx: VerbatimNameContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    exitVerbatimName?: (ctx: VerbatimNameContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc5Parser.document`.
      * @param ctx the parse tree

@@ -82,28 +82,29 @@ export class YiniRc6Parser extends antlr.Parser {
     public static readonly INVALID_ESCAPE = 68;
     public static readonly RULE_stringLiteral = 0;
     public static readonly RULE_name = 1;
-    public static readonly RULE_document = 2;
-    public static readonly RULE_line = 3;
-    public static readonly RULE_ignoredLine = 4;
-    public static readonly RULE_gap = 5;
-    public static readonly RULE_marker = 6;
-    public static readonly RULE_terminator = 7;
-    public static readonly RULE_sectionHeader = 8;
-    public static readonly RULE_member = 9;
-    public static readonly RULE_value = 10;
-    public static readonly RULE_concatenation = 11;
-    public static readonly RULE_joinedOperand = 12;
-    public static readonly RULE_plainScalar = 13;
-    public static readonly RULE_numberLiteral = 14;
-    public static readonly RULE_booleanLiteral = 15;
-    public static readonly RULE_nullLiteral = 16;
-    public static readonly RULE_inlineList = 17;
-    public static readonly RULE_inlineObject = 18;
-    public static readonly RULE_comma = 19;
-    public static readonly RULE_item = 20;
-    public static readonly RULE_objectMember = 21;
-    public static readonly RULE_equalsInObject = 22;
-    public static readonly RULE_hexMember = 23;
+    public static readonly RULE_verbatimName = 2;
+    public static readonly RULE_document = 3;
+    public static readonly RULE_line = 4;
+    public static readonly RULE_ignoredLine = 5;
+    public static readonly RULE_gap = 6;
+    public static readonly RULE_marker = 7;
+    public static readonly RULE_terminator = 8;
+    public static readonly RULE_sectionHeader = 9;
+    public static readonly RULE_member = 10;
+    public static readonly RULE_value = 11;
+    public static readonly RULE_concatenation = 12;
+    public static readonly RULE_joinedOperand = 13;
+    public static readonly RULE_plainScalar = 14;
+    public static readonly RULE_numberLiteral = 15;
+    public static readonly RULE_booleanLiteral = 16;
+    public static readonly RULE_nullLiteral = 17;
+    public static readonly RULE_inlineList = 18;
+    public static readonly RULE_inlineObject = 19;
+    public static readonly RULE_comma = 20;
+    public static readonly RULE_item = 21;
+    public static readonly RULE_objectMember = 22;
+    public static readonly RULE_equalsInObject = 23;
+    public static readonly RULE_hexMember = 24;
 
     public static readonly literalNames = [
     ];
@@ -129,11 +130,11 @@ export class YiniRc6Parser extends antlr.Parser {
         "INVALID_ESCAPE"
     ];
     public static readonly ruleNames = [
-        "stringLiteral", "name", "document", "line", "ignoredLine", "gap", 
-        "marker", "terminator", "sectionHeader", "member", "value", "concatenation", 
-        "joinedOperand", "plainScalar", "numberLiteral", "booleanLiteral", 
-        "nullLiteral", "inlineList", "inlineObject", "comma", "item", "objectMember", 
-        "equalsInObject", "hexMember",
+        "stringLiteral", "name", "verbatimName", "document", "line", "ignoredLine", 
+        "gap", "marker", "terminator", "sectionHeader", "member", "value", 
+        "concatenation", "joinedOperand", "plainScalar", "numberLiteral", 
+        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
+        "item", "objectMember", "equalsInObject", "hexMember",
     ];
 
     public get grammarFileName(): string { return "YiniRc6Parser.g4"; }
@@ -157,7 +158,7 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 48;
+            this.state = 50;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 1006632960) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -184,19 +185,91 @@ export class YiniRc6Parser extends antlr.Parser {
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 2, YiniRc6Parser.RULE_name);
-        let _la: number;
+        try {
+            this.state = 60;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniRc6Parser.NAME:
+                this.enterOuterAlt(localContext, 1);
+                {
+                this.state = 52;
+                this.match(YiniRc6Parser.NAME);
+                }
+                break;
+            case YiniRc6Parser.BACKTICKED_NAME:
+                this.enterOuterAlt(localContext, 2);
+                {
+                this.state = 53;
+                this.match(YiniRc6Parser.BACKTICKED_NAME);
+                }
+                break;
+            case YiniRc6Parser.VERBATIM_NAME:
+                this.enterOuterAlt(localContext, 3);
+                {
+                this.state = 54;
+                this.verbatimName();
+                }
+                break;
+            case YiniRc6Parser.TRUE_WORD:
+                this.enterOuterAlt(localContext, 4);
+                {
+                this.state = 55;
+                this.match(YiniRc6Parser.TRUE_WORD);
+                }
+                break;
+            case YiniRc6Parser.FALSE_WORD:
+                this.enterOuterAlt(localContext, 5);
+                {
+                this.state = 56;
+                this.match(YiniRc6Parser.FALSE_WORD);
+                }
+                break;
+            case YiniRc6Parser.NULL_WORD:
+                this.enterOuterAlt(localContext, 6);
+                {
+                this.state = 57;
+                this.match(YiniRc6Parser.NULL_WORD);
+                }
+                break;
+            case YiniRc6Parser.STRICT:
+                this.enterOuterAlt(localContext, 7);
+                {
+                this.state = 58;
+                this.match(YiniRc6Parser.STRICT);
+                }
+                break;
+            case YiniRc6Parser.LENIENT:
+                this.enterOuterAlt(localContext, 8);
+                {
+                this.state = 59;
+                this.match(YiniRc6Parser.LENIENT);
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public verbatimName(): VerbatimNameContext {
+        let localContext = new VerbatimNameContext(this.context, this.state);
+        this.enterRule(localContext, 4, YiniRc6Parser.RULE_verbatimName);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 50;
-            _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151153856) !== 0) || _la === 32 || _la === 45)) {
-            this.errorHandler.recoverInline(this);
-            }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
+            this.state = 62;
+            this.match(YiniRc6Parser.VERBATIM_NAME);
             }
         }
         catch (re) {
@@ -214,36 +287,36 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public document(): DocumentContext {
         let localContext = new DocumentContext(this.context, this.state);
-        this.enterRule(localContext, 4, YiniRc6Parser.RULE_document);
+        this.enterRule(localContext, 6, YiniRc6Parser.RULE_document);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 55;
+            this.state = 67;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 52;
+                this.state = 64;
                 this.line();
                 }
                 }
-                this.state = 57;
+                this.state = 69;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 59;
+            this.state = 71;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 58;
+                this.state = 70;
                 this.terminator();
                 }
             }
 
-            this.state = 61;
+            this.state = 73;
             this.match(YiniRc6Parser.EOF);
             }
         }
@@ -262,10 +335,10 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public line(): LineContext {
         let localContext = new LineContext(this.context, this.state);
-        this.enterRule(localContext, 6, YiniRc6Parser.RULE_line);
+        this.enterRule(localContext, 8, YiniRc6Parser.RULE_line);
         let _la: number;
         try {
-            this.state = 72;
+            this.state = 84;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.SEMICOLON_LINE:
@@ -283,19 +356,19 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 67;
+                this.state = 79;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.YINI_MARKER:
                     {
-                    this.state = 63;
+                    this.state = 75;
                     this.marker();
                     }
                     break;
                 case YiniRc6Parser.MARKERS:
                 case YiniRc6Parser.NUMBERED_MARKER:
                     {
-                    this.state = 64;
+                    this.state = 76;
                     this.sectionHeader();
                     }
                     break;
@@ -308,21 +381,21 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.BACKTICKED_NAME:
                 case YiniRc6Parser.VERBATIM_NAME:
                     {
-                    this.state = 65;
+                    this.state = 77;
                     this.member();
                     }
                     break;
                 case YiniRc6Parser.SEMICOLON_LINE:
                 case YiniRc6Parser.DISABLED_LINE:
                     {
-                    this.state = 66;
+                    this.state = 78;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 69;
+                this.state = 81;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -337,7 +410,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 71;
+                this.state = 83;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -367,12 +440,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public ignoredLine(): IgnoredLineContext {
         let localContext = new IgnoredLineContext(this.context, this.state);
-        this.enterRule(localContext, 8, YiniRc6Parser.RULE_ignoredLine);
+        this.enterRule(localContext, 10, YiniRc6Parser.RULE_ignoredLine);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 74;
+            this.state = 86;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -398,18 +471,18 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public gap(): GapContext {
         let localContext = new GapContext(this.context, this.state);
-        this.enterRule(localContext, 10, YiniRc6Parser.RULE_gap);
+        this.enterRule(localContext, 12, YiniRc6Parser.RULE_gap);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 82;
+            this.state = 94;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 76;
+                this.state = 88;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -418,19 +491,19 @@ export class YiniRc6Parser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 78;
+                this.state = 90;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 77;
+                    this.state = 89;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 84;
+                this.state = 96;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -451,19 +524,19 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public marker(): MarkerContext {
         let localContext = new MarkerContext(this.context, this.state);
-        this.enterRule(localContext, 12, YiniRc6Parser.RULE_marker);
+        this.enterRule(localContext, 14, YiniRc6Parser.RULE_marker);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 85;
+            this.state = 97;
             this.match(YiniRc6Parser.YINI_MARKER);
-            this.state = 87;
+            this.state = 99;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 86;
+                this.state = 98;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -492,13 +565,13 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public terminator(): TerminatorContext {
         let localContext = new TerminatorContext(this.context, this.state);
-        this.enterRule(localContext, 14, YiniRc6Parser.RULE_terminator);
+        this.enterRule(localContext, 16, YiniRc6Parser.RULE_terminator);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 89;
+            this.state = 101;
             this.match(YiniRc6Parser.TERMINATOR);
-            this.state = 90;
+            this.state = 102;
             this.gap();
             }
         }
@@ -517,12 +590,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniRc6Parser.RULE_sectionHeader);
+        this.enterRule(localContext, 18, YiniRc6Parser.RULE_sectionHeader);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 92;
+            this.state = 104;
             _la = this.tokenStream.LA(1);
             if(!(_la === 9 || _la === 10)) {
             this.errorHandler.recoverInline(this);
@@ -531,7 +604,7 @@ export class YiniRc6Parser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 93;
+            this.state = 105;
             this.name();
             }
         }
@@ -550,21 +623,21 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public member(): MemberContext {
         let localContext = new MemberContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniRc6Parser.RULE_member);
+        this.enterRule(localContext, 20, YiniRc6Parser.RULE_member);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 95;
+            this.state = 107;
             this.name();
-            this.state = 96;
+            this.state = 108;
             this.match(YiniRc6Parser.EQUALS);
-            this.state = 98;
+            this.state = 110;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                 {
-                this.state = 97;
+                this.state = 109;
                 this.value();
                 }
             }
@@ -586,9 +659,9 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniRc6Parser.RULE_value);
+        this.enterRule(localContext, 22, YiniRc6Parser.RULE_value);
         try {
-            this.state = 104;
+            this.state = 116;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.RAW_STRING:
@@ -597,7 +670,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.CLASSIC_TRIPLE_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 100;
+                this.state = 112;
                 this.concatenation();
                 }
                 break;
@@ -609,21 +682,21 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 101;
+                this.state = 113;
                 this.plainScalar();
                 }
                 break;
             case YiniRc6Parser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 102;
+                this.state = 114;
                 this.inlineList();
                 }
                 break;
             case YiniRc6Parser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 103;
+                this.state = 115;
                 this.inlineObject();
                 }
                 break;
@@ -646,24 +719,24 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniRc6Parser.RULE_concatenation);
+        this.enterRule(localContext, 24, YiniRc6Parser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 106;
+            this.state = 118;
             this.stringLiteral();
-            this.state = 110;
+            this.state = 122;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 107;
+                this.state = 119;
                 this.joinedOperand();
                 }
                 }
-                this.state = 112;
+                this.state = 124;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -684,19 +757,19 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniRc6Parser.RULE_joinedOperand);
+        this.enterRule(localContext, 26, YiniRc6Parser.RULE_joinedOperand);
         try {
-            this.state = 120;
+            this.state = 132;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 113;
+                this.state = 125;
                 this.match(YiniRc6Parser.PLUS);
-                this.state = 114;
+                this.state = 126;
                 this.gap();
-                this.state = 117;
+                this.state = 129;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.RAW_STRING:
@@ -704,7 +777,7 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.CLASSIC_STRING:
                 case YiniRc6Parser.CLASSIC_TRIPLE_STRING:
                     {
-                    this.state = 115;
+                    this.state = 127;
                     this.stringLiteral();
                     }
                     break;
@@ -715,7 +788,7 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.NUMBER:
                 case YiniRc6Parser.PLUS_NUMBER:
                     {
-                    this.state = 116;
+                    this.state = 128;
                     this.plainScalar();
                     }
                     break;
@@ -727,7 +800,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 119;
+                this.state = 131;
                 this.match(YiniRc6Parser.PLUS_NUMBER);
                 }
                 break;
@@ -750,9 +823,9 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniRc6Parser.RULE_plainScalar);
+        this.enterRule(localContext, 28, YiniRc6Parser.RULE_plainScalar);
         try {
-            this.state = 125;
+            this.state = 137;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.HEX_NUMBER_OR_MEMBER:
@@ -760,7 +833,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 122;
+                this.state = 134;
                 this.numberLiteral();
                 }
                 break;
@@ -768,14 +841,14 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 123;
+                this.state = 135;
                 this.booleanLiteral();
                 }
                 break;
             case YiniRc6Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 124;
+                this.state = 136;
                 this.nullLiteral();
                 }
                 break;
@@ -798,12 +871,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniRc6Parser.RULE_numberLiteral);
+        this.enterRule(localContext, 30, YiniRc6Parser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 127;
+            this.state = 139;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -829,12 +902,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniRc6Parser.RULE_booleanLiteral);
+        this.enterRule(localContext, 32, YiniRc6Parser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 129;
+            this.state = 141;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -860,11 +933,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniRc6Parser.RULE_nullLiteral);
+        this.enterRule(localContext, 34, YiniRc6Parser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 131;
+            this.state = 143;
             this.match(YiniRc6Parser.NULL_WORD);
             }
         }
@@ -883,56 +956,56 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniRc6Parser.RULE_inlineList);
+        this.enterRule(localContext, 36, YiniRc6Parser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 133;
+            this.state = 145;
             this.match(YiniRc6Parser.OPEN_BRACKET);
-            this.state = 134;
+            this.state = 146;
             this.gap();
-            this.state = 138;
+            this.state = 150;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                 {
-                this.state = 135;
+                this.state = 147;
                 this.item();
-                this.state = 136;
+                this.state = 148;
                 this.gap();
                 }
             }
 
-            this.state = 149;
+            this.state = 161;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 140;
+                this.state = 152;
                 this.comma();
-                this.state = 141;
+                this.state = 153;
                 this.gap();
-                this.state = 145;
+                this.state = 157;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                     {
-                    this.state = 142;
+                    this.state = 154;
                     this.item();
-                    this.state = 143;
+                    this.state = 155;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 151;
+                this.state = 163;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 152;
+            this.state = 164;
             this.match(YiniRc6Parser.CLOSE_BRACKET);
             }
         }
@@ -951,56 +1024,56 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniRc6Parser.RULE_inlineObject);
+        this.enterRule(localContext, 38, YiniRc6Parser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 154;
+            this.state = 166;
             this.match(YiniRc6Parser.OPEN_BRACE);
-            this.state = 155;
+            this.state = 167;
             this.gap();
-            this.state = 159;
+            this.state = 171;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 156;
+                this.state = 168;
                 this.objectMember();
-                this.state = 157;
+                this.state = 169;
                 this.gap();
                 }
             }
 
-            this.state = 170;
+            this.state = 182;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 161;
+                this.state = 173;
                 this.comma();
-                this.state = 162;
+                this.state = 174;
                 this.gap();
-                this.state = 166;
+                this.state = 178;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 163;
+                    this.state = 175;
                     this.objectMember();
-                    this.state = 164;
+                    this.state = 176;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 172;
+                this.state = 184;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 173;
+            this.state = 185;
             this.match(YiniRc6Parser.CLOSE_BRACE);
             }
         }
@@ -1019,11 +1092,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniRc6Parser.RULE_comma);
+        this.enterRule(localContext, 40, YiniRc6Parser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 175;
+            this.state = 187;
             this.match(YiniRc6Parser.COMMA);
             }
         }
@@ -1042,11 +1115,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniRc6Parser.RULE_item);
+        this.enterRule(localContext, 42, YiniRc6Parser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 177;
+            this.state = 189;
             this.value();
             }
         }
@@ -1065,10 +1138,10 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniRc6Parser.RULE_objectMember);
+        this.enterRule(localContext, 44, YiniRc6Parser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 193;
+            this.state = 205;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.STRICT:
@@ -1081,27 +1154,27 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 179;
+                this.state = 191;
                 this.name();
-                this.state = 182;
+                this.state = 194;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.COLON:
                     {
-                    this.state = 180;
+                    this.state = 192;
                     this.match(YiniRc6Parser.COLON);
                     }
                     break;
                 case YiniRc6Parser.EQUALS:
                     {
-                    this.state = 181;
+                    this.state = 193;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 184;
+                this.state = 196;
                 this.value();
                 }
                 break;
@@ -1109,19 +1182,19 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 186;
+                this.state = 198;
                 this.hexMember();
-                this.state = 190;
+                this.state = 202;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 187;
+                    this.state = 199;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 192;
+                    this.state = 204;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1146,11 +1219,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniRc6Parser.RULE_equalsInObject);
+        this.enterRule(localContext, 46, YiniRc6Parser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 195;
+            this.state = 207;
             this.match(YiniRc6Parser.EQUALS);
             }
         }
@@ -1169,12 +1242,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniRc6Parser.RULE_hexMember);
+        this.enterRule(localContext, 48, YiniRc6Parser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 197;
+            this.state = 209;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1200,75 +1273,80 @@ export class YiniRc6Parser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,200,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,212,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,1,0,1,0,1,1,1,1,1,2,5,2,54,8,
-        2,10,2,12,2,57,9,2,1,2,3,2,60,8,2,1,2,1,2,1,3,1,3,1,3,1,3,3,3,68,
-        8,3,1,3,1,3,1,3,3,3,73,8,3,1,4,1,4,1,5,1,5,3,5,79,8,5,5,5,81,8,5,
-        10,5,12,5,84,9,5,1,6,1,6,3,6,88,8,6,1,7,1,7,1,7,1,8,1,8,1,8,1,9,
-        1,9,1,9,3,9,99,8,9,1,10,1,10,1,10,1,10,3,10,105,8,10,1,11,1,11,5,
-        11,109,8,11,10,11,12,11,112,9,11,1,12,1,12,1,12,1,12,3,12,118,8,
-        12,1,12,3,12,121,8,12,1,13,1,13,1,13,3,13,126,8,13,1,14,1,14,1,15,
-        1,15,1,16,1,16,1,17,1,17,1,17,1,17,1,17,3,17,139,8,17,1,17,1,17,
-        1,17,1,17,1,17,3,17,146,8,17,5,17,148,8,17,10,17,12,17,151,9,17,
-        1,17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,160,8,18,1,18,1,18,1,18,
-        1,18,1,18,3,18,167,8,18,5,18,169,8,18,10,18,12,18,172,9,18,1,18,
-        1,18,1,19,1,19,1,20,1,20,1,21,1,21,1,21,3,21,183,8,21,1,21,1,21,
-        1,21,1,21,5,21,189,8,21,10,21,12,21,192,9,21,3,21,194,8,21,1,22,
-        1,22,1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,14,16,18,20,22,24,26,
-        28,30,32,34,36,38,40,42,44,46,0,10,1,0,26,29,4,0,6,7,19,21,31,32,
-        45,45,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,9,10,1,0,22,
-        24,1,0,19,20,2,0,22,22,25,25,202,0,48,1,0,0,0,2,50,1,0,0,0,4,55,
-        1,0,0,0,6,72,1,0,0,0,8,74,1,0,0,0,10,82,1,0,0,0,12,85,1,0,0,0,14,
-        89,1,0,0,0,16,92,1,0,0,0,18,95,1,0,0,0,20,104,1,0,0,0,22,106,1,0,
-        0,0,24,120,1,0,0,0,26,125,1,0,0,0,28,127,1,0,0,0,30,129,1,0,0,0,
-        32,131,1,0,0,0,34,133,1,0,0,0,36,154,1,0,0,0,38,175,1,0,0,0,40,177,
-        1,0,0,0,42,193,1,0,0,0,44,195,1,0,0,0,46,197,1,0,0,0,48,49,7,0,0,
-        0,49,1,1,0,0,0,50,51,7,1,0,0,51,3,1,0,0,0,52,54,3,6,3,0,53,52,1,
-        0,0,0,54,57,1,0,0,0,55,53,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,
-        55,1,0,0,0,58,60,3,14,7,0,59,58,1,0,0,0,59,60,1,0,0,0,60,61,1,0,
-        0,0,61,62,5,0,0,1,62,5,1,0,0,0,63,68,3,12,6,0,64,68,3,16,8,0,65,
-        68,3,18,9,0,66,68,3,8,4,0,67,63,1,0,0,0,67,64,1,0,0,0,67,65,1,0,
-        0,0,67,66,1,0,0,0,68,69,1,0,0,0,69,70,7,2,0,0,70,73,1,0,0,0,71,73,
-        7,3,0,0,72,67,1,0,0,0,72,71,1,0,0,0,73,7,1,0,0,0,74,75,7,4,0,0,75,
-        9,1,0,0,0,76,78,7,3,0,0,77,79,3,8,4,0,78,77,1,0,0,0,78,79,1,0,0,
-        0,79,81,1,0,0,0,80,76,1,0,0,0,81,84,1,0,0,0,82,80,1,0,0,0,82,83,
-        1,0,0,0,83,11,1,0,0,0,84,82,1,0,0,0,85,87,5,5,0,0,86,88,7,5,0,0,
-        87,86,1,0,0,0,87,88,1,0,0,0,88,13,1,0,0,0,89,90,5,8,0,0,90,91,3,
-        10,5,0,91,15,1,0,0,0,92,93,7,6,0,0,93,94,3,2,1,0,94,17,1,0,0,0,95,
-        96,3,2,1,0,96,98,5,11,0,0,97,99,3,20,10,0,98,97,1,0,0,0,98,99,1,
-        0,0,0,99,19,1,0,0,0,100,105,3,22,11,0,101,105,3,26,13,0,102,105,
-        3,34,17,0,103,105,3,36,18,0,104,100,1,0,0,0,104,101,1,0,0,0,104,
-        102,1,0,0,0,104,103,1,0,0,0,105,21,1,0,0,0,106,110,3,0,0,0,107,109,
-        3,24,12,0,108,107,1,0,0,0,109,112,1,0,0,0,110,108,1,0,0,0,110,111,
-        1,0,0,0,111,23,1,0,0,0,112,110,1,0,0,0,113,114,5,14,0,0,114,117,
-        3,10,5,0,115,118,3,0,0,0,116,118,3,26,13,0,117,115,1,0,0,0,117,116,
-        1,0,0,0,118,121,1,0,0,0,119,121,5,24,0,0,120,113,1,0,0,0,120,119,
-        1,0,0,0,121,25,1,0,0,0,122,126,3,28,14,0,123,126,3,30,15,0,124,126,
-        3,32,16,0,125,122,1,0,0,0,125,123,1,0,0,0,125,124,1,0,0,0,126,27,
-        1,0,0,0,127,128,7,7,0,0,128,29,1,0,0,0,129,130,7,8,0,0,130,31,1,
-        0,0,0,131,132,5,21,0,0,132,33,1,0,0,0,133,134,5,15,0,0,134,138,3,
-        10,5,0,135,136,3,40,20,0,136,137,3,10,5,0,137,139,1,0,0,0,138,135,
-        1,0,0,0,138,139,1,0,0,0,139,149,1,0,0,0,140,141,3,38,19,0,141,145,
-        3,10,5,0,142,143,3,40,20,0,143,144,3,10,5,0,144,146,1,0,0,0,145,
-        142,1,0,0,0,145,146,1,0,0,0,146,148,1,0,0,0,147,140,1,0,0,0,148,
-        151,1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,151,
-        149,1,0,0,0,152,153,5,16,0,0,153,35,1,0,0,0,154,155,5,17,0,0,155,
-        159,3,10,5,0,156,157,3,42,21,0,157,158,3,10,5,0,158,160,1,0,0,0,
-        159,156,1,0,0,0,159,160,1,0,0,0,160,170,1,0,0,0,161,162,3,38,19,
-        0,162,166,3,10,5,0,163,164,3,42,21,0,164,165,3,10,5,0,165,167,1,
-        0,0,0,166,163,1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,161,1,
-        0,0,0,169,172,1,0,0,0,170,168,1,0,0,0,170,171,1,0,0,0,171,173,1,
-        0,0,0,172,170,1,0,0,0,173,174,5,18,0,0,174,37,1,0,0,0,175,176,5,
-        13,0,0,176,39,1,0,0,0,177,178,3,20,10,0,178,41,1,0,0,0,179,182,3,
-        2,1,0,180,183,5,12,0,0,181,183,3,44,22,0,182,180,1,0,0,0,182,181,
-        1,0,0,0,183,184,1,0,0,0,184,185,3,20,10,0,185,194,1,0,0,0,186,190,
-        3,46,23,0,187,189,3,24,12,0,188,187,1,0,0,0,189,192,1,0,0,0,190,
-        188,1,0,0,0,190,191,1,0,0,0,191,194,1,0,0,0,192,190,1,0,0,0,193,
-        179,1,0,0,0,193,186,1,0,0,0,194,43,1,0,0,0,195,196,5,11,0,0,196,
-        45,1,0,0,0,197,198,7,9,0,0,198,47,1,0,0,0,22,55,59,67,72,78,82,87,
-        98,104,110,117,120,125,138,145,149,159,166,170,182,190,193
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,1,1,3,1,61,8,1,1,2,1,2,1,3,5,3,66,8,3,10,3,12,3,
+        69,9,3,1,3,3,3,72,8,3,1,3,1,3,1,4,1,4,1,4,1,4,3,4,80,8,4,1,4,1,4,
+        1,4,3,4,85,8,4,1,5,1,5,1,6,1,6,3,6,91,8,6,5,6,93,8,6,10,6,12,6,96,
+        9,6,1,7,1,7,3,7,100,8,7,1,8,1,8,1,8,1,9,1,9,1,9,1,10,1,10,1,10,3,
+        10,111,8,10,1,11,1,11,1,11,1,11,3,11,117,8,11,1,12,1,12,5,12,121,
+        8,12,10,12,12,12,124,9,12,1,13,1,13,1,13,1,13,3,13,130,8,13,1,13,
+        3,13,133,8,13,1,14,1,14,1,14,3,14,138,8,14,1,15,1,15,1,16,1,16,1,
+        17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,151,8,18,1,18,1,18,1,18,1,
+        18,1,18,3,18,158,8,18,5,18,160,8,18,10,18,12,18,163,9,18,1,18,1,
+        18,1,19,1,19,1,19,1,19,1,19,3,19,172,8,19,1,19,1,19,1,19,1,19,1,
+        19,3,19,179,8,19,5,19,181,8,19,10,19,12,19,184,9,19,1,19,1,19,1,
+        20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,195,8,22,1,22,1,22,1,22,1,
+        22,5,22,201,8,22,10,22,12,22,204,9,22,3,22,206,8,22,1,23,1,23,1,
+        24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,
+        34,36,38,40,42,44,46,48,0,9,1,0,26,29,2,1,1,1,38,38,2,0,1,1,38,38,
+        1,0,2,3,1,0,6,7,1,0,9,10,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,
+        0,50,1,0,0,0,2,60,1,0,0,0,4,62,1,0,0,0,6,67,1,0,0,0,8,84,1,0,0,0,
+        10,86,1,0,0,0,12,94,1,0,0,0,14,97,1,0,0,0,16,101,1,0,0,0,18,104,
+        1,0,0,0,20,107,1,0,0,0,22,116,1,0,0,0,24,118,1,0,0,0,26,132,1,0,
+        0,0,28,137,1,0,0,0,30,139,1,0,0,0,32,141,1,0,0,0,34,143,1,0,0,0,
+        36,145,1,0,0,0,38,166,1,0,0,0,40,187,1,0,0,0,42,189,1,0,0,0,44,205,
+        1,0,0,0,46,207,1,0,0,0,48,209,1,0,0,0,50,51,7,0,0,0,51,1,1,0,0,0,
+        52,61,5,31,0,0,53,61,5,32,0,0,54,61,3,4,2,0,55,61,5,19,0,0,56,61,
+        5,20,0,0,57,61,5,21,0,0,58,61,5,6,0,0,59,61,5,7,0,0,60,52,1,0,0,
+        0,60,53,1,0,0,0,60,54,1,0,0,0,60,55,1,0,0,0,60,56,1,0,0,0,60,57,
+        1,0,0,0,60,58,1,0,0,0,60,59,1,0,0,0,61,3,1,0,0,0,62,63,5,45,0,0,
+        63,5,1,0,0,0,64,66,3,8,4,0,65,64,1,0,0,0,66,69,1,0,0,0,67,65,1,0,
+        0,0,67,68,1,0,0,0,68,71,1,0,0,0,69,67,1,0,0,0,70,72,3,16,8,0,71,
+        70,1,0,0,0,71,72,1,0,0,0,72,73,1,0,0,0,73,74,5,0,0,1,74,7,1,0,0,
+        0,75,80,3,14,7,0,76,80,3,18,9,0,77,80,3,20,10,0,78,80,3,10,5,0,79,
+        75,1,0,0,0,79,76,1,0,0,0,79,77,1,0,0,0,79,78,1,0,0,0,80,81,1,0,0,
+        0,81,82,7,1,0,0,82,85,1,0,0,0,83,85,7,2,0,0,84,79,1,0,0,0,84,83,
+        1,0,0,0,85,9,1,0,0,0,86,87,7,3,0,0,87,11,1,0,0,0,88,90,7,2,0,0,89,
+        91,3,10,5,0,90,89,1,0,0,0,90,91,1,0,0,0,91,93,1,0,0,0,92,88,1,0,
+        0,0,93,96,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,13,1,0,0,0,96,94,
+        1,0,0,0,97,99,5,5,0,0,98,100,7,4,0,0,99,98,1,0,0,0,99,100,1,0,0,
+        0,100,15,1,0,0,0,101,102,5,8,0,0,102,103,3,12,6,0,103,17,1,0,0,0,
+        104,105,7,5,0,0,105,106,3,2,1,0,106,19,1,0,0,0,107,108,3,2,1,0,108,
+        110,5,11,0,0,109,111,3,22,11,0,110,109,1,0,0,0,110,111,1,0,0,0,111,
+        21,1,0,0,0,112,117,3,24,12,0,113,117,3,28,14,0,114,117,3,36,18,0,
+        115,117,3,38,19,0,116,112,1,0,0,0,116,113,1,0,0,0,116,114,1,0,0,
+        0,116,115,1,0,0,0,117,23,1,0,0,0,118,122,3,0,0,0,119,121,3,26,13,
+        0,120,119,1,0,0,0,121,124,1,0,0,0,122,120,1,0,0,0,122,123,1,0,0,
+        0,123,25,1,0,0,0,124,122,1,0,0,0,125,126,5,14,0,0,126,129,3,12,6,
+        0,127,130,3,0,0,0,128,130,3,28,14,0,129,127,1,0,0,0,129,128,1,0,
+        0,0,130,133,1,0,0,0,131,133,5,24,0,0,132,125,1,0,0,0,132,131,1,0,
+        0,0,133,27,1,0,0,0,134,138,3,30,15,0,135,138,3,32,16,0,136,138,3,
+        34,17,0,137,134,1,0,0,0,137,135,1,0,0,0,137,136,1,0,0,0,138,29,1,
+        0,0,0,139,140,7,6,0,0,140,31,1,0,0,0,141,142,7,7,0,0,142,33,1,0,
+        0,0,143,144,5,21,0,0,144,35,1,0,0,0,145,146,5,15,0,0,146,150,3,12,
+        6,0,147,148,3,42,21,0,148,149,3,12,6,0,149,151,1,0,0,0,150,147,1,
+        0,0,0,150,151,1,0,0,0,151,161,1,0,0,0,152,153,3,40,20,0,153,157,
+        3,12,6,0,154,155,3,42,21,0,155,156,3,12,6,0,156,158,1,0,0,0,157,
+        154,1,0,0,0,157,158,1,0,0,0,158,160,1,0,0,0,159,152,1,0,0,0,160,
+        163,1,0,0,0,161,159,1,0,0,0,161,162,1,0,0,0,162,164,1,0,0,0,163,
+        161,1,0,0,0,164,165,5,16,0,0,165,37,1,0,0,0,166,167,5,17,0,0,167,
+        171,3,12,6,0,168,169,3,44,22,0,169,170,3,12,6,0,170,172,1,0,0,0,
+        171,168,1,0,0,0,171,172,1,0,0,0,172,182,1,0,0,0,173,174,3,40,20,
+        0,174,178,3,12,6,0,175,176,3,44,22,0,176,177,3,12,6,0,177,179,1,
+        0,0,0,178,175,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,180,173,1,
+        0,0,0,181,184,1,0,0,0,182,180,1,0,0,0,182,183,1,0,0,0,183,185,1,
+        0,0,0,184,182,1,0,0,0,185,186,5,18,0,0,186,39,1,0,0,0,187,188,5,
+        13,0,0,188,41,1,0,0,0,189,190,3,22,11,0,190,43,1,0,0,0,191,194,3,
+        2,1,0,192,195,5,12,0,0,193,195,3,46,23,0,194,192,1,0,0,0,194,193,
+        1,0,0,0,195,196,1,0,0,0,196,197,3,22,11,0,197,206,1,0,0,0,198,202,
+        3,48,24,0,199,201,3,26,13,0,200,199,1,0,0,0,201,204,1,0,0,0,202,
+        200,1,0,0,0,202,203,1,0,0,0,203,206,1,0,0,0,204,202,1,0,0,0,205,
+        191,1,0,0,0,205,198,1,0,0,0,206,45,1,0,0,0,207,208,5,11,0,0,208,
+        47,1,0,0,0,209,210,7,8,0,0,210,49,1,0,0,0,23,60,67,71,79,84,90,94,
+        99,110,116,122,129,132,137,150,157,161,171,178,182,194,202,205
     ];
 
     private static __ATN: antlr.ATN;
@@ -1332,8 +1410,8 @@ export class NameContext extends antlr.ParserRuleContext {
     public BACKTICKED_NAME(): antlr.TerminalNode | null {
         return this.getToken(YiniRc6Parser.BACKTICKED_NAME, 0);
     }
-    public VERBATIM_NAME(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc6Parser.VERBATIM_NAME, 0);
+    public verbatimName(): VerbatimNameContext | null {
+        return this.getRuleContext(0, VerbatimNameContext);
     }
     public TRUE_WORD(): antlr.TerminalNode | null {
         return this.getToken(YiniRc6Parser.TRUE_WORD, 0);
@@ -1361,6 +1439,29 @@ export class NameContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc6ParserListener): void {
         if(listener.exitName) {
              listener.exitName(this);
+        }
+    }
+}
+
+
+export class VerbatimNameContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public VERBATIM_NAME(): antlr.TerminalNode {
+        return this.getToken(YiniRc6Parser.VERBATIM_NAME, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_verbatimName;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterVerbatimName) {
+             listener.enterVerbatimName(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitVerbatimName) {
+             listener.exitVerbatimName(this);
         }
     }
 }

@@ -7,6 +7,7 @@ import { ErrorNode, ParseTreeListener, ParserRuleContext, TerminalNode } from "a
 
 import { StringLiteralContext } from "./YiniRc6Parser";
 import { NameContext } from "./YiniRc6Parser";
+import { VerbatimNameContext } from "./YiniRc6Parser";
 import { DocumentContext } from "./YiniRc6Parser";
 import { LineContext } from "./YiniRc6Parser";
 import { IgnoredLineContext } from "./YiniRc6Parser";
@@ -56,6 +57,16 @@ export class YiniRc6ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitName?: (ctx: NameContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc6Parser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    enterVerbatimName?: (ctx: VerbatimNameContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.verbatimName`.
+     * @param ctx the parse tree
+     */
+    exitVerbatimName?: (ctx: VerbatimNameContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc6Parser.document`.
      * @param ctx the parse tree

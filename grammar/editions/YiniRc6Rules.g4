@@ -4,4 +4,6 @@ parser grammar YiniRc6Rules;
 import YiniRules;
 
 // 3.4 A backslash in a name is text.
-name : NAME | BACKTICKED_NAME | VERBATIM_NAME | TRUE_WORD | FALSE_WORD | NULL_WORD | STRICT | LENIENT ;
+name : NAME | BACKTICKED_NAME | verbatimName | TRUE_WORD | FALSE_WORD | NULL_WORD | STRICT | LENIENT ;
+
+verbatimName : VERBATIM_NAME ;

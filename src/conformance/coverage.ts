@@ -44,8 +44,8 @@ export class Coverage {
           this.reached.add(tokenLabel(tables, type));
       }
     }
-    const { tokens, isComplete } = parseToTree(run);
-    if (isComplete) this.walk(run.grammar, tokens);
+    const { tokens, end } = parseToTree(run);
+    if (end === 'complete') this.walk(run.grammar, tokens);
   }
 
   /** Steps through the push-down table. What a repair made up reaches nothing. */

@@ -7,12 +7,12 @@ import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Terms } from '../core/diagnostics/reporter';
 import type { CompiledGrammar, Token } from '../core/engine/contract';
 import { LexerAutomaton } from '../core/engine/table/lexer-automaton';
-import { firstTokensOf } from '../core/engine/vocabulary';
 import { nameAt } from '../core/text/names';
 import { CODES } from './codes';
 import type { EditionValue } from './edition-value';
-import type { Meanings } from './meanings';
+import type { Meanings, Word } from './meanings';
 import { QuotedForm } from './read/quoted';
+import { ROLES } from './roles';
 
 /** Token types. Every edition keeps these numbers. */
 export { T };
@@ -31,7 +31,7 @@ export class Edition implements Terms {
   readonly spelt: Readonly<Record<SpeltRule, string>>;
   /** By token type. */
   readonly forms: readonly (QuotedForm | undefined)[];
-  readonly words: readonly (boolean | null | undefined)[];
+  readonly words: readonly (boolean | number | null | undefined)[];
 
   readonly names: ReadonlySet<number>;
   readonly strings: ReadonlySet<number>;
@@ -51,21 +51,23 @@ export class Edition implements Terms {
     readonly value?: EditionValue,
   ) {
     const { tokens, lexer } = grammar.tables;
-    const { spellings, quoted, words, lineage } = meanings;
+    const { spellings, quoted, words, lineage, starts } = meanings;
+    requireKnownRoles(meanings);
     this.lineage = lineage;
     this.codes = value?.codes ?? CODES;
     // Built key by key, an object of this size would be a hash table, and slow to read.
     this.spelt = JSON.parse(JSON.stringify(spellings, firstOfList));
     this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
-    this.words = tokens.map((token) => words[token]);
+    this.words = tokens.map((token) => valueOf(words[token]));
     this.lexer = LexerAutomaton.of(lexer);
-    this.names = firstTokensOf(grammar, 'name');
-    this.strings = firstTokensOf(grammar, 'stringLiteral');
-    this.plainScalars = firstTokensOf(grammar, 'plainScalar');
-    this.numbers = firstTokensOf(grammar, 'numberLiteral');
-    this.valueStarts = firstTokensOf(grammar, 'value');
-    this.headerStarts = firstTokensOf(grammar, 'sectionHeader');
-    this.ignoredLines = firstTokensOf(grammar, 'ignoredLine');
+    this.names = new Set(starts.name);
+    this.strings = new Set(starts.string);
+    this.plainScalars = new Set([...starts.number, ...starts.word]);
+    this.numbers = new Set(starts.number);
+    const openers = [...starts.list, ...starts.object].filter((type) => type !== T.COLON);
+    this.valueStarts = new Set([...starts.string, ...this.plainScalars, ...openers]);
+    this.headerStarts = new Set(starts.header);
+    this.ignoredLines = new Set(meanings.ignoredLines);
   }
 
   /** The code to report a fault with. One of `CODES` is the same object in every edition. */
@@ -108,6 +110,16 @@ export class Edition implements Terms {
     const form = this.forms[token.type];
     return form === undefined ? nameAt(text, token.start, token.end) : form.read(text, token);
   }
+}
+
+function requireKnownRoles({ name, rules }: Meanings): void {
+  const unknown = Object.values(rules).find(({ role }) => !ROLES.includes(role));
+  if (unknown)
+    throw new Error(`The edition ${name} uses the role ${unknown.role}, which this reader lacks.`);
+}
+
+function valueOf(word: Word | undefined): Edition['words'][number] {
+  return word && typeof word === 'object' ? Number(word.number) : word;
 }
 
 function firstOfList(_key: string, value: unknown): unknown {

@@ -5,7 +5,7 @@ import type { Code, Verdict } from '../core/diagnostics/catalogue';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import { LimitExceeded, type Fault } from '../core/diagnostics/fault';
 import type { FaultSink } from '../core/diagnostics/reporter';
-import { END_OF_INPUT, type Stall, type Token } from '../core/engine/contract';
+import { END_OF_INPUT, type Listener, type Stall, type Token } from '../core/engine/contract';
 import { tableEngine } from '../core/engine/table/table-engine';
 import { DEFAULT_LIMITS as limits, exceedsBytes } from '../core/limits';
 import { hexCodePoint } from '../core/text/printable';
@@ -16,15 +16,13 @@ import { rowsOf } from './first-fault/edition-rows';
 import type { Anchor, Row } from './first-fault/rows';
 import { Lookahead } from './lookahead';
 import { rulesOf } from './options';
+import { roleBinding } from './read/binding';
+import { NOTICED_TOKENS } from './read/hidden-tokens';
 import { YiniListener } from './read/listener';
 
 export interface StallFault extends Fault {
   /** Where the listener may have reported a fault that only follows from this one. */
   readonly overrules?: number;
-}
-
-class PlainListener extends YiniListener {
-  fault(): void {}
 }
 
 /** Keeps the errors as they are found, without putting them in words. */
@@ -66,8 +64,15 @@ export function readToFirstFault(
   const lookahead = new Lookahead(edition, source);
   const reporter = new ErrorList(mode, edition);
   const rules = rulesOf(mode, edition);
-  const context = { lookahead, reporter, limits, mode, ...rules, bigIntegers: 'bigint' } as const;
-  const listener = new PlainListener(context);
+  const context = { lookahead, limits, mode, ...rules, bigIntegers: 'bigint' } as const;
+  const yini = new YiniListener(context, reporter);
+  const listener: Listener<never> = {
+    binding: roleBinding(edition.meanings, YiniListener),
+    receivers: [yini],
+    noticedTokens: NOTICED_TOKENS,
+    notice: (token, previous) => yini.notice(token, previous),
+    fault() {},
+  };
   const repair = (stall: Stall): never => {
     throw new Stalled(faultAt(stall, lookahead));
   };
@@ -83,7 +88,7 @@ export function readToFirstFault(
     errors = [...errors, fault].filter(({ span }) => span.start !== fault.overrules);
   }
   // Some faults come to light only after the text that follows them.
-  return { data: listener.data, error: errors.sort((a, b) => a.span.start - b.span.start)[0] };
+  return { data: yini.sections.data, error: errors.sort((a, b) => a.span.start - b.span.start)[0] };
 }
 
 /** The first row that fits decides. The last one fits every stall. */

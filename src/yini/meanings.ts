@@ -1,4 +1,5 @@
 // What `make generate` makes of an edition's grammar and its meanings: plain look-up tables.
+import type { FormFault, Role } from './roles';
 
 export interface Meanings<Rule extends string = string> {
   /** As `--spec` takes it, or `default`. */
@@ -8,14 +9,28 @@ export interface Meanings<Rule extends string = string> {
   readonly lineage: readonly string[];
   /** By rule: what it matches or, for a comment, starts with. The first is the one to write. */
   readonly spellings: Readonly<Record<Rule, readonly string[]>>;
+  /** By parser rule. */
+  readonly rules: Readonly<Record<string, RuleMeaning>>;
+  /** By role: the types of the tokens that start a rule with it. */
+  readonly starts: Readonly<Record<Exclude<Role, 'through'>, readonly number[]>>;
+  /** The types of the tokens that layout holds beside line breaks and marks. */
+  readonly ignoredLines: readonly number[];
   /** By token. */
-  readonly words: Readonly<Record<string, boolean | null>>;
+  readonly words: Readonly<Record<string, Word>>;
   readonly numbers: NumberMeanings;
   /** By token: the kinds of string, and of name between quotes. */
   readonly quoted: Readonly<Record<string, QuotedMeaning>>;
   /** By the name that a kind of string refers to. */
   readonly escapes: Readonly<Record<string, readonly Escape[]>>;
 }
+
+export interface RuleMeaning {
+  readonly role: Role;
+  readonly reports?: readonly FormFault[];
+}
+
+/** A number stands as text, since JSON has no `Infinity` or `NaN`. One of only digits is an integer. */
+export type Word = boolean | null | { readonly number: string };
 
 export interface NumberMeanings {
   /** Ten comes first, with the empty prefix. */

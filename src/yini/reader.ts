@@ -4,18 +4,20 @@ import type { ValueObject } from '../core/data/value';
 import type { Diagnostic, Mode, Notice } from '../core/diagnostics/diagnostic';
 import { diagnose, LimitExceeded, type Fault } from '../core/diagnostics/fault';
 import { GivenUp, Reporter } from '../core/diagnostics/reporter';
-import { StuckRecovery, type Recovery } from '../core/engine/contract';
+import { type Listener, type Recovery } from '../core/engine/contract';
 import { engineNamed } from '../core/engine/engines';
 import { openInput } from '../core/engine/open-input';
 import { DEFAULT_LIMITS } from '../core/limits';
 import type { Source } from '../core/text/source';
 import { CODES } from './codes';
-import { editionNamed, T } from './edition';
+import { editionNamed, T, type Edition } from './edition';
 import { Lookahead } from './lookahead';
 import { rulesOf, type ReadOptions } from './options';
-import type { ListenerContext } from './read/listener';
+import { roleBinding } from './read/binding';
+import { YiniListener } from './read/listener';
 import type { Structure } from './read/sections';
-import { RecoveringListener, type Damage } from './recovery/recovering-listener';
+import { Guard, GUARDED_TOKENS, type Damage } from './recovery/guard';
+import type { RoleHandlers } from './roles';
 
 /** The outcome of reading YINI. */
 export interface Reading {
@@ -30,14 +32,18 @@ export interface Reading {
   readonly structure: Structure;
 }
 
-/**
- * Faulty input never throws: it gives diagnostics. The tools that need places bring a listener that
- * extends the plain one.
- */
+/** Makes what hears of each role after the listener has. */
+export type ObserverFor = (
+  lookahead: Lookahead,
+  listener: Pick<YiniListener, 'isDefined'>,
+  reporter: Pick<Reporter, 'hasError'>,
+) => Partial<RoleHandlers>;
+
+/** Faulty input never throws: it gives diagnostics. The tools that need places bring an observer. */
 export function readYini(
   input: string | Uint8Array,
   options: ReadOptions = {},
-  listenerFor = plainListener,
+  observerFor?: ObserverFor,
 ): Reading {
   const { limits = DEFAULT_LIMITS, bigIntegers = 'bigint' } = options;
   const invalidEncoding = CODES['invalid-encoding'];
@@ -59,16 +65,17 @@ export function readYini(
   if (hasStrictSuffix) reporter.report({ code: CODES['strict-suffix'], span: top });
 
   const rules = rulesOf(mode, edition);
-  const listener = listenerFor({
+  const context = {
     lookahead,
-    reporter,
     limits,
     bigIntegers,
     mode,
     onDuplicateKey: options.onDuplicateKey ?? rules.onDuplicateKey,
     requireDocTerminator: options.requireDocTerminator ?? rules.requireDocTerminator,
     treatEmptyValueAsNull: options.treatEmptyValueAsNull ?? rules.treatEmptyValueAsNull,
-  });
+  };
+  const guard = new Guard(context, reporter);
+  const listener = listenerOf(guard, observerFor?.(lookahead, guard.listener, reporter), edition);
   try {
     const recovery = lazyRecovery(lookahead, reporter);
     const { tables, startRule } = edition.grammar;
@@ -80,13 +87,11 @@ export function readYini(
     engineNamed(options.engine)({ grammar, source, listener, recovery });
   } catch (error) {
     if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
-    // An edited grammar may not take the tokens that a repair makes up. The fault stands all the same.
-    const isStuck = error instanceof StuckRecovery && reporter.hasError;
-    if (!isStuck && !(error instanceof GivenUp)) throw error;
+    if (!(error instanceof GivenUp)) throw error;
   }
-  const { data, structure } = listener;
+  const { sections, structure } = guard.listener;
   return {
-    data,
+    data: sections.data,
     diagnostics: reporter.finish(),
     notices: reporter.finishNotices(),
     source,
@@ -95,8 +100,18 @@ export function readYini(
   };
 }
 
-function plainListener(context: ListenerContext): RecoveringListener {
-  return new RecoveringListener(context);
+function listenerOf(
+  guard: Guard,
+  observer: object | undefined,
+  { meanings }: Edition,
+): Listener<Damage> {
+  return {
+    binding: roleBinding(meanings, YiniListener, Guard, observer?.constructor),
+    receivers: [guard.listener, guard, observer],
+    noticedTokens: GUARDED_TOKENS,
+    notice: (token, previous) => guard.notice(token, previous),
+    fault: (damage) => guard.fault(damage),
+  };
 }
 
 /** A file without syntax errors neither loads nor builds the recovery. */

@@ -64,6 +64,7 @@ export function portableOf(edition: EditionValue, limitCodes: EditionValue['code
     tokens,
     lexer: { ranges, classCount, modes, states, matches },
     parser,
+    roles: [...new Set(Object.values(meanings.rules).map(({ role }) => role))],
     meanings,
     limits: { ...DEFAULT_LIMITS, markers: MOST_MARKERS, level: DEEPEST_LEVEL },
     codes: Object.fromEntries(codes.map((code) => [code.name, portableCode(code, lineage)])),

@@ -6,7 +6,7 @@ import { YINI_FORMAT } from '../../formats/registry';
 import type { Value } from '../../core/data/value';
 import { jsonPrinter } from '../../formats/common/json/writer';
 import { printToString } from '../../formats/print/printer';
-import { readStatements } from '../../yini/places/statement-listener';
+import { readStatements } from '../../yini/places/read-statements';
 
 const LEAD = 'value = ';
 

@@ -34,15 +34,26 @@ export interface Grammar extends CompiledGrammar {
   };
 }
 
-/** The tokens at the two ends of a rule. For an empty rule, `last` is the token before `first`. */
+/** The tokens at the two ends of a rule. For one that is empty or just entered, `last` is the token before `first`. */
 export type RuleHandler = (first: Token, last: Token) => void;
 
+export interface Handler {
+  readonly method: RuleHandler;
+  /** The object that it is called on, as an index into the listener's `receivers`. */
+  readonly receiver: number;
+}
+
+/** What is called, in order, when a rule is entered or left. */
+export type Binding = (event: 'enter' | 'exit', rule: string) => readonly Handler[];
+
 /**
- * Turns rules into values. Its methods `enterSomeRule(first)` and `exitSomeRule(first, last)` are
- * bound by name. They see tokens but no tree, so either engine can drive them, and they always see
- * a whole sentence of the grammar, since faulty tokens are repaired before them.
+ * Turns rules into values. Its handlers see tokens but no tree, so either engine can drive them, and
+ * they always see a sentence of the grammar, since faulty tokens are repaired before them.
  */
 export interface Listener<Report> {
+  /** With none, the handlers are its own methods `enterSomeRule` and `exitSomeRule`. */
+  readonly binding?: Binding;
+  readonly receivers?: readonly unknown[];
   /** The types of the hidden tokens that `notice` is to get. */
   readonly noticedTokens: readonly number[];
   /** Runs straight after `previous`, the visible token before, so ahead of the exits that follow that token. */
@@ -80,6 +91,8 @@ export interface Repair<Report> {
   readonly resumeAt?: number;
   /** The types of tokens to make up, which the grammar must accept in that order. */
   readonly insert?: readonly number[];
+  /** In place of all these: the reading ends with the fault, and no open rule is left. */
+  readonly isLast?: boolean;
 }
 
 /** Both engines stall at the same tokens and ask the same recovery, so their diagnostics agree. */
@@ -96,7 +109,25 @@ export interface Run<Report, Form extends CompiledGrammar = Grammar> {
 
 export type Engine = <Report>(run: Run<Report>) => void;
 
-/** The listener's method for entering or leaving a rule, if it has one. */
+const bindingsByClass = new WeakMap<object, Binding>();
+
+export function bindingOf(listener: Listener<never>): Binding {
+  const methods: object = Object.getPrototypeOf(listener);
+  let binding = listener.binding ?? bindingsByClass.get(methods);
+  if (binding !== undefined) return binding;
+  binding = (event, rule) => {
+    const method = handlerOf(methods, event, rule);
+    return method ? [{ method, receiver: 0 }] : [];
+  };
+  bindingsByClass.set(methods, binding);
+  return binding;
+}
+
+export function receiversOf(listener: Listener<never>): readonly unknown[] {
+  return listener.receivers ?? [listener];
+}
+
+/** The method for entering or leaving a rule or a role, if there is one. */
 export function handlerOf(
   listener: object,
   event: 'enter' | 'exit',
@@ -106,7 +137,14 @@ export function handlerOf(
   return methods[event + rule[0].toUpperCase() + rule.slice(1)];
 }
 
-export class StuckRecovery extends Error {}
+/** Whether a repair changes what the parser gets at the token at fault. */
+export function leadsOn(
+  { skipTo = 0, resumeAt, insert = [] }: Repair<unknown>,
+  token: Token,
+): boolean {
+  const skips = token.type !== END_OF_INPUT && skipTo > token.start;
+  return skips || resumeAt !== undefined || insert.length > 0;
+}
 
 /** Asks for a repair, and refuses one that would leave the parser where it is for ever. */
 export function repairOf<Report>(
@@ -115,17 +153,13 @@ export function repairOf<Report>(
   isRefusedRepair: boolean,
 ): Repair<Report> {
   const repair = recovery.repair(stall);
+  if (repair.isLast) return repair;
   const { token } = stall;
-  const skips =
-    (token.type !== END_OF_INPUT && (repair.skipTo ?? 0) > token.start) ||
-    repair.resumeAt !== undefined;
   if (isRefusedRepair) {
-    throw new StuckRecovery(
-      `A repair inserted a token that cannot stand at offset ${token.start}.`,
-    );
+    throw new Error(`A repair inserted a token that cannot stand at offset ${token.start}.`);
   }
-  if (!skips && !repair.insert?.length) {
-    throw new StuckRecovery(`A repair neither skipped nor inserted at offset ${token.start}.`);
+  if (!leadsOn(repair, token)) {
+    throw new Error(`A repair neither skipped nor inserted at offset ${token.start}.`);
   }
   return repair;
 }

@@ -8,11 +8,11 @@ import { editionNamed } from '../edition';
 import type { ReadOptions } from '../options';
 import { commentsIn } from '../places/comments';
 import { outlineOf } from '../places/outline';
-import { readStatements, type StatementReading } from '../places/statement-listener';
+import { readStatements, type StatementReading } from '../places/read-statements';
 import { readYini, type Reading } from '../reader';
 import { YiniEditor } from './editor';
 import { DividedYini } from './parts/divided-yini';
-import { readParts } from './parts/part-listener';
+import { readParts } from './parts/read-parts';
 
 /** A shorter text is hardly longer than an excerpt of it would be. */
 export const SHORTEST_DIVIDED = 4096;

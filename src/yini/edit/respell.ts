@@ -40,9 +40,10 @@ export function respell(
 
 /** The new lines stand between the old opener and the old closer, at the old margin. */
 function respellBlock(text: string, literal: string, edition: Edition): string | undefined {
-  const { MARGIN } = edition.spelt;
   const [opener, ...rest] = splitLines(literal);
-  const margin = MARGIN.repeat(marginOf(rest, MARGIN));
+  const spaces = edition.meanings.spellings.MARGIN;
+  const width = marginOf(rest, spaces);
+  const margin = rest.find((line) => marginOf([line], spaces) === width)?.slice(0, width) ?? '';
   return Speller.of(edition).block(text, margin, opener, rest[rest.length - 1]);
 }
 

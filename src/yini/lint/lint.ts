@@ -19,7 +19,7 @@ import type { ReadOptions } from '../options';
 import { readYini } from '../reader';
 import { editionNamed, T } from '../edition';
 import { visitNodes } from '../places/statements';
-import { readStatements, type StatementReading } from '../places/statement-listener';
+import { readStatements, type StatementReading } from '../places/read-statements';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
 import { legacySyntax } from './legacy';
 import { lenientForms, mayHaveValue } from './lenient-forms';

@@ -1,11 +1,14 @@
 // 6.4 The lines of a command string, less their margin. A body is what stands between the quotes.
 import type { Span } from '../../core/text/source';
 
+/** The characters that a margin is made of. */
+type Spaces = readonly string[];
+
 /** The body must have LF line breaks. */
-export function blockText(body: string, space: string): string {
+export function blockText(body: string, spaces: Spaces): string {
   const lines = body.split('\n').slice(1, -1);
-  const margin = marginOf(lines, space);
-  return lines.map((line) => line.slice(Math.min(margin, indentOf(line, space)))).join('\n');
+  const margin = marginOf(lines, spaces);
+  return lines.map((line) => line.slice(Math.min(margin, indentOf(line, spaces)))).join('\n');
 }
 
 export interface MarginFault {
@@ -17,12 +20,12 @@ export interface MarginFault {
 }
 
 /** The first line that does not keep to the margin. */
-export function marginFault(body: string, space: string): MarginFault | undefined {
+export function marginFault(body: string, spaces: Spaces): MarginFault | undefined {
   const found = [...body.matchAll(/(?<=\n|\r(?!\n))[^\r\n]*(?=[\r\n])/g)];
-  const margin = marginOf(found.flat(), space);
+  const margin = marginOf(found.flat(), spaces);
   let isAboveText = true;
   for (const { 0: line, index: start } of found) {
-    const indent = indentOf(line, space);
+    const indent = indentOf(line, spaces);
     const isBlank = indent === line.length;
     isAboveText &&= isBlank;
     if (isBlank ? isAboveText && indent > margin : indent < margin)
@@ -32,13 +35,13 @@ export function marginFault(body: string, space: string): MarginFault | undefine
 }
 
 /** With no line of text, every space is margin. */
-export function marginOf(lines: readonly string[], space: string): number {
-  const first = lines.find((line) => indentOf(line, space) < line.length);
-  return first === undefined ? Infinity : indentOf(first, space);
+export function marginOf(lines: readonly string[], spaces: Spaces): number {
+  const first = lines.find((line) => indentOf(line, spaces) < line.length);
+  return first === undefined ? Infinity : indentOf(first, spaces);
 }
 
-function indentOf(line: string, space: string): number {
+function indentOf(line: string, spaces: Spaces): number {
   let indent = 0;
-  while (line[indent] === space) indent++;
+  while (spaces.includes(line[indent])) indent++;
   return indent;
 }

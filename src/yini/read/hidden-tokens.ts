@@ -9,6 +9,33 @@ import { T } from '../edition';
 import { endsLine, isCloser, isOpener, type Lookahead } from '../lookahead';
 import { worthOf } from './numbers';
 
+/** The hidden tokens that may be a fault. */
+export const NOTICED_TOKENS: readonly number[] = [
+  T.SHEBANG,
+  T.MULTILINE_COMMENT,
+  T.INVISIBLE_CHARACTERS,
+  T.UNCLOSED_COMMENT,
+];
+
+/** `previous` is the visible token before it. */
+export function faultOfHidden(
+  token: Token,
+  previous: Token,
+  lookahead: Lookahead,
+): Fault | undefined {
+  const { source, edition } = lookahead;
+  const { type, start } = token;
+  if (type === T.SHEBANG) return { code: CODES['misplaced-shebang'], span: token };
+  if (type === T.INVISIBLE_CHARACTERS) return invisibleCharacters(source, token);
+  if (type === T.UNCLOSED_COMMENT) {
+    const end = start + (edition.spellingAt('COMMENT_OPENER', source.text, start)?.length ?? 1);
+    return { code: CODES['unclosed-comment'], span: { start, end } };
+  }
+  // Only an edition in which it ends no line hides a comment over several lines.
+  const splits = splitsStatement(lookahead, previous, token);
+  return splits ? { code: CODES['line-break-in-comment'], span: token } : undefined;
+}
+
 const SPACE_SEPARATOR = /\p{Zs}/u;
 
 export function describeCharacter(character: string): string {
@@ -20,7 +47,7 @@ export function describeCharacter(character: string): string {
   return /\p{Cc}/u.test(character) ? 'a control character' : 'an invisible character';
 }
 
-export function invisibleCharacters(source: Source, token: Token): Fault {
+function invisibleCharacters(source: Source, token: Token): Fault {
   const text = source.slice(token);
   return {
     code: CODES['invisible-character'],
@@ -28,6 +55,14 @@ export function invisibleCharacters(source: Source, token: Token): Fault {
     details: { what: describeCharacter(text[0]), codePoint: hexCodePoint(text) },
     fix: replace(token, SPACE_SEPARATOR.test(text) ? ' ' : ''),
   };
+}
+
+/** The comment like `#336699` that stands after a token, where a member's value should. */
+export function hashHexAfter(lookahead: Lookahead, equals: Span): Token | undefined {
+  const scanner = lookahead.scanner(equals.end);
+  for (let token = scanner.next(); scanner.hidden; token = scanner.next())
+    if (token.type === T.HASH_HEX_VALUE) return token;
+  return undefined;
 }
 
 /** The `#336699` that a comment starts with, and the digits in it. */

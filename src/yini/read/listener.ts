@@ -1,79 +1,79 @@
-import type { Value, ValueObject } from '../../core/data/value';
+import { Scope } from '../../core/data/scope';
+import type { Scalar, Value } from '../../core/data/value';
 import type { Mode } from '../../core/diagnostics/diagnostic';
-import type { Token } from '../../core/engine/contract';
+import { LimitExceeded } from '../../core/diagnostics/fault';
+import type { FaultSink } from '../../core/diagnostics/reporter';
+import { END_OF_INPUT, type Token } from '../../core/engine/contract';
 import { otherLineBreakIn } from '../../core/text/lines';
-import type { Span } from '../../core/text/source';
-import { insert, replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { T } from '../edition';
-import { isSeparator } from '../lookahead';
+import { T, type Edition } from '../edition';
+import type { Lookahead } from '../lookahead';
 import { VERDICTS, type RuleOptions } from '../options';
-import { isHexMember, splitHexMember } from './hex-members';
-import { hashHexFault, hashHexOf, invisibleCharacters, splitsStatement } from './hidden-tokens';
-import type { LiteralContext } from './literal-listener';
+import type { FormFault, FormHandlers, RoleHandlers } from '../roles';
+import { BlankValues } from './blank-values';
+import { Collection } from './collection';
+import { formFault, hasNeighbour } from './forms';
+import { isHexMember, keyOf, splitHexMember } from './hex-members';
+import { faultOfHidden } from './hidden-tokens';
+import { Judge } from './judge';
+import { Literals, signedOperandOf, type LiteralContext } from './literals';
 import { faultInMarkers, levelOf } from './markers';
-import { splitNumber, type NumberParts } from './numbers';
 import { Sections, type Structure } from './sections';
-import { ValueListener } from './value-listener';
 
 export interface ListenerContext extends LiteralContext, RuleOptions {
   readonly mode: Mode;
 }
 
-export const NOTICED_TOKENS = [
-  T.SHEBANG,
-  T.HASH_HEX_VALUE,
-  T.MULTILINE_COMMENT,
-  T.INVISIBLE_CHARACTERS,
-  T.UNCLOSED_COMMENT,
-];
-
-/** Turns a sentence of the grammar into data and diagnostics. Values are the base class's business. */
-export class YiniListener extends ValueListener {
-  readonly noticedTokens: readonly number[] = NOTICED_TOKENS;
+/** Turns a sentence of the grammar into data and diagnostics, role by role. */
+export class YiniListener implements RoleHandlers, FormHandlers {
   readonly structure: Structure = {
     hasMarker: false,
     hasTerminator: false,
     memberCount: 0,
     sections: [],
   };
+  readonly sections: Sections;
+  readonly judge: Judge;
+  /** The value last finished in the statement at hand. The rule around it takes it from here. */
+  value: Value | undefined = undefined;
+  /** Whether the header, member or field last finished is in the data. */
+  isDefined = false;
+  hasContent = false;
 
-  protected readonly sections: Sections;
-  protected hasContent = false;
-  /** The last comment like `#336699` in the statement at hand. */
-  protected hashHex: Token | undefined = undefined;
+  private readonly text: string;
+  private readonly edition: Edition;
+  private readonly lookahead: Lookahead;
+  private readonly literals: Literals;
+  private readonly blanks: BlankValues;
+  private collection: Collection | undefined = undefined;
+  /** The text so far, while an operand of `+` is being read. */
+  private joined: string | undefined = undefined;
   private marker: Token | undefined = undefined;
+  private beforeForm: Token = { type: END_OF_INPUT, start: 0, end: 0 };
   private hasMisplacedShebang = false;
 
-  constructor(protected readonly context: ListenerContext) {
-    super(context);
-    this.sections = new Sections(this.reporter, this.structure, context.onDuplicateKey);
+  constructor(
+    private readonly context: ListenerContext,
+    private readonly reporter: FaultSink,
+  ) {
+    const { lookahead, onDuplicateKey, treatEmptyValueAsNull } = context;
+    this.lookahead = lookahead;
+    this.text = lookahead.source.text;
+    this.edition = lookahead.edition;
+    this.judge = new Judge(reporter);
+    this.literals = new Literals(context, reporter, this.judge);
+    this.blanks = new BlankValues(lookahead, reporter, this.literals, treatEmptyValueAsNull);
+    this.sections = new Sections(reporter, this.structure, onDuplicateKey);
   }
 
-  get data(): ValueObject {
-    return this.sections.data;
-  }
-
+  /** For each hidden token of the types `NOTICED_TOKENS`. */
   notice(token: Token, previous: Token): void {
-    const { source } = this.lookahead;
-    const { type, start } = token;
-    if (type === T.SHEBANG) {
-      if (start === source.start || this.hasMisplacedShebang) return;
+    if (token.type === T.SHEBANG) {
+      if (token.start === this.lookahead.source.start || this.hasMisplacedShebang) return;
       this.hasMisplacedShebang = true;
-      this.report({ code: CODES['misplaced-shebang'], span: token });
-    } else if (type === T.UNCLOSED_COMMENT) {
-      const end =
-        start + (this.edition.spellingAt('COMMENT_OPENER', this.text, start)?.length ?? 1);
-      this.report({ code: CODES['unclosed-comment'], span: { start, end } });
-    } else if (type === T.INVISIBLE_CHARACTERS) {
-      this.report(invisibleCharacters(source, token));
-    } else if (type === T.MULTILINE_COMMENT) {
-      // Only an edition in which it ends no line hides this token.
-      if (splitsStatement(this.lookahead, previous, token))
-        this.report({ code: CODES['line-break-in-comment'], span: token });
-    } else {
-      this.hashHex = token;
     }
+    const fault = faultOfHidden(token, previous, this.lookahead);
+    if (fault) this.reporter.report(fault);
   }
 
   /** 12.2.3 */
@@ -81,142 +81,178 @@ export class YiniListener extends ValueListener {
     const code = CODES['mixed-line-endings'];
     const span =
       this.reporter.verdictOf(code) === 'allowed' ? undefined : otherLineBreakIn(this.text);
-    if (span !== undefined) this.report({ code, span });
+    if (span !== undefined) this.reporter.report({ code, span });
+  }
+
+  /** 3.5, 12.2.1, 13.1.3 */
+  exitDocument(_first: Token, last: Token): void {
+    const { reporter, sections } = this;
+    const { start } = this.lookahead.source;
+    const { hasTerminator } = this.structure;
+    const top = { start, end: start };
+    sections.closeAll();
+    if (!this.hasContent && !hasTerminator) {
+      const code = CODES['empty-document'];
+      reporter.report({ code, span: top });
+      if (reporter.verdictOf(code) === 'error') return;
+    }
+    if (!sections.hasHeader)
+      reporter.report({ code: CODES['top-section-count'], span: top, variant: 'none' });
+    if (hasTerminator) return;
+    const { length } = this.text;
+    const end = last.type === T.NEWLINE && last.end === length ? last.start : length;
+    const verdict = VERDICTS[this.context.requireDocTerminator];
+    reporter.report({ code: CODES['missing-terminator'], span: { start: end, end } }, verdict);
   }
 
   /** 2.4 */
   exitMarker(first: Token, last: Token): void {
+    const { reporter } = this;
     const span = { start: first.start, end: last.end };
-    if (this.hasContent) {
-      this.report({ code: CODES['misplaced-marker'], span });
-    } else if (this.marker !== undefined) {
+    if (this.hasContent) return reporter.report({ code: CODES['misplaced-marker'], span });
+    if (this.marker !== undefined) {
       const related = { span: this.marker, message: 'already given' };
-      this.report({ code: CODES['duplicate-marker'], span, related });
-    } else {
-      this.marker = first;
-      this.structure.hasMarker = true;
+      reporter.report({ code: CODES['duplicate-marker'], span, related });
     }
+    this.marker ??= first;
+    this.structure.hasMarker = true;
     const { mode } = this.context;
     const declared = last === first ? mode : last.type === T.STRICT ? 'strict' : 'lenient';
-    if (declared !== mode && !this.hasContent)
-      this.report({ code: CODES['mode-mismatch'], span: last, details: { declared, mode } });
-  }
-
-  /** 5 Returns whether the section is now in the data. */
-  exitSectionHeader(markers: Token, key: Token): boolean {
-    const level = levelOf(this.text, markers, this.edition);
-    const fault = faultInMarkers(this.text, markers, level, this.edition);
-    const isDefined = fault === undefined && this.addSection(level, markers, key);
-    if (fault !== undefined) {
-      this.report(fault);
-      this.sections.addUnreadableSection(level);
-    }
-    this.endStatement();
-    return isDefined;
-  }
-
-  /** 4.3 */
-  exitColonInSection(colon: Token): void {
-    const before = this.text[colon.start - 1] === ' ' ? '' : ' ';
-    const after = this.text[colon.end]?.trim() ? ' ' : '';
-    const fix = replace(colon, before + this.edition.spelt.EQUALS + after);
-    this.report({ code: CODES['colon-assignment'], span: colon, fix });
-  }
-
-  /** 4.1 Returns whether the member is now in its section. */
-  exitMember(first: Token, last: Token): boolean {
-    let key = first;
-    if (isHexMember(first)) {
-      const parts = splitHexMember(first, this.lookahead);
-      this.exitColonInSection(parts.colon);
-      key = parts.key;
-    }
-    const name = this.readName(key);
-    const isBlank = isSeparator(last) && !this.isValueFaulty;
-    const value = isBlank ? this.blankValue(name, last) : this.value;
-    const isDefined = this.sections.addMember(name, key, this.isValueFaulty ? undefined : value);
-    this.endStatement();
-    return isDefined;
+    if (declared !== mode)
+      reporter.report({ code: CODES['mode-mismatch'], span: last, details: { declared, mode } });
   }
 
   exitTerminator(): void {
     this.structure.hasTerminator = true;
   }
 
-  /** 3.5, 12.2.1, 13.1.3 */
-  exitDocument(_first: Token, last: Token): void {
-    const { start } = this.lookahead.source;
-    const { hasTerminator } = this.structure;
-    const top = { start, end: start };
-    this.sections.closeAll();
-    if (!this.hasContent && !hasTerminator) {
-      const code = CODES['empty-document'];
-      this.report({ code, span: top });
-      if (this.reporter.verdictOf(code) === 'error') return;
+  /** 5 */
+  exitHeader(markers: Token, key: Token): void {
+    const { text, edition, sections } = this;
+    const level = levelOf(text, markers, edition);
+    const fault = faultInMarkers(text, markers, level, edition);
+    if (fault === undefined) {
+      const name = this.judge.isFaulty ? undefined : edition.textOf(text, key);
+      return this.endStatement(sections.addSection(level, markers, name, key));
     }
-    if (!this.sections.hasHeader)
-      this.report({ code: CODES['top-section-count'], span: top, variant: 'none' });
-    if (hasTerminator) return;
-    const { length } = this.text;
-    const end = last.type === T.NEWLINE && last.end === length ? last.start : length;
-    const verdict = VERDICTS[this.context.requireDocTerminator];
-    this.report({ code: CODES['missing-terminator'], span: { start: end, end } }, verdict);
+    this.reporter.report(fault);
+    sections.addUnreadableSection(level);
+    this.endStatement(false);
   }
 
-  protected addSection(level: number, markers: Span, key: Token): boolean {
-    return this.sections.addSection(level, markers, this.readName(key), key);
-  }
-
-  /** 8.2 What a member with nothing after its `=` holds. Undefined if that is an error. */
-  protected blankValue(name: string, equals: Token): Value | undefined {
-    const comment = this.hashHexAfter(equals);
-    if (comment && this.edition.meanings.numbers.hashHexValue !== 'missing')
-      return this.hashHexValue(comment);
-    const code = CODES['missing-value'];
-    const verdict = VERDICTS[this.context.treatEmptyValueAsNull];
-    if (comment) {
-      const { span, digits } = hashHexOf(this.lookahead, comment);
-      this.report({ code, variant: 'hashHex', span, details: { name, digits } }, verdict);
-    } else {
-      const fix = insert(equals.end, ` ${this.edition.spelt.NULL_WORD}`);
-      const variant = verdict === 'warning' ? 'null' : undefined;
-      this.report({ code, variant, span: equals, details: { name }, fix }, verdict);
+  /** 4.1 */
+  exitMember(first: Token, last: Token): void {
+    const { judge, lookahead } = this;
+    let key = first;
+    if (isHexMember(first)) {
+      const parts = splitHexMember(first, lookahead);
+      this.reporter.report(formFault({ code: 'colon-assignment' }, parts.colon, lookahead));
+      key = parts.key;
     }
-    return verdict === 'error' ? undefined : null;
+    const name = this.edition.textOf(this.text, key);
+    const isBlank = this.value === undefined && !judge.isFaulty;
+    const value = isBlank ? this.blanks.after(last, name) : this.value;
+    this.endStatement(this.sections.addMember(name, key, judge.isFaulty ? undefined : value));
   }
 
-  /** The comment like `#336699` that stands where a member's value should. */
-  protected hashHexAfter(equals: Token): Token | undefined {
-    const comment = this.hashHex;
-    return comment?.type === T.HASH_HEX_VALUE && comment.start >= equals.end ? comment : undefined;
-  }
-
-  protected endStatement(): void {
+  endStatement(isDefined: boolean): void {
+    this.isDefined = isDefined;
     this.hasContent = true;
-    this.isValueFaulty = false;
-    this.hashHex = undefined;
+    this.judge.isFaulty = false;
+    this.value = undefined;
   }
 
-  /** 7.4 */
-  private hashHexValue(comment: Token): Value | undefined {
-    const { meanings, spelt } = this.edition;
-    const fault = hashHexFault(this.lookahead, comment);
-    if (this.reporter.verdictOf(fault.code) === 'error') return void this.report(fault);
-    if (meanings.numbers.hashHexValue === 'null') {
-      const isRefused = this.context.treatEmptyValueAsNull === 'disallow';
-      this.report({ ...fault, variant: 'blank' }, isRefused ? 'error' : undefined);
-      return isRefused ? undefined : null;
-    }
-    const parts = splitNumber(
-      spelt.HEX_PREFIX + hashHexOf(this.lookahead, comment).digits,
-      meanings.numbers,
-    );
-    const value = this.readNumber(parts as NumberParts, fault.span);
-    this.report({
-      ...fault,
-      variant: 'rescued',
-      details: { ...fault.details, value: String(value) },
-    });
-    return value;
+  enterList(opener: Token): void {
+    this.open(opener, []);
+  }
+
+  exitItem(): void {
+    (this.collection as Collection).addItem(this.value as Value);
+  }
+
+  exitList(): void {
+    const collection = this.collection as Collection;
+    const fault = collection.close();
+    if (fault) this.reporter.report(fault);
+    this.collection = collection.outer;
+    this.value = collection.value;
+  }
+
+  enterObject(opener: Token): void {
+    this.open(opener, new Scope());
+  }
+
+  exitField(first: Token): void {
+    const key = keyOf(first, this.lookahead);
+    const name = this.edition.textOf(this.text, key);
+    const fault = (this.collection as Collection).addField(name, key, this.value as Value);
+    this.isDefined = fault === undefined;
+    if (fault) this.reporter.report(fault);
+  }
+
+  exitObject(): void {
+    this.exitList();
+  }
+
+  exitSeparator(token: Token): void {
+    const fault = (this.collection as Collection).addSeparator(token);
+    if (fault) this.judge.report(fault);
+  }
+
+  exitString(token: Token): void {
+    this.value = this.literals.string(token);
+  }
+
+  exitNumber(token: Token): void {
+    this.value = this.literals.number(token, this.joined !== undefined);
+  }
+
+  exitWord(token: Token): void {
+    this.value = this.edition.words[token.type];
+  }
+
+  exitKeyedLiteral(token: Token): void {
+    const { literal } = splitHexMember(token, this.lookahead);
+    if (literal === undefined) {
+      this.value = null;
+      this.judge.report({ code: CODES['invalid-digit'], variant: 'hexWord', span: token });
+    } else if (this.edition.strings.has(literal.type)) this.exitString(literal);
+    else if (this.edition.numbers.has(literal.type)) this.exitNumber(literal);
+    else this.exitWord(literal);
+  }
+
+  /** 6.6 */
+  enterOperand(plus: Token): void {
+    // Only `{ hex:1 + 2 }` gets here without a string: the parser cannot see into that token.
+    if (typeof this.value !== 'string')
+      this.judge.report({ code: CODES['concatenation-start'], span: plus });
+    this.joined = String(this.value);
+  }
+
+  exitOperand(plus: Token, last: Token): void {
+    const operand = plus === last ? signedOperandOf(plus) : last;
+    if (plus === last) this.exitNumber(operand);
+    const value = this.value as Scalar;
+    const text = typeof value === 'string' ? value : this.literals.operandText(operand, value);
+    this.value = this.joined + text;
+    this.joined = undefined;
+  }
+
+  enterForm(_first: Token, previous: Token): void {
+    this.beforeForm = previous;
+  }
+
+  exitForm(fault: FormFault, first: Token, last: Token): void {
+    if (!hasNeighbour(fault, this.beforeForm, first, this.lookahead)) return;
+    // A rule that matched nothing lies just after the last token.
+    const span = { start: Math.min(first.start, last.end), end: last.end };
+    this.reporter.report(formFault(fault, span, this.lookahead));
+  }
+
+  private open(opener: Token, entries: Value[] | Scope): void {
+    const depth = (this.collection?.depth ?? 0) + 1;
+    const limit = this.context.limits.depth;
+    if (depth > limit) throw new LimitExceeded('nesting-depth', limit, opener);
+    this.collection = new Collection(this.collection, depth, entries);
   }
 }

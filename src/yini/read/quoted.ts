@@ -9,8 +9,9 @@ export class QuotedForm {
   readonly escapes: Escapes | undefined;
   /** The length of each of its quotes. */
   readonly width: number;
+  /** The characters that a block's margin is made of. */
+  readonly margin: readonly string[];
   private readonly isVerbatim: boolean;
-  private readonly margin: string;
 
   constructor(
     readonly meaning: QuotedMeaning,
@@ -20,7 +21,7 @@ export class QuotedForm {
     this.escapes = escapes === undefined ? undefined : Escapes.of(meanings, escapes);
     this.width = quotes[0].length;
     this.isVerbatim = escapes === undefined && layout === undefined && !spansLines;
-    this.margin = meanings.spellings.MARGIN[0];
+    this.margin = meanings.spellings.MARGIN;
   }
 
   read(text: string, token: Span): string {

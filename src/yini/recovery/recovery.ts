@@ -1,10 +1,17 @@
-import type { Recovery, Repair, Stall } from '../../core/engine/contract';
+import {
+  isInserted,
+  leadsOn,
+  type Recovery,
+  type Repair,
+  type Stall,
+} from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Reporter } from '../../core/diagnostics/reporter';
 import type { Span } from '../../core/text/source';
 import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Damage } from './recovering-listener';
+import { faultAt } from '../first-fault';
+import type { Damage } from './guard';
 import { endsLine, isCloser, isOpener, isPlus, type Lookahead } from '../lookahead';
 import { T } from '../edition';
 import { Brackets } from './brackets/brackets';
@@ -28,12 +35,16 @@ import {
   repairValue,
 } from './values';
 
+/** Closing a bracket takes a few repairs at one place. More than these lead nowhere. */
+const REPAIRS_PER_RULE = 4;
+
 /**
  * Names the mistake behind a syntax error and repairs the tokens, so that the parser can go on as if
  * the line had been written well. It never decides whether text is valid: the grammar has.
  */
 export class YiniRecovery implements Recovery<Damage> {
   private readonly memory: Memory;
+  private repairsLeft = 0;
   private skimming: Skimming | undefined = undefined;
 
   constructor(
@@ -44,17 +55,34 @@ export class YiniRecovery implements Recovery<Damage> {
   }
 
   repair(stall: Stall): Repair<Damage> {
+    const { token } = stall;
+    if (token.type !== T.EOF && isInserted(token)) return this.giveUp(stall);
     const skimmed =
       this.reporter.isSaturated && (this.skimming ??= new Skimming(this.lookahead)).repair(stall);
     if (skimmed) return skimmed;
     const situation = new Situation(stall, this.lookahead, this.memory);
+    if (!this.hasRepairsLeft(stall) || situation.endsTooSoon) return this.giveUp(stall);
     const { skipTo, resumeAt, insert, faults: own = [], ...effects } = repairFor(situation);
     const isMisread = followsFalseComment(situation) && (resumeAt ?? Infinity) > stall.token.start;
     const faults = [...hiddenCloser(situation), ...own].map((fault) =>
       isMisread ? { ...fault, fix: undefined } : fault,
     );
-    const at = (this.memory.lastStall = stall.token.start);
-    return { skipTo, resumeAt, insert, fault: { at, faults, ...effects } };
+    const at = (this.memory.lastStall = token.start);
+    const repair = { skipTo, resumeAt, insert, fault: { at, faults, ...effects } };
+    return leadsOn(repair, token) ? repair : this.giveUp(stall);
+  }
+
+  private hasRepairsLeft(stall: Stall): boolean {
+    if (stall.token.start !== this.memory.lastStall) this.repairsLeft = Infinity;
+    else if (this.repairsLeft === Infinity)
+      this.repairsLeft = REPAIRS_PER_RULE * ([...stall.openRules()].length + 1);
+    return this.repairsLeft-- > 0;
+  }
+
+  /** An edited grammar may not take the tokens that a repair makes up. The reading then ends. */
+  private giveUp(stall: Stall): Repair<Damage> {
+    const faults = [faultAt(stall, this.lookahead)];
+    return { isLast: true, fault: { at: stall.token.start, faults, isLast: true } };
   }
 }
 
@@ -69,9 +97,9 @@ function repairFor(situation: Situation): YiniRepair {
     token.type === T.DISABLED_LINE && situation.expectsValue && !situation.isInBrackets;
   if (lookahead.edition.ignoredLines.has(token.type) && !isFlag)
     return repairInlineComment(situation);
-  if (rule?.name === 'terminator') return repairAfterTerminator(situation);
-  if (rule?.name === 'marker') return repairMarker(situation);
-  if (rule && situation.isInside('sectionHeader')) return repairHeaderName(situation, rule.first);
+  if (rule?.role === 'terminator') return repairAfterTerminator(situation);
+  if (rule?.role === 'marker') return repairMarker(situation);
+  if (rule && situation.isInside('header')) return repairHeaderName(situation, rule.first);
   if (rule === undefined && lookahead.isIniHeader(token)) return repairIniHeader(situation, token);
 
   const bracketRepair = repairBrackets(situation);
@@ -81,7 +109,7 @@ function repairFor(situation: Situation): YiniRepair {
   if (situation.expects(T.NAME)) return repairName(situation, token);
   if (!situation.expectsValue) return repairAfterValue(situation);
 
-  if (rule.name === 'joinedOperand' && isOpener(token)) return repairCollectionOperand(situation);
+  if (rule.role === 'operand' && isOpener(token)) return repairCollectionOperand(situation);
   return lacksValue(situation) ? repairMissingValue(situation) : repairValue(situation);
 }
 
@@ -91,9 +119,7 @@ function lacksValue(situation: Situation): boolean {
   if (situation.expects(T.EOF) || situation.expects(T.CLOSE_BRACKET)) return false;
   const endsEntry = endsLine(token) || token.type === T.COMMA || isCloser(token);
   return (
-    endsEntry ||
-    situation.startsStatement ||
-    (rule?.name === 'joinedOperand' && token.type === T.PLUS)
+    endsEntry || situation.startsStatement || (rule?.role === 'operand' && token.type === T.PLUS)
   );
 }
 

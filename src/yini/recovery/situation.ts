@@ -1,17 +1,12 @@
-import {
-  isInserted,
-  type OpenRule,
-  type Repair,
-  type Stall,
-  type Token,
-} from '../../core/engine/contract';
+import { isInserted, type Repair, type Stall, type Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { replace, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import type { Damage } from './recovering-listener';
+import type { Damage } from './guard';
 import { endsLine, isCloser, type Lookahead } from '../lookahead';
 import { T, type Edition } from '../edition';
+import { isSilent, type Role } from '../roles';
 import { Speller } from '../write/speller';
 import type { Brackets } from './brackets/brackets';
 import type { Statement } from './brackets/statement';
@@ -42,18 +37,30 @@ export interface Memory {
   lastStall?: number;
 }
 
-const CONTAINERS = ['inlineList', 'inlineObject', 'colonList'];
+/** A rule that holds the last token taken, and whose role the listener hears of. */
+export interface OpenRole {
+  readonly role: Role;
+  readonly first: Token;
+}
+
+/** From the innermost outward, without the document. */
+export function* openRolesOf(stall: Stall, { meanings }: Edition): Iterable<OpenRole> {
+  for (const { name, first } of stall.openRules()) {
+    const { role } = meanings.rules[name];
+    if (role !== 'document' && !isSilent(role)) yield { role, first };
+  }
+}
 
 /** A stall, with the questions that the recovery asks about it. */
 export class Situation {
   readonly token: Token;
   readonly previous: Token;
   /** The list or object that `previous` has just closed. */
-  readonly justClosed: OpenRule | undefined;
+  readonly justClosed: OpenRole | undefined;
   /** The innermost list or object that is still open. */
-  readonly container: OpenRule | undefined;
+  readonly container: OpenRole | undefined;
   /** The innermost tracked rule; undefined between two statements. */
-  readonly rule: OpenRule | undefined;
+  readonly rule: OpenRole | undefined;
 
   constructor(
     private readonly stall: Stall,
@@ -62,8 +69,7 @@ export class Situation {
   ) {
     this.token = stall.token;
     this.previous = stall.previous;
-    const [innermost] = stall.openRules();
-    this.rule = innermost?.name === 'document' ? undefined : innermost;
+    [this.rule] = openRolesOf(stall, this.edition);
     this.justClosed = isCloser(this.previous) ? this.rule : undefined;
     [this.container] = this.containers();
   }
@@ -86,17 +92,17 @@ export class Situation {
   }
 
   /** The lists and objects that are still open, from the innermost outward. */
-  *containers(): Iterable<OpenRule> {
-    for (const rule of this.stall.openRules()) {
+  *containers(): Iterable<OpenRole> {
+    for (const rule of openRolesOf(this.stall, this.edition)) {
       const isClosed = rule.first === this.justClosed?.first;
-      if (CONTAINERS.includes(rule.name) && !isClosed) yield rule;
+      if ((rule.role === 'list' || rule.role === 'object') && !isClosed) yield rule;
     }
   }
 
-  /** Whether the rule is open within the innermost list or object, or outside any. */
-  isInside(rule: string): boolean {
-    for (const { name, first } of this.stall.openRules()) {
-      if (name === rule) return true;
+  /** Whether a rule with the role is open within the innermost list or object, or outside any. */
+  isInside(wanted: Role): boolean {
+    for (const { role, first } of openRolesOf(this.stall, this.edition)) {
+      if (role === wanted) return true;
       if (first === this.container?.first) break;
     }
     return false;
@@ -104,17 +110,27 @@ export class Situation {
 
   /** The first token of the statement at hand; between two statements, the token at fault. */
   get statementStart(): Token {
-    const rules = [...this.stall.openRules()].filter(({ name }) => name !== 'document');
+    const rules = [...openRolesOf(this.stall, this.edition)];
     return this.lookahead.tokenAt((rules.at(-1)?.first ?? this.token).start);
   }
 
   get isInObject(): boolean {
-    return this.container?.name === 'inlineObject';
+    return this.container?.role === 'object';
   }
 
   /** Whether a line break would end nothing here. */
   get isInBrackets(): boolean {
-    return this.container !== undefined && this.container.name !== 'colonList';
+    return this.container !== undefined && !this.isInColonList;
+  }
+
+  get isInColonList(): boolean {
+    return this.container?.first.type === T.COLON;
+  }
+
+  /** Whether the text ends where a line could, in a grammar that wants more. */
+  get endsTooSoon(): boolean {
+    const awaitsValue = this.container !== undefined || this.isInside('operand');
+    return this.token.type === T.EOF && this.expects(T.NEWLINE) && !awaitsValue;
   }
 
   get isAtLineStart(): boolean {

@@ -4,7 +4,8 @@ import type { Scanner } from '../../core/engine/table/scanner';
 import { CODES } from '../codes';
 import { T } from '../edition';
 import { endsLine, type Lookahead } from '../lookahead';
-import type { Damage } from './recovering-listener';
+import type { Damage } from './guard';
+import { openRolesOf } from './situation';
 
 /** With names and values, these cannot make a header, or carry a statement on to the next line. */
 const HARMLESS = [
@@ -23,7 +24,7 @@ export class Skimming {
   /** The harmless tokens last read across. One line may stall the parser at each of them. */
   private run: { readonly start: number; readonly next: Token } | undefined = undefined;
 
-  constructor(lookahead: Lookahead) {
+  constructor(private readonly lookahead: Lookahead) {
     const { names, plainScalars } = lookahead.edition;
     this.scanner = lookahead.scanner(0);
     for (const type of [...HARMLESS, ...names, ...plainScalars, T.RAW_STRING])
@@ -60,7 +61,7 @@ export class Skimming {
   }
 
   private isInObject(stall: Stall): boolean {
-    const [innermost] = stall.openRules();
-    return innermost?.name !== 'member';
+    const [innermost] = openRolesOf(stall, this.lookahead.edition);
+    return innermost?.role !== 'member';
   }
 }

@@ -62,7 +62,7 @@ export function repairMissingValue(situation: Situation): YiniRepair {
     spoils: 'value',
     insert: [PLACEHOLDER, ...(situation.isInBrackets ? [] : situation.statementEnd)],
   });
-  if (rule?.name === 'joinedOperand') {
+  if (rule?.role === 'operand') {
     const fix = remove(rule.first);
     return missing({
       code: CODES['concatenation-operand'],
@@ -71,7 +71,7 @@ export function repairMissingValue(situation: Situation): YiniRepair {
       fix,
     });
   }
-  if (situation.container?.name === 'colonList') {
+  if (situation.container && situation.isInColonList) {
     const span = lastSeparatorOf(situation, situation.container.first);
     const repair = missing({ code: CODES['empty-item'], variant: 'colonList', span });
     // A comma with no value on either side is one mistake.
@@ -306,7 +306,7 @@ function repairCommaAfterMember(situation: Situation): YiniRepair {
     fault = situation.malformed('secondMember', next);
   else if (isWord(previous, lookahead) && !lookahead.edition.valueStarts.has(next.type)) {
     return repairText(situation, previous, last);
-  } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('joinedOperand')) {
+  } else if (!endsLine(next) && !isInserted(previous) && !situation.isInside('operand')) {
     const { OPEN_BRACKET, CLOSE_BRACKET } = situation.edition.spelt;
     const text = textFrom(situation, token, last);
     const list = replace(values, OPEN_BRACKET + situation.text(values) + CLOSE_BRACKET);

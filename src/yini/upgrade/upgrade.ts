@@ -9,7 +9,7 @@ import { CODES } from '../codes';
 import { editionNamed } from '../edition';
 import { EDITIONS, type ReadOptions, type Spec } from '../options';
 import { commentsIn } from '../places/comments';
-import { readStatements } from '../places/statement-listener';
+import { readStatements } from '../places/read-statements';
 import { readYini } from '../reader';
 import { changesFor, nameChanges } from './changes';
 

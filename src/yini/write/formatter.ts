@@ -17,7 +17,7 @@ import {
   type Statement,
   type ValueNode,
 } from '../places/statements';
-import { streamStatements } from '../places/statement-listener';
+import { streamStatements } from '../places/read-statements';
 import { Gaps, NO_GAP, type Gap, type Remark } from './gaps';
 import { Output } from './output';
 import { Speller } from './speller';
@@ -32,7 +32,7 @@ export interface FormatOptions extends ReadOptions {
 export function formatYini(text: string, options: FormatOptions = {}): string {
   let formatter: Formatter | undefined;
   const { data } = withoutErrors(
-    streamStatements(text, options, (source) => {
+    streamStatements(text, options, ({ source }) => {
       const step = ' '.repeat(options.indent ?? DEFAULT_INDENT);
       formatter = new Formatter(
         source,
@@ -40,7 +40,7 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
         lineBreakIn(source, options),
         step,
       );
-      return formatter.statement.bind(formatter);
+      return formatter;
     }),
   );
   const formatted = (formatter as Formatter).finish();
@@ -111,7 +111,7 @@ class Formatter {
     return String(this.output);
   }
 
-  statement(statement: Statement): void {
+  take(statement: Statement): void {
     if (statement.kind === 'member')
       return this.member(
         statement,

@@ -114,7 +114,8 @@ export class Speller {
     return this.decimalSpellings === undefined && !numbers.some(needsOwnSpelling);
   }
 
-  word(value: boolean | null): string {
+  word(value: boolean | number | null): string {
+    if (typeof value === 'number') return this.number(value);
     const { TRUE_WORD, FALSE_WORD, NULL_WORD } = this.edition.spelt;
     return value === null ? NULL_WORD : value ? TRUE_WORD : FALSE_WORD;
   }

@@ -1,8 +1,9 @@
 // What the parts of the join share: the grammar, its meanings, and the ways to stop.
 import type { Code } from '../../../src/core/diagnostics/catalogue';
-import type { Tables } from '../../../src/core/engine/tables';
+import type { ParserState, Tables } from '../../../src/core/engine/tables';
 import { Scanner } from '../../../src/core/engine/table/scanner';
 import { printable } from '../../../src/core/text/printable';
+import type { Role } from '../../../src/yini/roles';
 import { GrammarError } from '../../tables/recognizer';
 import type { MeaningsFile } from './meanings-file';
 import { charactersOf, spell, type Part, type Rules } from '../spellings';
@@ -28,10 +29,13 @@ export class Join {
   readonly file: MeaningsFile;
   /** The keys of the escapes that have no rule of their own, and that the grammar has. */
   readonly usedLiterals = new Set<string>();
+  /** The parser rules that a text can reach. */
+  readonly usedRules: ReadonlySet<string>;
 
   constructor(readonly sources: Sources) {
     this.lexer = sources.lexer;
     this.file = sources.file;
+    this.usedRules = this.reachedFrom(['document']);
   }
 
   /** A rule's spellings in the order in which the grammar has them, and as tools write them. */
@@ -49,13 +53,39 @@ export class Join {
     return [...new Set(spellings.map(inCapitals))];
   }
 
-  /** The tokens that a parser rule consists of. */
-  tokensOf(rule: string): string[] {
-    const { parser, tables } = this.sources;
-    const parts = parser.shapesOf(rule).flatMap(({ parts: each }) => each);
-    return parts
-      .flatMap(({ symbols }) => symbols?.toArray() ?? [])
-      .map((type) => tables.tokens[type]);
+  roleOf(rule: string): Role {
+    const entry = this.file.rules[rule];
+    if (typeof entry === 'string') return entry;
+    return entry.role === undefined || entry.role === 'neighbours' ? 'through' : entry.role;
+  }
+
+  rulesWith(role: Role): string[] {
+    return [...this.usedRules].filter((rule) => this.roleOf(rule) === role);
+  }
+
+  /** The tokens that stand in the rules with a role, or in the `through` rules that they call. */
+  tokensWith(role: Role): string[] {
+    const rules = this.reachedFrom(this.rulesWith(role), (rule) => this.roleOf(rule) === 'through');
+    const moves = [...rules].flatMap((rule) => this.movesOf(rule));
+    const types = moves.flatMap(({ on, call }) => (call === undefined ? on : []));
+    return [...new Set(types)].map((type) => this.sources.tables.tokens[type]);
+  }
+
+  callsOf(rule: string): string[] {
+    const { rules } = this.sources.tables.parser;
+    return this.movesOf(rule).flatMap(({ call }) => (call === undefined ? [] : rules[call].name));
+  }
+
+  /** Some parser rules, and all that they lead to by calls of the rules that are followed. */
+  reachedFrom(
+    rules: readonly string[],
+    isFollowed = (_rule: string): boolean => true,
+  ): Set<string> {
+    const reached = new Set(rules);
+    // The set grows while it is walked.
+    for (const rule of reached)
+      for (const called of this.callsOf(rule).filter(isFollowed)) reached.add(called);
+    return reached;
   }
 
   /** Stops unless the lexer takes `sample`, with `after` behind it, for one of these tokens. */
@@ -91,6 +121,15 @@ export class Join {
       return isText({ rule, symbols }) ? 'a' : charactersOf(symbols)[0];
     };
     return parts.map(sampleOfPart).join('');
+  }
+
+  private movesOf(rule: string): ParserState['moves'] {
+    const { rules, states } = this.sources.tables.parser;
+    const start = rules.find(({ name }) => name === rule)?.start;
+    if (start === undefined) throw new GrammarError(`The grammar has no rule ${rule}.`);
+    const own = new Set([start]);
+    for (const state of own) for (const { to } of states[state].moves) own.add(to);
+    return [...own].flatMap((state) => states[state].moves);
   }
 }
 

@@ -1,12 +1,14 @@
 // Reads grammar/meanings.json, and an edition's differences from it.
-import type { NumberMeanings, QuotedMeaning } from '../../../src/yini/meanings';
+import type { NumberMeanings, QuotedMeaning, Word } from '../../../src/yini/meanings';
+import type { Role } from '../../../src/yini/roles';
 import type { GrammarFiles } from '../../compile/grammar-files';
 
 /** grammar/meanings.schema.json describes each field. */
 export interface MeaningsFile {
   readonly edition: string;
   readonly title: string;
-  readonly words: Record<string, boolean | null>;
+  readonly rules: Record<string, Role | { role?: Role | 'neighbours'; reports: string }>;
+  readonly words: Record<string, Word>;
   readonly bases: Record<string, { base: number; digits: string }>;
   readonly digits: Record<string, number | [number, number]>;
   readonly numberParts: Record<string, 'minus' | 'plus' | 'point' | 'exponent' | 'separator'>;

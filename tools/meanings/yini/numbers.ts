@@ -20,7 +20,7 @@ export function joinNumbers(join: Join): NumberMeanings {
   if (file.bases['']?.base !== 10)
     join.cannotRead('NUMBER', 'a number without a prefix is in base 10.');
   const bases = new Map(entries.map(([rule]) => [rule, baseOf(join, rule)]));
-  const tokens = join.tokensOf('numberLiteral');
+  const tokens = join.tokensWith('number').filter((token) => !(token in file.words));
   for (const token of new Set([...tokens, 'PLUS_NUMBER'])) {
     if (token === TWO_WAY_TOKEN) requireAlsoNumber(join, token);
     else requireKnownParts(join, token, bases);
@@ -127,13 +127,34 @@ function lacksRole(join: Join, token: string, parts: Part[], index: number, pref
   const spelling = join.sampleOf(symbols ? withoutDigits(runAround(parts, at)) : [parts[at]]);
   const isFinite = !join.lexer.shapesOf(rule).some(({ isRepeated }) => isRepeated);
   const isWhole = symbols !== undefined && isFinite && join.lexer.matches(rule, spelling);
+  const hasDigits = parts.some((part) => isText(part) || part.rule in join.file.digits);
+  if (prefix === '' && !hasDigits) lacksWord(join, rule, join.sampleOf(parts), token);
   const isPrefix = prefix === '' && runAround(parts, at)[0] === parts[0];
   const [field, kind, meaning] = isPrefix
     ? ['bases', 'PREFIX', '{ "base": ??, "digits": "??" }']
     : ['numberParts', 'PART', '"??"'];
   const advice = `If it is a new spelling of a known ${kind.toLowerCase()}, add it to that fragment instead. If not, put it in a fragment of its own, such as NEW_${kind}.`;
   const line = `"${isWhole ? rule : `NEW_${kind}`}": ${meaning}`;
-  return join.lacksMeaning(rule, spelling, field, line, isWhole ? '' : advice);
+  return join.lacksMeaning(
+    rule,
+    spelling,
+    field,
+    line,
+    `${OWN_TEXT}\n${isWhole ? '' : advice}`.trimEnd(),
+  );
+}
+
+const OWN_TEXT =
+  'If the value is to stand for its own text, as a date or a duration does, it is no number: make it a token ' +
+  'of its own, allow that in stringLiteral, and list it under "text".';
+
+/** For what stands among the numbers, but has no digits. */
+function lacksWord(join: Join, rule: string, spelling: string, token: string): never {
+  const isToken = rule === token && !['NUMBER', 'PLUS_NUMBER'].includes(token);
+  const advice = `A word that stands for a number is a token of its own, above NAME in the lexer. Make it one, such as NEW_WORD, and allow that in numberLiteral.`;
+  const line = `"${isToken ? token : 'NEW_WORD'}": { "number": "??" }`;
+  const values = 'The number may be "Infinity", "-Infinity", "NaN" or decimal digits.';
+  return join.lacksMeaning(rule, spelling, 'words', line, isToken ? values : `${advice} ${values}`);
 }
 
 /** A spelling, less the sets of digits that follow it in the same rule. */

@@ -1,12 +1,13 @@
 // Joins an edition's grammar with its meanings, or stops at the first thing that has none.
-import type { Meanings } from '../../../src/yini/meanings';
+import type { Base, Meanings } from '../../../src/yini/meanings';
 import { GrammarError } from '../../tables/recognizer';
 import { runAround, shown, type Join } from './join';
 import { rulesNamedIn } from './meanings-file';
 import { joinNumbers } from './numbers';
 import { joinQuoted } from './quoted';
-import { charactersOf } from '../spellings';
-import { requireKnownSyntax } from './syntax';
+import { charactersOf, type Part } from '../spellings';
+import { joinRoles } from './roles';
+import { requireTokenMeanings } from './tokens';
 
 /** The rules whose spellings tools write, or name in a help. In codes.json they stand as `{MARKER}`. */
 // prettier-ignore
@@ -26,19 +27,19 @@ const LINE_BREAKS = ['\r\n', '\n', '\r'];
 
 export function joinYini(join: Join, name: string, lineage: readonly string[]): Meanings {
   requireRules(join);
-  requireKnownSyntax(join);
+  const roles = joinRoles(join);
   const spellings = Object.fromEntries(
     SPELT_RULES.map((rule) => [rule, join.writtenSpellingsOf(rule)]),
   );
   for (const [rule, each] of Object.entries(spellings)) requireReachedSpellings(join, rule, each);
   requireLineBreaks(join);
   const numbers = joinNumbers(join);
-  requireMarkers(join, spellings);
-  const words = wordsOf(join);
-  requireQuotedOrText(join, 'stringLiteral', []);
-  requireQuotedOrText(join, 'name', [...join.file.text, ...Object.keys(words)]);
+  requireMarkers(join, spellings, numbers.bases[0]);
+  requireMargin(join);
+  requireTokenMeanings(join);
+  const { title, words } = join.file;
   const quoted = joinQuoted(join, Object.keys(join.file.quoted), numbers.bases);
-  return { name, title: join.file.title, lineage, spellings, words, numbers, ...quoted };
+  return { name, title, lineage, spellings, ...roles, words, numbers, ...quoted };
 }
 
 function requireRules({ lexer, file, sources }: Join): void {
@@ -75,7 +76,20 @@ function requireLineBreaks(join: Join): void {
     );
 }
 
-function requireMarkers(join: Join, { MARKER, MARKER_SEPARATOR }: Meanings['spellings']): void {
+function requireMargin(join: Join): void {
+  const other = join.lexer.spellingsOf('MARGIN').find((text) => !/^[^\r\n]$/.test(text));
+  if (other !== undefined)
+    join.cannotRead(
+      'MARGIN',
+      `a margin is counted in single characters, and ${shown(other)} is none.`,
+    );
+}
+
+function requireMarkers(
+  join: Join,
+  { MARKER, MARKER_SEPARATOR }: Meanings['spellings'],
+  decimal: Base,
+): void {
   const { lexer, file } = join;
   const named = ['MARKER', 'MARKER_SEPARATOR'];
   const all = named.flatMap((rule) => lexer.spellingsOf(rule));
@@ -90,6 +104,9 @@ function requireMarkers(join: Join, { MARKER, MARKER_SEPARATOR }: Meanings['spel
   for (const marker of MARKER) join.requireReached('MARKER', marker, ['MARKERS'], ' Name');
 
   const digits = lexer.spellingsOf(file.bases[''].digits);
+  const mayBeZero = ({ symbols }: Part): boolean =>
+    symbols !== undefined &&
+    charactersOf(symbols).some((digit) => decimal.characters[digit] === '0');
   for (const token of ['MARKERS', 'NUMBERED_MARKER']) {
     for (const { parts } of lexer.shapesOf(token, { isNamed: (rule) => named.includes(rule) })) {
       const index = parts.findIndex(({ rule, symbols }, at) => {
@@ -97,6 +114,13 @@ function requireMarkers(join: Join, { MARKER, MARKER_SEPARATOR }: Meanings['spel
         if (token === 'MARKERS') return symbols !== undefined;
         return !symbols || !charactersOf(symbols).every((digit) => digits.includes(digit));
       });
+      if (
+        token === 'NUMBERED_MARKER' &&
+        index < 0 &&
+        parts.length > 1 &&
+        parts.slice(1).every(mayBeZero)
+      )
+        join.cannotRead(token, `it allows the level 0, but the top sections have the level 1.`);
       if (index < 0 && (token === 'MARKERS' || parts.length > 1)) continue;
       const spelling = shown(join.sampleOf(index < 0 ? parts : runAround(parts, index)));
       join.cannotRead(
@@ -104,25 +128,5 @@ function requireMarkers(join: Join, { MARKER, MARKER_SEPARATOR }: Meanings['spel
         `${spelling} gives no level. A new marker belongs in the rule MARKER.`,
       );
     }
-  }
-}
-
-function wordsOf(join: Join): Meanings['words'] {
-  for (const token of ['booleanLiteral', 'nullLiteral'].flatMap((rule) => join.tokensOf(rule))) {
-    if (!(token in join.file.words))
-      join.lacksMeaning(token, join.sampleOf([{ rule: token }]), 'words', `"${token}": ??`);
-  }
-  return join.file.words;
-}
-
-function requireQuotedOrText(join: Join, rule: string, bare: readonly string[]): void {
-  for (const token of join.tokensOf(rule)) {
-    if (token in join.file.quoted || bare.includes(token)) continue;
-    const line = `"${token}": { "prefix": "??", "quotes": ["??"] }`;
-    const advice =
-      rule === 'name'
-        ? 'If the token stands for itself, list it under "text" instead. If not, give its prefix and quotes fragments.'
-        : '';
-    join.lacksMeaning(token, join.sampleOf([{ rule: token }]), 'quoted', line, advice);
   }
 }

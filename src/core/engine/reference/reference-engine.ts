@@ -1,5 +1,12 @@
 import * as antlr from 'antlr4ng';
-import { END_OF_INPUT, handlerOf, type Engine, type Run, type Token } from '../contract';
+import {
+  bindingOf,
+  END_OF_INPUT,
+  receiversOf,
+  type Engine,
+  type Run,
+  type Token,
+} from '../contract';
 import { parseToTree, type ParseTree } from './reference-parser';
 
 /** The lexer and parser as ANTLR generates them, then ANTLR's walk over the tree. */
@@ -23,11 +30,11 @@ class Walk<Report> implements antlr.ParseTreeListener {
   enterEveryRule(context: antlr.ParserRuleContext): void {
     const first = this.tree.tokens[this.visited] ?? this.edgeAt(this.run.source.text.length);
     this.firstTokens.push(first);
-    this.handle('enter', context, first, first);
+    this.handle('enter', context, first, this.previous);
   }
 
   exitEveryRule(context: antlr.ParserRuleContext): void {
-    if (!this.tree.isComplete && this.visited === this.tree.tokens.length) {
+    if (this.tree.end === 'tooDeep' && this.visited === this.tree.tokens.length) {
       throw new Error('The listener of a recursive grammar must refuse nesting past the limit.');
     }
     this.handle('exit', context, this.firstTokens.pop() as Token, this.previous);
@@ -61,7 +68,10 @@ class Walk<Report> implements antlr.ParseTreeListener {
     last: Token,
   ): void {
     const { listener } = this.run;
-    handlerOf(listener, event, this.tree.ruleNames[context.ruleIndex])?.call(listener, first, last);
+    const { end, tokens, ruleNames } = this.tree;
+    if (end === 'stalled' && this.visited === tokens.length) return;
+    for (const { method, receiver } of bindingOf(listener)(event, ruleNames[context.ruleIndex]))
+      method.call(receiversOf(listener)[receiver], first, last);
   }
 
   private edgeAt(offset: number): Token {

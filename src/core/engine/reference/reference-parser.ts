@@ -3,8 +3,8 @@ import { DEFAULT_LIMITS } from '../../limits';
 import { LimitExceeded } from '../../diagnostics/fault';
 import type { Source } from '../../text/source';
 import {
+  bindingOf,
   END_OF_INPUT,
-  handlerOf,
   repairOf,
   type OpenRule,
   type Run,
@@ -23,8 +23,8 @@ export interface ParseTree<Report> {
   readonly tokens: readonly Token[];
   /** By the number of tokens before them. */
   readonly asides: ReadonlyMap<number, readonly Aside<Report>[]>;
-  /** False if the parse was given up, nested past any limit that a listener may have. */
-  readonly isComplete: boolean;
+  /** A parse is given up past any limit on depth that a listener may have, or where a recovery says so. */
+  readonly end: 'complete' | 'tooDeep' | 'stalled';
 }
 
 /** Runs the generated lexer and parser. The tree is always a sentence of the grammar. */
@@ -33,6 +33,7 @@ export function parseToTree<Report>(run: Run<Report>): ParseTree<Report> {
 }
 
 class TooDeep extends Error {}
+class Stalled extends Error {}
 
 /** The generated parser recurses. It is stopped just past the depth at which listeners refuse. */
 const DEEPEST_RECURSION = DEFAULT_LIMITS.depth + 2;
@@ -95,17 +96,17 @@ class ReferenceParser<Report>
   }
 
   parse(): ParseTree<Report> {
-    let isComplete = true;
+    let end: ParseTree<Report>['end'] = 'complete';
     try {
       this.noticeHiddenTokens();
       runRule(this.parser, this.run.grammar.startRule);
     } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
-      isComplete = false;
+      if (!(error instanceof TooDeep || error instanceof Stalled)) throw error;
+      end = error instanceof TooDeep ? 'tooDeep' : 'stalled';
     }
     const { tokens, asides } = this;
     const root = this.root as antlr.ParserRuleContext;
-    return { root, ruleNames: this.parser.ruleNames, tokens, asides, isComplete };
+    return { root, ruleNames: this.parser.ruleNames, tokens, asides, end };
   }
 
   override sync(): void {
@@ -156,6 +157,7 @@ class ReferenceParser<Report>
       skipTo = 0,
       resumeAt,
       insert = [],
+      isLast,
     } = repairOf(
       this.run.recovery,
       {
@@ -167,6 +169,7 @@ class ReferenceParser<Report>
       stream.inserted.length > 0,
     );
     if (fault !== undefined) this.addAside({ fault });
+    if (isLast) throw new Stalled();
 
     if (resumeAt !== undefined) stream.lexAnewFrom(resumeAt);
     while (stream.LA(1) !== antlr.Token.EOF && (stream.LT(1) as antlr.Token).start < skipTo) {
@@ -184,7 +187,7 @@ class ReferenceParser<Report>
     for (let context = this.contextOfPrevious; context; context = context.parent) {
       const name = this.parser.ruleNames[context.ruleIndex];
       const first = this.tokens[this.firstTokenIndexes.get(context) as number];
-      if (handlerOf(this.run.listener, 'exit', name)) yield { name, first };
+      if (bindingOf(this.run.listener)('exit', name).length > 0) yield { name, first };
     }
   }
 

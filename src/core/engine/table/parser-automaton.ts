@@ -1,4 +1,10 @@
-import { END_OF_INPUT, handlerOf, type CompiledGrammar, type RuleHandler } from '../contract';
+import {
+  END_OF_INPUT,
+  type Binding,
+  type CompiledGrammar,
+  type Handler,
+  type RuleHandler,
+} from '../contract';
 import type { ParserTables } from '../tables';
 
 /** A rule in progress, with the whole stack of rules that called it. */
@@ -8,8 +14,8 @@ export interface Call {
   readonly caller?: Call;
   /** Where the caller goes on. */
   readonly returnState: number;
-  readonly onEnter?: RuleHandler;
-  readonly onExit?: RuleHandler;
+  readonly onEnter: readonly Handler[];
+  readonly onExit: readonly Handler[];
   readonly callees: Map<number, Call>;
   readonly configurations: Map<number, Configuration>;
 }
@@ -36,6 +42,7 @@ export interface Step {
 export interface RuleEvent {
   /** Without one, the event saves the last token taken as the first of the rule at `first`. */
   readonly handler: RuleHandler | undefined;
+  readonly receiver: number;
   /** The rule's first token: `PREVIOUS`, `CURRENT`, or the depth at which it was saved. */
   readonly first: number;
   next: RuleEvent | undefined;
@@ -53,28 +60,28 @@ const MOST_CACHED_CALLS = 20_000;
  * warm parser thus takes one look-up for a token, however many rules that token leaves and enters.
  */
 export class ParserAutomaton {
-  private static readonly cache = new WeakMap<ParserTables, WeakMap<object, ParserAutomaton>>();
+  private static readonly cache = new WeakMap<ParserTables, WeakMap<Binding, ParserAutomaton>>();
 
   readonly initial: Configuration;
   private readonly tables: ParserTables;
   private readonly tokenCount: number;
   private cachedCalls = 0;
 
-  /** Steps hold the listener's methods, so each class of listener has its own automaton. */
-  static of(grammar: CompiledGrammar, listener: object): ParserAutomaton {
-    let byClass = this.cache.get(grammar.tables.parser);
-    if (byClass === undefined) this.cache.set(grammar.tables.parser, (byClass = new WeakMap()));
-    let automaton = byClass.get(listener.constructor);
+  /** Steps hold the listener's methods, so each binding has its own automaton. */
+  static of(grammar: CompiledGrammar, binding: Binding): ParserAutomaton {
+    let byBinding = this.cache.get(grammar.tables.parser);
+    if (byBinding === undefined) this.cache.set(grammar.tables.parser, (byBinding = new WeakMap()));
+    let automaton = byBinding.get(binding);
     if (automaton === undefined || automaton.cachedCalls >= MOST_CACHED_CALLS) {
-      automaton = new this(grammar, Object.getPrototypeOf(listener));
-      byClass.set(listener.constructor, automaton);
+      automaton = new this(grammar, binding);
+      byBinding.set(binding, automaton);
     }
     return automaton;
   }
 
   private constructor(
     { tables, startRule }: CompiledGrammar,
-    private readonly methods: object,
+    private readonly binding: Binding,
   ) {
     // A made-up outermost rule calls the start rule, which is thus entered and left like any other.
     const { rules, states } = tables.parser;
@@ -86,6 +93,8 @@ export class ParserAutomaton {
       rule: '',
       depth: 0,
       returnState: -1,
+      onEnter: [],
+      onExit: [],
       callees: new Map(),
       configurations: new Map(),
     };
@@ -114,14 +123,14 @@ export class ParserAutomaton {
           return type === END_OF_INPUT ? stepOf(events, undefined) : null;
         const first =
           call !== older ? CURRENT : call.depth >= from.freshDepth ? PREVIOUS : call.depth;
-        if (call.onExit) events.push({ handler: call.onExit, first, next: undefined });
+        events.push(...eventsOf(call.onExit, first));
         if (call === older) older = call.caller;
         state = call.returnState;
         call = call.caller;
       } else if (move.call !== undefined) {
         call = this.callee(call, move.call, move.to);
         state = this.tables.rules[move.call].start;
-        if (call.onEnter) events.push({ handler: call.onEnter, first: CURRENT, next: undefined });
+        events.push(...eventsOf(call.onEnter, CURRENT));
       } else if (type === END_OF_INPUT) {
         // As in ANTLR, matching the end of the input does not use it up.
         state = move.to;
@@ -142,8 +151,8 @@ export class ParserAutomaton {
         depth: caller.depth + 1,
         caller,
         returnState,
-        onEnter: handlerOf(this.methods, 'enter', rule),
-        onExit: handlerOf(this.methods, 'exit', rule),
+        onEnter: this.binding('enter', rule),
+        onExit: this.binding('exit', rule),
         callees: new Map(),
         configurations: new Map(),
       };
@@ -173,6 +182,15 @@ export function stepOf(events: readonly RuleEvent[], next: Configuration | undef
   return { event: events[0], next, nextSteps: next?.steps ?? [] };
 }
 
+function eventsOf(handlers: readonly Handler[], first: number): RuleEvent[] {
+  return handlers.map(({ method, receiver }) => ({
+    handler: method,
+    receiver,
+    first,
+    next: undefined,
+  }));
+}
+
 /** For the calls that began with the last token and go on past the one at hand. */
 function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
   const saves: RuleEvent[] = [];
@@ -181,7 +199,8 @@ function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
     call && call.depth >= freshDepth;
     call = call.caller
   ) {
-    if (call.onExit) saves.push({ handler: undefined, first: call.depth, next: undefined });
+    if (call.onExit.length > 0)
+      saves.push({ handler: undefined, receiver: 0, first: call.depth, next: undefined });
   }
   return saves;
 }

@@ -1,5 +1,7 @@
 import {
+  bindingOf,
   END_OF_INPUT,
+  receiversOf,
   repairOf,
   type CompiledGrammar,
   type Listener,
@@ -39,13 +41,14 @@ class TableParser<Report> {
     const { grammar, source, listener } = run;
     const { tables, filter } = grammar;
     this.lexer = new WindowLexer(tables, source, filter ? [] : listener.noticedTokens);
-    this.automaton = ParserAutomaton.of(grammar, listener);
+    this.automaton = ParserAutomaton.of(grammar, bindingOf(listener));
     this.listener = listener;
     this.filtered = filter?.(() => this.lexer.next(), source);
   }
 
   parse(): void {
-    const { automaton, listener, firstTokens, waiting } = this;
+    const { automaton, firstTokens, waiting } = this;
+    const receivers = receiversOf(this.listener);
     const { start } = this.run.source;
     let last = stepOf([], automaton.initial);
     let previous: Token = { type: END_OF_INPUT, start, end: start };
@@ -54,14 +57,15 @@ class TableParser<Report> {
       const token = waiting.length === 0 ? this.nextToken(previous) : (waiting.pop() as Token);
       const step: Step | null = last.nextSteps[token.type] ?? automaton.step(last.next, token.type);
       if (step === null) {
-        this.recover(last.next, previous, token);
-        continue;
+        if (this.recover(last.next, previous, token)) continue;
+        return;
       }
       for (let event = step.event; event !== undefined; event = event.next) {
         const { handler, first } = event;
+        const receiver = receivers[event.receiver];
         if (handler === undefined) firstTokens[first] = previous;
-        else if (first === PREVIOUS) handler.call(listener, previous, previous);
-        else handler.call(listener, first === CURRENT ? token : firstTokens[first], previous);
+        else if (first === PREVIOUS) handler.call(receiver, previous, previous);
+        else handler.call(receiver, first === CURRENT ? token : firstTokens[first], previous);
       }
       previous = token;
       last = step;
@@ -77,12 +81,14 @@ class TableParser<Report> {
     }
   }
 
-  private recover(configuration: Configuration, previous: Token, token: Token): void {
+  /** Says whether the reading goes on. */
+  private recover(configuration: Configuration, previous: Token, token: Token): boolean {
     const {
       fault,
       skipTo = 0,
       resumeAt,
       insert = [],
+      isLast,
     } = repairOf(
       this.run.recovery,
       {
@@ -94,19 +100,21 @@ class TableParser<Report> {
       this.madeUp.includes(token),
     );
     if (fault !== undefined) this.listener.fault(fault);
+    if (isLast) return false;
 
     if (resumeAt !== undefined) this.lexer.moveTo(resumeAt);
     let next = resumeAt === undefined ? token : this.nextToken(previous);
     while (next.start < skipTo && next.type !== END_OF_INPUT) next = this.nextToken(previous);
     this.madeUp = insert.map((type) => ({ type, start: token.start, end: token.start }));
     this.waiting.push(next, ...this.madeUp.toReversed());
+    return true;
   }
 
   private *openRules(configuration: Configuration, previous: Token): Iterable<OpenRule> {
     for (let call: Call | undefined = configuration.call; call; call = call.caller) {
       const first =
         call.depth >= configuration.freshDepth ? previous : this.firstTokens[call.depth];
-      if (call.onExit) yield { name: call.rule, first };
+      if (call.onExit.length > 0) yield { name: call.rule, first };
     }
   }
 }

@@ -7,7 +7,7 @@ import type { ReadOptions } from '../../options';
 import { excerptFor } from './excerpt';
 import { Models } from './models';
 import { textOf, type Part } from './part';
-import { readParts } from './part-listener';
+import { readParts } from './read-parts';
 import type { PartTree } from './part-tree';
 
 /** The most bytes that one unit of a string takes in UTF-8. */

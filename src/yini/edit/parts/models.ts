@@ -3,7 +3,7 @@ import { Source } from '../../../core/text/source';
 import { editionNamed, T } from '../../edition';
 import { Lookahead } from '../../lookahead';
 import type { Spec } from '../../options';
-import { readStatements } from '../../places/statement-listener';
+import { readStatements } from '../../places/read-statements';
 import { quoteModelOf, stepOf } from '../habits';
 import type { Habit, Part } from './part';
 import type { PartTree } from './part-tree';
