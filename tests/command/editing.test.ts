@@ -266,3 +266,18 @@ test('new never replaces a file', () => {
   expect(yini('new a.yini')).toEqual(failure(1, /already exists/));
   expect([read('b.vsml'), read('a.yini')]).toEqual(['', APP]);
 });
+
+describe('an edit means to the owner of an INI file what was asked', () => {
+  // prettier-ignore
+  test.each([
+    ['php.ini', '[PHP]\nmemory_limit = 8M\n', 'memory_limit', '512M', '[PHP]\nmemory_limit = 512M\n', '512M'],
+    ['.gitconfig', '[color "diff"]\n', 'color.diff', 'on', '[color "diff"]\n\n[color]\n\tdiff = on\n', 'on'],
+    ['a.service', '[A]\nX=\nX=off\n', 'A.X', 'on', '[A]\nX=\nX=on\n', '["","on"]'],
+    ['a.service', '[A]\nX=\nX=a\n', 'A.X', '[1.10, 2]', '[A]\nX=\nX=1.10\nX=2\n', '["","1.10","2"]'],
+  ])('in %s, %j gets %s = %s', (name, before, path, value, after, answer) => {
+    write(name, before);
+    expect(yini(['set', name, path, value])).toEqual(OK);
+    expect(read(name)).toBe(after);
+    expect(yini(['get', name, path]).stdout.replace(/\s/g, '')).toBe(answer);
+  });
+});

@@ -103,7 +103,10 @@ describe.each(Object.keys(SPELLINGS).filter((name) => TESTED.includes(name)))('%
   });
 
   test('an awkward value is refused, or the owner reads it', () => {
-    const edits = settings(AWKWARD);
+    // Lists have a test of their own, since GLib has no string for one with an escaped semicolon.
+    const edits = settings(
+      AWKWARD.filter((value) => dialect !== 'desktop' || !value.includes('\\;')),
+    );
     expect(edits.filter(({ after }) => after).length).toBeGreaterThan(edits.length / 2);
     expect(misread(dialect, edits)).toEqual([]);
   });

@@ -157,6 +157,7 @@ test.each([
   ['php', '[PHP]\nprecision = 1\n[PATH=/a]\n', ['PATH=/a', 'precision'], /^$/],
   ['php', '[live]\nhost = a\n[test]\nhost = b\n', ['live', 'host'], /^$/],
   ['mysql', '[db]\na_b=1\na-b=2\n', ['db', 'a_b'], /further down/],
+  ['mysql', '[db]\nlog_bin=1\n[DB]\nskip-log-bin\n', ['db', 'log_bin'], /further down/],
 ])('%s warns only of a value that its owner passes over, in %j', (name, text, path, message) => {
   const file = memberNamed(name).documentOf(text).set(path, 7);
   expect(file.editWarnings.map((each) => each.message).join()).toMatch(message);

@@ -31,8 +31,13 @@ export function settingOf(option: string): string {
 }
 
 export function unheededOption(key: Path, statements: readonly Statement[]): Unheeded | undefined {
-  const last = optionsNamed(key.join('.'), statements).at(-1);
-  return last === undefined || key.length < 2 || isSamePath(last, key) ? undefined : 'later';
+  const meaningOf = ([group, option]: Path): string =>
+    `${String(group).toLowerCase()}]${settingOf(String(option))}`;
+  const meant = meaningOf(key);
+  const last = statements.findLast(
+    ({ kind, path }) => kind === 'entry' && meaningOf(path) === meant,
+  );
+  return last === undefined || isSamePath(last.path, key) ? undefined : 'later';
 }
 
 function usualName(option: string): string {
