@@ -1,6 +1,6 @@
 // The second half of `make limits`: looks for work that grows faster than its input.
 import { printTable, times } from '../report';
-import { growthOf, isSuspect, isTooFast } from './ratio';
+import { growthOf, isSuspect, isTooFast, processorMilliseconds } from './ratio';
 import { configTrials, formatTrials, schemaTrials } from './schema-trials';
 import { textTrials } from './text-trials';
 import type { Trial } from './trial';
@@ -9,10 +9,10 @@ import type { Trial } from './trial';
 const MOST_FAULTS = Number(process.env.MOST_FAULTS ?? 5);
 
 const GROUPS: Readonly<Record<string, () => Trial[]>> = {
-  ...textTrials(),
   formats: formatTrials,
   schemas: schemaTrials,
   config: configTrials,
+  ...textTrials(),
 };
 
 /** Prints what is wrong, and says whether anything is. */
@@ -34,11 +34,11 @@ function isFaulty({ name, sizes, workload, closerLooks = [workload] }: Trial): b
 }
 
 function rowOf(group: string, trials: readonly Trial[]): string[] {
-  const start = performance.now();
+  const start = processorMilliseconds();
   let [tried, faults] = [0, 0];
   while (tried < trials.length && faults < MOST_FAULTS) if (isFaulty(trials[tried++])) faults++;
   if (faults > 0) process.exitCode = 1;
-  const seconds = ((performance.now() - start) / 1000).toFixed(0);
+  const seconds = ((processorMilliseconds() - start) / 1000).toFixed(0);
   const row = [group, `${tried} of ${trials.length}`, String(faults), `${seconds} s`];
   if (process.env.VERBOSE) console.log(row.join(', '));
   return row;
@@ -49,5 +49,5 @@ export function checkGrowth(isChosen: (group: string) => boolean): void {
     .filter(([group]) => isChosen('growth') || isChosen(group))
     .map(([group, trials]) => rowOf(group, trials()));
   if (rows.length > 0)
-    printTable('Ten times the input', [['Group', 'Trials', 'Faults', 'Took'], ...rows]);
+    printTable('Ten times the input', [['Group', 'Trials', 'Faults', 'Processor time'], ...rows]);
 }

@@ -51,12 +51,17 @@ function leastTimeOf(work: () => unknown): number {
 
 /** A refusal of ours is an answer like any other. Every other error ends the run. */
 function timeOf(work: () => unknown): number {
-  const before = process.cpuUsage();
+  const start = processorMilliseconds();
   try {
     work();
   } catch (error) {
     if (!/^[A-Z]+-/.test(Object(error).code)) throw error;
   }
-  const { user, system } = process.cpuUsage(before);
+  return processorMilliseconds() - start;
+}
+
+/** Unlike the clock, it does not count the time that other programs take. */
+export function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

@@ -63,9 +63,9 @@ function trialsOfGrammar(suite: Suite, folder: string): Trial[] {
 }
 
 /** YINI has thousands of pairs in each edition, so only the readers themselves get those. */
-function readersOf(folder: string, { kind }: Repetition): Readers {
+function readersOf(folder: string, { kind, before, after }: Repetition): Readers {
   if (!folder.startsWith('yini'))
-    return { ...DOCUMENT, ...CONVERT, ...(kind === 'token' && DETECT) };
+    return { ...DOCUMENT, ...CONVERT, ...(kind === 'token' && before + after === '' && DETECT) };
   if (folder !== 'yini-default') return DOCUMENT;
   return { ...DOCUMENT, ...LITE, ...(kind !== 'pair' && { ...TOOLS, ...CONVERT }) };
 }
