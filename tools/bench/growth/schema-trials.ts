@@ -43,7 +43,7 @@ function trialsOf<Input>(
 ): Trial[] {
   return Object.entries(inputs).map(([name, make]) => ({
     name,
-    sizes: [2000, 64_000],
+    sizes: [1000, 64_000],
     workload: (size) => workOn(make(size)),
   }));
 }
