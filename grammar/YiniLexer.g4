@@ -130,8 +130,8 @@ fragment QUOTE        : '"' ;
 fragment APOSTROPHE   : '\'' ;
 fragment TRIPLE_QUOTE : '"""' ;
 
-// 6.1 No tab may stand in a raw string on one line.
-fragment RAW_TAB : NEVER ;
+// 6.1 Of the control characters, only the tab may stand in a raw string on one line.
+fragment RAW_TAB : '\t' ;
 
 fragment CLASSIC
     : ESCAPING_PREFIX QUOTE (DIGIT | SHORT_OCTAL* (FULL_ESCAPE | '\t' | ~[0-9"\\\u0000-\u001F]))* SHORT_OCTAL* QUOTE

@@ -23,15 +23,18 @@ gap : ((NEWLINE | MULTILINE_COMMENT) ignoredLine?)* ;
 // 2.4 Parses on any line, so that the listener can tell a late marker from a second one.
 marker : YINI_MARKER (STRICT | LENIENT)? ;
 
-// 3.5
-terminator : TERMINATOR gap ;
+// 3.5 Only comments may follow, and a disabled line is none.
+terminator       : TERMINATOR epilogue ;
+epilogue         : ((NEWLINE | MULTILINE_COMMENT) (SEMICOLON_LINE | lateDisabledLine)?)* ;
+lateDisabledLine : DISABLED_LINE ;
 
 // 3.4 No word is reserved.
 name : NAME | BACKTICKED_NAME | TRUE_WORD | FALSE_WORD | NULL_WORD | STRICT | LENIENT ;
 
 // ---- 5 Sections ----
 
-sectionHeader : (MARKERS | NUMBERED_MARKER) name ;
+sectionHeader : (MARKERS | levelNumber) name ;
+levelNumber   : NUMBERED_MARKER ;
 
 // ---- 4 Members ----
 
@@ -59,11 +62,12 @@ nullLiteral    : NULL_WORD ;
 
 // One token cannot tell a trailing comma from an empty item, so both parse, and the listener
 // judges each comma by what came before it.
-inlineList   : OPEN_BRACKET gap (item gap)? (comma gap (item gap)?)* CLOSE_BRACKET ;
+inlineList   : OPEN_BRACKET gap (item gap)? (listComma gap (item gap)?)* CLOSE_BRACKET ;
 inlineObject : OPEN_BRACE gap (objectMember gap)? (comma gap (objectMember gap)?)* CLOSE_BRACE ;
 
-comma : COMMA ;
-item  : value ;
+listComma : comma ;
+comma     : COMMA ;
+item      : value ;
 
 objectMember : name (COLON | equalsInObject) value | hexMember joinedOperand* ;
 
@@ -72,3 +76,13 @@ equalsInObject : EQUALS ;
 
 // `hex:12`: the name, the colon and the value in one token. The lexer says why.
 hexMember : HEX_NUMBER_OR_MEMBER | HEX_MEMBER ;
+
+// ---- Neighbours ----
+// No rule calls these. Each is a fault that one token of lookahead cannot tell from the sound form,
+// so it names a rule above, and what may not stand next to that.
+
+// 5.3.2 A real space or tab follows the number.
+commentAfterNumber : levelNumber (BLOCK_COMMENT | MULTILINE_COMMENT) ;
+
+// 13.6 A comma may not begin a line of a list.
+commaStartingLine : (NEWLINE | MULTILINE_COMMENT) listComma ;

@@ -88,23 +88,29 @@ export class YiniDefaultParser extends antlr.Parser {
     public static readonly RULE_gap = 5;
     public static readonly RULE_marker = 6;
     public static readonly RULE_terminator = 7;
-    public static readonly RULE_sectionHeader = 8;
-    public static readonly RULE_member = 9;
-    public static readonly RULE_value = 10;
-    public static readonly RULE_concatenation = 11;
-    public static readonly RULE_joinedOperand = 12;
-    public static readonly RULE_plainScalar = 13;
-    public static readonly RULE_stringLiteral = 14;
-    public static readonly RULE_numberLiteral = 15;
-    public static readonly RULE_booleanLiteral = 16;
-    public static readonly RULE_nullLiteral = 17;
-    public static readonly RULE_inlineList = 18;
-    public static readonly RULE_inlineObject = 19;
-    public static readonly RULE_comma = 20;
-    public static readonly RULE_item = 21;
-    public static readonly RULE_objectMember = 22;
-    public static readonly RULE_equalsInObject = 23;
-    public static readonly RULE_hexMember = 24;
+    public static readonly RULE_epilogue = 8;
+    public static readonly RULE_lateDisabledLine = 9;
+    public static readonly RULE_sectionHeader = 10;
+    public static readonly RULE_levelNumber = 11;
+    public static readonly RULE_member = 12;
+    public static readonly RULE_value = 13;
+    public static readonly RULE_concatenation = 14;
+    public static readonly RULE_joinedOperand = 15;
+    public static readonly RULE_plainScalar = 16;
+    public static readonly RULE_stringLiteral = 17;
+    public static readonly RULE_numberLiteral = 18;
+    public static readonly RULE_booleanLiteral = 19;
+    public static readonly RULE_nullLiteral = 20;
+    public static readonly RULE_inlineList = 21;
+    public static readonly RULE_inlineObject = 22;
+    public static readonly RULE_listComma = 23;
+    public static readonly RULE_comma = 24;
+    public static readonly RULE_item = 25;
+    public static readonly RULE_objectMember = 26;
+    public static readonly RULE_equalsInObject = 27;
+    public static readonly RULE_hexMember = 28;
+    public static readonly RULE_commentAfterNumber = 29;
+    public static readonly RULE_commaStartingLine = 30;
 
     public static readonly literalNames = [
     ];
@@ -131,10 +137,12 @@ export class YiniDefaultParser extends antlr.Parser {
     ];
     public static readonly ruleNames = [
         "name", "verbatimName", "document", "line", "ignoredLine", "gap", 
-        "marker", "terminator", "sectionHeader", "member", "value", "concatenation", 
-        "joinedOperand", "plainScalar", "stringLiteral", "numberLiteral", 
-        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
-        "item", "objectMember", "equalsInObject", "hexMember",
+        "marker", "terminator", "epilogue", "lateDisabledLine", "sectionHeader", 
+        "levelNumber", "member", "value", "concatenation", "joinedOperand", 
+        "plainScalar", "stringLiteral", "numberLiteral", "booleanLiteral", 
+        "nullLiteral", "inlineList", "inlineObject", "listComma", "comma", 
+        "item", "objectMember", "equalsInObject", "hexMember", "commentAfterNumber", 
+        "commaStartingLine",
     ];
 
     public get grammarFileName(): string { return "YiniDefaultParser.g4"; }
@@ -155,62 +163,62 @@ export class YiniDefaultParser extends antlr.Parser {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 0, YiniDefaultParser.RULE_name);
         try {
-            this.state = 58;
+            this.state = 70;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 50;
+                this.state = 62;
                 this.match(YiniDefaultParser.NAME);
                 }
                 break;
             case YiniDefaultParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 51;
+                this.state = 63;
                 this.match(YiniDefaultParser.BACKTICKED_NAME);
                 }
                 break;
             case YiniDefaultParser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 52;
+                this.state = 64;
                 this.verbatimName();
                 }
                 break;
             case YiniDefaultParser.TRUE_WORD:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 53;
+                this.state = 65;
                 this.match(YiniDefaultParser.TRUE_WORD);
                 }
                 break;
             case YiniDefaultParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 54;
+                this.state = 66;
                 this.match(YiniDefaultParser.FALSE_WORD);
                 }
                 break;
             case YiniDefaultParser.NULL_WORD:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 55;
+                this.state = 67;
                 this.match(YiniDefaultParser.NULL_WORD);
                 }
                 break;
             case YiniDefaultParser.STRICT:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 56;
+                this.state = 68;
                 this.match(YiniDefaultParser.STRICT);
                 }
                 break;
             case YiniDefaultParser.LENIENT:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 57;
+                this.state = 69;
                 this.match(YiniDefaultParser.LENIENT);
                 }
                 break;
@@ -237,7 +245,7 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 60;
+            this.state = 72;
             this.match(YiniDefaultParser.VERBATIM_NAME);
             }
         }
@@ -261,31 +269,31 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 65;
+            this.state = 77;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 62;
+                this.state = 74;
                 this.line();
                 }
                 }
-                this.state = 67;
+                this.state = 79;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 69;
+            this.state = 81;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 68;
+                this.state = 80;
                 this.terminator();
                 }
             }
 
-            this.state = 71;
+            this.state = 83;
             this.match(YiniDefaultParser.EOF);
             }
         }
@@ -307,7 +315,7 @@ export class YiniDefaultParser extends antlr.Parser {
         this.enterRule(localContext, 6, YiniDefaultParser.RULE_line);
         let _la: number;
         try {
-            this.state = 82;
+            this.state = 94;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.SEMICOLON_LINE:
@@ -325,19 +333,19 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 77;
+                this.state = 89;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.YINI_MARKER:
                     {
-                    this.state = 73;
+                    this.state = 85;
                     this.marker();
                     }
                     break;
                 case YiniDefaultParser.MARKERS:
                 case YiniDefaultParser.NUMBERED_MARKER:
                     {
-                    this.state = 74;
+                    this.state = 86;
                     this.sectionHeader();
                     }
                     break;
@@ -350,21 +358,21 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.BACKTICKED_NAME:
                 case YiniDefaultParser.VERBATIM_NAME:
                     {
-                    this.state = 75;
+                    this.state = 87;
                     this.member();
                     }
                     break;
                 case YiniDefaultParser.SEMICOLON_LINE:
                 case YiniDefaultParser.DISABLED_LINE:
                     {
-                    this.state = 76;
+                    this.state = 88;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 79;
+                this.state = 91;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -379,7 +387,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 81;
+                this.state = 93;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -414,7 +422,7 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 84;
+            this.state = 96;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -445,13 +453,13 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 92;
+            this.state = 104;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 86;
+                this.state = 98;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -460,19 +468,19 @@ export class YiniDefaultParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 88;
+                this.state = 100;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 87;
+                    this.state = 99;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 94;
+                this.state = 106;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -498,14 +506,14 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 95;
+            this.state = 107;
             this.match(YiniDefaultParser.YINI_MARKER);
-            this.state = 97;
+            this.state = 109;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 96;
+                this.state = 108;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -538,10 +546,98 @@ export class YiniDefaultParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 99;
+            this.state = 111;
             this.match(YiniDefaultParser.TERMINATOR);
-            this.state = 100;
-            this.gap();
+            this.state = 112;
+            this.epilogue();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public epilogue(): EpilogueContext {
+        let localContext = new EpilogueContext(this.context, this.state);
+        this.enterRule(localContext, 16, YiniDefaultParser.RULE_epilogue);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 121;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 1 || _la === 38) {
+                {
+                {
+                this.state = 114;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 117;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case YiniDefaultParser.SEMICOLON_LINE:
+                    {
+                    this.state = 115;
+                    this.match(YiniDefaultParser.SEMICOLON_LINE);
+                    }
+                    break;
+                case YiniDefaultParser.DISABLED_LINE:
+                    {
+                    this.state = 116;
+                    this.lateDisabledLine();
+                    }
+                    break;
+                case YiniDefaultParser.EOF:
+                case YiniDefaultParser.NEWLINE:
+                case YiniDefaultParser.MULTILINE_COMMENT:
+                    break;
+                default:
+                    break;
+                }
+                }
+                }
+                this.state = 123;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lateDisabledLine(): LateDisabledLineContext {
+        let localContext = new LateDisabledLineContext(this.context, this.state);
+        this.enterRule(localContext, 18, YiniDefaultParser.RULE_lateDisabledLine);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 124;
+            this.match(YiniDefaultParser.DISABLED_LINE);
             }
         }
         catch (re) {
@@ -559,22 +655,53 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniDefaultParser.RULE_sectionHeader);
-        let _la: number;
+        this.enterRule(localContext, 20, YiniDefaultParser.RULE_sectionHeader);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 102;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 10)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 128;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniDefaultParser.MARKERS:
+                {
+                this.state = 126;
+                this.match(YiniDefaultParser.MARKERS);
+                }
+                break;
+            case YiniDefaultParser.NUMBERED_MARKER:
+                {
+                this.state = 127;
+                this.levelNumber();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
-            this.state = 103;
+            this.state = 130;
             this.name();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public levelNumber(): LevelNumberContext {
+        let localContext = new LevelNumberContext(this.context, this.state);
+        this.enterRule(localContext, 22, YiniDefaultParser.RULE_levelNumber);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 132;
+            this.match(YiniDefaultParser.NUMBERED_MARKER);
             }
         }
         catch (re) {
@@ -592,21 +719,21 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public member(): MemberContext {
         let localContext = new MemberContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniDefaultParser.RULE_member);
+        this.enterRule(localContext, 24, YiniDefaultParser.RULE_member);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 105;
+            this.state = 134;
             this.name();
-            this.state = 106;
+            this.state = 135;
             this.match(YiniDefaultParser.EQUALS);
-            this.state = 108;
+            this.state = 137;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 107;
+                this.state = 136;
                 this.value();
                 }
             }
@@ -628,9 +755,9 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniDefaultParser.RULE_value);
+        this.enterRule(localContext, 26, YiniDefaultParser.RULE_value);
         try {
-            this.state = 114;
+            this.state = 143;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.RAW_STRING:
@@ -640,7 +767,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.BLOCK_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 110;
+                this.state = 139;
                 this.concatenation();
                 }
                 break;
@@ -652,21 +779,21 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 111;
+                this.state = 140;
                 this.plainScalar();
                 }
                 break;
             case YiniDefaultParser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 112;
+                this.state = 141;
                 this.inlineList();
                 }
                 break;
             case YiniDefaultParser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 113;
+                this.state = 142;
                 this.inlineObject();
                 }
                 break;
@@ -689,24 +816,24 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniDefaultParser.RULE_concatenation);
+        this.enterRule(localContext, 28, YiniDefaultParser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 116;
+            this.state = 145;
             this.stringLiteral();
-            this.state = 120;
+            this.state = 149;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 117;
+                this.state = 146;
                 this.joinedOperand();
                 }
                 }
-                this.state = 122;
+                this.state = 151;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -727,19 +854,19 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniDefaultParser.RULE_joinedOperand);
+        this.enterRule(localContext, 30, YiniDefaultParser.RULE_joinedOperand);
         try {
-            this.state = 130;
+            this.state = 159;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 123;
+                this.state = 152;
                 this.match(YiniDefaultParser.PLUS);
-                this.state = 124;
+                this.state = 153;
                 this.gap();
-                this.state = 127;
+                this.state = 156;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.RAW_STRING:
@@ -748,7 +875,7 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.CLASSIC_TRIPLE_STRING:
                 case YiniDefaultParser.BLOCK_STRING:
                     {
-                    this.state = 125;
+                    this.state = 154;
                     this.stringLiteral();
                     }
                     break;
@@ -759,7 +886,7 @@ export class YiniDefaultParser extends antlr.Parser {
                 case YiniDefaultParser.NUMBER:
                 case YiniDefaultParser.PLUS_NUMBER:
                     {
-                    this.state = 126;
+                    this.state = 155;
                     this.plainScalar();
                     }
                     break;
@@ -771,7 +898,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 129;
+                this.state = 158;
                 this.match(YiniDefaultParser.PLUS_NUMBER);
                 }
                 break;
@@ -794,9 +921,9 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniDefaultParser.RULE_plainScalar);
+        this.enterRule(localContext, 32, YiniDefaultParser.RULE_plainScalar);
         try {
-            this.state = 135;
+            this.state = 164;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.HEX_NUMBER_OR_MEMBER:
@@ -804,7 +931,7 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 132;
+                this.state = 161;
                 this.numberLiteral();
                 }
                 break;
@@ -812,14 +939,14 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 133;
+                this.state = 162;
                 this.booleanLiteral();
                 }
                 break;
             case YiniDefaultParser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 134;
+                this.state = 163;
                 this.nullLiteral();
                 }
                 break;
@@ -842,12 +969,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public stringLiteral(): StringLiteralContext {
         let localContext = new StringLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniDefaultParser.RULE_stringLiteral);
+        this.enterRule(localContext, 34, YiniDefaultParser.RULE_stringLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 137;
+            this.state = 166;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2080374784) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -873,12 +1000,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniDefaultParser.RULE_numberLiteral);
+        this.enterRule(localContext, 36, YiniDefaultParser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 139;
+            this.state = 168;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -904,12 +1031,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniDefaultParser.RULE_booleanLiteral);
+        this.enterRule(localContext, 38, YiniDefaultParser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 141;
+            this.state = 170;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -935,11 +1062,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniDefaultParser.RULE_nullLiteral);
+        this.enterRule(localContext, 40, YiniDefaultParser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 143;
+            this.state = 172;
             this.match(YiniDefaultParser.NULL_WORD);
             }
         }
@@ -958,56 +1085,56 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniDefaultParser.RULE_inlineList);
+        this.enterRule(localContext, 42, YiniDefaultParser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 145;
+            this.state = 174;
             this.match(YiniDefaultParser.OPEN_BRACKET);
-            this.state = 146;
+            this.state = 175;
             this.gap();
-            this.state = 150;
+            this.state = 179;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 147;
+                this.state = 176;
                 this.item();
-                this.state = 148;
+                this.state = 177;
                 this.gap();
                 }
             }
 
-            this.state = 161;
+            this.state = 190;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 152;
-                this.comma();
-                this.state = 153;
+                this.state = 181;
+                this.listComma();
+                this.state = 182;
                 this.gap();
-                this.state = 157;
+                this.state = 186;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
-                    this.state = 154;
+                    this.state = 183;
                     this.item();
-                    this.state = 155;
+                    this.state = 184;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 163;
+                this.state = 192;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 164;
+            this.state = 193;
             this.match(YiniDefaultParser.CLOSE_BRACKET);
             }
         }
@@ -1026,57 +1153,80 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniDefaultParser.RULE_inlineObject);
+        this.enterRule(localContext, 44, YiniDefaultParser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 166;
+            this.state = 195;
             this.match(YiniDefaultParser.OPEN_BRACE);
-            this.state = 167;
+            this.state = 196;
             this.gap();
-            this.state = 171;
+            this.state = 200;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 168;
+                this.state = 197;
                 this.objectMember();
-                this.state = 169;
+                this.state = 198;
                 this.gap();
                 }
             }
 
-            this.state = 182;
+            this.state = 211;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 173;
+                this.state = 202;
                 this.comma();
-                this.state = 174;
+                this.state = 203;
                 this.gap();
-                this.state = 178;
+                this.state = 207;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 175;
+                    this.state = 204;
                     this.objectMember();
-                    this.state = 176;
+                    this.state = 205;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 184;
+                this.state = 213;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 185;
+            this.state = 214;
             this.match(YiniDefaultParser.CLOSE_BRACE);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public listComma(): ListCommaContext {
+        let localContext = new ListCommaContext(this.context, this.state);
+        this.enterRule(localContext, 46, YiniDefaultParser.RULE_listComma);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 216;
+            this.comma();
             }
         }
         catch (re) {
@@ -1094,11 +1244,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniDefaultParser.RULE_comma);
+        this.enterRule(localContext, 48, YiniDefaultParser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 187;
+            this.state = 218;
             this.match(YiniDefaultParser.COMMA);
             }
         }
@@ -1117,11 +1267,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniDefaultParser.RULE_item);
+        this.enterRule(localContext, 50, YiniDefaultParser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 189;
+            this.state = 220;
             this.value();
             }
         }
@@ -1140,10 +1290,10 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniDefaultParser.RULE_objectMember);
+        this.enterRule(localContext, 52, YiniDefaultParser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 205;
+            this.state = 236;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniDefaultParser.STRICT:
@@ -1156,27 +1306,27 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 191;
+                this.state = 222;
                 this.name();
-                this.state = 194;
+                this.state = 225;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniDefaultParser.COLON:
                     {
-                    this.state = 192;
+                    this.state = 223;
                     this.match(YiniDefaultParser.COLON);
                     }
                     break;
                 case YiniDefaultParser.EQUALS:
                     {
-                    this.state = 193;
+                    this.state = 224;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 196;
+                this.state = 227;
                 this.value();
                 }
                 break;
@@ -1184,19 +1334,19 @@ export class YiniDefaultParser extends antlr.Parser {
             case YiniDefaultParser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 198;
+                this.state = 229;
                 this.hexMember();
-                this.state = 202;
+                this.state = 233;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 199;
+                    this.state = 230;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 204;
+                    this.state = 235;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1221,11 +1371,11 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniDefaultParser.RULE_equalsInObject);
+        this.enterRule(localContext, 54, YiniDefaultParser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 207;
+            this.state = 238;
             this.match(YiniDefaultParser.EQUALS);
             }
         }
@@ -1244,12 +1394,12 @@ export class YiniDefaultParser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 48, YiniDefaultParser.RULE_hexMember);
+        this.enterRule(localContext, 56, YiniDefaultParser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 209;
+            this.state = 240;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1273,82 +1423,161 @@ export class YiniDefaultParser extends antlr.Parser {
         }
         return localContext;
     }
+    public commentAfterNumber(): CommentAfterNumberContext {
+        let localContext = new CommentAfterNumberContext(this.context, this.state);
+        this.enterRule(localContext, 58, YiniDefaultParser.RULE_commentAfterNumber);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 242;
+            this.levelNumber();
+            this.state = 243;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 37 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public commaStartingLine(): CommaStartingLineContext {
+        let localContext = new CommaStartingLineContext(this.context, this.state);
+        this.enterRule(localContext, 60, YiniDefaultParser.RULE_commaStartingLine);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 245;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 1 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 246;
+            this.listComma();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,212,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,249,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,0,1,0,1,0,
-        1,0,1,0,1,0,3,0,59,8,0,1,1,1,1,1,2,5,2,64,8,2,10,2,12,2,67,9,2,1,
-        2,3,2,70,8,2,1,2,1,2,1,3,1,3,1,3,1,3,3,3,78,8,3,1,3,1,3,1,3,3,3,
-        83,8,3,1,4,1,4,1,5,1,5,3,5,89,8,5,5,5,91,8,5,10,5,12,5,94,9,5,1,
-        6,1,6,3,6,98,8,6,1,7,1,7,1,7,1,8,1,8,1,8,1,9,1,9,1,9,3,9,109,8,9,
-        1,10,1,10,1,10,1,10,3,10,115,8,10,1,11,1,11,5,11,119,8,11,10,11,
-        12,11,122,9,11,1,12,1,12,1,12,1,12,3,12,128,8,12,1,12,3,12,131,8,
-        12,1,13,1,13,1,13,3,13,136,8,13,1,14,1,14,1,15,1,15,1,16,1,16,1,
-        17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,151,8,18,1,18,1,18,1,18,1,
-        18,1,18,3,18,158,8,18,5,18,160,8,18,10,18,12,18,163,9,18,1,18,1,
-        18,1,19,1,19,1,19,1,19,1,19,3,19,172,8,19,1,19,1,19,1,19,1,19,1,
-        19,3,19,179,8,19,5,19,181,8,19,10,19,12,19,184,9,19,1,19,1,19,1,
-        20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,195,8,22,1,22,1,22,1,22,1,
-        22,5,22,201,8,22,10,22,12,22,204,9,22,3,22,206,8,22,1,23,1,23,1,
-        24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,
-        34,36,38,40,42,44,46,48,0,9,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,
-        1,0,6,7,1,0,9,10,1,0,26,30,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,
-        0,58,1,0,0,0,2,60,1,0,0,0,4,65,1,0,0,0,6,82,1,0,0,0,8,84,1,0,0,0,
-        10,92,1,0,0,0,12,95,1,0,0,0,14,99,1,0,0,0,16,102,1,0,0,0,18,105,
-        1,0,0,0,20,114,1,0,0,0,22,116,1,0,0,0,24,130,1,0,0,0,26,135,1,0,
-        0,0,28,137,1,0,0,0,30,139,1,0,0,0,32,141,1,0,0,0,34,143,1,0,0,0,
-        36,145,1,0,0,0,38,166,1,0,0,0,40,187,1,0,0,0,42,189,1,0,0,0,44,205,
-        1,0,0,0,46,207,1,0,0,0,48,209,1,0,0,0,50,59,5,31,0,0,51,59,5,32,
-        0,0,52,59,3,2,1,0,53,59,5,19,0,0,54,59,5,20,0,0,55,59,5,21,0,0,56,
-        59,5,6,0,0,57,59,5,7,0,0,58,50,1,0,0,0,58,51,1,0,0,0,58,52,1,0,0,
-        0,58,53,1,0,0,0,58,54,1,0,0,0,58,55,1,0,0,0,58,56,1,0,0,0,58,57,
-        1,0,0,0,59,1,1,0,0,0,60,61,5,45,0,0,61,3,1,0,0,0,62,64,3,6,3,0,63,
-        62,1,0,0,0,64,67,1,0,0,0,65,63,1,0,0,0,65,66,1,0,0,0,66,69,1,0,0,
-        0,67,65,1,0,0,0,68,70,3,14,7,0,69,68,1,0,0,0,69,70,1,0,0,0,70,71,
-        1,0,0,0,71,72,5,0,0,1,72,5,1,0,0,0,73,78,3,12,6,0,74,78,3,16,8,0,
-        75,78,3,18,9,0,76,78,3,8,4,0,77,73,1,0,0,0,77,74,1,0,0,0,77,75,1,
-        0,0,0,77,76,1,0,0,0,78,79,1,0,0,0,79,80,7,0,0,0,80,83,1,0,0,0,81,
-        83,7,1,0,0,82,77,1,0,0,0,82,81,1,0,0,0,83,7,1,0,0,0,84,85,7,2,0,
-        0,85,9,1,0,0,0,86,88,7,1,0,0,87,89,3,8,4,0,88,87,1,0,0,0,88,89,1,
-        0,0,0,89,91,1,0,0,0,90,86,1,0,0,0,91,94,1,0,0,0,92,90,1,0,0,0,92,
-        93,1,0,0,0,93,11,1,0,0,0,94,92,1,0,0,0,95,97,5,5,0,0,96,98,7,3,0,
-        0,97,96,1,0,0,0,97,98,1,0,0,0,98,13,1,0,0,0,99,100,5,8,0,0,100,101,
-        3,10,5,0,101,15,1,0,0,0,102,103,7,4,0,0,103,104,3,0,0,0,104,17,1,
-        0,0,0,105,106,3,0,0,0,106,108,5,11,0,0,107,109,3,20,10,0,108,107,
-        1,0,0,0,108,109,1,0,0,0,109,19,1,0,0,0,110,115,3,22,11,0,111,115,
-        3,26,13,0,112,115,3,36,18,0,113,115,3,38,19,0,114,110,1,0,0,0,114,
-        111,1,0,0,0,114,112,1,0,0,0,114,113,1,0,0,0,115,21,1,0,0,0,116,120,
-        3,28,14,0,117,119,3,24,12,0,118,117,1,0,0,0,119,122,1,0,0,0,120,
-        118,1,0,0,0,120,121,1,0,0,0,121,23,1,0,0,0,122,120,1,0,0,0,123,124,
-        5,14,0,0,124,127,3,10,5,0,125,128,3,28,14,0,126,128,3,26,13,0,127,
-        125,1,0,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,131,5,24,0,0,130,
-        123,1,0,0,0,130,129,1,0,0,0,131,25,1,0,0,0,132,136,3,30,15,0,133,
-        136,3,32,16,0,134,136,3,34,17,0,135,132,1,0,0,0,135,133,1,0,0,0,
-        135,134,1,0,0,0,136,27,1,0,0,0,137,138,7,5,0,0,138,29,1,0,0,0,139,
-        140,7,6,0,0,140,31,1,0,0,0,141,142,7,7,0,0,142,33,1,0,0,0,143,144,
-        5,21,0,0,144,35,1,0,0,0,145,146,5,15,0,0,146,150,3,10,5,0,147,148,
-        3,42,21,0,148,149,3,10,5,0,149,151,1,0,0,0,150,147,1,0,0,0,150,151,
-        1,0,0,0,151,161,1,0,0,0,152,153,3,40,20,0,153,157,3,10,5,0,154,155,
-        3,42,21,0,155,156,3,10,5,0,156,158,1,0,0,0,157,154,1,0,0,0,157,158,
-        1,0,0,0,158,160,1,0,0,0,159,152,1,0,0,0,160,163,1,0,0,0,161,159,
-        1,0,0,0,161,162,1,0,0,0,162,164,1,0,0,0,163,161,1,0,0,0,164,165,
-        5,16,0,0,165,37,1,0,0,0,166,167,5,17,0,0,167,171,3,10,5,0,168,169,
-        3,44,22,0,169,170,3,10,5,0,170,172,1,0,0,0,171,168,1,0,0,0,171,172,
-        1,0,0,0,172,182,1,0,0,0,173,174,3,40,20,0,174,178,3,10,5,0,175,176,
-        3,44,22,0,176,177,3,10,5,0,177,179,1,0,0,0,178,175,1,0,0,0,178,179,
-        1,0,0,0,179,181,1,0,0,0,180,173,1,0,0,0,181,184,1,0,0,0,182,180,
-        1,0,0,0,182,183,1,0,0,0,183,185,1,0,0,0,184,182,1,0,0,0,185,186,
-        5,18,0,0,186,39,1,0,0,0,187,188,5,13,0,0,188,41,1,0,0,0,189,190,
-        3,20,10,0,190,43,1,0,0,0,191,194,3,0,0,0,192,195,5,12,0,0,193,195,
-        3,46,23,0,194,192,1,0,0,0,194,193,1,0,0,0,195,196,1,0,0,0,196,197,
-        3,20,10,0,197,206,1,0,0,0,198,202,3,48,24,0,199,201,3,24,12,0,200,
-        199,1,0,0,0,201,204,1,0,0,0,202,200,1,0,0,0,202,203,1,0,0,0,203,
-        206,1,0,0,0,204,202,1,0,0,0,205,191,1,0,0,0,205,198,1,0,0,0,206,
-        45,1,0,0,0,207,208,5,11,0,0,208,47,1,0,0,0,209,210,7,8,0,0,210,49,
-        1,0,0,0,23,58,65,69,77,82,88,92,97,108,114,120,127,130,135,150,157,
-        161,171,178,182,194,202,205
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,2,30,7,30,1,0,1,0,1,0,1,0,1,0,1,0,
+        1,0,1,0,3,0,71,8,0,1,1,1,1,1,2,5,2,76,8,2,10,2,12,2,79,9,2,1,2,3,
+        2,82,8,2,1,2,1,2,1,3,1,3,1,3,1,3,3,3,90,8,3,1,3,1,3,1,3,3,3,95,8,
+        3,1,4,1,4,1,5,1,5,3,5,101,8,5,5,5,103,8,5,10,5,12,5,106,9,5,1,6,
+        1,6,3,6,110,8,6,1,7,1,7,1,7,1,8,1,8,1,8,3,8,118,8,8,5,8,120,8,8,
+        10,8,12,8,123,9,8,1,9,1,9,1,10,1,10,3,10,129,8,10,1,10,1,10,1,11,
+        1,11,1,12,1,12,1,12,3,12,138,8,12,1,13,1,13,1,13,1,13,3,13,144,8,
+        13,1,14,1,14,5,14,148,8,14,10,14,12,14,151,9,14,1,15,1,15,1,15,1,
+        15,3,15,157,8,15,1,15,3,15,160,8,15,1,16,1,16,1,16,3,16,165,8,16,
+        1,17,1,17,1,18,1,18,1,19,1,19,1,20,1,20,1,21,1,21,1,21,1,21,1,21,
+        3,21,180,8,21,1,21,1,21,1,21,1,21,1,21,3,21,187,8,21,5,21,189,8,
+        21,10,21,12,21,192,9,21,1,21,1,21,1,22,1,22,1,22,1,22,1,22,3,22,
+        201,8,22,1,22,1,22,1,22,1,22,1,22,3,22,208,8,22,5,22,210,8,22,10,
+        22,12,22,213,9,22,1,22,1,22,1,23,1,23,1,24,1,24,1,25,1,25,1,26,1,
+        26,1,26,3,26,226,8,26,1,26,1,26,1,26,1,26,5,26,232,8,26,10,26,12,
+        26,235,9,26,3,26,237,8,26,1,27,1,27,1,28,1,28,1,29,1,29,1,29,1,30,
+        1,30,1,30,1,30,0,0,31,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
+        32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,0,9,2,1,1,1,38,38,2,
+        0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,26,30,1,0,22,24,1,0,19,20,2,0,22,
+        22,25,25,1,0,37,38,255,0,70,1,0,0,0,2,72,1,0,0,0,4,77,1,0,0,0,6,
+        94,1,0,0,0,8,96,1,0,0,0,10,104,1,0,0,0,12,107,1,0,0,0,14,111,1,0,
+        0,0,16,121,1,0,0,0,18,124,1,0,0,0,20,128,1,0,0,0,22,132,1,0,0,0,
+        24,134,1,0,0,0,26,143,1,0,0,0,28,145,1,0,0,0,30,159,1,0,0,0,32,164,
+        1,0,0,0,34,166,1,0,0,0,36,168,1,0,0,0,38,170,1,0,0,0,40,172,1,0,
+        0,0,42,174,1,0,0,0,44,195,1,0,0,0,46,216,1,0,0,0,48,218,1,0,0,0,
+        50,220,1,0,0,0,52,236,1,0,0,0,54,238,1,0,0,0,56,240,1,0,0,0,58,242,
+        1,0,0,0,60,245,1,0,0,0,62,71,5,31,0,0,63,71,5,32,0,0,64,71,3,2,1,
+        0,65,71,5,19,0,0,66,71,5,20,0,0,67,71,5,21,0,0,68,71,5,6,0,0,69,
+        71,5,7,0,0,70,62,1,0,0,0,70,63,1,0,0,0,70,64,1,0,0,0,70,65,1,0,0,
+        0,70,66,1,0,0,0,70,67,1,0,0,0,70,68,1,0,0,0,70,69,1,0,0,0,71,1,1,
+        0,0,0,72,73,5,45,0,0,73,3,1,0,0,0,74,76,3,6,3,0,75,74,1,0,0,0,76,
+        79,1,0,0,0,77,75,1,0,0,0,77,78,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,
+        0,80,82,3,14,7,0,81,80,1,0,0,0,81,82,1,0,0,0,82,83,1,0,0,0,83,84,
+        5,0,0,1,84,5,1,0,0,0,85,90,3,12,6,0,86,90,3,20,10,0,87,90,3,24,12,
+        0,88,90,3,8,4,0,89,85,1,0,0,0,89,86,1,0,0,0,89,87,1,0,0,0,89,88,
+        1,0,0,0,90,91,1,0,0,0,91,92,7,0,0,0,92,95,1,0,0,0,93,95,7,1,0,0,
+        94,89,1,0,0,0,94,93,1,0,0,0,95,7,1,0,0,0,96,97,7,2,0,0,97,9,1,0,
+        0,0,98,100,7,1,0,0,99,101,3,8,4,0,100,99,1,0,0,0,100,101,1,0,0,0,
+        101,103,1,0,0,0,102,98,1,0,0,0,103,106,1,0,0,0,104,102,1,0,0,0,104,
+        105,1,0,0,0,105,11,1,0,0,0,106,104,1,0,0,0,107,109,5,5,0,0,108,110,
+        7,3,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,13,1,0,0,0,111,112,5,
+        8,0,0,112,113,3,16,8,0,113,15,1,0,0,0,114,117,7,1,0,0,115,118,5,
+        2,0,0,116,118,3,18,9,0,117,115,1,0,0,0,117,116,1,0,0,0,117,118,1,
+        0,0,0,118,120,1,0,0,0,119,114,1,0,0,0,120,123,1,0,0,0,121,119,1,
+        0,0,0,121,122,1,0,0,0,122,17,1,0,0,0,123,121,1,0,0,0,124,125,5,3,
+        0,0,125,19,1,0,0,0,126,129,5,9,0,0,127,129,3,22,11,0,128,126,1,0,
+        0,0,128,127,1,0,0,0,129,130,1,0,0,0,130,131,3,0,0,0,131,21,1,0,0,
+        0,132,133,5,10,0,0,133,23,1,0,0,0,134,135,3,0,0,0,135,137,5,11,0,
+        0,136,138,3,26,13,0,137,136,1,0,0,0,137,138,1,0,0,0,138,25,1,0,0,
+        0,139,144,3,28,14,0,140,144,3,32,16,0,141,144,3,42,21,0,142,144,
+        3,44,22,0,143,139,1,0,0,0,143,140,1,0,0,0,143,141,1,0,0,0,143,142,
+        1,0,0,0,144,27,1,0,0,0,145,149,3,34,17,0,146,148,3,30,15,0,147,146,
+        1,0,0,0,148,151,1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,29,1,
+        0,0,0,151,149,1,0,0,0,152,153,5,14,0,0,153,156,3,10,5,0,154,157,
+        3,34,17,0,155,157,3,32,16,0,156,154,1,0,0,0,156,155,1,0,0,0,157,
+        160,1,0,0,0,158,160,5,24,0,0,159,152,1,0,0,0,159,158,1,0,0,0,160,
+        31,1,0,0,0,161,165,3,36,18,0,162,165,3,38,19,0,163,165,3,40,20,0,
+        164,161,1,0,0,0,164,162,1,0,0,0,164,163,1,0,0,0,165,33,1,0,0,0,166,
+        167,7,4,0,0,167,35,1,0,0,0,168,169,7,5,0,0,169,37,1,0,0,0,170,171,
+        7,6,0,0,171,39,1,0,0,0,172,173,5,21,0,0,173,41,1,0,0,0,174,175,5,
+        15,0,0,175,179,3,10,5,0,176,177,3,50,25,0,177,178,3,10,5,0,178,180,
+        1,0,0,0,179,176,1,0,0,0,179,180,1,0,0,0,180,190,1,0,0,0,181,182,
+        3,46,23,0,182,186,3,10,5,0,183,184,3,50,25,0,184,185,3,10,5,0,185,
+        187,1,0,0,0,186,183,1,0,0,0,186,187,1,0,0,0,187,189,1,0,0,0,188,
+        181,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,
+        193,1,0,0,0,192,190,1,0,0,0,193,194,5,16,0,0,194,43,1,0,0,0,195,
+        196,5,17,0,0,196,200,3,10,5,0,197,198,3,52,26,0,198,199,3,10,5,0,
+        199,201,1,0,0,0,200,197,1,0,0,0,200,201,1,0,0,0,201,211,1,0,0,0,
+        202,203,3,48,24,0,203,207,3,10,5,0,204,205,3,52,26,0,205,206,3,10,
+        5,0,206,208,1,0,0,0,207,204,1,0,0,0,207,208,1,0,0,0,208,210,1,0,
+        0,0,209,202,1,0,0,0,210,213,1,0,0,0,211,209,1,0,0,0,211,212,1,0,
+        0,0,212,214,1,0,0,0,213,211,1,0,0,0,214,215,5,18,0,0,215,45,1,0,
+        0,0,216,217,3,48,24,0,217,47,1,0,0,0,218,219,5,13,0,0,219,49,1,0,
+        0,0,220,221,3,26,13,0,221,51,1,0,0,0,222,225,3,0,0,0,223,226,5,12,
+        0,0,224,226,3,54,27,0,225,223,1,0,0,0,225,224,1,0,0,0,226,227,1,
+        0,0,0,227,228,3,26,13,0,228,237,1,0,0,0,229,233,3,56,28,0,230,232,
+        3,30,15,0,231,230,1,0,0,0,232,235,1,0,0,0,233,231,1,0,0,0,233,234,
+        1,0,0,0,234,237,1,0,0,0,235,233,1,0,0,0,236,222,1,0,0,0,236,229,
+        1,0,0,0,237,53,1,0,0,0,238,239,5,11,0,0,239,55,1,0,0,0,240,241,7,
+        7,0,0,241,57,1,0,0,0,242,243,3,22,11,0,243,244,7,8,0,0,244,59,1,
+        0,0,0,245,246,7,1,0,0,246,247,3,46,23,0,247,61,1,0,0,0,26,70,77,
+        81,89,94,100,104,109,117,121,128,137,143,149,156,159,164,179,186,
+        190,200,207,211,225,233,236
     ];
 
     private static __ATN: antlr.ATN;
@@ -1622,8 +1851,8 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public TERMINATOR(): antlr.TerminalNode {
         return this.getToken(YiniDefaultParser.TERMINATOR, 0)!;
     }
-    public gap(): GapContext {
-        return this.getRuleContext(0, GapContext)!;
+    public epilogue(): EpilogueContext {
+        return this.getRuleContext(0, EpilogueContext)!;
     }
     public override get ruleIndex(): number {
         return YiniDefaultParser.RULE_terminator;
@@ -1641,6 +1870,85 @@ export class TerminatorContext extends antlr.ParserRuleContext {
 }
 
 
+export class EpilogueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniDefaultParser.NEWLINE);
+    	} else {
+    		return this.getToken(YiniDefaultParser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniDefaultParser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniDefaultParser.MULTILINE_COMMENT, i);
+    	}
+    }
+    public SEMICOLON_LINE(): antlr.TerminalNode[];
+    public SEMICOLON_LINE(i: number): antlr.TerminalNode | null;
+    public SEMICOLON_LINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniDefaultParser.SEMICOLON_LINE);
+    	} else {
+    		return this.getToken(YiniDefaultParser.SEMICOLON_LINE, i);
+    	}
+    }
+    public lateDisabledLine(): LateDisabledLineContext[];
+    public lateDisabledLine(i: number): LateDisabledLineContext | null;
+    public lateDisabledLine(i?: number): LateDisabledLineContext[] | LateDisabledLineContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LateDisabledLineContext);
+        }
+
+        return this.getRuleContext(i, LateDisabledLineContext);
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_epilogue;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterEpilogue) {
+             listener.enterEpilogue(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitEpilogue) {
+             listener.exitEpilogue(this);
+        }
+    }
+}
+
+
+export class LateDisabledLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public DISABLED_LINE(): antlr.TerminalNode {
+        return this.getToken(YiniDefaultParser.DISABLED_LINE, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_lateDisabledLine;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterLateDisabledLine) {
+             listener.enterLateDisabledLine(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitLateDisabledLine) {
+             listener.exitLateDisabledLine(this);
+        }
+    }
+}
+
+
 export class SectionHeaderContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
@@ -1651,8 +1959,8 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public MARKERS(): antlr.TerminalNode | null {
         return this.getToken(YiniDefaultParser.MARKERS, 0);
     }
-    public NUMBERED_MARKER(): antlr.TerminalNode | null {
-        return this.getToken(YiniDefaultParser.NUMBERED_MARKER, 0);
+    public levelNumber(): LevelNumberContext | null {
+        return this.getRuleContext(0, LevelNumberContext);
     }
     public override get ruleIndex(): number {
         return YiniDefaultParser.RULE_sectionHeader;
@@ -1665,6 +1973,29 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniDefaultParserListener): void {
         if(listener.exitSectionHeader) {
              listener.exitSectionHeader(this);
+        }
+    }
+}
+
+
+export class LevelNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NUMBERED_MARKER(): antlr.TerminalNode {
+        return this.getToken(YiniDefaultParser.NUMBERED_MARKER, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_levelNumber;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterLevelNumber) {
+             listener.enterLevelNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitLevelNumber) {
+             listener.exitLevelNumber(this);
         }
     }
 }
@@ -1968,14 +2299,14 @@ export class InlineListContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ItemContext);
     }
-    public comma(): CommaContext[];
-    public comma(i: number): CommaContext | null;
-    public comma(i?: number): CommaContext[] | CommaContext | null {
+    public listComma(): ListCommaContext[];
+    public listComma(i: number): ListCommaContext | null;
+    public listComma(i?: number): ListCommaContext[] | ListCommaContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CommaContext);
+            return this.getRuleContexts(ListCommaContext);
         }
 
-        return this.getRuleContext(i, CommaContext);
+        return this.getRuleContext(i, ListCommaContext);
     }
     public override get ruleIndex(): number {
         return YiniDefaultParser.RULE_inlineList;
@@ -2041,6 +2372,29 @@ export class InlineObjectContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniDefaultParserListener): void {
         if(listener.exitInlineObject) {
              listener.exitInlineObject(this);
+        }
+    }
+}
+
+
+export class ListCommaContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public comma(): CommaContext {
+        return this.getRuleContext(0, CommaContext)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_listComma;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterListComma) {
+             listener.enterListComma(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitListComma) {
+             listener.exitListComma(this);
         }
     }
 }
@@ -2180,6 +2534,64 @@ export class HexMemberContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniDefaultParserListener): void {
         if(listener.exitHexMember) {
              listener.exitHexMember(this);
+        }
+    }
+}
+
+
+export class CommentAfterNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public levelNumber(): LevelNumberContext {
+        return this.getRuleContext(0, LevelNumberContext)!;
+    }
+    public BLOCK_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniDefaultParser.BLOCK_COMMENT, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniDefaultParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_commentAfterNumber;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterCommentAfterNumber) {
+             listener.enterCommentAfterNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitCommentAfterNumber) {
+             listener.exitCommentAfterNumber(this);
+        }
+    }
+}
+
+
+export class CommaStartingLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public listComma(): ListCommaContext {
+        return this.getRuleContext(0, ListCommaContext)!;
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(YiniDefaultParser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniDefaultParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniDefaultParser.RULE_commaStartingLine;
+    }
+    public override enterRule(listener: YiniDefaultParserListener): void {
+        if(listener.enterCommaStartingLine) {
+             listener.enterCommaStartingLine(this);
+        }
+    }
+    public override exitRule(listener: YiniDefaultParserListener): void {
+        if(listener.exitCommaStartingLine) {
+             listener.exitCommaStartingLine(this);
         }
     }
 }

@@ -13,7 +13,10 @@ import { IgnoredLineContext } from "./YiniDefaultParser";
 import { GapContext } from "./YiniDefaultParser";
 import { MarkerContext } from "./YiniDefaultParser";
 import { TerminatorContext } from "./YiniDefaultParser";
+import { EpilogueContext } from "./YiniDefaultParser";
+import { LateDisabledLineContext } from "./YiniDefaultParser";
 import { SectionHeaderContext } from "./YiniDefaultParser";
+import { LevelNumberContext } from "./YiniDefaultParser";
 import { MemberContext } from "./YiniDefaultParser";
 import { ValueContext } from "./YiniDefaultParser";
 import { ConcatenationContext } from "./YiniDefaultParser";
@@ -25,11 +28,14 @@ import { BooleanLiteralContext } from "./YiniDefaultParser";
 import { NullLiteralContext } from "./YiniDefaultParser";
 import { InlineListContext } from "./YiniDefaultParser";
 import { InlineObjectContext } from "./YiniDefaultParser";
+import { ListCommaContext } from "./YiniDefaultParser";
 import { CommaContext } from "./YiniDefaultParser";
 import { ItemContext } from "./YiniDefaultParser";
 import { ObjectMemberContext } from "./YiniDefaultParser";
 import { EqualsInObjectContext } from "./YiniDefaultParser";
 import { HexMemberContext } from "./YiniDefaultParser";
+import { CommentAfterNumberContext } from "./YiniDefaultParser";
+import { CommaStartingLineContext } from "./YiniDefaultParser";
 
 
 /**
@@ -118,6 +124,26 @@ export class YiniDefaultParserListener implements ParseTreeListener {
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
     /**
+     * Enter a parse tree produced by `YiniDefaultParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    enterEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    exitEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniDefaultParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    enterLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    exitLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
      * Enter a parse tree produced by `YiniDefaultParser.sectionHeader`.
      * @param ctx the parse tree
      */
@@ -127,6 +153,16 @@ export class YiniDefaultParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitSectionHeader?: (ctx: SectionHeaderContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniDefaultParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    enterLevelNumber?: (ctx: LevelNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    exitLevelNumber?: (ctx: LevelNumberContext) => void;
     /**
      * Enter a parse tree produced by `YiniDefaultParser.member`.
      * @param ctx the parse tree
@@ -238,6 +274,16 @@ export class YiniDefaultParserListener implements ParseTreeListener {
      */
     exitInlineObject?: (ctx: InlineObjectContext) => void;
     /**
+     * Enter a parse tree produced by `YiniDefaultParser.listComma`.
+     * @param ctx the parse tree
+     */
+    enterListComma?: (ctx: ListCommaContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.listComma`.
+     * @param ctx the parse tree
+     */
+    exitListComma?: (ctx: ListCommaContext) => void;
+    /**
      * Enter a parse tree produced by `YiniDefaultParser.comma`.
      * @param ctx the parse tree
      */
@@ -287,6 +333,26 @@ export class YiniDefaultParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitHexMember?: (ctx: HexMemberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniDefaultParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    enterCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    exitCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniDefaultParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    enterCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniDefaultParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    exitCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

@@ -92,21 +92,27 @@ export class YiniRc5Parser extends antlr.Parser {
     public static readonly RULE_gap = 8;
     public static readonly RULE_marker = 9;
     public static readonly RULE_terminator = 10;
-    public static readonly RULE_sectionHeader = 11;
-    public static readonly RULE_value = 12;
-    public static readonly RULE_concatenation = 13;
-    public static readonly RULE_joinedOperand = 14;
-    public static readonly RULE_plainScalar = 15;
-    public static readonly RULE_numberLiteral = 16;
-    public static readonly RULE_booleanLiteral = 17;
-    public static readonly RULE_nullLiteral = 18;
-    public static readonly RULE_inlineList = 19;
-    public static readonly RULE_inlineObject = 20;
-    public static readonly RULE_comma = 21;
-    public static readonly RULE_item = 22;
-    public static readonly RULE_objectMember = 23;
-    public static readonly RULE_equalsInObject = 24;
-    public static readonly RULE_hexMember = 25;
+    public static readonly RULE_epilogue = 11;
+    public static readonly RULE_lateDisabledLine = 12;
+    public static readonly RULE_sectionHeader = 13;
+    public static readonly RULE_levelNumber = 14;
+    public static readonly RULE_value = 15;
+    public static readonly RULE_concatenation = 16;
+    public static readonly RULE_joinedOperand = 17;
+    public static readonly RULE_plainScalar = 18;
+    public static readonly RULE_numberLiteral = 19;
+    public static readonly RULE_booleanLiteral = 20;
+    public static readonly RULE_nullLiteral = 21;
+    public static readonly RULE_inlineList = 22;
+    public static readonly RULE_inlineObject = 23;
+    public static readonly RULE_listComma = 24;
+    public static readonly RULE_comma = 25;
+    public static readonly RULE_item = 26;
+    public static readonly RULE_objectMember = 27;
+    public static readonly RULE_equalsInObject = 28;
+    public static readonly RULE_hexMember = 29;
+    public static readonly RULE_commentAfterNumber = 30;
+    public static readonly RULE_commaStartingLine = 31;
 
     public static readonly literalNames = [
     ];
@@ -134,10 +140,11 @@ export class YiniRc5Parser extends antlr.Parser {
     public static readonly ruleNames = [
         "member", "colonList", "stringLiteral", "name", "verbatimName", 
         "document", "line", "ignoredLine", "gap", "marker", "terminator", 
-        "sectionHeader", "value", "concatenation", "joinedOperand", "plainScalar", 
-        "numberLiteral", "booleanLiteral", "nullLiteral", "inlineList", 
-        "inlineObject", "comma", "item", "objectMember", "equalsInObject", 
-        "hexMember",
+        "epilogue", "lateDisabledLine", "sectionHeader", "levelNumber", 
+        "value", "concatenation", "joinedOperand", "plainScalar", "numberLiteral", 
+        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "listComma", 
+        "comma", "item", "objectMember", "equalsInObject", "hexMember", 
+        "commentAfterNumber", "commaStartingLine",
     ];
 
     public get grammarFileName(): string { return "YiniRc5Parser.g4"; }
@@ -161,21 +168,21 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 52;
+            this.state = 64;
             this.name();
-            this.state = 58;
+            this.state = 70;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.EQUALS:
                 {
-                this.state = 53;
+                this.state = 65;
                 this.match(YiniRc5Parser.EQUALS);
-                this.state = 55;
+                this.state = 67;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
-                    this.state = 54;
+                    this.state = 66;
                     this.value();
                     }
                 }
@@ -184,7 +191,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 break;
             case YiniRc5Parser.COLON:
                 {
-                this.state = 57;
+                this.state = 69;
                 this.colonList();
                 }
                 break;
@@ -213,27 +220,27 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 60;
+            this.state = 72;
             this.match(YiniRc5Parser.COLON);
-            this.state = 61;
+            this.state = 73;
             this.gap();
-            this.state = 62;
+            this.state = 74;
             this.item();
-            this.state = 69;
+            this.state = 81;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 63;
+                this.state = 75;
                 this.comma();
-                this.state = 64;
+                this.state = 76;
                 this.gap();
-                this.state = 65;
+                this.state = 77;
                 this.item();
                 }
                 }
-                this.state = 71;
+                this.state = 83;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -259,7 +266,7 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 72;
+            this.state = 84;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 26)) & ~0x1F) === 0 && ((1 << (_la - 26)) & 1073741839) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -287,62 +294,62 @@ export class YiniRc5Parser extends antlr.Parser {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 6, YiniRc5Parser.RULE_name);
         try {
-            this.state = 82;
+            this.state = 94;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 74;
+                this.state = 86;
                 this.match(YiniRc5Parser.NAME);
                 }
                 break;
             case YiniRc5Parser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 75;
+                this.state = 87;
                 this.match(YiniRc5Parser.BACKTICKED_NAME);
                 }
                 break;
             case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 76;
+                this.state = 88;
                 this.verbatimName();
                 }
                 break;
             case YiniRc5Parser.TRUE_WORD:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 77;
+                this.state = 89;
                 this.match(YiniRc5Parser.TRUE_WORD);
                 }
                 break;
             case YiniRc5Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 78;
+                this.state = 90;
                 this.match(YiniRc5Parser.FALSE_WORD);
                 }
                 break;
             case YiniRc5Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 79;
+                this.state = 91;
                 this.match(YiniRc5Parser.NULL_WORD);
                 }
                 break;
             case YiniRc5Parser.STRICT:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 80;
+                this.state = 92;
                 this.match(YiniRc5Parser.STRICT);
                 }
                 break;
             case YiniRc5Parser.LENIENT:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 81;
+                this.state = 93;
                 this.match(YiniRc5Parser.LENIENT);
                 }
                 break;
@@ -369,7 +376,7 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 84;
+            this.state = 96;
             this.match(YiniRc5Parser.VERBATIM_NAME);
             }
         }
@@ -393,31 +400,31 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 89;
+            this.state = 101;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 86;
+                this.state = 98;
                 this.line();
                 }
                 }
-                this.state = 91;
+                this.state = 103;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 93;
+            this.state = 105;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 92;
+                this.state = 104;
                 this.terminator();
                 }
             }
 
-            this.state = 95;
+            this.state = 107;
             this.match(YiniRc5Parser.EOF);
             }
         }
@@ -439,7 +446,7 @@ export class YiniRc5Parser extends antlr.Parser {
         this.enterRule(localContext, 12, YiniRc5Parser.RULE_line);
         let _la: number;
         try {
-            this.state = 106;
+            this.state = 118;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.SEMICOLON_LINE:
@@ -457,19 +464,19 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 101;
+                this.state = 113;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.YINI_MARKER:
                     {
-                    this.state = 97;
+                    this.state = 109;
                     this.marker();
                     }
                     break;
                 case YiniRc5Parser.MARKERS:
                 case YiniRc5Parser.NUMBERED_MARKER:
                     {
-                    this.state = 98;
+                    this.state = 110;
                     this.sectionHeader();
                     }
                     break;
@@ -482,21 +489,21 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.BACKTICKED_NAME:
                 case YiniRc5Parser.VERBATIM_NAME:
                     {
-                    this.state = 99;
+                    this.state = 111;
                     this.member();
                     }
                     break;
                 case YiniRc5Parser.SEMICOLON_LINE:
                 case YiniRc5Parser.DISABLED_LINE:
                     {
-                    this.state = 100;
+                    this.state = 112;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 103;
+                this.state = 115;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -511,7 +518,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 105;
+                this.state = 117;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -546,7 +553,7 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 108;
+            this.state = 120;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -577,13 +584,13 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 116;
+            this.state = 128;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 110;
+                this.state = 122;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -592,19 +599,19 @@ export class YiniRc5Parser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 112;
+                this.state = 124;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 111;
+                    this.state = 123;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 118;
+                this.state = 130;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -630,14 +637,14 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 119;
+            this.state = 131;
             this.match(YiniRc5Parser.YINI_MARKER);
-            this.state = 121;
+            this.state = 133;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 120;
+                this.state = 132;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -670,10 +677,98 @@ export class YiniRc5Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 123;
+            this.state = 135;
             this.match(YiniRc5Parser.TERMINATOR);
-            this.state = 124;
-            this.gap();
+            this.state = 136;
+            this.epilogue();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public epilogue(): EpilogueContext {
+        let localContext = new EpilogueContext(this.context, this.state);
+        this.enterRule(localContext, 22, YiniRc5Parser.RULE_epilogue);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 145;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 1 || _la === 38) {
+                {
+                {
+                this.state = 138;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 141;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case YiniRc5Parser.SEMICOLON_LINE:
+                    {
+                    this.state = 139;
+                    this.match(YiniRc5Parser.SEMICOLON_LINE);
+                    }
+                    break;
+                case YiniRc5Parser.DISABLED_LINE:
+                    {
+                    this.state = 140;
+                    this.lateDisabledLine();
+                    }
+                    break;
+                case YiniRc5Parser.EOF:
+                case YiniRc5Parser.NEWLINE:
+                case YiniRc5Parser.MULTILINE_COMMENT:
+                    break;
+                default:
+                    break;
+                }
+                }
+                }
+                this.state = 147;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lateDisabledLine(): LateDisabledLineContext {
+        let localContext = new LateDisabledLineContext(this.context, this.state);
+        this.enterRule(localContext, 24, YiniRc5Parser.RULE_lateDisabledLine);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 148;
+            this.match(YiniRc5Parser.DISABLED_LINE);
             }
         }
         catch (re) {
@@ -691,22 +786,53 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniRc5Parser.RULE_sectionHeader);
-        let _la: number;
+        this.enterRule(localContext, 26, YiniRc5Parser.RULE_sectionHeader);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 126;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 10)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 152;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniRc5Parser.MARKERS:
+                {
+                this.state = 150;
+                this.match(YiniRc5Parser.MARKERS);
+                }
+                break;
+            case YiniRc5Parser.NUMBERED_MARKER:
+                {
+                this.state = 151;
+                this.levelNumber();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
-            this.state = 127;
+            this.state = 154;
             this.name();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public levelNumber(): LevelNumberContext {
+        let localContext = new LevelNumberContext(this.context, this.state);
+        this.enterRule(localContext, 28, YiniRc5Parser.RULE_levelNumber);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 156;
+            this.match(YiniRc5Parser.NUMBERED_MARKER);
             }
         }
         catch (re) {
@@ -724,9 +850,9 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniRc5Parser.RULE_value);
+        this.enterRule(localContext, 30, YiniRc5Parser.RULE_value);
         try {
-            this.state = 133;
+            this.state = 162;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.RAW_STRING:
@@ -736,7 +862,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.HYPER_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 129;
+                this.state = 158;
                 this.concatenation();
                 }
                 break;
@@ -748,21 +874,21 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 130;
+                this.state = 159;
                 this.plainScalar();
                 }
                 break;
             case YiniRc5Parser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 131;
+                this.state = 160;
                 this.inlineList();
                 }
                 break;
             case YiniRc5Parser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 132;
+                this.state = 161;
                 this.inlineObject();
                 }
                 break;
@@ -785,24 +911,24 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniRc5Parser.RULE_concatenation);
+        this.enterRule(localContext, 32, YiniRc5Parser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 135;
+            this.state = 164;
             this.stringLiteral();
-            this.state = 139;
+            this.state = 168;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 136;
+                this.state = 165;
                 this.joinedOperand();
                 }
                 }
-                this.state = 141;
+                this.state = 170;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -823,19 +949,19 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniRc5Parser.RULE_joinedOperand);
+        this.enterRule(localContext, 34, YiniRc5Parser.RULE_joinedOperand);
         try {
-            this.state = 149;
+            this.state = 178;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 142;
+                this.state = 171;
                 this.match(YiniRc5Parser.PLUS);
-                this.state = 143;
+                this.state = 172;
                 this.gap();
-                this.state = 146;
+                this.state = 175;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.RAW_STRING:
@@ -844,7 +970,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.CLASSIC_TRIPLE_STRING:
                 case YiniRc5Parser.HYPER_STRING:
                     {
-                    this.state = 144;
+                    this.state = 173;
                     this.stringLiteral();
                     }
                     break;
@@ -855,7 +981,7 @@ export class YiniRc5Parser extends antlr.Parser {
                 case YiniRc5Parser.NUMBER:
                 case YiniRc5Parser.PLUS_NUMBER:
                     {
-                    this.state = 145;
+                    this.state = 174;
                     this.plainScalar();
                     }
                     break;
@@ -867,7 +993,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 148;
+                this.state = 177;
                 this.match(YiniRc5Parser.PLUS_NUMBER);
                 }
                 break;
@@ -890,9 +1016,9 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniRc5Parser.RULE_plainScalar);
+        this.enterRule(localContext, 36, YiniRc5Parser.RULE_plainScalar);
         try {
-            this.state = 154;
+            this.state = 183;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.HEX_NUMBER_OR_MEMBER:
@@ -900,7 +1026,7 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 151;
+                this.state = 180;
                 this.numberLiteral();
                 }
                 break;
@@ -908,14 +1034,14 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 152;
+                this.state = 181;
                 this.booleanLiteral();
                 }
                 break;
             case YiniRc5Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 153;
+                this.state = 182;
                 this.nullLiteral();
                 }
                 break;
@@ -938,12 +1064,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniRc5Parser.RULE_numberLiteral);
+        this.enterRule(localContext, 38, YiniRc5Parser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 156;
+            this.state = 185;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -969,12 +1095,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniRc5Parser.RULE_booleanLiteral);
+        this.enterRule(localContext, 40, YiniRc5Parser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 158;
+            this.state = 187;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -1000,11 +1126,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniRc5Parser.RULE_nullLiteral);
+        this.enterRule(localContext, 42, YiniRc5Parser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 160;
+            this.state = 189;
             this.match(YiniRc5Parser.NULL_WORD);
             }
         }
@@ -1023,56 +1149,56 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniRc5Parser.RULE_inlineList);
+        this.enterRule(localContext, 44, YiniRc5Parser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 162;
+            this.state = 191;
             this.match(YiniRc5Parser.OPEN_BRACKET);
-            this.state = 163;
+            this.state = 192;
             this.gap();
-            this.state = 167;
+            this.state = 196;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                 {
-                this.state = 164;
+                this.state = 193;
                 this.item();
-                this.state = 165;
+                this.state = 194;
                 this.gap();
                 }
             }
 
-            this.state = 178;
+            this.state = 207;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 169;
-                this.comma();
-                this.state = 170;
+                this.state = 198;
+                this.listComma();
+                this.state = 199;
                 this.gap();
-                this.state = 174;
+                this.state = 203;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0) || _la === 56) {
                     {
-                    this.state = 171;
+                    this.state = 200;
                     this.item();
-                    this.state = 172;
+                    this.state = 201;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 180;
+                this.state = 209;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 181;
+            this.state = 210;
             this.match(YiniRc5Parser.CLOSE_BRACKET);
             }
         }
@@ -1091,57 +1217,80 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniRc5Parser.RULE_inlineObject);
+        this.enterRule(localContext, 46, YiniRc5Parser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 183;
+            this.state = 212;
             this.match(YiniRc5Parser.OPEN_BRACE);
-            this.state = 184;
+            this.state = 213;
             this.gap();
-            this.state = 188;
+            this.state = 217;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 185;
+                this.state = 214;
                 this.objectMember();
-                this.state = 186;
+                this.state = 215;
                 this.gap();
                 }
             }
 
-            this.state = 199;
+            this.state = 228;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 190;
+                this.state = 219;
                 this.comma();
-                this.state = 191;
+                this.state = 220;
                 this.gap();
-                this.state = 195;
+                this.state = 224;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 192;
+                    this.state = 221;
                     this.objectMember();
-                    this.state = 193;
+                    this.state = 222;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 201;
+                this.state = 230;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 202;
+            this.state = 231;
             this.match(YiniRc5Parser.CLOSE_BRACE);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public listComma(): ListCommaContext {
+        let localContext = new ListCommaContext(this.context, this.state);
+        this.enterRule(localContext, 48, YiniRc5Parser.RULE_listComma);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 233;
+            this.comma();
             }
         }
         catch (re) {
@@ -1159,11 +1308,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniRc5Parser.RULE_comma);
+        this.enterRule(localContext, 50, YiniRc5Parser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 204;
+            this.state = 235;
             this.match(YiniRc5Parser.COMMA);
             }
         }
@@ -1182,11 +1331,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniRc5Parser.RULE_item);
+        this.enterRule(localContext, 52, YiniRc5Parser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 206;
+            this.state = 237;
             this.value();
             }
         }
@@ -1205,10 +1354,10 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniRc5Parser.RULE_objectMember);
+        this.enterRule(localContext, 54, YiniRc5Parser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 222;
+            this.state = 253;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc5Parser.STRICT:
@@ -1221,27 +1370,27 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 208;
+                this.state = 239;
                 this.name();
-                this.state = 211;
+                this.state = 242;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc5Parser.COLON:
                     {
-                    this.state = 209;
+                    this.state = 240;
                     this.match(YiniRc5Parser.COLON);
                     }
                     break;
                 case YiniRc5Parser.EQUALS:
                     {
-                    this.state = 210;
+                    this.state = 241;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 213;
+                this.state = 244;
                 this.value();
                 }
                 break;
@@ -1249,19 +1398,19 @@ export class YiniRc5Parser extends antlr.Parser {
             case YiniRc5Parser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 215;
+                this.state = 246;
                 this.hexMember();
-                this.state = 219;
+                this.state = 250;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 216;
+                    this.state = 247;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 221;
+                    this.state = 252;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1286,11 +1435,11 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 48, YiniRc5Parser.RULE_equalsInObject);
+        this.enterRule(localContext, 56, YiniRc5Parser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 224;
+            this.state = 255;
             this.match(YiniRc5Parser.EQUALS);
             }
         }
@@ -1309,12 +1458,12 @@ export class YiniRc5Parser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 50, YiniRc5Parser.RULE_hexMember);
+        this.enterRule(localContext, 58, YiniRc5Parser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 226;
+            this.state = 257;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1338,89 +1487,167 @@ export class YiniRc5Parser extends antlr.Parser {
         }
         return localContext;
     }
+    public commentAfterNumber(): CommentAfterNumberContext {
+        let localContext = new CommentAfterNumberContext(this.context, this.state);
+        this.enterRule(localContext, 60, YiniRc5Parser.RULE_commentAfterNumber);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 259;
+            this.levelNumber();
+            this.state = 260;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 37 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public commaStartingLine(): CommaStartingLineContext {
+        let localContext = new CommaStartingLineContext(this.context, this.state);
+        this.enterRule(localContext, 62, YiniRc5Parser.RULE_commaStartingLine);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 262;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 1 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 263;
+            this.listComma();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,69,229,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,69,266,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,1,0,1,0,1,
-        0,3,0,56,8,0,1,0,3,0,59,8,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,68,8,
-        1,10,1,12,1,71,9,1,1,2,1,2,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,83,
-        8,3,1,4,1,4,1,5,5,5,88,8,5,10,5,12,5,91,9,5,1,5,3,5,94,8,5,1,5,1,
-        5,1,6,1,6,1,6,1,6,3,6,102,8,6,1,6,1,6,1,6,3,6,107,8,6,1,7,1,7,1,
-        8,1,8,3,8,113,8,8,5,8,115,8,8,10,8,12,8,118,9,8,1,9,1,9,3,9,122,
-        8,9,1,10,1,10,1,10,1,11,1,11,1,11,1,12,1,12,1,12,1,12,3,12,134,8,
-        12,1,13,1,13,5,13,138,8,13,10,13,12,13,141,9,13,1,14,1,14,1,14,1,
-        14,3,14,147,8,14,1,14,3,14,150,8,14,1,15,1,15,1,15,3,15,155,8,15,
-        1,16,1,16,1,17,1,17,1,18,1,18,1,19,1,19,1,19,1,19,1,19,3,19,168,
-        8,19,1,19,1,19,1,19,1,19,1,19,3,19,175,8,19,5,19,177,8,19,10,19,
-        12,19,180,9,19,1,19,1,19,1,20,1,20,1,20,1,20,1,20,3,20,189,8,20,
-        1,20,1,20,1,20,1,20,1,20,3,20,196,8,20,5,20,198,8,20,10,20,12,20,
-        201,9,20,1,20,1,20,1,21,1,21,1,22,1,22,1,23,1,23,1,23,3,23,212,8,
-        23,1,23,1,23,1,23,1,23,5,23,218,8,23,10,23,12,23,221,9,23,3,23,223,
-        8,23,1,24,1,24,1,25,1,25,1,25,0,0,26,0,2,4,6,8,10,12,14,16,18,20,
-        22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,0,9,2,0,26,29,56,56,
-        2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,9,10,1,0,22,24,1,
-        0,19,20,2,0,22,22,25,25,238,0,52,1,0,0,0,2,60,1,0,0,0,4,72,1,0,0,
-        0,6,82,1,0,0,0,8,84,1,0,0,0,10,89,1,0,0,0,12,106,1,0,0,0,14,108,
-        1,0,0,0,16,116,1,0,0,0,18,119,1,0,0,0,20,123,1,0,0,0,22,126,1,0,
-        0,0,24,133,1,0,0,0,26,135,1,0,0,0,28,149,1,0,0,0,30,154,1,0,0,0,
-        32,156,1,0,0,0,34,158,1,0,0,0,36,160,1,0,0,0,38,162,1,0,0,0,40,183,
-        1,0,0,0,42,204,1,0,0,0,44,206,1,0,0,0,46,222,1,0,0,0,48,224,1,0,
-        0,0,50,226,1,0,0,0,52,58,3,6,3,0,53,55,5,11,0,0,54,56,3,24,12,0,
-        55,54,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,2,1,0,58,53,1,
-        0,0,0,58,57,1,0,0,0,59,1,1,0,0,0,60,61,5,12,0,0,61,62,3,16,8,0,62,
-        69,3,44,22,0,63,64,3,42,21,0,64,65,3,16,8,0,65,66,3,44,22,0,66,68,
-        1,0,0,0,67,63,1,0,0,0,68,71,1,0,0,0,69,67,1,0,0,0,69,70,1,0,0,0,
-        70,3,1,0,0,0,71,69,1,0,0,0,72,73,7,0,0,0,73,5,1,0,0,0,74,83,5,31,
-        0,0,75,83,5,32,0,0,76,83,3,8,4,0,77,83,5,19,0,0,78,83,5,20,0,0,79,
-        83,5,21,0,0,80,83,5,6,0,0,81,83,5,7,0,0,82,74,1,0,0,0,82,75,1,0,
-        0,0,82,76,1,0,0,0,82,77,1,0,0,0,82,78,1,0,0,0,82,79,1,0,0,0,82,80,
-        1,0,0,0,82,81,1,0,0,0,83,7,1,0,0,0,84,85,5,45,0,0,85,9,1,0,0,0,86,
-        88,3,12,6,0,87,86,1,0,0,0,88,91,1,0,0,0,89,87,1,0,0,0,89,90,1,0,
-        0,0,90,93,1,0,0,0,91,89,1,0,0,0,92,94,3,20,10,0,93,92,1,0,0,0,93,
-        94,1,0,0,0,94,95,1,0,0,0,95,96,5,0,0,1,96,11,1,0,0,0,97,102,3,18,
-        9,0,98,102,3,22,11,0,99,102,3,0,0,0,100,102,3,14,7,0,101,97,1,0,
-        0,0,101,98,1,0,0,0,101,99,1,0,0,0,101,100,1,0,0,0,102,103,1,0,0,
-        0,103,104,7,1,0,0,104,107,1,0,0,0,105,107,7,2,0,0,106,101,1,0,0,
-        0,106,105,1,0,0,0,107,13,1,0,0,0,108,109,7,3,0,0,109,15,1,0,0,0,
-        110,112,7,2,0,0,111,113,3,14,7,0,112,111,1,0,0,0,112,113,1,0,0,0,
-        113,115,1,0,0,0,114,110,1,0,0,0,115,118,1,0,0,0,116,114,1,0,0,0,
-        116,117,1,0,0,0,117,17,1,0,0,0,118,116,1,0,0,0,119,121,5,5,0,0,120,
-        122,7,4,0,0,121,120,1,0,0,0,121,122,1,0,0,0,122,19,1,0,0,0,123,124,
-        5,8,0,0,124,125,3,16,8,0,125,21,1,0,0,0,126,127,7,5,0,0,127,128,
-        3,6,3,0,128,23,1,0,0,0,129,134,3,26,13,0,130,134,3,30,15,0,131,134,
-        3,38,19,0,132,134,3,40,20,0,133,129,1,0,0,0,133,130,1,0,0,0,133,
-        131,1,0,0,0,133,132,1,0,0,0,134,25,1,0,0,0,135,139,3,4,2,0,136,138,
-        3,28,14,0,137,136,1,0,0,0,138,141,1,0,0,0,139,137,1,0,0,0,139,140,
-        1,0,0,0,140,27,1,0,0,0,141,139,1,0,0,0,142,143,5,14,0,0,143,146,
-        3,16,8,0,144,147,3,4,2,0,145,147,3,30,15,0,146,144,1,0,0,0,146,145,
-        1,0,0,0,147,150,1,0,0,0,148,150,5,24,0,0,149,142,1,0,0,0,149,148,
-        1,0,0,0,150,29,1,0,0,0,151,155,3,32,16,0,152,155,3,34,17,0,153,155,
-        3,36,18,0,154,151,1,0,0,0,154,152,1,0,0,0,154,153,1,0,0,0,155,31,
-        1,0,0,0,156,157,7,6,0,0,157,33,1,0,0,0,158,159,7,7,0,0,159,35,1,
-        0,0,0,160,161,5,21,0,0,161,37,1,0,0,0,162,163,5,15,0,0,163,167,3,
-        16,8,0,164,165,3,44,22,0,165,166,3,16,8,0,166,168,1,0,0,0,167,164,
-        1,0,0,0,167,168,1,0,0,0,168,178,1,0,0,0,169,170,3,42,21,0,170,174,
-        3,16,8,0,171,172,3,44,22,0,172,173,3,16,8,0,173,175,1,0,0,0,174,
-        171,1,0,0,0,174,175,1,0,0,0,175,177,1,0,0,0,176,169,1,0,0,0,177,
-        180,1,0,0,0,178,176,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,180,
-        178,1,0,0,0,181,182,5,16,0,0,182,39,1,0,0,0,183,184,5,17,0,0,184,
-        188,3,16,8,0,185,186,3,46,23,0,186,187,3,16,8,0,187,189,1,0,0,0,
-        188,185,1,0,0,0,188,189,1,0,0,0,189,199,1,0,0,0,190,191,3,42,21,
-        0,191,195,3,16,8,0,192,193,3,46,23,0,193,194,3,16,8,0,194,196,1,
-        0,0,0,195,192,1,0,0,0,195,196,1,0,0,0,196,198,1,0,0,0,197,190,1,
-        0,0,0,198,201,1,0,0,0,199,197,1,0,0,0,199,200,1,0,0,0,200,202,1,
-        0,0,0,201,199,1,0,0,0,202,203,5,18,0,0,203,41,1,0,0,0,204,205,5,
-        13,0,0,205,43,1,0,0,0,206,207,3,24,12,0,207,45,1,0,0,0,208,211,3,
-        6,3,0,209,212,5,12,0,0,210,212,3,48,24,0,211,209,1,0,0,0,211,210,
-        1,0,0,0,212,213,1,0,0,0,213,214,3,24,12,0,214,223,1,0,0,0,215,219,
-        3,50,25,0,216,218,3,28,14,0,217,216,1,0,0,0,218,221,1,0,0,0,219,
-        217,1,0,0,0,219,220,1,0,0,0,220,223,1,0,0,0,221,219,1,0,0,0,222,
-        208,1,0,0,0,222,215,1,0,0,0,223,47,1,0,0,0,224,225,5,11,0,0,225,
-        49,1,0,0,0,226,227,7,8,0,0,227,51,1,0,0,0,25,55,58,69,82,89,93,101,
-        106,112,116,121,133,139,146,149,154,167,174,178,188,195,199,211,
-        219,222
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,2,30,7,30,2,31,7,31,1,0,1,0,1,0,3,
+        0,68,8,0,1,0,3,0,71,8,0,1,1,1,1,1,1,1,1,1,1,1,1,1,1,5,1,80,8,1,10,
+        1,12,1,83,9,1,1,2,1,2,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,95,8,3,
+        1,4,1,4,1,5,5,5,100,8,5,10,5,12,5,103,9,5,1,5,3,5,106,8,5,1,5,1,
+        5,1,6,1,6,1,6,1,6,3,6,114,8,6,1,6,1,6,1,6,3,6,119,8,6,1,7,1,7,1,
+        8,1,8,3,8,125,8,8,5,8,127,8,8,10,8,12,8,130,9,8,1,9,1,9,3,9,134,
+        8,9,1,10,1,10,1,10,1,11,1,11,1,11,3,11,142,8,11,5,11,144,8,11,10,
+        11,12,11,147,9,11,1,12,1,12,1,13,1,13,3,13,153,8,13,1,13,1,13,1,
+        14,1,14,1,15,1,15,1,15,1,15,3,15,163,8,15,1,16,1,16,5,16,167,8,16,
+        10,16,12,16,170,9,16,1,17,1,17,1,17,1,17,3,17,176,8,17,1,17,3,17,
+        179,8,17,1,18,1,18,1,18,3,18,184,8,18,1,19,1,19,1,20,1,20,1,21,1,
+        21,1,22,1,22,1,22,1,22,1,22,3,22,197,8,22,1,22,1,22,1,22,1,22,1,
+        22,3,22,204,8,22,5,22,206,8,22,10,22,12,22,209,9,22,1,22,1,22,1,
+        23,1,23,1,23,1,23,1,23,3,23,218,8,23,1,23,1,23,1,23,1,23,1,23,3,
+        23,225,8,23,5,23,227,8,23,10,23,12,23,230,9,23,1,23,1,23,1,24,1,
+        24,1,25,1,25,1,26,1,26,1,27,1,27,1,27,3,27,243,8,27,1,27,1,27,1,
+        27,1,27,5,27,249,8,27,10,27,12,27,252,9,27,3,27,254,8,27,1,28,1,
+        28,1,29,1,29,1,30,1,30,1,30,1,31,1,31,1,31,1,31,0,0,32,0,2,4,6,8,
+        10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,
+        54,56,58,60,62,0,9,2,0,26,29,56,56,2,1,1,1,38,38,2,0,1,1,38,38,1,
+        0,2,3,1,0,6,7,1,0,22,24,1,0,19,20,2,0,22,22,25,25,1,0,37,38,273,
+        0,64,1,0,0,0,2,72,1,0,0,0,4,84,1,0,0,0,6,94,1,0,0,0,8,96,1,0,0,0,
+        10,101,1,0,0,0,12,118,1,0,0,0,14,120,1,0,0,0,16,128,1,0,0,0,18,131,
+        1,0,0,0,20,135,1,0,0,0,22,145,1,0,0,0,24,148,1,0,0,0,26,152,1,0,
+        0,0,28,156,1,0,0,0,30,162,1,0,0,0,32,164,1,0,0,0,34,178,1,0,0,0,
+        36,183,1,0,0,0,38,185,1,0,0,0,40,187,1,0,0,0,42,189,1,0,0,0,44,191,
+        1,0,0,0,46,212,1,0,0,0,48,233,1,0,0,0,50,235,1,0,0,0,52,237,1,0,
+        0,0,54,253,1,0,0,0,56,255,1,0,0,0,58,257,1,0,0,0,60,259,1,0,0,0,
+        62,262,1,0,0,0,64,70,3,6,3,0,65,67,5,11,0,0,66,68,3,30,15,0,67,66,
+        1,0,0,0,67,68,1,0,0,0,68,71,1,0,0,0,69,71,3,2,1,0,70,65,1,0,0,0,
+        70,69,1,0,0,0,71,1,1,0,0,0,72,73,5,12,0,0,73,74,3,16,8,0,74,81,3,
+        52,26,0,75,76,3,50,25,0,76,77,3,16,8,0,77,78,3,52,26,0,78,80,1,0,
+        0,0,79,75,1,0,0,0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,3,
+        1,0,0,0,83,81,1,0,0,0,84,85,7,0,0,0,85,5,1,0,0,0,86,95,5,31,0,0,
+        87,95,5,32,0,0,88,95,3,8,4,0,89,95,5,19,0,0,90,95,5,20,0,0,91,95,
+        5,21,0,0,92,95,5,6,0,0,93,95,5,7,0,0,94,86,1,0,0,0,94,87,1,0,0,0,
+        94,88,1,0,0,0,94,89,1,0,0,0,94,90,1,0,0,0,94,91,1,0,0,0,94,92,1,
+        0,0,0,94,93,1,0,0,0,95,7,1,0,0,0,96,97,5,45,0,0,97,9,1,0,0,0,98,
+        100,3,12,6,0,99,98,1,0,0,0,100,103,1,0,0,0,101,99,1,0,0,0,101,102,
+        1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,104,106,3,20,10,0,105,104,
+        1,0,0,0,105,106,1,0,0,0,106,107,1,0,0,0,107,108,5,0,0,1,108,11,1,
+        0,0,0,109,114,3,18,9,0,110,114,3,26,13,0,111,114,3,0,0,0,112,114,
+        3,14,7,0,113,109,1,0,0,0,113,110,1,0,0,0,113,111,1,0,0,0,113,112,
+        1,0,0,0,114,115,1,0,0,0,115,116,7,1,0,0,116,119,1,0,0,0,117,119,
+        7,2,0,0,118,113,1,0,0,0,118,117,1,0,0,0,119,13,1,0,0,0,120,121,7,
+        3,0,0,121,15,1,0,0,0,122,124,7,2,0,0,123,125,3,14,7,0,124,123,1,
+        0,0,0,124,125,1,0,0,0,125,127,1,0,0,0,126,122,1,0,0,0,127,130,1,
+        0,0,0,128,126,1,0,0,0,128,129,1,0,0,0,129,17,1,0,0,0,130,128,1,0,
+        0,0,131,133,5,5,0,0,132,134,7,4,0,0,133,132,1,0,0,0,133,134,1,0,
+        0,0,134,19,1,0,0,0,135,136,5,8,0,0,136,137,3,22,11,0,137,21,1,0,
+        0,0,138,141,7,2,0,0,139,142,5,2,0,0,140,142,3,24,12,0,141,139,1,
+        0,0,0,141,140,1,0,0,0,141,142,1,0,0,0,142,144,1,0,0,0,143,138,1,
+        0,0,0,144,147,1,0,0,0,145,143,1,0,0,0,145,146,1,0,0,0,146,23,1,0,
+        0,0,147,145,1,0,0,0,148,149,5,3,0,0,149,25,1,0,0,0,150,153,5,9,0,
+        0,151,153,3,28,14,0,152,150,1,0,0,0,152,151,1,0,0,0,153,154,1,0,
+        0,0,154,155,3,6,3,0,155,27,1,0,0,0,156,157,5,10,0,0,157,29,1,0,0,
+        0,158,163,3,32,16,0,159,163,3,36,18,0,160,163,3,44,22,0,161,163,
+        3,46,23,0,162,158,1,0,0,0,162,159,1,0,0,0,162,160,1,0,0,0,162,161,
+        1,0,0,0,163,31,1,0,0,0,164,168,3,4,2,0,165,167,3,34,17,0,166,165,
+        1,0,0,0,167,170,1,0,0,0,168,166,1,0,0,0,168,169,1,0,0,0,169,33,1,
+        0,0,0,170,168,1,0,0,0,171,172,5,14,0,0,172,175,3,16,8,0,173,176,
+        3,4,2,0,174,176,3,36,18,0,175,173,1,0,0,0,175,174,1,0,0,0,176,179,
+        1,0,0,0,177,179,5,24,0,0,178,171,1,0,0,0,178,177,1,0,0,0,179,35,
+        1,0,0,0,180,184,3,38,19,0,181,184,3,40,20,0,182,184,3,42,21,0,183,
+        180,1,0,0,0,183,181,1,0,0,0,183,182,1,0,0,0,184,37,1,0,0,0,185,186,
+        7,5,0,0,186,39,1,0,0,0,187,188,7,6,0,0,188,41,1,0,0,0,189,190,5,
+        21,0,0,190,43,1,0,0,0,191,192,5,15,0,0,192,196,3,16,8,0,193,194,
+        3,52,26,0,194,195,3,16,8,0,195,197,1,0,0,0,196,193,1,0,0,0,196,197,
+        1,0,0,0,197,207,1,0,0,0,198,199,3,48,24,0,199,203,3,16,8,0,200,201,
+        3,52,26,0,201,202,3,16,8,0,202,204,1,0,0,0,203,200,1,0,0,0,203,204,
+        1,0,0,0,204,206,1,0,0,0,205,198,1,0,0,0,206,209,1,0,0,0,207,205,
+        1,0,0,0,207,208,1,0,0,0,208,210,1,0,0,0,209,207,1,0,0,0,210,211,
+        5,16,0,0,211,45,1,0,0,0,212,213,5,17,0,0,213,217,3,16,8,0,214,215,
+        3,54,27,0,215,216,3,16,8,0,216,218,1,0,0,0,217,214,1,0,0,0,217,218,
+        1,0,0,0,218,228,1,0,0,0,219,220,3,50,25,0,220,224,3,16,8,0,221,222,
+        3,54,27,0,222,223,3,16,8,0,223,225,1,0,0,0,224,221,1,0,0,0,224,225,
+        1,0,0,0,225,227,1,0,0,0,226,219,1,0,0,0,227,230,1,0,0,0,228,226,
+        1,0,0,0,228,229,1,0,0,0,229,231,1,0,0,0,230,228,1,0,0,0,231,232,
+        5,18,0,0,232,47,1,0,0,0,233,234,3,50,25,0,234,49,1,0,0,0,235,236,
+        5,13,0,0,236,51,1,0,0,0,237,238,3,30,15,0,238,53,1,0,0,0,239,242,
+        3,6,3,0,240,243,5,12,0,0,241,243,3,56,28,0,242,240,1,0,0,0,242,241,
+        1,0,0,0,243,244,1,0,0,0,244,245,3,30,15,0,245,254,1,0,0,0,246,250,
+        3,58,29,0,247,249,3,34,17,0,248,247,1,0,0,0,249,252,1,0,0,0,250,
+        248,1,0,0,0,250,251,1,0,0,0,251,254,1,0,0,0,252,250,1,0,0,0,253,
+        239,1,0,0,0,253,246,1,0,0,0,254,55,1,0,0,0,255,256,5,11,0,0,256,
+        57,1,0,0,0,257,258,7,7,0,0,258,59,1,0,0,0,259,260,3,28,14,0,260,
+        261,7,8,0,0,261,61,1,0,0,0,262,263,7,2,0,0,263,264,3,48,24,0,264,
+        63,1,0,0,0,28,67,70,81,94,101,105,113,118,124,128,133,141,145,152,
+        162,168,175,178,183,196,203,207,217,224,228,242,250,253
     ];
 
     private static __ATN: antlr.ATN;
@@ -1811,8 +2038,8 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public TERMINATOR(): antlr.TerminalNode {
         return this.getToken(YiniRc5Parser.TERMINATOR, 0)!;
     }
-    public gap(): GapContext {
-        return this.getRuleContext(0, GapContext)!;
+    public epilogue(): EpilogueContext {
+        return this.getRuleContext(0, EpilogueContext)!;
     }
     public override get ruleIndex(): number {
         return YiniRc5Parser.RULE_terminator;
@@ -1830,6 +2057,85 @@ export class TerminatorContext extends antlr.ParserRuleContext {
 }
 
 
+export class EpilogueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc5Parser.NEWLINE);
+    	} else {
+    		return this.getToken(YiniRc5Parser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc5Parser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniRc5Parser.MULTILINE_COMMENT, i);
+    	}
+    }
+    public SEMICOLON_LINE(): antlr.TerminalNode[];
+    public SEMICOLON_LINE(i: number): antlr.TerminalNode | null;
+    public SEMICOLON_LINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc5Parser.SEMICOLON_LINE);
+    	} else {
+    		return this.getToken(YiniRc5Parser.SEMICOLON_LINE, i);
+    	}
+    }
+    public lateDisabledLine(): LateDisabledLineContext[];
+    public lateDisabledLine(i: number): LateDisabledLineContext | null;
+    public lateDisabledLine(i?: number): LateDisabledLineContext[] | LateDisabledLineContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LateDisabledLineContext);
+        }
+
+        return this.getRuleContext(i, LateDisabledLineContext);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_epilogue;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterEpilogue) {
+             listener.enterEpilogue(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitEpilogue) {
+             listener.exitEpilogue(this);
+        }
+    }
+}
+
+
+export class LateDisabledLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public DISABLED_LINE(): antlr.TerminalNode {
+        return this.getToken(YiniRc5Parser.DISABLED_LINE, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_lateDisabledLine;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterLateDisabledLine) {
+             listener.enterLateDisabledLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitLateDisabledLine) {
+             listener.exitLateDisabledLine(this);
+        }
+    }
+}
+
+
 export class SectionHeaderContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
@@ -1840,8 +2146,8 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public MARKERS(): antlr.TerminalNode | null {
         return this.getToken(YiniRc5Parser.MARKERS, 0);
     }
-    public NUMBERED_MARKER(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc5Parser.NUMBERED_MARKER, 0);
+    public levelNumber(): LevelNumberContext | null {
+        return this.getRuleContext(0, LevelNumberContext);
     }
     public override get ruleIndex(): number {
         return YiniRc5Parser.RULE_sectionHeader;
@@ -1854,6 +2160,29 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc5ParserListener): void {
         if(listener.exitSectionHeader) {
              listener.exitSectionHeader(this);
+        }
+    }
+}
+
+
+export class LevelNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NUMBERED_MARKER(): antlr.TerminalNode {
+        return this.getToken(YiniRc5Parser.NUMBERED_MARKER, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_levelNumber;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterLevelNumber) {
+             listener.enterLevelNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitLevelNumber) {
+             listener.exitLevelNumber(this);
         }
     }
 }
@@ -2093,14 +2422,14 @@ export class InlineListContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ItemContext);
     }
-    public comma(): CommaContext[];
-    public comma(i: number): CommaContext | null;
-    public comma(i?: number): CommaContext[] | CommaContext | null {
+    public listComma(): ListCommaContext[];
+    public listComma(i: number): ListCommaContext | null;
+    public listComma(i?: number): ListCommaContext[] | ListCommaContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CommaContext);
+            return this.getRuleContexts(ListCommaContext);
         }
 
-        return this.getRuleContext(i, CommaContext);
+        return this.getRuleContext(i, ListCommaContext);
     }
     public override get ruleIndex(): number {
         return YiniRc5Parser.RULE_inlineList;
@@ -2166,6 +2495,29 @@ export class InlineObjectContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc5ParserListener): void {
         if(listener.exitInlineObject) {
              listener.exitInlineObject(this);
+        }
+    }
+}
+
+
+export class ListCommaContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public comma(): CommaContext {
+        return this.getRuleContext(0, CommaContext)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_listComma;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterListComma) {
+             listener.enterListComma(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitListComma) {
+             listener.exitListComma(this);
         }
     }
 }
@@ -2305,6 +2657,64 @@ export class HexMemberContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc5ParserListener): void {
         if(listener.exitHexMember) {
              listener.exitHexMember(this);
+        }
+    }
+}
+
+
+export class CommentAfterNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public levelNumber(): LevelNumberContext {
+        return this.getRuleContext(0, LevelNumberContext)!;
+    }
+    public BLOCK_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.BLOCK_COMMENT, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_commentAfterNumber;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterCommentAfterNumber) {
+             listener.enterCommentAfterNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitCommentAfterNumber) {
+             listener.exitCommentAfterNumber(this);
+        }
+    }
+}
+
+
+export class CommaStartingLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public listComma(): ListCommaContext {
+        return this.getRuleContext(0, ListCommaContext)!;
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc5Parser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc5Parser.RULE_commaStartingLine;
+    }
+    public override enterRule(listener: YiniRc5ParserListener): void {
+        if(listener.enterCommaStartingLine) {
+             listener.enterCommaStartingLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc5ParserListener): void {
+        if(listener.exitCommaStartingLine) {
+             listener.exitCommaStartingLine(this);
         }
     }
 }

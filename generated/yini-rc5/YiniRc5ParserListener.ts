@@ -16,7 +16,10 @@ import { IgnoredLineContext } from "./YiniRc5Parser";
 import { GapContext } from "./YiniRc5Parser";
 import { MarkerContext } from "./YiniRc5Parser";
 import { TerminatorContext } from "./YiniRc5Parser";
+import { EpilogueContext } from "./YiniRc5Parser";
+import { LateDisabledLineContext } from "./YiniRc5Parser";
 import { SectionHeaderContext } from "./YiniRc5Parser";
+import { LevelNumberContext } from "./YiniRc5Parser";
 import { ValueContext } from "./YiniRc5Parser";
 import { ConcatenationContext } from "./YiniRc5Parser";
 import { JoinedOperandContext } from "./YiniRc5Parser";
@@ -26,11 +29,14 @@ import { BooleanLiteralContext } from "./YiniRc5Parser";
 import { NullLiteralContext } from "./YiniRc5Parser";
 import { InlineListContext } from "./YiniRc5Parser";
 import { InlineObjectContext } from "./YiniRc5Parser";
+import { ListCommaContext } from "./YiniRc5Parser";
 import { CommaContext } from "./YiniRc5Parser";
 import { ItemContext } from "./YiniRc5Parser";
 import { ObjectMemberContext } from "./YiniRc5Parser";
 import { EqualsInObjectContext } from "./YiniRc5Parser";
 import { HexMemberContext } from "./YiniRc5Parser";
+import { CommentAfterNumberContext } from "./YiniRc5Parser";
+import { CommaStartingLineContext } from "./YiniRc5Parser";
 
 
 /**
@@ -149,6 +155,26 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc5Parser.epilogue`.
+     * @param ctx the parse tree
+     */
+    enterEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.epilogue`.
+     * @param ctx the parse tree
+     */
+    exitEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    enterLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    exitLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc5Parser.sectionHeader`.
      * @param ctx the parse tree
      */
@@ -158,6 +184,16 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitSectionHeader?: (ctx: SectionHeaderContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    enterLevelNumber?: (ctx: LevelNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    exitLevelNumber?: (ctx: LevelNumberContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc5Parser.value`.
      * @param ctx the parse tree
@@ -249,6 +285,16 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      */
     exitInlineObject?: (ctx: InlineObjectContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc5Parser.listComma`.
+     * @param ctx the parse tree
+     */
+    enterListComma?: (ctx: ListCommaContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.listComma`.
+     * @param ctx the parse tree
+     */
+    exitListComma?: (ctx: ListCommaContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc5Parser.comma`.
      * @param ctx the parse tree
      */
@@ -298,6 +344,26 @@ export class YiniRc5ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitHexMember?: (ctx: HexMemberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    enterCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    exitCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc5Parser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    enterCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc5Parser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    exitCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

@@ -89,22 +89,28 @@ export class YiniRc6Parser extends antlr.Parser {
     public static readonly RULE_gap = 6;
     public static readonly RULE_marker = 7;
     public static readonly RULE_terminator = 8;
-    public static readonly RULE_sectionHeader = 9;
-    public static readonly RULE_member = 10;
-    public static readonly RULE_value = 11;
-    public static readonly RULE_concatenation = 12;
-    public static readonly RULE_joinedOperand = 13;
-    public static readonly RULE_plainScalar = 14;
-    public static readonly RULE_numberLiteral = 15;
-    public static readonly RULE_booleanLiteral = 16;
-    public static readonly RULE_nullLiteral = 17;
-    public static readonly RULE_inlineList = 18;
-    public static readonly RULE_inlineObject = 19;
-    public static readonly RULE_comma = 20;
-    public static readonly RULE_item = 21;
-    public static readonly RULE_objectMember = 22;
-    public static readonly RULE_equalsInObject = 23;
-    public static readonly RULE_hexMember = 24;
+    public static readonly RULE_epilogue = 9;
+    public static readonly RULE_lateDisabledLine = 10;
+    public static readonly RULE_sectionHeader = 11;
+    public static readonly RULE_levelNumber = 12;
+    public static readonly RULE_member = 13;
+    public static readonly RULE_value = 14;
+    public static readonly RULE_concatenation = 15;
+    public static readonly RULE_joinedOperand = 16;
+    public static readonly RULE_plainScalar = 17;
+    public static readonly RULE_numberLiteral = 18;
+    public static readonly RULE_booleanLiteral = 19;
+    public static readonly RULE_nullLiteral = 20;
+    public static readonly RULE_inlineList = 21;
+    public static readonly RULE_inlineObject = 22;
+    public static readonly RULE_listComma = 23;
+    public static readonly RULE_comma = 24;
+    public static readonly RULE_item = 25;
+    public static readonly RULE_objectMember = 26;
+    public static readonly RULE_equalsInObject = 27;
+    public static readonly RULE_hexMember = 28;
+    public static readonly RULE_commentAfterNumber = 29;
+    public static readonly RULE_commaStartingLine = 30;
 
     public static readonly literalNames = [
     ];
@@ -131,10 +137,11 @@ export class YiniRc6Parser extends antlr.Parser {
     ];
     public static readonly ruleNames = [
         "stringLiteral", "name", "verbatimName", "document", "line", "ignoredLine", 
-        "gap", "marker", "terminator", "sectionHeader", "member", "value", 
-        "concatenation", "joinedOperand", "plainScalar", "numberLiteral", 
-        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
-        "item", "objectMember", "equalsInObject", "hexMember",
+        "gap", "marker", "terminator", "epilogue", "lateDisabledLine", "sectionHeader", 
+        "levelNumber", "member", "value", "concatenation", "joinedOperand", 
+        "plainScalar", "numberLiteral", "booleanLiteral", "nullLiteral", 
+        "inlineList", "inlineObject", "listComma", "comma", "item", "objectMember", 
+        "equalsInObject", "hexMember", "commentAfterNumber", "commaStartingLine",
     ];
 
     public get grammarFileName(): string { return "YiniRc6Parser.g4"; }
@@ -158,7 +165,7 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 50;
+            this.state = 62;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 1006632960) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -186,62 +193,62 @@ export class YiniRc6Parser extends antlr.Parser {
         let localContext = new NameContext(this.context, this.state);
         this.enterRule(localContext, 2, YiniRc6Parser.RULE_name);
         try {
-            this.state = 60;
+            this.state = 72;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 52;
+                this.state = 64;
                 this.match(YiniRc6Parser.NAME);
                 }
                 break;
             case YiniRc6Parser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 53;
+                this.state = 65;
                 this.match(YiniRc6Parser.BACKTICKED_NAME);
                 }
                 break;
             case YiniRc6Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 54;
+                this.state = 66;
                 this.verbatimName();
                 }
                 break;
             case YiniRc6Parser.TRUE_WORD:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 55;
+                this.state = 67;
                 this.match(YiniRc6Parser.TRUE_WORD);
                 }
                 break;
             case YiniRc6Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 56;
+                this.state = 68;
                 this.match(YiniRc6Parser.FALSE_WORD);
                 }
                 break;
             case YiniRc6Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 57;
+                this.state = 69;
                 this.match(YiniRc6Parser.NULL_WORD);
                 }
                 break;
             case YiniRc6Parser.STRICT:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 58;
+                this.state = 70;
                 this.match(YiniRc6Parser.STRICT);
                 }
                 break;
             case YiniRc6Parser.LENIENT:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 59;
+                this.state = 71;
                 this.match(YiniRc6Parser.LENIENT);
                 }
                 break;
@@ -268,7 +275,7 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 62;
+            this.state = 74;
             this.match(YiniRc6Parser.VERBATIM_NAME);
             }
         }
@@ -292,31 +299,31 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 67;
+            this.state = 79;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 8257) !== 0)) {
                 {
                 {
-                this.state = 64;
+                this.state = 76;
                 this.line();
                 }
                 }
-                this.state = 69;
+                this.state = 81;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 71;
+            this.state = 83;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 70;
+                this.state = 82;
                 this.terminator();
                 }
             }
 
-            this.state = 73;
+            this.state = 85;
             this.match(YiniRc6Parser.EOF);
             }
         }
@@ -338,7 +345,7 @@ export class YiniRc6Parser extends antlr.Parser {
         this.enterRule(localContext, 8, YiniRc6Parser.RULE_line);
         let _la: number;
         try {
-            this.state = 84;
+            this.state = 96;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.SEMICOLON_LINE:
@@ -356,19 +363,19 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 79;
+                this.state = 91;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.YINI_MARKER:
                     {
-                    this.state = 75;
+                    this.state = 87;
                     this.marker();
                     }
                     break;
                 case YiniRc6Parser.MARKERS:
                 case YiniRc6Parser.NUMBERED_MARKER:
                     {
-                    this.state = 76;
+                    this.state = 88;
                     this.sectionHeader();
                     }
                     break;
@@ -381,21 +388,21 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.BACKTICKED_NAME:
                 case YiniRc6Parser.VERBATIM_NAME:
                     {
-                    this.state = 77;
+                    this.state = 89;
                     this.member();
                     }
                     break;
                 case YiniRc6Parser.SEMICOLON_LINE:
                 case YiniRc6Parser.DISABLED_LINE:
                     {
-                    this.state = 78;
+                    this.state = 90;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 81;
+                this.state = 93;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -410,7 +417,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 83;
+                this.state = 95;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -445,7 +452,7 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 86;
+            this.state = 98;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -476,13 +483,13 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 94;
+            this.state = 106;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 88;
+                this.state = 100;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -491,19 +498,19 @@ export class YiniRc6Parser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 90;
+                this.state = 102;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 89;
+                    this.state = 101;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 96;
+                this.state = 108;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -529,14 +536,14 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 97;
+            this.state = 109;
             this.match(YiniRc6Parser.YINI_MARKER);
-            this.state = 99;
+            this.state = 111;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 98;
+                this.state = 110;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -569,10 +576,98 @@ export class YiniRc6Parser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 101;
+            this.state = 113;
             this.match(YiniRc6Parser.TERMINATOR);
-            this.state = 102;
-            this.gap();
+            this.state = 114;
+            this.epilogue();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public epilogue(): EpilogueContext {
+        let localContext = new EpilogueContext(this.context, this.state);
+        this.enterRule(localContext, 18, YiniRc6Parser.RULE_epilogue);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 123;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 1 || _la === 38) {
+                {
+                {
+                this.state = 116;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 119;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case YiniRc6Parser.SEMICOLON_LINE:
+                    {
+                    this.state = 117;
+                    this.match(YiniRc6Parser.SEMICOLON_LINE);
+                    }
+                    break;
+                case YiniRc6Parser.DISABLED_LINE:
+                    {
+                    this.state = 118;
+                    this.lateDisabledLine();
+                    }
+                    break;
+                case YiniRc6Parser.EOF:
+                case YiniRc6Parser.NEWLINE:
+                case YiniRc6Parser.MULTILINE_COMMENT:
+                    break;
+                default:
+                    break;
+                }
+                }
+                }
+                this.state = 125;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lateDisabledLine(): LateDisabledLineContext {
+        let localContext = new LateDisabledLineContext(this.context, this.state);
+        this.enterRule(localContext, 20, YiniRc6Parser.RULE_lateDisabledLine);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 126;
+            this.match(YiniRc6Parser.DISABLED_LINE);
             }
         }
         catch (re) {
@@ -590,22 +685,53 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniRc6Parser.RULE_sectionHeader);
-        let _la: number;
+        this.enterRule(localContext, 22, YiniRc6Parser.RULE_sectionHeader);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 104;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 10)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 130;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniRc6Parser.MARKERS:
+                {
+                this.state = 128;
+                this.match(YiniRc6Parser.MARKERS);
+                }
+                break;
+            case YiniRc6Parser.NUMBERED_MARKER:
+                {
+                this.state = 129;
+                this.levelNumber();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
-            this.state = 105;
+            this.state = 132;
             this.name();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public levelNumber(): LevelNumberContext {
+        let localContext = new LevelNumberContext(this.context, this.state);
+        this.enterRule(localContext, 24, YiniRc6Parser.RULE_levelNumber);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 134;
+            this.match(YiniRc6Parser.NUMBERED_MARKER);
             }
         }
         catch (re) {
@@ -623,21 +749,21 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public member(): MemberContext {
         let localContext = new MemberContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniRc6Parser.RULE_member);
+        this.enterRule(localContext, 26, YiniRc6Parser.RULE_member);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 107;
+            this.state = 136;
             this.name();
-            this.state = 108;
+            this.state = 137;
             this.match(YiniRc6Parser.EQUALS);
-            this.state = 110;
+            this.state = 139;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                 {
-                this.state = 109;
+                this.state = 138;
                 this.value();
                 }
             }
@@ -659,9 +785,9 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniRc6Parser.RULE_value);
+        this.enterRule(localContext, 28, YiniRc6Parser.RULE_value);
         try {
-            this.state = 116;
+            this.state = 145;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.RAW_STRING:
@@ -670,7 +796,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.CLASSIC_TRIPLE_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 112;
+                this.state = 141;
                 this.concatenation();
                 }
                 break;
@@ -682,21 +808,21 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 113;
+                this.state = 142;
                 this.plainScalar();
                 }
                 break;
             case YiniRc6Parser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 114;
+                this.state = 143;
                 this.inlineList();
                 }
                 break;
             case YiniRc6Parser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 115;
+                this.state = 144;
                 this.inlineObject();
                 }
                 break;
@@ -719,24 +845,24 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniRc6Parser.RULE_concatenation);
+        this.enterRule(localContext, 30, YiniRc6Parser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 118;
+            this.state = 147;
             this.stringLiteral();
-            this.state = 122;
+            this.state = 151;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 119;
+                this.state = 148;
                 this.joinedOperand();
                 }
                 }
-                this.state = 124;
+                this.state = 153;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -757,19 +883,19 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniRc6Parser.RULE_joinedOperand);
+        this.enterRule(localContext, 32, YiniRc6Parser.RULE_joinedOperand);
         try {
-            this.state = 132;
+            this.state = 161;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 125;
+                this.state = 154;
                 this.match(YiniRc6Parser.PLUS);
-                this.state = 126;
+                this.state = 155;
                 this.gap();
-                this.state = 129;
+                this.state = 158;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.RAW_STRING:
@@ -777,7 +903,7 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.CLASSIC_STRING:
                 case YiniRc6Parser.CLASSIC_TRIPLE_STRING:
                     {
-                    this.state = 127;
+                    this.state = 156;
                     this.stringLiteral();
                     }
                     break;
@@ -788,7 +914,7 @@ export class YiniRc6Parser extends antlr.Parser {
                 case YiniRc6Parser.NUMBER:
                 case YiniRc6Parser.PLUS_NUMBER:
                     {
-                    this.state = 128;
+                    this.state = 157;
                     this.plainScalar();
                     }
                     break;
@@ -800,7 +926,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 131;
+                this.state = 160;
                 this.match(YiniRc6Parser.PLUS_NUMBER);
                 }
                 break;
@@ -823,9 +949,9 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniRc6Parser.RULE_plainScalar);
+        this.enterRule(localContext, 34, YiniRc6Parser.RULE_plainScalar);
         try {
-            this.state = 137;
+            this.state = 166;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.HEX_NUMBER_OR_MEMBER:
@@ -833,7 +959,7 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 134;
+                this.state = 163;
                 this.numberLiteral();
                 }
                 break;
@@ -841,14 +967,14 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 135;
+                this.state = 164;
                 this.booleanLiteral();
                 }
                 break;
             case YiniRc6Parser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 136;
+                this.state = 165;
                 this.nullLiteral();
                 }
                 break;
@@ -871,12 +997,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniRc6Parser.RULE_numberLiteral);
+        this.enterRule(localContext, 36, YiniRc6Parser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 139;
+            this.state = 168;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -902,12 +1028,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniRc6Parser.RULE_booleanLiteral);
+        this.enterRule(localContext, 38, YiniRc6Parser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 141;
+            this.state = 170;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -933,11 +1059,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniRc6Parser.RULE_nullLiteral);
+        this.enterRule(localContext, 40, YiniRc6Parser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 143;
+            this.state = 172;
             this.match(YiniRc6Parser.NULL_WORD);
             }
         }
@@ -956,56 +1082,56 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniRc6Parser.RULE_inlineList);
+        this.enterRule(localContext, 42, YiniRc6Parser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 145;
+            this.state = 174;
             this.match(YiniRc6Parser.OPEN_BRACKET);
-            this.state = 146;
+            this.state = 175;
             this.gap();
-            this.state = 150;
+            this.state = 179;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                 {
-                this.state = 147;
+                this.state = 176;
                 this.item();
-                this.state = 148;
+                this.state = 177;
                 this.gap();
                 }
             }
 
-            this.state = 161;
+            this.state = 190;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 152;
-                this.comma();
-                this.state = 153;
+                this.state = 181;
+                this.listComma();
+                this.state = 182;
                 this.gap();
-                this.state = 157;
+                this.state = 186;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1039826944) !== 0)) {
                     {
-                    this.state = 154;
+                    this.state = 183;
                     this.item();
-                    this.state = 155;
+                    this.state = 184;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 163;
+                this.state = 192;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 164;
+            this.state = 193;
             this.match(YiniRc6Parser.CLOSE_BRACKET);
             }
         }
@@ -1024,57 +1150,80 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniRc6Parser.RULE_inlineObject);
+        this.enterRule(localContext, 44, YiniRc6Parser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 166;
+            this.state = 195;
             this.match(YiniRc6Parser.OPEN_BRACE);
-            this.state = 167;
+            this.state = 196;
             this.gap();
-            this.state = 171;
+            this.state = 200;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                 {
-                this.state = 168;
+                this.state = 197;
                 this.objectMember();
-                this.state = 169;
+                this.state = 198;
                 this.gap();
                 }
             }
 
-            this.state = 182;
+            this.state = 211;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 173;
+                this.state = 202;
                 this.comma();
-                this.state = 174;
+                this.state = 203;
                 this.gap();
-                this.state = 178;
+                this.state = 207;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188902592) !== 0) || _la === 32 || _la === 45) {
                     {
-                    this.state = 175;
+                    this.state = 204;
                     this.objectMember();
-                    this.state = 176;
+                    this.state = 205;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 184;
+                this.state = 213;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 185;
+            this.state = 214;
             this.match(YiniRc6Parser.CLOSE_BRACE);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public listComma(): ListCommaContext {
+        let localContext = new ListCommaContext(this.context, this.state);
+        this.enterRule(localContext, 46, YiniRc6Parser.RULE_listComma);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 216;
+            this.comma();
             }
         }
         catch (re) {
@@ -1092,11 +1241,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniRc6Parser.RULE_comma);
+        this.enterRule(localContext, 48, YiniRc6Parser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 187;
+            this.state = 218;
             this.match(YiniRc6Parser.COMMA);
             }
         }
@@ -1115,11 +1264,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniRc6Parser.RULE_item);
+        this.enterRule(localContext, 50, YiniRc6Parser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 189;
+            this.state = 220;
             this.value();
             }
         }
@@ -1138,10 +1287,10 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniRc6Parser.RULE_objectMember);
+        this.enterRule(localContext, 52, YiniRc6Parser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 205;
+            this.state = 236;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc6Parser.STRICT:
@@ -1154,27 +1303,27 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.VERBATIM_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 191;
+                this.state = 222;
                 this.name();
-                this.state = 194;
+                this.state = 225;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc6Parser.COLON:
                     {
-                    this.state = 192;
+                    this.state = 223;
                     this.match(YiniRc6Parser.COLON);
                     }
                     break;
                 case YiniRc6Parser.EQUALS:
                     {
-                    this.state = 193;
+                    this.state = 224;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 196;
+                this.state = 227;
                 this.value();
                 }
                 break;
@@ -1182,19 +1331,19 @@ export class YiniRc6Parser extends antlr.Parser {
             case YiniRc6Parser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 198;
+                this.state = 229;
                 this.hexMember();
-                this.state = 202;
+                this.state = 233;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 199;
+                    this.state = 230;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 204;
+                    this.state = 235;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1219,11 +1368,11 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniRc6Parser.RULE_equalsInObject);
+        this.enterRule(localContext, 54, YiniRc6Parser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 207;
+            this.state = 238;
             this.match(YiniRc6Parser.EQUALS);
             }
         }
@@ -1242,12 +1391,12 @@ export class YiniRc6Parser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 48, YiniRc6Parser.RULE_hexMember);
+        this.enterRule(localContext, 56, YiniRc6Parser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 209;
+            this.state = 240;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1271,82 +1420,161 @@ export class YiniRc6Parser extends antlr.Parser {
         }
         return localContext;
     }
+    public commentAfterNumber(): CommentAfterNumberContext {
+        let localContext = new CommentAfterNumberContext(this.context, this.state);
+        this.enterRule(localContext, 58, YiniRc6Parser.RULE_commentAfterNumber);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 242;
+            this.levelNumber();
+            this.state = 243;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 37 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public commaStartingLine(): CommaStartingLineContext {
+        let localContext = new CommaStartingLineContext(this.context, this.state);
+        this.enterRule(localContext, 60, YiniRc6Parser.RULE_commaStartingLine);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 245;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 1 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 246;
+            this.listComma();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,212,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,249,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,1,1,1,1,1,
-        1,1,1,1,1,1,1,1,1,1,3,1,61,8,1,1,2,1,2,1,3,5,3,66,8,3,10,3,12,3,
-        69,9,3,1,3,3,3,72,8,3,1,3,1,3,1,4,1,4,1,4,1,4,3,4,80,8,4,1,4,1,4,
-        1,4,3,4,85,8,4,1,5,1,5,1,6,1,6,3,6,91,8,6,5,6,93,8,6,10,6,12,6,96,
-        9,6,1,7,1,7,3,7,100,8,7,1,8,1,8,1,8,1,9,1,9,1,9,1,10,1,10,1,10,3,
-        10,111,8,10,1,11,1,11,1,11,1,11,3,11,117,8,11,1,12,1,12,5,12,121,
-        8,12,10,12,12,12,124,9,12,1,13,1,13,1,13,1,13,3,13,130,8,13,1,13,
-        3,13,133,8,13,1,14,1,14,1,14,3,14,138,8,14,1,15,1,15,1,16,1,16,1,
-        17,1,17,1,18,1,18,1,18,1,18,1,18,3,18,151,8,18,1,18,1,18,1,18,1,
-        18,1,18,3,18,158,8,18,5,18,160,8,18,10,18,12,18,163,9,18,1,18,1,
-        18,1,19,1,19,1,19,1,19,1,19,3,19,172,8,19,1,19,1,19,1,19,1,19,1,
-        19,3,19,179,8,19,5,19,181,8,19,10,19,12,19,184,9,19,1,19,1,19,1,
-        20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,195,8,22,1,22,1,22,1,22,1,
-        22,5,22,201,8,22,10,22,12,22,204,9,22,3,22,206,8,22,1,23,1,23,1,
-        24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,
-        34,36,38,40,42,44,46,48,0,9,1,0,26,29,2,1,1,1,38,38,2,0,1,1,38,38,
-        1,0,2,3,1,0,6,7,1,0,9,10,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,
-        0,50,1,0,0,0,2,60,1,0,0,0,4,62,1,0,0,0,6,67,1,0,0,0,8,84,1,0,0,0,
-        10,86,1,0,0,0,12,94,1,0,0,0,14,97,1,0,0,0,16,101,1,0,0,0,18,104,
-        1,0,0,0,20,107,1,0,0,0,22,116,1,0,0,0,24,118,1,0,0,0,26,132,1,0,
-        0,0,28,137,1,0,0,0,30,139,1,0,0,0,32,141,1,0,0,0,34,143,1,0,0,0,
-        36,145,1,0,0,0,38,166,1,0,0,0,40,187,1,0,0,0,42,189,1,0,0,0,44,205,
-        1,0,0,0,46,207,1,0,0,0,48,209,1,0,0,0,50,51,7,0,0,0,51,1,1,0,0,0,
-        52,61,5,31,0,0,53,61,5,32,0,0,54,61,3,4,2,0,55,61,5,19,0,0,56,61,
-        5,20,0,0,57,61,5,21,0,0,58,61,5,6,0,0,59,61,5,7,0,0,60,52,1,0,0,
-        0,60,53,1,0,0,0,60,54,1,0,0,0,60,55,1,0,0,0,60,56,1,0,0,0,60,57,
-        1,0,0,0,60,58,1,0,0,0,60,59,1,0,0,0,61,3,1,0,0,0,62,63,5,45,0,0,
-        63,5,1,0,0,0,64,66,3,8,4,0,65,64,1,0,0,0,66,69,1,0,0,0,67,65,1,0,
-        0,0,67,68,1,0,0,0,68,71,1,0,0,0,69,67,1,0,0,0,70,72,3,16,8,0,71,
-        70,1,0,0,0,71,72,1,0,0,0,72,73,1,0,0,0,73,74,5,0,0,1,74,7,1,0,0,
-        0,75,80,3,14,7,0,76,80,3,18,9,0,77,80,3,20,10,0,78,80,3,10,5,0,79,
-        75,1,0,0,0,79,76,1,0,0,0,79,77,1,0,0,0,79,78,1,0,0,0,80,81,1,0,0,
-        0,81,82,7,1,0,0,82,85,1,0,0,0,83,85,7,2,0,0,84,79,1,0,0,0,84,83,
-        1,0,0,0,85,9,1,0,0,0,86,87,7,3,0,0,87,11,1,0,0,0,88,90,7,2,0,0,89,
-        91,3,10,5,0,90,89,1,0,0,0,90,91,1,0,0,0,91,93,1,0,0,0,92,88,1,0,
-        0,0,93,96,1,0,0,0,94,92,1,0,0,0,94,95,1,0,0,0,95,13,1,0,0,0,96,94,
-        1,0,0,0,97,99,5,5,0,0,98,100,7,4,0,0,99,98,1,0,0,0,99,100,1,0,0,
-        0,100,15,1,0,0,0,101,102,5,8,0,0,102,103,3,12,6,0,103,17,1,0,0,0,
-        104,105,7,5,0,0,105,106,3,2,1,0,106,19,1,0,0,0,107,108,3,2,1,0,108,
-        110,5,11,0,0,109,111,3,22,11,0,110,109,1,0,0,0,110,111,1,0,0,0,111,
-        21,1,0,0,0,112,117,3,24,12,0,113,117,3,28,14,0,114,117,3,36,18,0,
-        115,117,3,38,19,0,116,112,1,0,0,0,116,113,1,0,0,0,116,114,1,0,0,
-        0,116,115,1,0,0,0,117,23,1,0,0,0,118,122,3,0,0,0,119,121,3,26,13,
-        0,120,119,1,0,0,0,121,124,1,0,0,0,122,120,1,0,0,0,122,123,1,0,0,
-        0,123,25,1,0,0,0,124,122,1,0,0,0,125,126,5,14,0,0,126,129,3,12,6,
-        0,127,130,3,0,0,0,128,130,3,28,14,0,129,127,1,0,0,0,129,128,1,0,
-        0,0,130,133,1,0,0,0,131,133,5,24,0,0,132,125,1,0,0,0,132,131,1,0,
-        0,0,133,27,1,0,0,0,134,138,3,30,15,0,135,138,3,32,16,0,136,138,3,
-        34,17,0,137,134,1,0,0,0,137,135,1,0,0,0,137,136,1,0,0,0,138,29,1,
-        0,0,0,139,140,7,6,0,0,140,31,1,0,0,0,141,142,7,7,0,0,142,33,1,0,
-        0,0,143,144,5,21,0,0,144,35,1,0,0,0,145,146,5,15,0,0,146,150,3,12,
-        6,0,147,148,3,42,21,0,148,149,3,12,6,0,149,151,1,0,0,0,150,147,1,
-        0,0,0,150,151,1,0,0,0,151,161,1,0,0,0,152,153,3,40,20,0,153,157,
-        3,12,6,0,154,155,3,42,21,0,155,156,3,12,6,0,156,158,1,0,0,0,157,
-        154,1,0,0,0,157,158,1,0,0,0,158,160,1,0,0,0,159,152,1,0,0,0,160,
-        163,1,0,0,0,161,159,1,0,0,0,161,162,1,0,0,0,162,164,1,0,0,0,163,
-        161,1,0,0,0,164,165,5,16,0,0,165,37,1,0,0,0,166,167,5,17,0,0,167,
-        171,3,12,6,0,168,169,3,44,22,0,169,170,3,12,6,0,170,172,1,0,0,0,
-        171,168,1,0,0,0,171,172,1,0,0,0,172,182,1,0,0,0,173,174,3,40,20,
-        0,174,178,3,12,6,0,175,176,3,44,22,0,176,177,3,12,6,0,177,179,1,
-        0,0,0,178,175,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,180,173,1,
-        0,0,0,181,184,1,0,0,0,182,180,1,0,0,0,182,183,1,0,0,0,183,185,1,
-        0,0,0,184,182,1,0,0,0,185,186,5,18,0,0,186,39,1,0,0,0,187,188,5,
-        13,0,0,188,41,1,0,0,0,189,190,3,22,11,0,190,43,1,0,0,0,191,194,3,
-        2,1,0,192,195,5,12,0,0,193,195,3,46,23,0,194,192,1,0,0,0,194,193,
-        1,0,0,0,195,196,1,0,0,0,196,197,3,22,11,0,197,206,1,0,0,0,198,202,
-        3,48,24,0,199,201,3,26,13,0,200,199,1,0,0,0,201,204,1,0,0,0,202,
-        200,1,0,0,0,202,203,1,0,0,0,203,206,1,0,0,0,204,202,1,0,0,0,205,
-        191,1,0,0,0,205,198,1,0,0,0,206,45,1,0,0,0,207,208,5,11,0,0,208,
-        47,1,0,0,0,209,210,7,8,0,0,210,49,1,0,0,0,23,60,67,71,79,84,90,94,
-        99,110,116,122,129,132,137,150,157,161,171,178,182,194,202,205
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,2,30,7,30,1,0,1,0,1,1,1,1,1,1,1,1,
+        1,1,1,1,1,1,1,1,3,1,73,8,1,1,2,1,2,1,3,5,3,78,8,3,10,3,12,3,81,9,
+        3,1,3,3,3,84,8,3,1,3,1,3,1,4,1,4,1,4,1,4,3,4,92,8,4,1,4,1,4,1,4,
+        3,4,97,8,4,1,5,1,5,1,6,1,6,3,6,103,8,6,5,6,105,8,6,10,6,12,6,108,
+        9,6,1,7,1,7,3,7,112,8,7,1,8,1,8,1,8,1,9,1,9,1,9,3,9,120,8,9,5,9,
+        122,8,9,10,9,12,9,125,9,9,1,10,1,10,1,11,1,11,3,11,131,8,11,1,11,
+        1,11,1,12,1,12,1,13,1,13,1,13,3,13,140,8,13,1,14,1,14,1,14,1,14,
+        3,14,146,8,14,1,15,1,15,5,15,150,8,15,10,15,12,15,153,9,15,1,16,
+        1,16,1,16,1,16,3,16,159,8,16,1,16,3,16,162,8,16,1,17,1,17,1,17,3,
+        17,167,8,17,1,18,1,18,1,19,1,19,1,20,1,20,1,21,1,21,1,21,1,21,1,
+        21,3,21,180,8,21,1,21,1,21,1,21,1,21,1,21,3,21,187,8,21,5,21,189,
+        8,21,10,21,12,21,192,9,21,1,21,1,21,1,22,1,22,1,22,1,22,1,22,3,22,
+        201,8,22,1,22,1,22,1,22,1,22,1,22,3,22,208,8,22,5,22,210,8,22,10,
+        22,12,22,213,9,22,1,22,1,22,1,23,1,23,1,24,1,24,1,25,1,25,1,26,1,
+        26,1,26,3,26,226,8,26,1,26,1,26,1,26,1,26,5,26,232,8,26,10,26,12,
+        26,235,9,26,3,26,237,8,26,1,27,1,27,1,28,1,28,1,29,1,29,1,29,1,30,
+        1,30,1,30,1,30,0,0,31,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
+        32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,0,9,1,0,26,29,2,1,1,
+        1,38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,1,0,22,24,1,0,19,20,2,0,22,
+        22,25,25,1,0,37,38,255,0,62,1,0,0,0,2,72,1,0,0,0,4,74,1,0,0,0,6,
+        79,1,0,0,0,8,96,1,0,0,0,10,98,1,0,0,0,12,106,1,0,0,0,14,109,1,0,
+        0,0,16,113,1,0,0,0,18,123,1,0,0,0,20,126,1,0,0,0,22,130,1,0,0,0,
+        24,134,1,0,0,0,26,136,1,0,0,0,28,145,1,0,0,0,30,147,1,0,0,0,32,161,
+        1,0,0,0,34,166,1,0,0,0,36,168,1,0,0,0,38,170,1,0,0,0,40,172,1,0,
+        0,0,42,174,1,0,0,0,44,195,1,0,0,0,46,216,1,0,0,0,48,218,1,0,0,0,
+        50,220,1,0,0,0,52,236,1,0,0,0,54,238,1,0,0,0,56,240,1,0,0,0,58,242,
+        1,0,0,0,60,245,1,0,0,0,62,63,7,0,0,0,63,1,1,0,0,0,64,73,5,31,0,0,
+        65,73,5,32,0,0,66,73,3,4,2,0,67,73,5,19,0,0,68,73,5,20,0,0,69,73,
+        5,21,0,0,70,73,5,6,0,0,71,73,5,7,0,0,72,64,1,0,0,0,72,65,1,0,0,0,
+        72,66,1,0,0,0,72,67,1,0,0,0,72,68,1,0,0,0,72,69,1,0,0,0,72,70,1,
+        0,0,0,72,71,1,0,0,0,73,3,1,0,0,0,74,75,5,45,0,0,75,5,1,0,0,0,76,
+        78,3,8,4,0,77,76,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,0,79,80,1,0,0,
+        0,80,83,1,0,0,0,81,79,1,0,0,0,82,84,3,16,8,0,83,82,1,0,0,0,83,84,
+        1,0,0,0,84,85,1,0,0,0,85,86,5,0,0,1,86,7,1,0,0,0,87,92,3,14,7,0,
+        88,92,3,22,11,0,89,92,3,26,13,0,90,92,3,10,5,0,91,87,1,0,0,0,91,
+        88,1,0,0,0,91,89,1,0,0,0,91,90,1,0,0,0,92,93,1,0,0,0,93,94,7,1,0,
+        0,94,97,1,0,0,0,95,97,7,2,0,0,96,91,1,0,0,0,96,95,1,0,0,0,97,9,1,
+        0,0,0,98,99,7,3,0,0,99,11,1,0,0,0,100,102,7,2,0,0,101,103,3,10,5,
+        0,102,101,1,0,0,0,102,103,1,0,0,0,103,105,1,0,0,0,104,100,1,0,0,
+        0,105,108,1,0,0,0,106,104,1,0,0,0,106,107,1,0,0,0,107,13,1,0,0,0,
+        108,106,1,0,0,0,109,111,5,5,0,0,110,112,7,4,0,0,111,110,1,0,0,0,
+        111,112,1,0,0,0,112,15,1,0,0,0,113,114,5,8,0,0,114,115,3,18,9,0,
+        115,17,1,0,0,0,116,119,7,2,0,0,117,120,5,2,0,0,118,120,3,20,10,0,
+        119,117,1,0,0,0,119,118,1,0,0,0,119,120,1,0,0,0,120,122,1,0,0,0,
+        121,116,1,0,0,0,122,125,1,0,0,0,123,121,1,0,0,0,123,124,1,0,0,0,
+        124,19,1,0,0,0,125,123,1,0,0,0,126,127,5,3,0,0,127,21,1,0,0,0,128,
+        131,5,9,0,0,129,131,3,24,12,0,130,128,1,0,0,0,130,129,1,0,0,0,131,
+        132,1,0,0,0,132,133,3,2,1,0,133,23,1,0,0,0,134,135,5,10,0,0,135,
+        25,1,0,0,0,136,137,3,2,1,0,137,139,5,11,0,0,138,140,3,28,14,0,139,
+        138,1,0,0,0,139,140,1,0,0,0,140,27,1,0,0,0,141,146,3,30,15,0,142,
+        146,3,34,17,0,143,146,3,42,21,0,144,146,3,44,22,0,145,141,1,0,0,
+        0,145,142,1,0,0,0,145,143,1,0,0,0,145,144,1,0,0,0,146,29,1,0,0,0,
+        147,151,3,0,0,0,148,150,3,32,16,0,149,148,1,0,0,0,150,153,1,0,0,
+        0,151,149,1,0,0,0,151,152,1,0,0,0,152,31,1,0,0,0,153,151,1,0,0,0,
+        154,155,5,14,0,0,155,158,3,12,6,0,156,159,3,0,0,0,157,159,3,34,17,
+        0,158,156,1,0,0,0,158,157,1,0,0,0,159,162,1,0,0,0,160,162,5,24,0,
+        0,161,154,1,0,0,0,161,160,1,0,0,0,162,33,1,0,0,0,163,167,3,36,18,
+        0,164,167,3,38,19,0,165,167,3,40,20,0,166,163,1,0,0,0,166,164,1,
+        0,0,0,166,165,1,0,0,0,167,35,1,0,0,0,168,169,7,5,0,0,169,37,1,0,
+        0,0,170,171,7,6,0,0,171,39,1,0,0,0,172,173,5,21,0,0,173,41,1,0,0,
+        0,174,175,5,15,0,0,175,179,3,12,6,0,176,177,3,50,25,0,177,178,3,
+        12,6,0,178,180,1,0,0,0,179,176,1,0,0,0,179,180,1,0,0,0,180,190,1,
+        0,0,0,181,182,3,46,23,0,182,186,3,12,6,0,183,184,3,50,25,0,184,185,
+        3,12,6,0,185,187,1,0,0,0,186,183,1,0,0,0,186,187,1,0,0,0,187,189,
+        1,0,0,0,188,181,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,
+        1,0,0,0,191,193,1,0,0,0,192,190,1,0,0,0,193,194,5,16,0,0,194,43,
+        1,0,0,0,195,196,5,17,0,0,196,200,3,12,6,0,197,198,3,52,26,0,198,
+        199,3,12,6,0,199,201,1,0,0,0,200,197,1,0,0,0,200,201,1,0,0,0,201,
+        211,1,0,0,0,202,203,3,48,24,0,203,207,3,12,6,0,204,205,3,52,26,0,
+        205,206,3,12,6,0,206,208,1,0,0,0,207,204,1,0,0,0,207,208,1,0,0,0,
+        208,210,1,0,0,0,209,202,1,0,0,0,210,213,1,0,0,0,211,209,1,0,0,0,
+        211,212,1,0,0,0,212,214,1,0,0,0,213,211,1,0,0,0,214,215,5,18,0,0,
+        215,45,1,0,0,0,216,217,3,48,24,0,217,47,1,0,0,0,218,219,5,13,0,0,
+        219,49,1,0,0,0,220,221,3,28,14,0,221,51,1,0,0,0,222,225,3,2,1,0,
+        223,226,5,12,0,0,224,226,3,54,27,0,225,223,1,0,0,0,225,224,1,0,0,
+        0,226,227,1,0,0,0,227,228,3,28,14,0,228,237,1,0,0,0,229,233,3,56,
+        28,0,230,232,3,32,16,0,231,230,1,0,0,0,232,235,1,0,0,0,233,231,1,
+        0,0,0,233,234,1,0,0,0,234,237,1,0,0,0,235,233,1,0,0,0,236,222,1,
+        0,0,0,236,229,1,0,0,0,237,53,1,0,0,0,238,239,5,11,0,0,239,55,1,0,
+        0,0,240,241,7,7,0,0,241,57,1,0,0,0,242,243,3,24,12,0,243,244,7,8,
+        0,0,244,59,1,0,0,0,245,246,7,2,0,0,246,247,3,46,23,0,247,61,1,0,
+        0,0,26,72,79,83,91,96,102,106,111,119,123,130,139,145,151,158,161,
+        166,179,186,190,200,207,211,225,233,236
     ];
 
     private static __ATN: antlr.ATN;
@@ -1652,8 +1880,8 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public TERMINATOR(): antlr.TerminalNode {
         return this.getToken(YiniRc6Parser.TERMINATOR, 0)!;
     }
-    public gap(): GapContext {
-        return this.getRuleContext(0, GapContext)!;
+    public epilogue(): EpilogueContext {
+        return this.getRuleContext(0, EpilogueContext)!;
     }
     public override get ruleIndex(): number {
         return YiniRc6Parser.RULE_terminator;
@@ -1671,6 +1899,85 @@ export class TerminatorContext extends antlr.ParserRuleContext {
 }
 
 
+export class EpilogueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc6Parser.NEWLINE);
+    	} else {
+    		return this.getToken(YiniRc6Parser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc6Parser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniRc6Parser.MULTILINE_COMMENT, i);
+    	}
+    }
+    public SEMICOLON_LINE(): antlr.TerminalNode[];
+    public SEMICOLON_LINE(i: number): antlr.TerminalNode | null;
+    public SEMICOLON_LINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc6Parser.SEMICOLON_LINE);
+    	} else {
+    		return this.getToken(YiniRc6Parser.SEMICOLON_LINE, i);
+    	}
+    }
+    public lateDisabledLine(): LateDisabledLineContext[];
+    public lateDisabledLine(i: number): LateDisabledLineContext | null;
+    public lateDisabledLine(i?: number): LateDisabledLineContext[] | LateDisabledLineContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LateDisabledLineContext);
+        }
+
+        return this.getRuleContext(i, LateDisabledLineContext);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_epilogue;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterEpilogue) {
+             listener.enterEpilogue(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitEpilogue) {
+             listener.exitEpilogue(this);
+        }
+    }
+}
+
+
+export class LateDisabledLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public DISABLED_LINE(): antlr.TerminalNode {
+        return this.getToken(YiniRc6Parser.DISABLED_LINE, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_lateDisabledLine;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterLateDisabledLine) {
+             listener.enterLateDisabledLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitLateDisabledLine) {
+             listener.exitLateDisabledLine(this);
+        }
+    }
+}
+
+
 export class SectionHeaderContext extends antlr.ParserRuleContext {
     public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
         super(parent, invokingState);
@@ -1681,8 +1988,8 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public MARKERS(): antlr.TerminalNode | null {
         return this.getToken(YiniRc6Parser.MARKERS, 0);
     }
-    public NUMBERED_MARKER(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc6Parser.NUMBERED_MARKER, 0);
+    public levelNumber(): LevelNumberContext | null {
+        return this.getRuleContext(0, LevelNumberContext);
     }
     public override get ruleIndex(): number {
         return YiniRc6Parser.RULE_sectionHeader;
@@ -1695,6 +2002,29 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc6ParserListener): void {
         if(listener.exitSectionHeader) {
              listener.exitSectionHeader(this);
+        }
+    }
+}
+
+
+export class LevelNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NUMBERED_MARKER(): antlr.TerminalNode {
+        return this.getToken(YiniRc6Parser.NUMBERED_MARKER, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_levelNumber;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterLevelNumber) {
+             listener.enterLevelNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitLevelNumber) {
+             listener.exitLevelNumber(this);
         }
     }
 }
@@ -1963,14 +2293,14 @@ export class InlineListContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ItemContext);
     }
-    public comma(): CommaContext[];
-    public comma(i: number): CommaContext | null;
-    public comma(i?: number): CommaContext[] | CommaContext | null {
+    public listComma(): ListCommaContext[];
+    public listComma(i: number): ListCommaContext | null;
+    public listComma(i?: number): ListCommaContext[] | ListCommaContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CommaContext);
+            return this.getRuleContexts(ListCommaContext);
         }
 
-        return this.getRuleContext(i, CommaContext);
+        return this.getRuleContext(i, ListCommaContext);
     }
     public override get ruleIndex(): number {
         return YiniRc6Parser.RULE_inlineList;
@@ -2036,6 +2366,29 @@ export class InlineObjectContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc6ParserListener): void {
         if(listener.exitInlineObject) {
              listener.exitInlineObject(this);
+        }
+    }
+}
+
+
+export class ListCommaContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public comma(): CommaContext {
+        return this.getRuleContext(0, CommaContext)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_listComma;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterListComma) {
+             listener.enterListComma(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitListComma) {
+             listener.exitListComma(this);
         }
     }
 }
@@ -2175,6 +2528,64 @@ export class HexMemberContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc6ParserListener): void {
         if(listener.exitHexMember) {
              listener.exitHexMember(this);
+        }
+    }
+}
+
+
+export class CommentAfterNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public levelNumber(): LevelNumberContext {
+        return this.getRuleContext(0, LevelNumberContext)!;
+    }
+    public BLOCK_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc6Parser.BLOCK_COMMENT, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc6Parser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_commentAfterNumber;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterCommentAfterNumber) {
+             listener.enterCommentAfterNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitCommentAfterNumber) {
+             listener.exitCommentAfterNumber(this);
+        }
+    }
+}
+
+
+export class CommaStartingLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public listComma(): ListCommaContext {
+        return this.getRuleContext(0, ListCommaContext)!;
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc6Parser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc6Parser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc6Parser.RULE_commaStartingLine;
+    }
+    public override enterRule(listener: YiniRc6ParserListener): void {
+        if(listener.enterCommaStartingLine) {
+             listener.enterCommaStartingLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc6ParserListener): void {
+        if(listener.exitCommaStartingLine) {
+             listener.exitCommaStartingLine(this);
         }
     }
 }

@@ -14,7 +14,10 @@ import { IgnoredLineContext } from "./YiniRc6Parser";
 import { GapContext } from "./YiniRc6Parser";
 import { MarkerContext } from "./YiniRc6Parser";
 import { TerminatorContext } from "./YiniRc6Parser";
+import { EpilogueContext } from "./YiniRc6Parser";
+import { LateDisabledLineContext } from "./YiniRc6Parser";
 import { SectionHeaderContext } from "./YiniRc6Parser";
+import { LevelNumberContext } from "./YiniRc6Parser";
 import { MemberContext } from "./YiniRc6Parser";
 import { ValueContext } from "./YiniRc6Parser";
 import { ConcatenationContext } from "./YiniRc6Parser";
@@ -25,11 +28,14 @@ import { BooleanLiteralContext } from "./YiniRc6Parser";
 import { NullLiteralContext } from "./YiniRc6Parser";
 import { InlineListContext } from "./YiniRc6Parser";
 import { InlineObjectContext } from "./YiniRc6Parser";
+import { ListCommaContext } from "./YiniRc6Parser";
 import { CommaContext } from "./YiniRc6Parser";
 import { ItemContext } from "./YiniRc6Parser";
 import { ObjectMemberContext } from "./YiniRc6Parser";
 import { EqualsInObjectContext } from "./YiniRc6Parser";
 import { HexMemberContext } from "./YiniRc6Parser";
+import { CommentAfterNumberContext } from "./YiniRc6Parser";
+import { CommaStartingLineContext } from "./YiniRc6Parser";
 
 
 /**
@@ -128,6 +134,26 @@ export class YiniRc6ParserListener implements ParseTreeListener {
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc6Parser.epilogue`.
+     * @param ctx the parse tree
+     */
+    enterEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.epilogue`.
+     * @param ctx the parse tree
+     */
+    exitEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc6Parser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    enterLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    exitLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc6Parser.sectionHeader`.
      * @param ctx the parse tree
      */
@@ -137,6 +163,16 @@ export class YiniRc6ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitSectionHeader?: (ctx: SectionHeaderContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc6Parser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    enterLevelNumber?: (ctx: LevelNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    exitLevelNumber?: (ctx: LevelNumberContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc6Parser.member`.
      * @param ctx the parse tree
@@ -238,6 +274,16 @@ export class YiniRc6ParserListener implements ParseTreeListener {
      */
     exitInlineObject?: (ctx: InlineObjectContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc6Parser.listComma`.
+     * @param ctx the parse tree
+     */
+    enterListComma?: (ctx: ListCommaContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.listComma`.
+     * @param ctx the parse tree
+     */
+    exitListComma?: (ctx: ListCommaContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc6Parser.comma`.
      * @param ctx the parse tree
      */
@@ -287,6 +333,26 @@ export class YiniRc6ParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitHexMember?: (ctx: HexMemberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc6Parser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    enterCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    exitCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc6Parser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    enterCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc6Parser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    exitCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

@@ -88,23 +88,29 @@ export class YiniRc8DraftParser extends antlr.Parser {
     public static readonly RULE_gap = 5;
     public static readonly RULE_marker = 6;
     public static readonly RULE_terminator = 7;
-    public static readonly RULE_name = 8;
-    public static readonly RULE_sectionHeader = 9;
-    public static readonly RULE_value = 10;
-    public static readonly RULE_concatenation = 11;
-    public static readonly RULE_joinedOperand = 12;
-    public static readonly RULE_plainScalar = 13;
-    public static readonly RULE_stringLiteral = 14;
-    public static readonly RULE_numberLiteral = 15;
-    public static readonly RULE_booleanLiteral = 16;
-    public static readonly RULE_nullLiteral = 17;
-    public static readonly RULE_inlineList = 18;
-    public static readonly RULE_inlineObject = 19;
-    public static readonly RULE_comma = 20;
-    public static readonly RULE_item = 21;
-    public static readonly RULE_objectMember = 22;
-    public static readonly RULE_equalsInObject = 23;
-    public static readonly RULE_hexMember = 24;
+    public static readonly RULE_epilogue = 8;
+    public static readonly RULE_lateDisabledLine = 9;
+    public static readonly RULE_name = 10;
+    public static readonly RULE_sectionHeader = 11;
+    public static readonly RULE_levelNumber = 12;
+    public static readonly RULE_value = 13;
+    public static readonly RULE_concatenation = 14;
+    public static readonly RULE_joinedOperand = 15;
+    public static readonly RULE_plainScalar = 16;
+    public static readonly RULE_stringLiteral = 17;
+    public static readonly RULE_numberLiteral = 18;
+    public static readonly RULE_booleanLiteral = 19;
+    public static readonly RULE_nullLiteral = 20;
+    public static readonly RULE_inlineList = 21;
+    public static readonly RULE_inlineObject = 22;
+    public static readonly RULE_listComma = 23;
+    public static readonly RULE_comma = 24;
+    public static readonly RULE_item = 25;
+    public static readonly RULE_objectMember = 26;
+    public static readonly RULE_equalsInObject = 27;
+    public static readonly RULE_hexMember = 28;
+    public static readonly RULE_commentAfterNumber = 29;
+    public static readonly RULE_commaStartingLine = 30;
 
     public static readonly literalNames = [
     ];
@@ -131,10 +137,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     ];
     public static readonly ruleNames = [
         "member", "colonInSection", "document", "line", "ignoredLine", "gap", 
-        "marker", "terminator", "name", "sectionHeader", "value", "concatenation", 
-        "joinedOperand", "plainScalar", "stringLiteral", "numberLiteral", 
-        "booleanLiteral", "nullLiteral", "inlineList", "inlineObject", "comma", 
-        "item", "objectMember", "equalsInObject", "hexMember",
+        "marker", "terminator", "epilogue", "lateDisabledLine", "name", 
+        "sectionHeader", "levelNumber", "value", "concatenation", "joinedOperand", 
+        "plainScalar", "stringLiteral", "numberLiteral", "booleanLiteral", 
+        "nullLiteral", "inlineList", "inlineObject", "listComma", "comma", 
+        "item", "objectMember", "equalsInObject", "hexMember", "commentAfterNumber", 
+        "commaStartingLine",
     ];
 
     public get grammarFileName(): string { return "YiniRc8DraftParser.g4"; }
@@ -156,7 +164,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
         this.enterRule(localContext, 0, YiniRc8DraftParser.RULE_member);
         let _la: number;
         try {
-            this.state = 65;
+            this.state = 77;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.STRICT:
@@ -168,32 +176,32 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 50;
+                this.state = 62;
                 this.name();
-                this.state = 53;
+                this.state = 65;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc8DraftParser.EQUALS:
                     {
-                    this.state = 51;
+                    this.state = 63;
                     this.match(YiniRc8DraftParser.EQUALS);
                     }
                     break;
                 case YiniRc8DraftParser.COLON:
                     {
-                    this.state = 52;
+                    this.state = 64;
                     this.colonInSection();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 56;
+                this.state = 68;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
-                    this.state = 55;
+                    this.state = 67;
                     this.value();
                     }
                 }
@@ -204,19 +212,19 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 58;
+                this.state = 70;
                 this.hexMember();
-                this.state = 62;
+                this.state = 74;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 59;
+                    this.state = 71;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 64;
+                    this.state = 76;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -245,7 +253,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 67;
+            this.state = 79;
             this.match(YiniRc8DraftParser.COLON);
             }
         }
@@ -269,31 +277,31 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 72;
+            this.state = 84;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2188904174) !== 0) || _la === 32 || _la === 38) {
                 {
                 {
-                this.state = 69;
+                this.state = 81;
                 this.line();
                 }
                 }
-                this.state = 74;
+                this.state = 86;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 76;
+            this.state = 88;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 75;
+                this.state = 87;
                 this.terminator();
                 }
             }
 
-            this.state = 78;
+            this.state = 90;
             this.match(YiniRc8DraftParser.EOF);
             }
         }
@@ -315,7 +323,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
         this.enterRule(localContext, 6, YiniRc8DraftParser.RULE_line);
         let _la: number;
         try {
-            this.state = 89;
+            this.state = 101;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.SEMICOLON_LINE:
@@ -334,19 +342,19 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 84;
+                this.state = 96;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc8DraftParser.YINI_MARKER:
                     {
-                    this.state = 80;
+                    this.state = 92;
                     this.marker();
                     }
                     break;
                 case YiniRc8DraftParser.MARKERS:
                 case YiniRc8DraftParser.NUMBERED_MARKER:
                     {
-                    this.state = 81;
+                    this.state = 93;
                     this.sectionHeader();
                     }
                     break;
@@ -360,21 +368,21 @@ export class YiniRc8DraftParser extends antlr.Parser {
                 case YiniRc8DraftParser.NAME:
                 case YiniRc8DraftParser.BACKTICKED_NAME:
                     {
-                    this.state = 82;
+                    this.state = 94;
                     this.member();
                     }
                     break;
                 case YiniRc8DraftParser.SEMICOLON_LINE:
                 case YiniRc8DraftParser.DISABLED_LINE:
                     {
-                    this.state = 83;
+                    this.state = 95;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 86;
+                this.state = 98;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -389,7 +397,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 88;
+                this.state = 100;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -424,7 +432,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 91;
+            this.state = 103;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -455,13 +463,13 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 99;
+            this.state = 111;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 93;
+                this.state = 105;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -470,19 +478,19 @@ export class YiniRc8DraftParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 95;
+                this.state = 107;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 94;
+                    this.state = 106;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 101;
+                this.state = 113;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -508,14 +516,14 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 102;
+            this.state = 114;
             this.match(YiniRc8DraftParser.YINI_MARKER);
-            this.state = 104;
+            this.state = 116;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 103;
+                this.state = 115;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -548,10 +556,98 @@ export class YiniRc8DraftParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 106;
+            this.state = 118;
             this.match(YiniRc8DraftParser.TERMINATOR);
-            this.state = 107;
-            this.gap();
+            this.state = 119;
+            this.epilogue();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public epilogue(): EpilogueContext {
+        let localContext = new EpilogueContext(this.context, this.state);
+        this.enterRule(localContext, 16, YiniRc8DraftParser.RULE_epilogue);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 128;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 1 || _la === 38) {
+                {
+                {
+                this.state = 121;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 124;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case YiniRc8DraftParser.SEMICOLON_LINE:
+                    {
+                    this.state = 122;
+                    this.match(YiniRc8DraftParser.SEMICOLON_LINE);
+                    }
+                    break;
+                case YiniRc8DraftParser.DISABLED_LINE:
+                    {
+                    this.state = 123;
+                    this.lateDisabledLine();
+                    }
+                    break;
+                case YiniRc8DraftParser.EOF:
+                case YiniRc8DraftParser.NEWLINE:
+                case YiniRc8DraftParser.MULTILINE_COMMENT:
+                    break;
+                default:
+                    break;
+                }
+                }
+                }
+                this.state = 130;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lateDisabledLine(): LateDisabledLineContext {
+        let localContext = new LateDisabledLineContext(this.context, this.state);
+        this.enterRule(localContext, 18, YiniRc8DraftParser.RULE_lateDisabledLine);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 131;
+            this.match(YiniRc8DraftParser.DISABLED_LINE);
             }
         }
         catch (re) {
@@ -569,12 +665,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniRc8DraftParser.RULE_name);
+        this.enterRule(localContext, 20, YiniRc8DraftParser.RULE_name);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 109;
+            this.state = 133;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 100720643) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -600,22 +696,53 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniRc8DraftParser.RULE_sectionHeader);
-        let _la: number;
+        this.enterRule(localContext, 22, YiniRc8DraftParser.RULE_sectionHeader);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 111;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 10)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 137;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniRc8DraftParser.MARKERS:
+                {
+                this.state = 135;
+                this.match(YiniRc8DraftParser.MARKERS);
+                }
+                break;
+            case YiniRc8DraftParser.NUMBERED_MARKER:
+                {
+                this.state = 136;
+                this.levelNumber();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
-            this.state = 112;
+            this.state = 139;
             this.name();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public levelNumber(): LevelNumberContext {
+        let localContext = new LevelNumberContext(this.context, this.state);
+        this.enterRule(localContext, 24, YiniRc8DraftParser.RULE_levelNumber);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 141;
+            this.match(YiniRc8DraftParser.NUMBERED_MARKER);
             }
         }
         catch (re) {
@@ -633,9 +760,9 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniRc8DraftParser.RULE_value);
+        this.enterRule(localContext, 26, YiniRc8DraftParser.RULE_value);
         try {
-            this.state = 118;
+            this.state = 147;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.RAW_STRING:
@@ -645,7 +772,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.BLOCK_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 114;
+                this.state = 143;
                 this.concatenation();
                 }
                 break;
@@ -657,21 +784,21 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 115;
+                this.state = 144;
                 this.plainScalar();
                 }
                 break;
             case YiniRc8DraftParser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 116;
+                this.state = 145;
                 this.inlineList();
                 }
                 break;
             case YiniRc8DraftParser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 117;
+                this.state = 146;
                 this.inlineObject();
                 }
                 break;
@@ -694,24 +821,24 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniRc8DraftParser.RULE_concatenation);
+        this.enterRule(localContext, 28, YiniRc8DraftParser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 120;
+            this.state = 149;
             this.stringLiteral();
-            this.state = 124;
+            this.state = 153;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 121;
+                this.state = 150;
                 this.joinedOperand();
                 }
                 }
-                this.state = 126;
+                this.state = 155;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -732,19 +859,19 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniRc8DraftParser.RULE_joinedOperand);
+        this.enterRule(localContext, 30, YiniRc8DraftParser.RULE_joinedOperand);
         try {
-            this.state = 134;
+            this.state = 163;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 127;
+                this.state = 156;
                 this.match(YiniRc8DraftParser.PLUS);
-                this.state = 128;
+                this.state = 157;
                 this.gap();
-                this.state = 131;
+                this.state = 160;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc8DraftParser.RAW_STRING:
@@ -753,7 +880,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
                 case YiniRc8DraftParser.CLASSIC_TRIPLE_STRING:
                 case YiniRc8DraftParser.BLOCK_STRING:
                     {
-                    this.state = 129;
+                    this.state = 158;
                     this.stringLiteral();
                     }
                     break;
@@ -764,7 +891,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
                 case YiniRc8DraftParser.NUMBER:
                 case YiniRc8DraftParser.PLUS_NUMBER:
                     {
-                    this.state = 130;
+                    this.state = 159;
                     this.plainScalar();
                     }
                     break;
@@ -776,7 +903,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 133;
+                this.state = 162;
                 this.match(YiniRc8DraftParser.PLUS_NUMBER);
                 }
                 break;
@@ -799,9 +926,9 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniRc8DraftParser.RULE_plainScalar);
+        this.enterRule(localContext, 32, YiniRc8DraftParser.RULE_plainScalar);
         try {
-            this.state = 139;
+            this.state = 168;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.HEX_NUMBER_OR_MEMBER:
@@ -809,7 +936,7 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 136;
+                this.state = 165;
                 this.numberLiteral();
                 }
                 break;
@@ -817,14 +944,14 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 137;
+                this.state = 166;
                 this.booleanLiteral();
                 }
                 break;
             case YiniRc8DraftParser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 138;
+                this.state = 167;
                 this.nullLiteral();
                 }
                 break;
@@ -847,12 +974,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public stringLiteral(): StringLiteralContext {
         let localContext = new StringLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniRc8DraftParser.RULE_stringLiteral);
+        this.enterRule(localContext, 34, YiniRc8DraftParser.RULE_stringLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 141;
+            this.state = 170;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2080374784) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -878,12 +1005,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniRc8DraftParser.RULE_numberLiteral);
+        this.enterRule(localContext, 36, YiniRc8DraftParser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 143;
+            this.state = 172;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -909,12 +1036,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniRc8DraftParser.RULE_booleanLiteral);
+        this.enterRule(localContext, 38, YiniRc8DraftParser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 145;
+            this.state = 174;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -940,11 +1067,11 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniRc8DraftParser.RULE_nullLiteral);
+        this.enterRule(localContext, 40, YiniRc8DraftParser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 147;
+            this.state = 176;
             this.match(YiniRc8DraftParser.NULL_WORD);
             }
         }
@@ -963,56 +1090,56 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniRc8DraftParser.RULE_inlineList);
+        this.enterRule(localContext, 42, YiniRc8DraftParser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 149;
+            this.state = 178;
             this.match(YiniRc8DraftParser.OPEN_BRACKET);
-            this.state = 150;
+            this.state = 179;
             this.gap();
-            this.state = 154;
+            this.state = 183;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 151;
+                this.state = 180;
                 this.item();
-                this.state = 152;
+                this.state = 181;
                 this.gap();
                 }
             }
 
-            this.state = 165;
+            this.state = 194;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 156;
-                this.comma();
-                this.state = 157;
+                this.state = 185;
+                this.listComma();
+                this.state = 186;
                 this.gap();
-                this.state = 161;
+                this.state = 190;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
-                    this.state = 158;
+                    this.state = 187;
                     this.item();
-                    this.state = 159;
+                    this.state = 188;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 167;
+                this.state = 196;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 168;
+            this.state = 197;
             this.match(YiniRc8DraftParser.CLOSE_BRACKET);
             }
         }
@@ -1031,57 +1158,80 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniRc8DraftParser.RULE_inlineObject);
+        this.enterRule(localContext, 44, YiniRc8DraftParser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 170;
+            this.state = 199;
             this.match(YiniRc8DraftParser.OPEN_BRACE);
-            this.state = 171;
+            this.state = 200;
             this.gap();
-            this.state = 175;
+            this.state = 204;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                 {
-                this.state = 172;
+                this.state = 201;
                 this.objectMember();
-                this.state = 173;
+                this.state = 202;
                 this.gap();
                 }
             }
 
-            this.state = 186;
+            this.state = 215;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 177;
+                this.state = 206;
                 this.comma();
-                this.state = 178;
+                this.state = 207;
                 this.gap();
-                this.state = 182;
+                this.state = 211;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                     {
-                    this.state = 179;
+                    this.state = 208;
                     this.objectMember();
-                    this.state = 180;
+                    this.state = 209;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 188;
+                this.state = 217;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 189;
+            this.state = 218;
             this.match(YiniRc8DraftParser.CLOSE_BRACE);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public listComma(): ListCommaContext {
+        let localContext = new ListCommaContext(this.context, this.state);
+        this.enterRule(localContext, 46, YiniRc8DraftParser.RULE_listComma);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 220;
+            this.comma();
             }
         }
         catch (re) {
@@ -1099,11 +1249,11 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniRc8DraftParser.RULE_comma);
+        this.enterRule(localContext, 48, YiniRc8DraftParser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 191;
+            this.state = 222;
             this.match(YiniRc8DraftParser.COMMA);
             }
         }
@@ -1122,11 +1272,11 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniRc8DraftParser.RULE_item);
+        this.enterRule(localContext, 50, YiniRc8DraftParser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 193;
+            this.state = 224;
             this.value();
             }
         }
@@ -1145,10 +1295,10 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniRc8DraftParser.RULE_objectMember);
+        this.enterRule(localContext, 52, YiniRc8DraftParser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 209;
+            this.state = 240;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniRc8DraftParser.STRICT:
@@ -1160,27 +1310,27 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 195;
+                this.state = 226;
                 this.name();
-                this.state = 198;
+                this.state = 229;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniRc8DraftParser.COLON:
                     {
-                    this.state = 196;
+                    this.state = 227;
                     this.match(YiniRc8DraftParser.COLON);
                     }
                     break;
                 case YiniRc8DraftParser.EQUALS:
                     {
-                    this.state = 197;
+                    this.state = 228;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 200;
+                this.state = 231;
                 this.value();
                 }
                 break;
@@ -1188,19 +1338,19 @@ export class YiniRc8DraftParser extends antlr.Parser {
             case YiniRc8DraftParser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 202;
+                this.state = 233;
                 this.hexMember();
-                this.state = 206;
+                this.state = 237;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 203;
+                    this.state = 234;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 208;
+                    this.state = 239;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1225,11 +1375,11 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniRc8DraftParser.RULE_equalsInObject);
+        this.enterRule(localContext, 54, YiniRc8DraftParser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 211;
+            this.state = 242;
             this.match(YiniRc8DraftParser.EQUALS);
             }
         }
@@ -1248,12 +1398,12 @@ export class YiniRc8DraftParser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 48, YiniRc8DraftParser.RULE_hexMember);
+        this.enterRule(localContext, 56, YiniRc8DraftParser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 213;
+            this.state = 244;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1277,83 +1427,162 @@ export class YiniRc8DraftParser extends antlr.Parser {
         }
         return localContext;
     }
+    public commentAfterNumber(): CommentAfterNumberContext {
+        let localContext = new CommentAfterNumberContext(this.context, this.state);
+        this.enterRule(localContext, 58, YiniRc8DraftParser.RULE_commentAfterNumber);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 246;
+            this.levelNumber();
+            this.state = 247;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 37 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public commaStartingLine(): CommaStartingLineContext {
+        let localContext = new CommaStartingLineContext(this.context, this.state);
+        this.enterRule(localContext, 60, YiniRc8DraftParser.RULE_commaStartingLine);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 249;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 1 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 250;
+            this.listComma();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,216,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,253,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,1,0,1,0,1,0,3,0,54,
-        8,0,1,0,3,0,57,8,0,1,0,1,0,5,0,61,8,0,10,0,12,0,64,9,0,3,0,66,8,
-        0,1,1,1,1,1,2,5,2,71,8,2,10,2,12,2,74,9,2,1,2,3,2,77,8,2,1,2,1,2,
-        1,3,1,3,1,3,1,3,3,3,85,8,3,1,3,1,3,1,3,3,3,90,8,3,1,4,1,4,1,5,1,
-        5,3,5,96,8,5,5,5,98,8,5,10,5,12,5,101,9,5,1,6,1,6,3,6,105,8,6,1,
-        7,1,7,1,7,1,8,1,8,1,9,1,9,1,9,1,10,1,10,1,10,1,10,3,10,119,8,10,
-        1,11,1,11,5,11,123,8,11,10,11,12,11,126,9,11,1,12,1,12,1,12,1,12,
-        3,12,132,8,12,1,12,3,12,135,8,12,1,13,1,13,1,13,3,13,140,8,13,1,
-        14,1,14,1,15,1,15,1,16,1,16,1,17,1,17,1,18,1,18,1,18,1,18,1,18,3,
-        18,155,8,18,1,18,1,18,1,18,1,18,1,18,3,18,162,8,18,5,18,164,8,18,
-        10,18,12,18,167,9,18,1,18,1,18,1,19,1,19,1,19,1,19,1,19,3,19,176,
-        8,19,1,19,1,19,1,19,1,19,1,19,3,19,183,8,19,5,19,185,8,19,10,19,
-        12,19,188,9,19,1,19,1,19,1,20,1,20,1,21,1,21,1,22,1,22,1,22,3,22,
-        199,8,22,1,22,1,22,1,22,1,22,5,22,205,8,22,10,22,12,22,208,9,22,
-        3,22,210,8,22,1,23,1,23,1,24,1,24,1,24,0,0,25,0,2,4,6,8,10,12,14,
-        16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,0,10,2,1,1,1,
-        38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,3,0,6,7,19,21,31,32,1,0,9,10,
-        1,0,26,30,1,0,22,24,1,0,19,20,2,0,22,22,25,25,220,0,65,1,0,0,0,2,
-        67,1,0,0,0,4,72,1,0,0,0,6,89,1,0,0,0,8,91,1,0,0,0,10,99,1,0,0,0,
-        12,102,1,0,0,0,14,106,1,0,0,0,16,109,1,0,0,0,18,111,1,0,0,0,20,118,
-        1,0,0,0,22,120,1,0,0,0,24,134,1,0,0,0,26,139,1,0,0,0,28,141,1,0,
-        0,0,30,143,1,0,0,0,32,145,1,0,0,0,34,147,1,0,0,0,36,149,1,0,0,0,
-        38,170,1,0,0,0,40,191,1,0,0,0,42,193,1,0,0,0,44,209,1,0,0,0,46,211,
-        1,0,0,0,48,213,1,0,0,0,50,53,3,16,8,0,51,54,5,11,0,0,52,54,3,2,1,
-        0,53,51,1,0,0,0,53,52,1,0,0,0,54,56,1,0,0,0,55,57,3,20,10,0,56,55,
-        1,0,0,0,56,57,1,0,0,0,57,66,1,0,0,0,58,62,3,48,24,0,59,61,3,24,12,
-        0,60,59,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,66,
-        1,0,0,0,64,62,1,0,0,0,65,50,1,0,0,0,65,58,1,0,0,0,66,1,1,0,0,0,67,
-        68,5,12,0,0,68,3,1,0,0,0,69,71,3,6,3,0,70,69,1,0,0,0,71,74,1,0,0,
-        0,72,70,1,0,0,0,72,73,1,0,0,0,73,76,1,0,0,0,74,72,1,0,0,0,75,77,
-        3,14,7,0,76,75,1,0,0,0,76,77,1,0,0,0,77,78,1,0,0,0,78,79,5,0,0,1,
-        79,5,1,0,0,0,80,85,3,12,6,0,81,85,3,18,9,0,82,85,3,0,0,0,83,85,3,
-        8,4,0,84,80,1,0,0,0,84,81,1,0,0,0,84,82,1,0,0,0,84,83,1,0,0,0,85,
-        86,1,0,0,0,86,87,7,0,0,0,87,90,1,0,0,0,88,90,7,1,0,0,89,84,1,0,0,
-        0,89,88,1,0,0,0,90,7,1,0,0,0,91,92,7,2,0,0,92,9,1,0,0,0,93,95,7,
-        1,0,0,94,96,3,8,4,0,95,94,1,0,0,0,95,96,1,0,0,0,96,98,1,0,0,0,97,
-        93,1,0,0,0,98,101,1,0,0,0,99,97,1,0,0,0,99,100,1,0,0,0,100,11,1,
-        0,0,0,101,99,1,0,0,0,102,104,5,5,0,0,103,105,7,3,0,0,104,103,1,0,
-        0,0,104,105,1,0,0,0,105,13,1,0,0,0,106,107,5,8,0,0,107,108,3,10,
-        5,0,108,15,1,0,0,0,109,110,7,4,0,0,110,17,1,0,0,0,111,112,7,5,0,
-        0,112,113,3,16,8,0,113,19,1,0,0,0,114,119,3,22,11,0,115,119,3,26,
-        13,0,116,119,3,36,18,0,117,119,3,38,19,0,118,114,1,0,0,0,118,115,
-        1,0,0,0,118,116,1,0,0,0,118,117,1,0,0,0,119,21,1,0,0,0,120,124,3,
-        28,14,0,121,123,3,24,12,0,122,121,1,0,0,0,123,126,1,0,0,0,124,122,
-        1,0,0,0,124,125,1,0,0,0,125,23,1,0,0,0,126,124,1,0,0,0,127,128,5,
-        14,0,0,128,131,3,10,5,0,129,132,3,28,14,0,130,132,3,26,13,0,131,
-        129,1,0,0,0,131,130,1,0,0,0,132,135,1,0,0,0,133,135,5,24,0,0,134,
-        127,1,0,0,0,134,133,1,0,0,0,135,25,1,0,0,0,136,140,3,30,15,0,137,
-        140,3,32,16,0,138,140,3,34,17,0,139,136,1,0,0,0,139,137,1,0,0,0,
-        139,138,1,0,0,0,140,27,1,0,0,0,141,142,7,6,0,0,142,29,1,0,0,0,143,
-        144,7,7,0,0,144,31,1,0,0,0,145,146,7,8,0,0,146,33,1,0,0,0,147,148,
-        5,21,0,0,148,35,1,0,0,0,149,150,5,15,0,0,150,154,3,10,5,0,151,152,
-        3,42,21,0,152,153,3,10,5,0,153,155,1,0,0,0,154,151,1,0,0,0,154,155,
-        1,0,0,0,155,165,1,0,0,0,156,157,3,40,20,0,157,161,3,10,5,0,158,159,
-        3,42,21,0,159,160,3,10,5,0,160,162,1,0,0,0,161,158,1,0,0,0,161,162,
-        1,0,0,0,162,164,1,0,0,0,163,156,1,0,0,0,164,167,1,0,0,0,165,163,
-        1,0,0,0,165,166,1,0,0,0,166,168,1,0,0,0,167,165,1,0,0,0,168,169,
-        5,16,0,0,169,37,1,0,0,0,170,171,5,17,0,0,171,175,3,10,5,0,172,173,
-        3,44,22,0,173,174,3,10,5,0,174,176,1,0,0,0,175,172,1,0,0,0,175,176,
-        1,0,0,0,176,186,1,0,0,0,177,178,3,40,20,0,178,182,3,10,5,0,179,180,
-        3,44,22,0,180,181,3,10,5,0,181,183,1,0,0,0,182,179,1,0,0,0,182,183,
-        1,0,0,0,183,185,1,0,0,0,184,177,1,0,0,0,185,188,1,0,0,0,186,184,
-        1,0,0,0,186,187,1,0,0,0,187,189,1,0,0,0,188,186,1,0,0,0,189,190,
-        5,18,0,0,190,39,1,0,0,0,191,192,5,13,0,0,192,41,1,0,0,0,193,194,
-        3,20,10,0,194,43,1,0,0,0,195,198,3,16,8,0,196,199,5,12,0,0,197,199,
-        3,46,23,0,198,196,1,0,0,0,198,197,1,0,0,0,199,200,1,0,0,0,200,201,
-        3,20,10,0,201,210,1,0,0,0,202,206,3,48,24,0,203,205,3,24,12,0,204,
-        203,1,0,0,0,205,208,1,0,0,0,206,204,1,0,0,0,206,207,1,0,0,0,207,
-        210,1,0,0,0,208,206,1,0,0,0,209,195,1,0,0,0,209,202,1,0,0,0,210,
-        45,1,0,0,0,211,212,5,11,0,0,212,47,1,0,0,0,213,214,7,9,0,0,214,49,
-        1,0,0,0,25,53,56,62,65,72,76,84,89,95,99,104,118,124,131,134,139,
-        154,161,165,175,182,186,198,206,209
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,2,30,7,30,1,0,1,0,1,0,3,0,66,8,0,1,
+        0,3,0,69,8,0,1,0,1,0,5,0,73,8,0,10,0,12,0,76,9,0,3,0,78,8,0,1,1,
+        1,1,1,2,5,2,83,8,2,10,2,12,2,86,9,2,1,2,3,2,89,8,2,1,2,1,2,1,3,1,
+        3,1,3,1,3,3,3,97,8,3,1,3,1,3,1,3,3,3,102,8,3,1,4,1,4,1,5,1,5,3,5,
+        108,8,5,5,5,110,8,5,10,5,12,5,113,9,5,1,6,1,6,3,6,117,8,6,1,7,1,
+        7,1,7,1,8,1,8,1,8,3,8,125,8,8,5,8,127,8,8,10,8,12,8,130,9,8,1,9,
+        1,9,1,10,1,10,1,11,1,11,3,11,138,8,11,1,11,1,11,1,12,1,12,1,13,1,
+        13,1,13,1,13,3,13,148,8,13,1,14,1,14,5,14,152,8,14,10,14,12,14,155,
+        9,14,1,15,1,15,1,15,1,15,3,15,161,8,15,1,15,3,15,164,8,15,1,16,1,
+        16,1,16,3,16,169,8,16,1,17,1,17,1,18,1,18,1,19,1,19,1,20,1,20,1,
+        21,1,21,1,21,1,21,1,21,3,21,184,8,21,1,21,1,21,1,21,1,21,1,21,3,
+        21,191,8,21,5,21,193,8,21,10,21,12,21,196,9,21,1,21,1,21,1,22,1,
+        22,1,22,1,22,1,22,3,22,205,8,22,1,22,1,22,1,22,1,22,1,22,3,22,212,
+        8,22,5,22,214,8,22,10,22,12,22,217,9,22,1,22,1,22,1,23,1,23,1,24,
+        1,24,1,25,1,25,1,26,1,26,1,26,3,26,230,8,26,1,26,1,26,1,26,1,26,
+        5,26,236,8,26,10,26,12,26,239,9,26,3,26,241,8,26,1,27,1,27,1,28,
+        1,28,1,29,1,29,1,29,1,30,1,30,1,30,1,30,0,0,31,0,2,4,6,8,10,12,14,
+        16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,
+        60,0,10,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,1,0,6,7,3,0,6,7,19,21,
+        31,32,1,0,26,30,1,0,22,24,1,0,19,20,2,0,22,22,25,25,1,0,37,38,255,
+        0,77,1,0,0,0,2,79,1,0,0,0,4,84,1,0,0,0,6,101,1,0,0,0,8,103,1,0,0,
+        0,10,111,1,0,0,0,12,114,1,0,0,0,14,118,1,0,0,0,16,128,1,0,0,0,18,
+        131,1,0,0,0,20,133,1,0,0,0,22,137,1,0,0,0,24,141,1,0,0,0,26,147,
+        1,0,0,0,28,149,1,0,0,0,30,163,1,0,0,0,32,168,1,0,0,0,34,170,1,0,
+        0,0,36,172,1,0,0,0,38,174,1,0,0,0,40,176,1,0,0,0,42,178,1,0,0,0,
+        44,199,1,0,0,0,46,220,1,0,0,0,48,222,1,0,0,0,50,224,1,0,0,0,52,240,
+        1,0,0,0,54,242,1,0,0,0,56,244,1,0,0,0,58,246,1,0,0,0,60,249,1,0,
+        0,0,62,65,3,20,10,0,63,66,5,11,0,0,64,66,3,2,1,0,65,63,1,0,0,0,65,
+        64,1,0,0,0,66,68,1,0,0,0,67,69,3,26,13,0,68,67,1,0,0,0,68,69,1,0,
+        0,0,69,78,1,0,0,0,70,74,3,56,28,0,71,73,3,30,15,0,72,71,1,0,0,0,
+        73,76,1,0,0,0,74,72,1,0,0,0,74,75,1,0,0,0,75,78,1,0,0,0,76,74,1,
+        0,0,0,77,62,1,0,0,0,77,70,1,0,0,0,78,1,1,0,0,0,79,80,5,12,0,0,80,
+        3,1,0,0,0,81,83,3,6,3,0,82,81,1,0,0,0,83,86,1,0,0,0,84,82,1,0,0,
+        0,84,85,1,0,0,0,85,88,1,0,0,0,86,84,1,0,0,0,87,89,3,14,7,0,88,87,
+        1,0,0,0,88,89,1,0,0,0,89,90,1,0,0,0,90,91,5,0,0,1,91,5,1,0,0,0,92,
+        97,3,12,6,0,93,97,3,22,11,0,94,97,3,0,0,0,95,97,3,8,4,0,96,92,1,
+        0,0,0,96,93,1,0,0,0,96,94,1,0,0,0,96,95,1,0,0,0,97,98,1,0,0,0,98,
+        99,7,0,0,0,99,102,1,0,0,0,100,102,7,1,0,0,101,96,1,0,0,0,101,100,
+        1,0,0,0,102,7,1,0,0,0,103,104,7,2,0,0,104,9,1,0,0,0,105,107,7,1,
+        0,0,106,108,3,8,4,0,107,106,1,0,0,0,107,108,1,0,0,0,108,110,1,0,
+        0,0,109,105,1,0,0,0,110,113,1,0,0,0,111,109,1,0,0,0,111,112,1,0,
+        0,0,112,11,1,0,0,0,113,111,1,0,0,0,114,116,5,5,0,0,115,117,7,3,0,
+        0,116,115,1,0,0,0,116,117,1,0,0,0,117,13,1,0,0,0,118,119,5,8,0,0,
+        119,120,3,16,8,0,120,15,1,0,0,0,121,124,7,1,0,0,122,125,5,2,0,0,
+        123,125,3,18,9,0,124,122,1,0,0,0,124,123,1,0,0,0,124,125,1,0,0,0,
+        125,127,1,0,0,0,126,121,1,0,0,0,127,130,1,0,0,0,128,126,1,0,0,0,
+        128,129,1,0,0,0,129,17,1,0,0,0,130,128,1,0,0,0,131,132,5,3,0,0,132,
+        19,1,0,0,0,133,134,7,4,0,0,134,21,1,0,0,0,135,138,5,9,0,0,136,138,
+        3,24,12,0,137,135,1,0,0,0,137,136,1,0,0,0,138,139,1,0,0,0,139,140,
+        3,20,10,0,140,23,1,0,0,0,141,142,5,10,0,0,142,25,1,0,0,0,143,148,
+        3,28,14,0,144,148,3,32,16,0,145,148,3,42,21,0,146,148,3,44,22,0,
+        147,143,1,0,0,0,147,144,1,0,0,0,147,145,1,0,0,0,147,146,1,0,0,0,
+        148,27,1,0,0,0,149,153,3,34,17,0,150,152,3,30,15,0,151,150,1,0,0,
+        0,152,155,1,0,0,0,153,151,1,0,0,0,153,154,1,0,0,0,154,29,1,0,0,0,
+        155,153,1,0,0,0,156,157,5,14,0,0,157,160,3,10,5,0,158,161,3,34,17,
+        0,159,161,3,32,16,0,160,158,1,0,0,0,160,159,1,0,0,0,161,164,1,0,
+        0,0,162,164,5,24,0,0,163,156,1,0,0,0,163,162,1,0,0,0,164,31,1,0,
+        0,0,165,169,3,36,18,0,166,169,3,38,19,0,167,169,3,40,20,0,168,165,
+        1,0,0,0,168,166,1,0,0,0,168,167,1,0,0,0,169,33,1,0,0,0,170,171,7,
+        5,0,0,171,35,1,0,0,0,172,173,7,6,0,0,173,37,1,0,0,0,174,175,7,7,
+        0,0,175,39,1,0,0,0,176,177,5,21,0,0,177,41,1,0,0,0,178,179,5,15,
+        0,0,179,183,3,10,5,0,180,181,3,50,25,0,181,182,3,10,5,0,182,184,
+        1,0,0,0,183,180,1,0,0,0,183,184,1,0,0,0,184,194,1,0,0,0,185,186,
+        3,46,23,0,186,190,3,10,5,0,187,188,3,50,25,0,188,189,3,10,5,0,189,
+        191,1,0,0,0,190,187,1,0,0,0,190,191,1,0,0,0,191,193,1,0,0,0,192,
+        185,1,0,0,0,193,196,1,0,0,0,194,192,1,0,0,0,194,195,1,0,0,0,195,
+        197,1,0,0,0,196,194,1,0,0,0,197,198,5,16,0,0,198,43,1,0,0,0,199,
+        200,5,17,0,0,200,204,3,10,5,0,201,202,3,52,26,0,202,203,3,10,5,0,
+        203,205,1,0,0,0,204,201,1,0,0,0,204,205,1,0,0,0,205,215,1,0,0,0,
+        206,207,3,48,24,0,207,211,3,10,5,0,208,209,3,52,26,0,209,210,3,10,
+        5,0,210,212,1,0,0,0,211,208,1,0,0,0,211,212,1,0,0,0,212,214,1,0,
+        0,0,213,206,1,0,0,0,214,217,1,0,0,0,215,213,1,0,0,0,215,216,1,0,
+        0,0,216,218,1,0,0,0,217,215,1,0,0,0,218,219,5,18,0,0,219,45,1,0,
+        0,0,220,221,3,48,24,0,221,47,1,0,0,0,222,223,5,13,0,0,223,49,1,0,
+        0,0,224,225,3,26,13,0,225,51,1,0,0,0,226,229,3,20,10,0,227,230,5,
+        12,0,0,228,230,3,54,27,0,229,227,1,0,0,0,229,228,1,0,0,0,230,231,
+        1,0,0,0,231,232,3,26,13,0,232,241,1,0,0,0,233,237,3,56,28,0,234,
+        236,3,30,15,0,235,234,1,0,0,0,236,239,1,0,0,0,237,235,1,0,0,0,237,
+        238,1,0,0,0,238,241,1,0,0,0,239,237,1,0,0,0,240,226,1,0,0,0,240,
+        233,1,0,0,0,241,53,1,0,0,0,242,243,5,11,0,0,243,55,1,0,0,0,244,245,
+        7,8,0,0,245,57,1,0,0,0,246,247,3,24,12,0,247,248,7,9,0,0,248,59,
+        1,0,0,0,249,250,7,1,0,0,250,251,3,46,23,0,251,61,1,0,0,0,28,65,68,
+        74,77,84,88,96,101,107,111,116,124,128,137,147,153,160,163,168,183,
+        190,194,204,211,215,229,237,240
     ];
 
     private static __ATN: antlr.ATN;
@@ -1627,8 +1856,8 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public TERMINATOR(): antlr.TerminalNode {
         return this.getToken(YiniRc8DraftParser.TERMINATOR, 0)!;
     }
-    public gap(): GapContext {
-        return this.getRuleContext(0, GapContext)!;
+    public epilogue(): EpilogueContext {
+        return this.getRuleContext(0, EpilogueContext)!;
     }
     public override get ruleIndex(): number {
         return YiniRc8DraftParser.RULE_terminator;
@@ -1641,6 +1870,85 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc8DraftParserListener): void {
         if(listener.exitTerminator) {
              listener.exitTerminator(this);
+        }
+    }
+}
+
+
+export class EpilogueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc8DraftParser.NEWLINE);
+    	} else {
+    		return this.getToken(YiniRc8DraftParser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc8DraftParser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniRc8DraftParser.MULTILINE_COMMENT, i);
+    	}
+    }
+    public SEMICOLON_LINE(): antlr.TerminalNode[];
+    public SEMICOLON_LINE(i: number): antlr.TerminalNode | null;
+    public SEMICOLON_LINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniRc8DraftParser.SEMICOLON_LINE);
+    	} else {
+    		return this.getToken(YiniRc8DraftParser.SEMICOLON_LINE, i);
+    	}
+    }
+    public lateDisabledLine(): LateDisabledLineContext[];
+    public lateDisabledLine(i: number): LateDisabledLineContext | null;
+    public lateDisabledLine(i?: number): LateDisabledLineContext[] | LateDisabledLineContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LateDisabledLineContext);
+        }
+
+        return this.getRuleContext(i, LateDisabledLineContext);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_epilogue;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterEpilogue) {
+             listener.enterEpilogue(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitEpilogue) {
+             listener.exitEpilogue(this);
+        }
+    }
+}
+
+
+export class LateDisabledLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public DISABLED_LINE(): antlr.TerminalNode {
+        return this.getToken(YiniRc8DraftParser.DISABLED_LINE, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_lateDisabledLine;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterLateDisabledLine) {
+             listener.enterLateDisabledLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitLateDisabledLine) {
+             listener.exitLateDisabledLine(this);
         }
     }
 }
@@ -1697,8 +2005,8 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public MARKERS(): antlr.TerminalNode | null {
         return this.getToken(YiniRc8DraftParser.MARKERS, 0);
     }
-    public NUMBERED_MARKER(): antlr.TerminalNode | null {
-        return this.getToken(YiniRc8DraftParser.NUMBERED_MARKER, 0);
+    public levelNumber(): LevelNumberContext | null {
+        return this.getRuleContext(0, LevelNumberContext);
     }
     public override get ruleIndex(): number {
         return YiniRc8DraftParser.RULE_sectionHeader;
@@ -1711,6 +2019,29 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc8DraftParserListener): void {
         if(listener.exitSectionHeader) {
              listener.exitSectionHeader(this);
+        }
+    }
+}
+
+
+export class LevelNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NUMBERED_MARKER(): antlr.TerminalNode {
+        return this.getToken(YiniRc8DraftParser.NUMBERED_MARKER, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_levelNumber;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterLevelNumber) {
+             listener.enterLevelNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitLevelNumber) {
+             listener.exitLevelNumber(this);
         }
     }
 }
@@ -1985,14 +2316,14 @@ export class InlineListContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ItemContext);
     }
-    public comma(): CommaContext[];
-    public comma(i: number): CommaContext | null;
-    public comma(i?: number): CommaContext[] | CommaContext | null {
+    public listComma(): ListCommaContext[];
+    public listComma(i: number): ListCommaContext | null;
+    public listComma(i?: number): ListCommaContext[] | ListCommaContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CommaContext);
+            return this.getRuleContexts(ListCommaContext);
         }
 
-        return this.getRuleContext(i, CommaContext);
+        return this.getRuleContext(i, ListCommaContext);
     }
     public override get ruleIndex(): number {
         return YiniRc8DraftParser.RULE_inlineList;
@@ -2058,6 +2389,29 @@ export class InlineObjectContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc8DraftParserListener): void {
         if(listener.exitInlineObject) {
              listener.exitInlineObject(this);
+        }
+    }
+}
+
+
+export class ListCommaContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public comma(): CommaContext {
+        return this.getRuleContext(0, CommaContext)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_listComma;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterListComma) {
+             listener.enterListComma(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitListComma) {
+             listener.exitListComma(this);
         }
     }
 }
@@ -2197,6 +2551,64 @@ export class HexMemberContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniRc8DraftParserListener): void {
         if(listener.exitHexMember) {
              listener.exitHexMember(this);
+        }
+    }
+}
+
+
+export class CommentAfterNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public levelNumber(): LevelNumberContext {
+        return this.getRuleContext(0, LevelNumberContext)!;
+    }
+    public BLOCK_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc8DraftParser.BLOCK_COMMENT, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc8DraftParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_commentAfterNumber;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterCommentAfterNumber) {
+             listener.enterCommentAfterNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitCommentAfterNumber) {
+             listener.exitCommentAfterNumber(this);
+        }
+    }
+}
+
+
+export class CommaStartingLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public listComma(): ListCommaContext {
+        return this.getRuleContext(0, ListCommaContext)!;
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc8DraftParser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniRc8DraftParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniRc8DraftParser.RULE_commaStartingLine;
+    }
+    public override enterRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.enterCommaStartingLine) {
+             listener.enterCommaStartingLine(this);
+        }
+    }
+    public override exitRule(listener: YiniRc8DraftParserListener): void {
+        if(listener.exitCommaStartingLine) {
+             listener.exitCommaStartingLine(this);
         }
     }
 }

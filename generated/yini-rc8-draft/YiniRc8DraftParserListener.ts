@@ -13,8 +13,11 @@ import { IgnoredLineContext } from "./YiniRc8DraftParser";
 import { GapContext } from "./YiniRc8DraftParser";
 import { MarkerContext } from "./YiniRc8DraftParser";
 import { TerminatorContext } from "./YiniRc8DraftParser";
+import { EpilogueContext } from "./YiniRc8DraftParser";
+import { LateDisabledLineContext } from "./YiniRc8DraftParser";
 import { NameContext } from "./YiniRc8DraftParser";
 import { SectionHeaderContext } from "./YiniRc8DraftParser";
+import { LevelNumberContext } from "./YiniRc8DraftParser";
 import { ValueContext } from "./YiniRc8DraftParser";
 import { ConcatenationContext } from "./YiniRc8DraftParser";
 import { JoinedOperandContext } from "./YiniRc8DraftParser";
@@ -25,11 +28,14 @@ import { BooleanLiteralContext } from "./YiniRc8DraftParser";
 import { NullLiteralContext } from "./YiniRc8DraftParser";
 import { InlineListContext } from "./YiniRc8DraftParser";
 import { InlineObjectContext } from "./YiniRc8DraftParser";
+import { ListCommaContext } from "./YiniRc8DraftParser";
 import { CommaContext } from "./YiniRc8DraftParser";
 import { ItemContext } from "./YiniRc8DraftParser";
 import { ObjectMemberContext } from "./YiniRc8DraftParser";
 import { EqualsInObjectContext } from "./YiniRc8DraftParser";
 import { HexMemberContext } from "./YiniRc8DraftParser";
+import { CommentAfterNumberContext } from "./YiniRc8DraftParser";
+import { CommaStartingLineContext } from "./YiniRc8DraftParser";
 
 
 /**
@@ -118,6 +124,26 @@ export class YiniRc8DraftParserListener implements ParseTreeListener {
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    enterEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    exitEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    enterLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    exitLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc8DraftParser.name`.
      * @param ctx the parse tree
      */
@@ -137,6 +163,16 @@ export class YiniRc8DraftParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitSectionHeader?: (ctx: SectionHeaderContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    enterLevelNumber?: (ctx: LevelNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    exitLevelNumber?: (ctx: LevelNumberContext) => void;
     /**
      * Enter a parse tree produced by `YiniRc8DraftParser.value`.
      * @param ctx the parse tree
@@ -238,6 +274,16 @@ export class YiniRc8DraftParserListener implements ParseTreeListener {
      */
     exitInlineObject?: (ctx: InlineObjectContext) => void;
     /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.listComma`.
+     * @param ctx the parse tree
+     */
+    enterListComma?: (ctx: ListCommaContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.listComma`.
+     * @param ctx the parse tree
+     */
+    exitListComma?: (ctx: ListCommaContext) => void;
+    /**
      * Enter a parse tree produced by `YiniRc8DraftParser.comma`.
      * @param ctx the parse tree
      */
@@ -287,6 +333,26 @@ export class YiniRc8DraftParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitHexMember?: (ctx: HexMemberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    enterCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    exitCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniRc8DraftParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    enterCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniRc8DraftParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    exitCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

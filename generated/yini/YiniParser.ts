@@ -86,24 +86,30 @@ export class YiniParser extends antlr.Parser {
     public static readonly RULE_gap = 3;
     public static readonly RULE_marker = 4;
     public static readonly RULE_terminator = 5;
-    public static readonly RULE_name = 6;
-    public static readonly RULE_sectionHeader = 7;
-    public static readonly RULE_member = 8;
-    public static readonly RULE_value = 9;
-    public static readonly RULE_concatenation = 10;
-    public static readonly RULE_joinedOperand = 11;
-    public static readonly RULE_plainScalar = 12;
-    public static readonly RULE_stringLiteral = 13;
-    public static readonly RULE_numberLiteral = 14;
-    public static readonly RULE_booleanLiteral = 15;
-    public static readonly RULE_nullLiteral = 16;
-    public static readonly RULE_inlineList = 17;
-    public static readonly RULE_inlineObject = 18;
-    public static readonly RULE_comma = 19;
-    public static readonly RULE_item = 20;
-    public static readonly RULE_objectMember = 21;
-    public static readonly RULE_equalsInObject = 22;
-    public static readonly RULE_hexMember = 23;
+    public static readonly RULE_epilogue = 6;
+    public static readonly RULE_lateDisabledLine = 7;
+    public static readonly RULE_name = 8;
+    public static readonly RULE_sectionHeader = 9;
+    public static readonly RULE_levelNumber = 10;
+    public static readonly RULE_member = 11;
+    public static readonly RULE_value = 12;
+    public static readonly RULE_concatenation = 13;
+    public static readonly RULE_joinedOperand = 14;
+    public static readonly RULE_plainScalar = 15;
+    public static readonly RULE_stringLiteral = 16;
+    public static readonly RULE_numberLiteral = 17;
+    public static readonly RULE_booleanLiteral = 18;
+    public static readonly RULE_nullLiteral = 19;
+    public static readonly RULE_inlineList = 20;
+    public static readonly RULE_inlineObject = 21;
+    public static readonly RULE_listComma = 22;
+    public static readonly RULE_comma = 23;
+    public static readonly RULE_item = 24;
+    public static readonly RULE_objectMember = 25;
+    public static readonly RULE_equalsInObject = 26;
+    public static readonly RULE_hexMember = 27;
+    public static readonly RULE_commentAfterNumber = 28;
+    public static readonly RULE_commaStartingLine = 29;
 
     public static readonly literalNames = [
         null, null, null, null, null, "'@yini'", "'strict'", "'lenient'", 
@@ -133,10 +139,11 @@ export class YiniParser extends antlr.Parser {
     ];
     public static readonly ruleNames = [
         "document", "line", "ignoredLine", "gap", "marker", "terminator", 
-        "name", "sectionHeader", "member", "value", "concatenation", "joinedOperand", 
-        "plainScalar", "stringLiteral", "numberLiteral", "booleanLiteral", 
-        "nullLiteral", "inlineList", "inlineObject", "comma", "item", "objectMember", 
-        "equalsInObject", "hexMember",
+        "epilogue", "lateDisabledLine", "name", "sectionHeader", "levelNumber", 
+        "member", "value", "concatenation", "joinedOperand", "plainScalar", 
+        "stringLiteral", "numberLiteral", "booleanLiteral", "nullLiteral", 
+        "inlineList", "inlineObject", "listComma", "comma", "item", "objectMember", 
+        "equalsInObject", "hexMember", "commentAfterNumber", "commaStartingLine",
     ];
 
     public get grammarFileName(): string { return "YiniParser.g4"; }
@@ -160,31 +167,31 @@ export class YiniParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 51;
+            this.state = 63;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2151155438) !== 0) || _la === 32 || _la === 38) {
                 {
                 {
-                this.state = 48;
+                this.state = 60;
                 this.line();
                 }
                 }
-                this.state = 53;
+                this.state = 65;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 55;
+            this.state = 67;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 8) {
                 {
-                this.state = 54;
+                this.state = 66;
                 this.terminator();
                 }
             }
 
-            this.state = 57;
+            this.state = 69;
             this.match(YiniParser.EOF);
             }
         }
@@ -206,7 +213,7 @@ export class YiniParser extends antlr.Parser {
         this.enterRule(localContext, 2, YiniParser.RULE_line);
         let _la: number;
         try {
-            this.state = 68;
+            this.state = 80;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniParser.SEMICOLON_LINE:
@@ -223,19 +230,19 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 63;
+                this.state = 75;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniParser.YINI_MARKER:
                     {
-                    this.state = 59;
+                    this.state = 71;
                     this.marker();
                     }
                     break;
                 case YiniParser.MARKERS:
                 case YiniParser.NUMBERED_MARKER:
                     {
-                    this.state = 60;
+                    this.state = 72;
                     this.sectionHeader();
                     }
                     break;
@@ -247,21 +254,21 @@ export class YiniParser extends antlr.Parser {
                 case YiniParser.NAME:
                 case YiniParser.BACKTICKED_NAME:
                     {
-                    this.state = 61;
+                    this.state = 73;
                     this.member();
                     }
                     break;
                 case YiniParser.SEMICOLON_LINE:
                 case YiniParser.DISABLED_LINE:
                     {
-                    this.state = 62;
+                    this.state = 74;
                     this.ignoredLine();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 65;
+                this.state = 77;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === -1 || _la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -276,7 +283,7 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.MULTILINE_COMMENT:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 67;
+                this.state = 79;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -311,7 +318,7 @@ export class YiniParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 70;
+            this.state = 82;
             _la = this.tokenStream.LA(1);
             if(!(_la === 2 || _la === 3)) {
             this.errorHandler.recoverInline(this);
@@ -342,13 +349,13 @@ export class YiniParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 78;
+            this.state = 90;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 1 || _la === 38) {
                 {
                 {
-                this.state = 72;
+                this.state = 84;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 1 || _la === 38)) {
                 this.errorHandler.recoverInline(this);
@@ -357,19 +364,19 @@ export class YiniParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 74;
+                this.state = 86;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 3) {
                     {
-                    this.state = 73;
+                    this.state = 85;
                     this.ignoredLine();
                     }
                 }
 
                 }
                 }
-                this.state = 80;
+                this.state = 92;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -395,14 +402,14 @@ export class YiniParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 81;
+            this.state = 93;
             this.match(YiniParser.YINI_MARKER);
-            this.state = 83;
+            this.state = 95;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 6 || _la === 7) {
                 {
-                this.state = 82;
+                this.state = 94;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 6 || _la === 7)) {
                 this.errorHandler.recoverInline(this);
@@ -435,10 +442,98 @@ export class YiniParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 85;
+            this.state = 97;
             this.match(YiniParser.TERMINATOR);
-            this.state = 86;
-            this.gap();
+            this.state = 98;
+            this.epilogue();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public epilogue(): EpilogueContext {
+        let localContext = new EpilogueContext(this.context, this.state);
+        this.enterRule(localContext, 12, YiniParser.RULE_epilogue);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 107;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 1 || _la === 38) {
+                {
+                {
+                this.state = 100;
+                _la = this.tokenStream.LA(1);
+                if(!(_la === 1 || _la === 38)) {
+                this.errorHandler.recoverInline(this);
+                }
+                else {
+                    this.errorHandler.reportMatch(this);
+                    this.consume();
+                }
+                this.state = 103;
+                this.errorHandler.sync(this);
+                switch (this.tokenStream.LA(1)) {
+                case YiniParser.SEMICOLON_LINE:
+                    {
+                    this.state = 101;
+                    this.match(YiniParser.SEMICOLON_LINE);
+                    }
+                    break;
+                case YiniParser.DISABLED_LINE:
+                    {
+                    this.state = 102;
+                    this.lateDisabledLine();
+                    }
+                    break;
+                case YiniParser.EOF:
+                case YiniParser.NEWLINE:
+                case YiniParser.MULTILINE_COMMENT:
+                    break;
+                default:
+                    break;
+                }
+                }
+                }
+                this.state = 109;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public lateDisabledLine(): LateDisabledLineContext {
+        let localContext = new LateDisabledLineContext(this.context, this.state);
+        this.enterRule(localContext, 14, YiniParser.RULE_lateDisabledLine);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 110;
+            this.match(YiniParser.DISABLED_LINE);
             }
         }
         catch (re) {
@@ -456,12 +551,12 @@ export class YiniParser extends antlr.Parser {
     }
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
-        this.enterRule(localContext, 12, YiniParser.RULE_name);
+        this.enterRule(localContext, 16, YiniParser.RULE_name);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 88;
+            this.state = 112;
             _la = this.tokenStream.LA(1);
             if(!(((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 100720643) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -487,22 +582,53 @@ export class YiniParser extends antlr.Parser {
     }
     public sectionHeader(): SectionHeaderContext {
         let localContext = new SectionHeaderContext(this.context, this.state);
-        this.enterRule(localContext, 14, YiniParser.RULE_sectionHeader);
-        let _la: number;
+        this.enterRule(localContext, 18, YiniParser.RULE_sectionHeader);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 90;
-            _la = this.tokenStream.LA(1);
-            if(!(_la === 9 || _la === 10)) {
-            this.errorHandler.recoverInline(this);
+            this.state = 116;
+            this.errorHandler.sync(this);
+            switch (this.tokenStream.LA(1)) {
+            case YiniParser.MARKERS:
+                {
+                this.state = 114;
+                this.match(YiniParser.MARKERS);
+                }
+                break;
+            case YiniParser.NUMBERED_MARKER:
+                {
+                this.state = 115;
+                this.levelNumber();
+                }
+                break;
+            default:
+                throw new antlr.NoViableAltException(this);
             }
-            else {
-                this.errorHandler.reportMatch(this);
-                this.consume();
-            }
-            this.state = 91;
+            this.state = 118;
             this.name();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public levelNumber(): LevelNumberContext {
+        let localContext = new LevelNumberContext(this.context, this.state);
+        this.enterRule(localContext, 20, YiniParser.RULE_levelNumber);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 120;
+            this.match(YiniParser.NUMBERED_MARKER);
             }
         }
         catch (re) {
@@ -520,21 +646,21 @@ export class YiniParser extends antlr.Parser {
     }
     public member(): MemberContext {
         let localContext = new MemberContext(this.context, this.state);
-        this.enterRule(localContext, 16, YiniParser.RULE_member);
+        this.enterRule(localContext, 22, YiniParser.RULE_member);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 93;
+            this.state = 122;
             this.name();
-            this.state = 94;
+            this.state = 123;
             this.match(YiniParser.EQUALS);
-            this.state = 96;
+            this.state = 125;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 95;
+                this.state = 124;
                 this.value();
                 }
             }
@@ -556,9 +682,9 @@ export class YiniParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 18, YiniParser.RULE_value);
+        this.enterRule(localContext, 24, YiniParser.RULE_value);
         try {
-            this.state = 102;
+            this.state = 131;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniParser.RAW_STRING:
@@ -568,7 +694,7 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.BLOCK_STRING:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 98;
+                this.state = 127;
                 this.concatenation();
                 }
                 break;
@@ -580,21 +706,21 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 99;
+                this.state = 128;
                 this.plainScalar();
                 }
                 break;
             case YiniParser.OPEN_BRACKET:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 100;
+                this.state = 129;
                 this.inlineList();
                 }
                 break;
             case YiniParser.OPEN_BRACE:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 101;
+                this.state = 130;
                 this.inlineObject();
                 }
                 break;
@@ -617,24 +743,24 @@ export class YiniParser extends antlr.Parser {
     }
     public concatenation(): ConcatenationContext {
         let localContext = new ConcatenationContext(this.context, this.state);
-        this.enterRule(localContext, 20, YiniParser.RULE_concatenation);
+        this.enterRule(localContext, 26, YiniParser.RULE_concatenation);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 104;
+            this.state = 133;
             this.stringLiteral();
-            this.state = 108;
+            this.state = 137;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 14 || _la === 24) {
                 {
                 {
-                this.state = 105;
+                this.state = 134;
                 this.joinedOperand();
                 }
                 }
-                this.state = 110;
+                this.state = 139;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -655,19 +781,19 @@ export class YiniParser extends antlr.Parser {
     }
     public joinedOperand(): JoinedOperandContext {
         let localContext = new JoinedOperandContext(this.context, this.state);
-        this.enterRule(localContext, 22, YiniParser.RULE_joinedOperand);
+        this.enterRule(localContext, 28, YiniParser.RULE_joinedOperand);
         try {
-            this.state = 118;
+            this.state = 147;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniParser.PLUS:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 111;
+                this.state = 140;
                 this.match(YiniParser.PLUS);
-                this.state = 112;
+                this.state = 141;
                 this.gap();
-                this.state = 115;
+                this.state = 144;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniParser.RAW_STRING:
@@ -676,7 +802,7 @@ export class YiniParser extends antlr.Parser {
                 case YiniParser.CLASSIC_TRIPLE_STRING:
                 case YiniParser.BLOCK_STRING:
                     {
-                    this.state = 113;
+                    this.state = 142;
                     this.stringLiteral();
                     }
                     break;
@@ -687,7 +813,7 @@ export class YiniParser extends antlr.Parser {
                 case YiniParser.NUMBER:
                 case YiniParser.PLUS_NUMBER:
                     {
-                    this.state = 114;
+                    this.state = 143;
                     this.plainScalar();
                     }
                     break;
@@ -699,7 +825,7 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 117;
+                this.state = 146;
                 this.match(YiniParser.PLUS_NUMBER);
                 }
                 break;
@@ -722,9 +848,9 @@ export class YiniParser extends antlr.Parser {
     }
     public plainScalar(): PlainScalarContext {
         let localContext = new PlainScalarContext(this.context, this.state);
-        this.enterRule(localContext, 24, YiniParser.RULE_plainScalar);
+        this.enterRule(localContext, 30, YiniParser.RULE_plainScalar);
         try {
-            this.state = 123;
+            this.state = 152;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniParser.HEX_NUMBER_OR_MEMBER:
@@ -732,7 +858,7 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.PLUS_NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 120;
+                this.state = 149;
                 this.numberLiteral();
                 }
                 break;
@@ -740,14 +866,14 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.FALSE_WORD:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 121;
+                this.state = 150;
                 this.booleanLiteral();
                 }
                 break;
             case YiniParser.NULL_WORD:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 122;
+                this.state = 151;
                 this.nullLiteral();
                 }
                 break;
@@ -770,12 +896,12 @@ export class YiniParser extends antlr.Parser {
     }
     public stringLiteral(): StringLiteralContext {
         let localContext = new StringLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 26, YiniParser.RULE_stringLiteral);
+        this.enterRule(localContext, 32, YiniParser.RULE_stringLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 125;
+            this.state = 154;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 2080374784) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -801,12 +927,12 @@ export class YiniParser extends antlr.Parser {
     }
     public numberLiteral(): NumberLiteralContext {
         let localContext = new NumberLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 28, YiniParser.RULE_numberLiteral);
+        this.enterRule(localContext, 34, YiniParser.RULE_numberLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 127;
+            this.state = 156;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -832,12 +958,12 @@ export class YiniParser extends antlr.Parser {
     }
     public booleanLiteral(): BooleanLiteralContext {
         let localContext = new BooleanLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 30, YiniParser.RULE_booleanLiteral);
+        this.enterRule(localContext, 36, YiniParser.RULE_booleanLiteral);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 129;
+            this.state = 158;
             _la = this.tokenStream.LA(1);
             if(!(_la === 19 || _la === 20)) {
             this.errorHandler.recoverInline(this);
@@ -863,11 +989,11 @@ export class YiniParser extends antlr.Parser {
     }
     public nullLiteral(): NullLiteralContext {
         let localContext = new NullLiteralContext(this.context, this.state);
-        this.enterRule(localContext, 32, YiniParser.RULE_nullLiteral);
+        this.enterRule(localContext, 38, YiniParser.RULE_nullLiteral);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 131;
+            this.state = 160;
             this.match(YiniParser.NULL_WORD);
             }
         }
@@ -886,56 +1012,56 @@ export class YiniParser extends antlr.Parser {
     }
     public inlineList(): InlineListContext {
         let localContext = new InlineListContext(this.context, this.state);
-        this.enterRule(localContext, 34, YiniParser.RULE_inlineList);
+        this.enterRule(localContext, 40, YiniParser.RULE_inlineList);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 133;
+            this.state = 162;
             this.match(YiniParser.OPEN_BRACKET);
-            this.state = 134;
+            this.state = 163;
             this.gap();
-            this.state = 138;
+            this.state = 167;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                 {
-                this.state = 135;
+                this.state = 164;
                 this.item();
-                this.state = 136;
+                this.state = 165;
                 this.gap();
                 }
             }
 
-            this.state = 149;
+            this.state = 178;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 140;
-                this.comma();
-                this.state = 141;
+                this.state = 169;
+                this.listComma();
+                this.state = 170;
                 this.gap();
-                this.state = 145;
+                this.state = 174;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 2113568768) !== 0)) {
                     {
-                    this.state = 142;
+                    this.state = 171;
                     this.item();
-                    this.state = 143;
+                    this.state = 172;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 151;
+                this.state = 180;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 152;
+            this.state = 181;
             this.match(YiniParser.CLOSE_BRACKET);
             }
         }
@@ -954,57 +1080,80 @@ export class YiniParser extends antlr.Parser {
     }
     public inlineObject(): InlineObjectContext {
         let localContext = new InlineObjectContext(this.context, this.state);
-        this.enterRule(localContext, 36, YiniParser.RULE_inlineObject);
+        this.enterRule(localContext, 42, YiniParser.RULE_inlineObject);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 154;
+            this.state = 183;
             this.match(YiniParser.OPEN_BRACE);
-            this.state = 155;
+            this.state = 184;
             this.gap();
-            this.state = 159;
+            this.state = 188;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                 {
-                this.state = 156;
+                this.state = 185;
                 this.objectMember();
-                this.state = 157;
+                this.state = 186;
                 this.gap();
                 }
             }
 
-            this.state = 170;
+            this.state = 199;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 161;
+                this.state = 190;
                 this.comma();
-                this.state = 162;
+                this.state = 191;
                 this.gap();
-                this.state = 166;
+                this.state = 195;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & 101310467) !== 0)) {
                     {
-                    this.state = 163;
+                    this.state = 192;
                     this.objectMember();
-                    this.state = 164;
+                    this.state = 193;
                     this.gap();
                     }
                 }
 
                 }
                 }
-                this.state = 172;
+                this.state = 201;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 173;
+            this.state = 202;
             this.match(YiniParser.CLOSE_BRACE);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public listComma(): ListCommaContext {
+        let localContext = new ListCommaContext(this.context, this.state);
+        this.enterRule(localContext, 44, YiniParser.RULE_listComma);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 204;
+            this.comma();
             }
         }
         catch (re) {
@@ -1022,11 +1171,11 @@ export class YiniParser extends antlr.Parser {
     }
     public comma(): CommaContext {
         let localContext = new CommaContext(this.context, this.state);
-        this.enterRule(localContext, 38, YiniParser.RULE_comma);
+        this.enterRule(localContext, 46, YiniParser.RULE_comma);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 175;
+            this.state = 206;
             this.match(YiniParser.COMMA);
             }
         }
@@ -1045,11 +1194,11 @@ export class YiniParser extends antlr.Parser {
     }
     public item(): ItemContext {
         let localContext = new ItemContext(this.context, this.state);
-        this.enterRule(localContext, 40, YiniParser.RULE_item);
+        this.enterRule(localContext, 48, YiniParser.RULE_item);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 177;
+            this.state = 208;
             this.value();
             }
         }
@@ -1068,10 +1217,10 @@ export class YiniParser extends antlr.Parser {
     }
     public objectMember(): ObjectMemberContext {
         let localContext = new ObjectMemberContext(this.context, this.state);
-        this.enterRule(localContext, 42, YiniParser.RULE_objectMember);
+        this.enterRule(localContext, 50, YiniParser.RULE_objectMember);
         let _la: number;
         try {
-            this.state = 193;
+            this.state = 224;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case YiniParser.STRICT:
@@ -1083,27 +1232,27 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.BACKTICKED_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 179;
+                this.state = 210;
                 this.name();
-                this.state = 182;
+                this.state = 213;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case YiniParser.COLON:
                     {
-                    this.state = 180;
+                    this.state = 211;
                     this.match(YiniParser.COLON);
                     }
                     break;
                 case YiniParser.EQUALS:
                     {
-                    this.state = 181;
+                    this.state = 212;
                     this.equalsInObject();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 184;
+                this.state = 215;
                 this.value();
                 }
                 break;
@@ -1111,19 +1260,19 @@ export class YiniParser extends antlr.Parser {
             case YiniParser.HEX_MEMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 186;
+                this.state = 217;
                 this.hexMember();
-                this.state = 190;
+                this.state = 221;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 14 || _la === 24) {
                     {
                     {
-                    this.state = 187;
+                    this.state = 218;
                     this.joinedOperand();
                     }
                     }
-                    this.state = 192;
+                    this.state = 223;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -1148,11 +1297,11 @@ export class YiniParser extends antlr.Parser {
     }
     public equalsInObject(): EqualsInObjectContext {
         let localContext = new EqualsInObjectContext(this.context, this.state);
-        this.enterRule(localContext, 44, YiniParser.RULE_equalsInObject);
+        this.enterRule(localContext, 52, YiniParser.RULE_equalsInObject);
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 195;
+            this.state = 226;
             this.match(YiniParser.EQUALS);
             }
         }
@@ -1171,12 +1320,12 @@ export class YiniParser extends antlr.Parser {
     }
     public hexMember(): HexMemberContext {
         let localContext = new HexMemberContext(this.context, this.state);
-        this.enterRule(localContext, 46, YiniParser.RULE_hexMember);
+        this.enterRule(localContext, 54, YiniParser.RULE_hexMember);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 197;
+            this.state = 228;
             _la = this.tokenStream.LA(1);
             if(!(_la === 22 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -1200,77 +1349,156 @@ export class YiniParser extends antlr.Parser {
         }
         return localContext;
     }
+    public commentAfterNumber(): CommentAfterNumberContext {
+        let localContext = new CommentAfterNumberContext(this.context, this.state);
+        this.enterRule(localContext, 56, YiniParser.RULE_commentAfterNumber);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 230;
+            this.levelNumber();
+            this.state = 231;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 37 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public commaStartingLine(): CommaStartingLineContext {
+        let localContext = new CommaStartingLineContext(this.context, this.state);
+        this.enterRule(localContext, 58, YiniParser.RULE_commaStartingLine);
+        let _la: number;
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 233;
+            _la = this.tokenStream.LA(1);
+            if(!(_la === 1 || _la === 38)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            this.state = 234;
+            this.listComma();
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
 
     public static readonly _serializedATN: number[] = [
-        4,1,68,200,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,68,237,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,1,0,5,0,50,8,0,10,0,12,0,53,9,
-        0,1,0,3,0,56,8,0,1,0,1,0,1,1,1,1,1,1,1,1,3,1,64,8,1,1,1,1,1,1,1,
-        3,1,69,8,1,1,2,1,2,1,3,1,3,3,3,75,8,3,5,3,77,8,3,10,3,12,3,80,9,
-        3,1,4,1,4,3,4,84,8,4,1,5,1,5,1,5,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,
-        3,8,97,8,8,1,9,1,9,1,9,1,9,3,9,103,8,9,1,10,1,10,5,10,107,8,10,10,
-        10,12,10,110,9,10,1,11,1,11,1,11,1,11,3,11,116,8,11,1,11,3,11,119,
-        8,11,1,12,1,12,1,12,3,12,124,8,12,1,13,1,13,1,14,1,14,1,15,1,15,
-        1,16,1,16,1,17,1,17,1,17,1,17,1,17,3,17,139,8,17,1,17,1,17,1,17,
-        1,17,1,17,3,17,146,8,17,5,17,148,8,17,10,17,12,17,151,9,17,1,17,
-        1,17,1,18,1,18,1,18,1,18,1,18,3,18,160,8,18,1,18,1,18,1,18,1,18,
-        1,18,3,18,167,8,18,5,18,169,8,18,10,18,12,18,172,9,18,1,18,1,18,
-        1,19,1,19,1,20,1,20,1,21,1,21,1,21,3,21,183,8,21,1,21,1,21,1,21,
-        1,21,5,21,189,8,21,10,21,12,21,192,9,21,3,21,194,8,21,1,22,1,22,
-        1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
-        32,34,36,38,40,42,44,46,0,10,2,1,1,1,38,38,2,0,1,1,38,38,1,0,2,3,
-        1,0,6,7,3,0,6,7,19,21,31,32,1,0,9,10,1,0,26,30,1,0,22,24,1,0,19,
-        20,2,0,22,22,25,25,202,0,51,1,0,0,0,2,68,1,0,0,0,4,70,1,0,0,0,6,
-        78,1,0,0,0,8,81,1,0,0,0,10,85,1,0,0,0,12,88,1,0,0,0,14,90,1,0,0,
-        0,16,93,1,0,0,0,18,102,1,0,0,0,20,104,1,0,0,0,22,118,1,0,0,0,24,
-        123,1,0,0,0,26,125,1,0,0,0,28,127,1,0,0,0,30,129,1,0,0,0,32,131,
-        1,0,0,0,34,133,1,0,0,0,36,154,1,0,0,0,38,175,1,0,0,0,40,177,1,0,
-        0,0,42,193,1,0,0,0,44,195,1,0,0,0,46,197,1,0,0,0,48,50,3,2,1,0,49,
-        48,1,0,0,0,50,53,1,0,0,0,51,49,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,
-        0,53,51,1,0,0,0,54,56,3,10,5,0,55,54,1,0,0,0,55,56,1,0,0,0,56,57,
-        1,0,0,0,57,58,5,0,0,1,58,1,1,0,0,0,59,64,3,8,4,0,60,64,3,14,7,0,
-        61,64,3,16,8,0,62,64,3,4,2,0,63,59,1,0,0,0,63,60,1,0,0,0,63,61,1,
-        0,0,0,63,62,1,0,0,0,64,65,1,0,0,0,65,66,7,0,0,0,66,69,1,0,0,0,67,
-        69,7,1,0,0,68,63,1,0,0,0,68,67,1,0,0,0,69,3,1,0,0,0,70,71,7,2,0,
-        0,71,5,1,0,0,0,72,74,7,1,0,0,73,75,3,4,2,0,74,73,1,0,0,0,74,75,1,
-        0,0,0,75,77,1,0,0,0,76,72,1,0,0,0,77,80,1,0,0,0,78,76,1,0,0,0,78,
-        79,1,0,0,0,79,7,1,0,0,0,80,78,1,0,0,0,81,83,5,5,0,0,82,84,7,3,0,
-        0,83,82,1,0,0,0,83,84,1,0,0,0,84,9,1,0,0,0,85,86,5,8,0,0,86,87,3,
-        6,3,0,87,11,1,0,0,0,88,89,7,4,0,0,89,13,1,0,0,0,90,91,7,5,0,0,91,
-        92,3,12,6,0,92,15,1,0,0,0,93,94,3,12,6,0,94,96,5,11,0,0,95,97,3,
-        18,9,0,96,95,1,0,0,0,96,97,1,0,0,0,97,17,1,0,0,0,98,103,3,20,10,
-        0,99,103,3,24,12,0,100,103,3,34,17,0,101,103,3,36,18,0,102,98,1,
-        0,0,0,102,99,1,0,0,0,102,100,1,0,0,0,102,101,1,0,0,0,103,19,1,0,
-        0,0,104,108,3,26,13,0,105,107,3,22,11,0,106,105,1,0,0,0,107,110,
-        1,0,0,0,108,106,1,0,0,0,108,109,1,0,0,0,109,21,1,0,0,0,110,108,1,
-        0,0,0,111,112,5,14,0,0,112,115,3,6,3,0,113,116,3,26,13,0,114,116,
-        3,24,12,0,115,113,1,0,0,0,115,114,1,0,0,0,116,119,1,0,0,0,117,119,
-        5,24,0,0,118,111,1,0,0,0,118,117,1,0,0,0,119,23,1,0,0,0,120,124,
-        3,28,14,0,121,124,3,30,15,0,122,124,3,32,16,0,123,120,1,0,0,0,123,
-        121,1,0,0,0,123,122,1,0,0,0,124,25,1,0,0,0,125,126,7,6,0,0,126,27,
-        1,0,0,0,127,128,7,7,0,0,128,29,1,0,0,0,129,130,7,8,0,0,130,31,1,
-        0,0,0,131,132,5,21,0,0,132,33,1,0,0,0,133,134,5,15,0,0,134,138,3,
-        6,3,0,135,136,3,40,20,0,136,137,3,6,3,0,137,139,1,0,0,0,138,135,
-        1,0,0,0,138,139,1,0,0,0,139,149,1,0,0,0,140,141,3,38,19,0,141,145,
-        3,6,3,0,142,143,3,40,20,0,143,144,3,6,3,0,144,146,1,0,0,0,145,142,
-        1,0,0,0,145,146,1,0,0,0,146,148,1,0,0,0,147,140,1,0,0,0,148,151,
-        1,0,0,0,149,147,1,0,0,0,149,150,1,0,0,0,150,152,1,0,0,0,151,149,
-        1,0,0,0,152,153,5,16,0,0,153,35,1,0,0,0,154,155,5,17,0,0,155,159,
-        3,6,3,0,156,157,3,42,21,0,157,158,3,6,3,0,158,160,1,0,0,0,159,156,
-        1,0,0,0,159,160,1,0,0,0,160,170,1,0,0,0,161,162,3,38,19,0,162,166,
-        3,6,3,0,163,164,3,42,21,0,164,165,3,6,3,0,165,167,1,0,0,0,166,163,
-        1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,161,1,0,0,0,169,172,
-        1,0,0,0,170,168,1,0,0,0,170,171,1,0,0,0,171,173,1,0,0,0,172,170,
-        1,0,0,0,173,174,5,18,0,0,174,37,1,0,0,0,175,176,5,13,0,0,176,39,
-        1,0,0,0,177,178,3,18,9,0,178,41,1,0,0,0,179,182,3,12,6,0,180,183,
-        5,12,0,0,181,183,3,44,22,0,182,180,1,0,0,0,182,181,1,0,0,0,183,184,
-        1,0,0,0,184,185,3,18,9,0,185,194,1,0,0,0,186,190,3,46,23,0,187,189,
-        3,22,11,0,188,187,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,
-        1,0,0,0,191,194,1,0,0,0,192,190,1,0,0,0,193,179,1,0,0,0,193,186,
-        1,0,0,0,194,43,1,0,0,0,195,196,5,11,0,0,196,45,1,0,0,0,197,198,7,
-        9,0,0,198,47,1,0,0,0,22,51,55,63,68,74,78,83,96,102,108,115,118,
-        123,138,145,149,159,166,170,182,190,193
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,1,0,5,0,62,8,0,10,0,12,0,65,9,0,1,
+        0,3,0,68,8,0,1,0,1,0,1,1,1,1,1,1,1,1,3,1,76,8,1,1,1,1,1,1,1,3,1,
+        81,8,1,1,2,1,2,1,3,1,3,3,3,87,8,3,5,3,89,8,3,10,3,12,3,92,9,3,1,
+        4,1,4,3,4,96,8,4,1,5,1,5,1,5,1,6,1,6,1,6,3,6,104,8,6,5,6,106,8,6,
+        10,6,12,6,109,9,6,1,7,1,7,1,8,1,8,1,9,1,9,3,9,117,8,9,1,9,1,9,1,
+        10,1,10,1,11,1,11,1,11,3,11,126,8,11,1,12,1,12,1,12,1,12,3,12,132,
+        8,12,1,13,1,13,5,13,136,8,13,10,13,12,13,139,9,13,1,14,1,14,1,14,
+        1,14,3,14,145,8,14,1,14,3,14,148,8,14,1,15,1,15,1,15,3,15,153,8,
+        15,1,16,1,16,1,17,1,17,1,18,1,18,1,19,1,19,1,20,1,20,1,20,1,20,1,
+        20,3,20,168,8,20,1,20,1,20,1,20,1,20,1,20,3,20,175,8,20,5,20,177,
+        8,20,10,20,12,20,180,9,20,1,20,1,20,1,21,1,21,1,21,1,21,1,21,3,21,
+        189,8,21,1,21,1,21,1,21,1,21,1,21,3,21,196,8,21,5,21,198,8,21,10,
+        21,12,21,201,9,21,1,21,1,21,1,22,1,22,1,23,1,23,1,24,1,24,1,25,1,
+        25,1,25,3,25,214,8,25,1,25,1,25,1,25,1,25,5,25,220,8,25,10,25,12,
+        25,223,9,25,3,25,225,8,25,1,26,1,26,1,27,1,27,1,28,1,28,1,28,1,29,
+        1,29,1,29,1,29,0,0,30,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,
+        32,34,36,38,40,42,44,46,48,50,52,54,56,58,0,10,2,1,1,1,38,38,2,0,
+        1,1,38,38,1,0,2,3,1,0,6,7,3,0,6,7,19,21,31,32,1,0,26,30,1,0,22,24,
+        1,0,19,20,2,0,22,22,25,25,1,0,37,38,237,0,63,1,0,0,0,2,80,1,0,0,
+        0,4,82,1,0,0,0,6,90,1,0,0,0,8,93,1,0,0,0,10,97,1,0,0,0,12,107,1,
+        0,0,0,14,110,1,0,0,0,16,112,1,0,0,0,18,116,1,0,0,0,20,120,1,0,0,
+        0,22,122,1,0,0,0,24,131,1,0,0,0,26,133,1,0,0,0,28,147,1,0,0,0,30,
+        152,1,0,0,0,32,154,1,0,0,0,34,156,1,0,0,0,36,158,1,0,0,0,38,160,
+        1,0,0,0,40,162,1,0,0,0,42,183,1,0,0,0,44,204,1,0,0,0,46,206,1,0,
+        0,0,48,208,1,0,0,0,50,224,1,0,0,0,52,226,1,0,0,0,54,228,1,0,0,0,
+        56,230,1,0,0,0,58,233,1,0,0,0,60,62,3,2,1,0,61,60,1,0,0,0,62,65,
+        1,0,0,0,63,61,1,0,0,0,63,64,1,0,0,0,64,67,1,0,0,0,65,63,1,0,0,0,
+        66,68,3,10,5,0,67,66,1,0,0,0,67,68,1,0,0,0,68,69,1,0,0,0,69,70,5,
+        0,0,1,70,1,1,0,0,0,71,76,3,8,4,0,72,76,3,18,9,0,73,76,3,22,11,0,
+        74,76,3,4,2,0,75,71,1,0,0,0,75,72,1,0,0,0,75,73,1,0,0,0,75,74,1,
+        0,0,0,76,77,1,0,0,0,77,78,7,0,0,0,78,81,1,0,0,0,79,81,7,1,0,0,80,
+        75,1,0,0,0,80,79,1,0,0,0,81,3,1,0,0,0,82,83,7,2,0,0,83,5,1,0,0,0,
+        84,86,7,1,0,0,85,87,3,4,2,0,86,85,1,0,0,0,86,87,1,0,0,0,87,89,1,
+        0,0,0,88,84,1,0,0,0,89,92,1,0,0,0,90,88,1,0,0,0,90,91,1,0,0,0,91,
+        7,1,0,0,0,92,90,1,0,0,0,93,95,5,5,0,0,94,96,7,3,0,0,95,94,1,0,0,
+        0,95,96,1,0,0,0,96,9,1,0,0,0,97,98,5,8,0,0,98,99,3,12,6,0,99,11,
+        1,0,0,0,100,103,7,1,0,0,101,104,5,2,0,0,102,104,3,14,7,0,103,101,
+        1,0,0,0,103,102,1,0,0,0,103,104,1,0,0,0,104,106,1,0,0,0,105,100,
+        1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,107,108,1,0,0,0,108,13,1,
+        0,0,0,109,107,1,0,0,0,110,111,5,3,0,0,111,15,1,0,0,0,112,113,7,4,
+        0,0,113,17,1,0,0,0,114,117,5,9,0,0,115,117,3,20,10,0,116,114,1,0,
+        0,0,116,115,1,0,0,0,117,118,1,0,0,0,118,119,3,16,8,0,119,19,1,0,
+        0,0,120,121,5,10,0,0,121,21,1,0,0,0,122,123,3,16,8,0,123,125,5,11,
+        0,0,124,126,3,24,12,0,125,124,1,0,0,0,125,126,1,0,0,0,126,23,1,0,
+        0,0,127,132,3,26,13,0,128,132,3,30,15,0,129,132,3,40,20,0,130,132,
+        3,42,21,0,131,127,1,0,0,0,131,128,1,0,0,0,131,129,1,0,0,0,131,130,
+        1,0,0,0,132,25,1,0,0,0,133,137,3,32,16,0,134,136,3,28,14,0,135,134,
+        1,0,0,0,136,139,1,0,0,0,137,135,1,0,0,0,137,138,1,0,0,0,138,27,1,
+        0,0,0,139,137,1,0,0,0,140,141,5,14,0,0,141,144,3,6,3,0,142,145,3,
+        32,16,0,143,145,3,30,15,0,144,142,1,0,0,0,144,143,1,0,0,0,145,148,
+        1,0,0,0,146,148,5,24,0,0,147,140,1,0,0,0,147,146,1,0,0,0,148,29,
+        1,0,0,0,149,153,3,34,17,0,150,153,3,36,18,0,151,153,3,38,19,0,152,
+        149,1,0,0,0,152,150,1,0,0,0,152,151,1,0,0,0,153,31,1,0,0,0,154,155,
+        7,5,0,0,155,33,1,0,0,0,156,157,7,6,0,0,157,35,1,0,0,0,158,159,7,
+        7,0,0,159,37,1,0,0,0,160,161,5,21,0,0,161,39,1,0,0,0,162,163,5,15,
+        0,0,163,167,3,6,3,0,164,165,3,48,24,0,165,166,3,6,3,0,166,168,1,
+        0,0,0,167,164,1,0,0,0,167,168,1,0,0,0,168,178,1,0,0,0,169,170,3,
+        44,22,0,170,174,3,6,3,0,171,172,3,48,24,0,172,173,3,6,3,0,173,175,
+        1,0,0,0,174,171,1,0,0,0,174,175,1,0,0,0,175,177,1,0,0,0,176,169,
+        1,0,0,0,177,180,1,0,0,0,178,176,1,0,0,0,178,179,1,0,0,0,179,181,
+        1,0,0,0,180,178,1,0,0,0,181,182,5,16,0,0,182,41,1,0,0,0,183,184,
+        5,17,0,0,184,188,3,6,3,0,185,186,3,50,25,0,186,187,3,6,3,0,187,189,
+        1,0,0,0,188,185,1,0,0,0,188,189,1,0,0,0,189,199,1,0,0,0,190,191,
+        3,46,23,0,191,195,3,6,3,0,192,193,3,50,25,0,193,194,3,6,3,0,194,
+        196,1,0,0,0,195,192,1,0,0,0,195,196,1,0,0,0,196,198,1,0,0,0,197,
+        190,1,0,0,0,198,201,1,0,0,0,199,197,1,0,0,0,199,200,1,0,0,0,200,
+        202,1,0,0,0,201,199,1,0,0,0,202,203,5,18,0,0,203,43,1,0,0,0,204,
+        205,3,46,23,0,205,45,1,0,0,0,206,207,5,13,0,0,207,47,1,0,0,0,208,
+        209,3,24,12,0,209,49,1,0,0,0,210,213,3,16,8,0,211,214,5,12,0,0,212,
+        214,3,52,26,0,213,211,1,0,0,0,213,212,1,0,0,0,214,215,1,0,0,0,215,
+        216,3,24,12,0,216,225,1,0,0,0,217,221,3,54,27,0,218,220,3,28,14,
+        0,219,218,1,0,0,0,220,223,1,0,0,0,221,219,1,0,0,0,221,222,1,0,0,
+        0,222,225,1,0,0,0,223,221,1,0,0,0,224,210,1,0,0,0,224,217,1,0,0,
+        0,225,51,1,0,0,0,226,227,5,11,0,0,227,53,1,0,0,0,228,229,7,8,0,0,
+        229,55,1,0,0,0,230,231,3,20,10,0,231,232,7,9,0,0,232,57,1,0,0,0,
+        233,234,7,1,0,0,234,235,3,44,22,0,235,59,1,0,0,0,25,63,67,75,80,
+        86,90,95,103,107,116,125,131,137,144,147,152,167,174,178,188,195,
+        199,213,221,224
     ];
 
     private static __ATN: antlr.ATN;
@@ -1477,8 +1705,8 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public TERMINATOR(): antlr.TerminalNode {
         return this.getToken(YiniParser.TERMINATOR, 0)!;
     }
-    public gap(): GapContext {
-        return this.getRuleContext(0, GapContext)!;
+    public epilogue(): EpilogueContext {
+        return this.getRuleContext(0, EpilogueContext)!;
     }
     public override get ruleIndex(): number {
         return YiniParser.RULE_terminator;
@@ -1491,6 +1719,85 @@ export class TerminatorContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniParserListener): void {
         if(listener.exitTerminator) {
              listener.exitTerminator(this);
+        }
+    }
+}
+
+
+export class EpilogueContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NEWLINE(): antlr.TerminalNode[];
+    public NEWLINE(i: number): antlr.TerminalNode | null;
+    public NEWLINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniParser.NEWLINE);
+    	} else {
+    		return this.getToken(YiniParser.NEWLINE, i);
+    	}
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode[];
+    public MULTILINE_COMMENT(i: number): antlr.TerminalNode | null;
+    public MULTILINE_COMMENT(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniParser.MULTILINE_COMMENT);
+    	} else {
+    		return this.getToken(YiniParser.MULTILINE_COMMENT, i);
+    	}
+    }
+    public SEMICOLON_LINE(): antlr.TerminalNode[];
+    public SEMICOLON_LINE(i: number): antlr.TerminalNode | null;
+    public SEMICOLON_LINE(i?: number): antlr.TerminalNode | null | antlr.TerminalNode[] {
+    	if (i === undefined) {
+    		return this.getTokens(YiniParser.SEMICOLON_LINE);
+    	} else {
+    		return this.getToken(YiniParser.SEMICOLON_LINE, i);
+    	}
+    }
+    public lateDisabledLine(): LateDisabledLineContext[];
+    public lateDisabledLine(i: number): LateDisabledLineContext | null;
+    public lateDisabledLine(i?: number): LateDisabledLineContext[] | LateDisabledLineContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(LateDisabledLineContext);
+        }
+
+        return this.getRuleContext(i, LateDisabledLineContext);
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_epilogue;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterEpilogue) {
+             listener.enterEpilogue(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitEpilogue) {
+             listener.exitEpilogue(this);
+        }
+    }
+}
+
+
+export class LateDisabledLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public DISABLED_LINE(): antlr.TerminalNode {
+        return this.getToken(YiniParser.DISABLED_LINE, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_lateDisabledLine;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterLateDisabledLine) {
+             listener.enterLateDisabledLine(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitLateDisabledLine) {
+             listener.exitLateDisabledLine(this);
         }
     }
 }
@@ -1547,8 +1854,8 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public MARKERS(): antlr.TerminalNode | null {
         return this.getToken(YiniParser.MARKERS, 0);
     }
-    public NUMBERED_MARKER(): antlr.TerminalNode | null {
-        return this.getToken(YiniParser.NUMBERED_MARKER, 0);
+    public levelNumber(): LevelNumberContext | null {
+        return this.getRuleContext(0, LevelNumberContext);
     }
     public override get ruleIndex(): number {
         return YiniParser.RULE_sectionHeader;
@@ -1561,6 +1868,29 @@ export class SectionHeaderContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniParserListener): void {
         if(listener.exitSectionHeader) {
              listener.exitSectionHeader(this);
+        }
+    }
+}
+
+
+export class LevelNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NUMBERED_MARKER(): antlr.TerminalNode {
+        return this.getToken(YiniParser.NUMBERED_MARKER, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_levelNumber;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterLevelNumber) {
+             listener.enterLevelNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitLevelNumber) {
+             listener.exitLevelNumber(this);
         }
     }
 }
@@ -1864,14 +2194,14 @@ export class InlineListContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ItemContext);
     }
-    public comma(): CommaContext[];
-    public comma(i: number): CommaContext | null;
-    public comma(i?: number): CommaContext[] | CommaContext | null {
+    public listComma(): ListCommaContext[];
+    public listComma(i: number): ListCommaContext | null;
+    public listComma(i?: number): ListCommaContext[] | ListCommaContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CommaContext);
+            return this.getRuleContexts(ListCommaContext);
         }
 
-        return this.getRuleContext(i, CommaContext);
+        return this.getRuleContext(i, ListCommaContext);
     }
     public override get ruleIndex(): number {
         return YiniParser.RULE_inlineList;
@@ -1937,6 +2267,29 @@ export class InlineObjectContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniParserListener): void {
         if(listener.exitInlineObject) {
              listener.exitInlineObject(this);
+        }
+    }
+}
+
+
+export class ListCommaContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public comma(): CommaContext {
+        return this.getRuleContext(0, CommaContext)!;
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_listComma;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterListComma) {
+             listener.enterListComma(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitListComma) {
+             listener.exitListComma(this);
         }
     }
 }
@@ -2076,6 +2429,64 @@ export class HexMemberContext extends antlr.ParserRuleContext {
     public override exitRule(listener: YiniParserListener): void {
         if(listener.exitHexMember) {
              listener.exitHexMember(this);
+        }
+    }
+}
+
+
+export class CommentAfterNumberContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public levelNumber(): LevelNumberContext {
+        return this.getRuleContext(0, LevelNumberContext)!;
+    }
+    public BLOCK_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.BLOCK_COMMENT, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_commentAfterNumber;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterCommentAfterNumber) {
+             listener.enterCommentAfterNumber(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitCommentAfterNumber) {
+             listener.exitCommentAfterNumber(this);
+        }
+    }
+}
+
+
+export class CommaStartingLineContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public listComma(): ListCommaContext {
+        return this.getRuleContext(0, ListCommaContext)!;
+    }
+    public NEWLINE(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.NEWLINE, 0);
+    }
+    public MULTILINE_COMMENT(): antlr.TerminalNode | null {
+        return this.getToken(YiniParser.MULTILINE_COMMENT, 0);
+    }
+    public override get ruleIndex(): number {
+        return YiniParser.RULE_commaStartingLine;
+    }
+    public override enterRule(listener: YiniParserListener): void {
+        if(listener.enterCommaStartingLine) {
+             listener.enterCommaStartingLine(this);
+        }
+    }
+    public override exitRule(listener: YiniParserListener): void {
+        if(listener.exitCommaStartingLine) {
+             listener.exitCommaStartingLine(this);
         }
     }
 }

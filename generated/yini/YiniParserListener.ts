@@ -11,8 +11,11 @@ import { IgnoredLineContext } from "./YiniParser";
 import { GapContext } from "./YiniParser";
 import { MarkerContext } from "./YiniParser";
 import { TerminatorContext } from "./YiniParser";
+import { EpilogueContext } from "./YiniParser";
+import { LateDisabledLineContext } from "./YiniParser";
 import { NameContext } from "./YiniParser";
 import { SectionHeaderContext } from "./YiniParser";
+import { LevelNumberContext } from "./YiniParser";
 import { MemberContext } from "./YiniParser";
 import { ValueContext } from "./YiniParser";
 import { ConcatenationContext } from "./YiniParser";
@@ -24,11 +27,14 @@ import { BooleanLiteralContext } from "./YiniParser";
 import { NullLiteralContext } from "./YiniParser";
 import { InlineListContext } from "./YiniParser";
 import { InlineObjectContext } from "./YiniParser";
+import { ListCommaContext } from "./YiniParser";
 import { CommaContext } from "./YiniParser";
 import { ItemContext } from "./YiniParser";
 import { ObjectMemberContext } from "./YiniParser";
 import { EqualsInObjectContext } from "./YiniParser";
 import { HexMemberContext } from "./YiniParser";
+import { CommentAfterNumberContext } from "./YiniParser";
+import { CommaStartingLineContext } from "./YiniParser";
 
 
 /**
@@ -97,6 +103,26 @@ export class YiniParserListener implements ParseTreeListener {
      */
     exitTerminator?: (ctx: TerminatorContext) => void;
     /**
+     * Enter a parse tree produced by `YiniParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    enterEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.epilogue`.
+     * @param ctx the parse tree
+     */
+    exitEpilogue?: (ctx: EpilogueContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    enterLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.lateDisabledLine`.
+     * @param ctx the parse tree
+     */
+    exitLateDisabledLine?: (ctx: LateDisabledLineContext) => void;
+    /**
      * Enter a parse tree produced by `YiniParser.name`.
      * @param ctx the parse tree
      */
@@ -116,6 +142,16 @@ export class YiniParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitSectionHeader?: (ctx: SectionHeaderContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    enterLevelNumber?: (ctx: LevelNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.levelNumber`.
+     * @param ctx the parse tree
+     */
+    exitLevelNumber?: (ctx: LevelNumberContext) => void;
     /**
      * Enter a parse tree produced by `YiniParser.member`.
      * @param ctx the parse tree
@@ -227,6 +263,16 @@ export class YiniParserListener implements ParseTreeListener {
      */
     exitInlineObject?: (ctx: InlineObjectContext) => void;
     /**
+     * Enter a parse tree produced by `YiniParser.listComma`.
+     * @param ctx the parse tree
+     */
+    enterListComma?: (ctx: ListCommaContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.listComma`.
+     * @param ctx the parse tree
+     */
+    exitListComma?: (ctx: ListCommaContext) => void;
+    /**
      * Enter a parse tree produced by `YiniParser.comma`.
      * @param ctx the parse tree
      */
@@ -276,6 +322,26 @@ export class YiniParserListener implements ParseTreeListener {
      * @param ctx the parse tree
      */
     exitHexMember?: (ctx: HexMemberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    enterCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.commentAfterNumber`.
+     * @param ctx the parse tree
+     */
+    exitCommentAfterNumber?: (ctx: CommentAfterNumberContext) => void;
+    /**
+     * Enter a parse tree produced by `YiniParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    enterCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
+    /**
+     * Exit a parse tree produced by `YiniParser.commaStartingLine`.
+     * @param ctx the parse tree
+     */
+    exitCommaStartingLine?: (ctx: CommaStartingLineContext) => void;
 
     visitTerminal(node: TerminalNode): void {}
     visitErrorNode(node: ErrorNode): void {}

@@ -8,3 +8,4 @@ import YiniDefaultLexer;
 fragment ESCAPED_PREFIX  : NEVER ;
 fragment BLOCK_PREFIX    : NEVER ;
 fragment BACKTICK_ESCAPE : NEVER ;
+fragment RAW_TAB         : NEVER ;

@@ -5,8 +5,7 @@ options { tokenVocab = YiniLexer; caseInsensitive = true; }
 
 import YiniLexer;
 
-// 3.2 A tab may stand in any string, and no other control character but a line break in a triple one.
-fragment RAW_TAB        : '\t' ;
+// 3.2 No control character but a tab or a line break may stand in a triple string.
 fragment TRIPLE_CONTROL : [\t\r\n] ;
 
 // 6.2.1 No digit may follow an escape that ends in one.
