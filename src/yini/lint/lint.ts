@@ -5,6 +5,7 @@ import { DEFAULT_LIMITS } from '../../core/limits';
 import { removeLines } from '../../core/text/lines';
 import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import { Reporter } from '../../core/diagnostics/reporter';
+import { isBlank } from '../../core/text/spans';
 import type { Source } from '../../core/text/source';
 import {
   applyEdits,
@@ -134,6 +135,10 @@ function fixForWarning(
   const span = { start: range.start.offset, end: range.end.offset };
   const written = source.slice(span);
   if (name === 'misplaced-shebang') {
+    // In `pin = 1234#!` or `pin = #!1234` it may be meant as the value.
+    const before = source.text.slice(source.lineAt(span.start).start, span.start);
+    if (before !== '' && !isBlank(before.at(-1))) return undefined;
+    if (before.trimEnd().endsWith(edition.spelt.EQUALS)) return undefined;
     const opener = edition.spellingAt('LINE_COMMENT', written);
     return opener === undefined ? undefined : insert(span.start + opener.trimEnd().length, ' ');
   }

@@ -8,6 +8,10 @@ describe.each([undefined, 'rc7'])('in the edition %s', (spec) => {
     expect(fixYini(text, options)).toBe(text);
   });
 
+  test.each(['pin = 1234#!\n', 'pin = #!1234\n'])('%j gains no blank', (text) => {
+    expect(fixYini(text, options)).toBe(text);
+  });
+
   test('a blank value before a true comment is', () => {
     expect(fixYini('a = // later\nb =\n', options)).toBe('a = null // later\nb = null\n');
   });
