@@ -31,6 +31,8 @@ export interface Memory {
   resumedAt?: number;
   /** Where the last text without quotes may or may not end. */
   doubt?: number;
+  /** The end of the last run of items that lack only their commas. */
+  itemsTo?: number;
   /** How often the lexer has started anew after such a text. */
   resumptions: number;
   /** Where the stall before this one was. */

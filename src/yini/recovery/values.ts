@@ -278,13 +278,15 @@ function repairMissingComma(situation: Situation): YiniRepair {
         ? undefined
         : insert(previous.end, situation.edition.spelt.COMMA),
   };
-  if (isWord(previous, lookahead) && !situation.isInObject && !isOpener(token)) {
+  const isKnownItem = token.start < (memory.itemsTo ?? 0);
+  if (isWord(previous, lookahead) && !situation.isInObject && !isOpener(token) && !isKnownItem) {
     const text = textFrom(situation, token);
     // `[0 0 * * *]` lacks quotes, not commas.
     if (!isRunOfValues(situation, token, text.last)) {
       const faults = [{ ...fault, fix: quotingText(situation, previous, text) }];
       return { faults, spoils: 'value', ...passing(situation, text.last, text.mark) };
     }
+    memory.itemsTo = text.last.end;
   }
   return { faults: wasSwallowed ? [] : [fault], spoils: 'value', insert: [T.COMMA] };
 }

@@ -59,13 +59,14 @@ class BareTextReader {
 
   read(start: number): BareText {
     const scanner = this.lookahead.scanner(start);
-    let last: Token = this.asText(scanner.next(), false);
+    let last: Token = this.dashesAt(start) ?? scanner.next();
     let comment: Token | undefined;
     for (let token = last; ;) {
       if (token === last) this.count(token);
       scanner.end = token.end;
       const touches = token === last;
-      const mark = touches ? this.textMarkAt(token.end) : undefined;
+      const mark: Token | undefined =
+        this.dashesAt(token.end) ?? (touches ? this.textMarkAt(token.end) : undefined);
       token = mark ?? scanner.next();
       if (mark === undefined && mayBeText(this.lookahead, token)) this.doubt ??= token.start;
       if (mark === undefined && scanner.hidden) {
@@ -112,10 +113,15 @@ class BareTextReader {
     );
   }
 
-  /** The `--` of a flag and the quote of `it's` would take the rest of the line with them. */
+  /** The quote of `it's` would take the rest of the line with it. */
   private asText(token: Token, touches: boolean): Token {
-    const runsOn = token.type === T.DISABLED_LINE || (touches && this.isLoneQuote(token));
-    return runsOn ? this.markOver(token.start, token.start + 1) : token;
+    return touches && this.isLoneQuote(token) ? this.markOver(token.start, token.start + 1) : token;
+  }
+
+  /** The `--` of `ls --all` disables no line. */
+  private dashesAt(start: number): Token | undefined {
+    const dashes = this.lookahead.edition.spellingAt('DISABLED_LINE', this.text, start);
+    return dashes === undefined ? undefined : this.markOver(start, start + dashes.length);
   }
 
   /** The quotes of `it's, isn't` make a string that was never meant. */
