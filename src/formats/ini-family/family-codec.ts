@@ -1,5 +1,5 @@
 import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
-import type { Opened } from '../../core/editing/opened';
+import type { Written } from '../../core/editing/opened';
 import type { Codec, FormatOptions } from '../codec';
 import type { ListenerSetting } from '../kit/read/data-listener';
 import { grammarReader } from '../kit/read/grammar-reader';
@@ -43,23 +43,17 @@ export function familyCodec(memberOf: (settings: FormatOptions['settings']) => M
     open(input, options) {
       const opened = open(input, options);
       const member = memberOf(options.settings);
+      const editor = (): IniEditor | undefined => opened.editor as IniEditor | undefined;
+      const statements = (): readonly Statement[] => editor()?.statements.all ?? [];
       // Not a spread, which would run the getters that make an outline or an editor on demand.
-      return Object.assign(
-        opened,
-        namingOf(member, opened.data, () => statementsOf(opened)),
-        {
-          losses: () =>
-            member.orderRules ? lostOrders(statementsOf(opened), member.orderRules) : [],
-        },
-      );
+      return Object.assign(opened, namingOf(member, opened.data, statements), {
+        losses: () => (member.orderRules ? lostOrders(statements(), member.orderRules) : []),
+        misreadings: ({ path }: Written) => (member.flawOf && editor()?.misreadingsAt(path)) ?? [],
+      });
     },
     admit: (options) => new Admission(spellerOf(options)).admit,
     write: (data, options) => writeIni(spellerOf(options), data),
     comments: ({ settings }) => memberOf(settings).comments,
     recognize: () => undefined,
   };
-}
-
-function statementsOf({ editor }: Opened): readonly Statement[] {
-  return (editor as IniEditor | undefined)?.statements.all ?? [];
 }

@@ -82,7 +82,12 @@ function newNames({ dottedNames, sectionDepth }: Dialect, depth: number, steps: 
   return [...steps.slice(0, start), joined(steps.slice(start, end)), ...steps.slice(end)];
 }
 
-export function isIndex(step: Path[number] | undefined): boolean {
+/** The path of the key that an item belongs to. */
+export function withoutIndexes(path: Path): Path {
+  return path.slice(0, path.findLastIndex((step) => !isIndex(step)) + 1);
+}
+
+function isIndex(step: Path[number] | undefined): boolean {
   return typeof step === 'number';
 }
 

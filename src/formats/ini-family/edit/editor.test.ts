@@ -86,6 +86,7 @@ const EDITS: Record<string, Row[]> = {
     ['k = 1\nj = 2\nk = 3\n', (file) => file.delete('k'), 'j = 2\n'],
   ],
   mysql: [
+    ['[db]\nuser = voilà\n', (file) => file.set('db.user', 'voilà'), '[db]\nuser = "voilà"\n'],
     ['[db]\nmax-size=1\n', (file) => file.set('DB.max_size', 2).set('DB.port', 3), '[db]\nmax-size=2\nport=3\n'],
     ['[db]\na_b=1\nloose-a-b=2\n', (file) => file.set('db.a_b', 3), '[db]\na_b=1\nloose-a-b=3\n'],
     ['[db]\na_b=1\na-b=2\na_b=3\n', (file) => file.set('db.a-b', 4), '[db]\na-b=2\na_b=4\n'],

@@ -14,13 +14,14 @@ import {
   type Value,
   type ValueObject,
 } from '../../../core/data/value';
-import { unsupported } from '../../../core/diagnostics/yini-error';
+import { unsupported, type DataFault } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
 import { splitLines } from '../../../core/text/lines';
 import { applyEdits, insert, replace, type TextEdit } from '../../../core/text/text-edit';
 import { LineEditor, type Edited } from '../../kit/edit/line-editor';
+import { CODES } from '../codes';
 import { OWN_VALUE, type Dialect, type Spelt } from '../dialect';
-import { ownersPath } from '../paths';
+import { ownersPath, withoutIndexes } from '../paths';
 import { Section, type Entry, type Statement } from '../read/statement';
 import { isOwnValue, isSection } from '../write/admission';
 import type { Speller } from '../write/speller';
@@ -51,6 +52,18 @@ export class IniEditor extends LineEditor {
     const known = ownersPath(this.dialect, path, value);
     const isTaken = valueAt(this.data, known) !== undefined;
     return isTaken || valueAt(this.data, path) !== undefined ? path : known;
+  }
+
+  /** Why the owner would not get the value at a path, if it would not. */
+  misreadingsAt(path: Path): DataFault[] {
+    const { dialect, statements } = this;
+    const variant = dialect.unheeded?.(withoutIndexes(path), statements.all);
+    if (variant) return [{ code: CODES.misread, variant, path }];
+    const entries =
+      valueAt(this.data, path) === undefined ? [] : statements.entriesOf(this.nodeAt(path));
+    return entries.some((entry) => this.layout.isMisspelt(entry))
+      ? [{ code: CODES.misread, path }]
+      : [];
   }
 
   /** A key that a path runs through becomes the own value of a new subsection. */
@@ -135,7 +148,7 @@ export class IniEditor extends LineEditor {
     const changes = entries
       .slice(0, items.length)
       .flatMap((entry, index) =>
-        isList && isSameData(olds[index], items[index])
+        isList && isSameData(olds[index], items[index]) && !this.layout.isMisspelt(entry)
           ? []
           : this.layout.respell(entry, { value: items[index] }),
       );

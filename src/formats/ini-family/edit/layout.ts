@@ -2,7 +2,7 @@
 import type { Scalar } from '../../../core/data/value';
 import { indentAt, lineBreakOf } from '../../../core/text/lines';
 import type { Source, Span } from '../../../core/text/source';
-import { isBlank, isLineBreak } from '../../../core/text/spans';
+import { across, isBlank, isLineBreak } from '../../../core/text/spans';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
 import { hasLineBreak } from '../../kit/write/admission';
 import type { Spelt } from '../dialect';
@@ -36,6 +36,16 @@ export class Layout {
       speller.assignment(value as string, { key, separator, old, rest }) ??
       `${speller.assignment(value as string, { key })}${rest === '' || isBlank(rest[0]) ? '' : ' '}`;
     return replaced(this.fitted(assignment, indentAt(source, whole.start), span));
+  }
+
+  /** Whether the owner would not get the value that we read, so that it needs another spelling. */
+  isMisspelt({ names: [key], span, whole }: Entry): boolean {
+    const { source } = this;
+    const { flawOf, keepsCarriageReturns, needsLineBreak } = this.speller.dialect;
+    const [value, line] = [source.slice(span), source.slice(across(key, span))];
+    if (flawOf?.({ key: source.slice(key), value, line })) return true;
+    if (keepsCarriageReturns && value.includes('\r')) return true;
+    return whole.end === source.text.length && needsLineBreak?.(source.slice(whole)) === true;
   }
 
   /** What a new entry copies of its neighbour before the key: the indent, and a word like `export`. */

@@ -2,11 +2,10 @@
 import { valueAt } from '../../../core/data/access';
 import type { Path } from '../../../core/data/path';
 import { isValueObject, type Value } from '../../../core/data/value';
-import type { Naming, Opened } from '../../../core/editing/opened';
-import { CODES } from '../codes';
+import type { Naming } from '../../../core/editing/opened';
 import { OWN_VALUE, ownersName, type Dialect } from '../dialect';
 import { isSamePath } from '../edit/statements';
-import { isIndex, joined, pathMeant } from '../paths';
+import { joined, pathMeant, withoutIndexes } from '../paths';
 import type { Entry, Statement } from '../read/statement';
 
 /** The statements may cost a second read, so they are asked for only at need. */
@@ -14,7 +13,7 @@ export function namingOf(
   dialect: Dialect,
   data: Value,
   statements: () => readonly Statement[],
-): Naming & Pick<Opened, 'misreadings'> {
+): Naming {
   /** By the owner's own names, with the one that counts last. */
   const named = (written: Path, isDotted: boolean): Path[] => {
     const { keysNamed, dottedNames } = dialect;
@@ -40,15 +39,7 @@ export function namingOf(
         each.kind === 'entry' && each.keyEnd === each.names[0].end && isSamePath(each.path, key);
       return statements().findLast(isOfKey)?.value;
     },
-    misreadings({ path }) {
-      const variant = dialect.unheeded?.(withoutIndexes(path), statements());
-      return variant ? [{ code: CODES.misread, variant, path }] : [];
-    },
   };
-}
-
-function withoutIndexes(path: Path): Path {
-  return path.slice(0, path.findLastIndex((step) => !isIndex(step)) + 1);
 }
 
 /** Where a key keeps its value, if a subsection has its name. */
