@@ -1,4 +1,5 @@
 // The second half of `make limits`: looks for work that grows faster than its input.
+import { createContext, Script } from 'node:vm';
 import { printTable, times } from '../report';
 import { growthOf, isSuspect, isTooFast, processorMilliseconds } from './ratio';
 import { configTrials, formatTrials, schemaTrials } from './schema-trials';
@@ -7,6 +8,14 @@ import type { Trial } from './trial';
 
 /** One fault shows in many trials, and to measure each takes seconds. */
 const MOST_FAULTS = Number(process.env.MOST_FAULTS ?? 5);
+
+/** The trials run in turns, and the one at hand has hung if its turn lasts this long. */
+const HANG_MS = 120_000;
+const TURN_MS = 1000;
+
+/** Only a script can be stopped in the middle of a loop. */
+const CALL = new Script('turn()');
+const watched = createContext();
 
 const GROUPS: Readonly<Record<string, () => Trial[]>> = {
   formats: formatTrials,
@@ -36,7 +45,19 @@ function isFaulty({ name, sizes, workload, closerLooks = [workload] }: Trial): b
 function rowOf(group: string, trials: readonly Trial[]): string[] {
   const start = processorMilliseconds();
   let [tried, faults] = [0, 0];
-  while (tried < trials.length && faults < MOST_FAULTS) if (isFaulty(trials[tried++])) faults++;
+  const goesOn = (): boolean => tried < trials.length && faults < MOST_FAULTS;
+  watched.turn = (): void => {
+    const end = performance.now() + TURN_MS;
+    while (goesOn() && performance.now() < end) if (isFaulty(trials[tried++])) faults++;
+  };
+  while (goesOn()) {
+    try {
+      CALL.runInContext(watched, { timeout: HANG_MS });
+    } catch (error) {
+      console.log(`NO ANSWER: ${trials[tried - 1].name}: ${error}`);
+      faults++;
+    }
+  }
   if (faults > 0) process.exitCode = 1;
   const seconds = ((processorMilliseconds() - start) / 1000).toFixed(0);
   const row = [group, `${tried} of ${trials.length}`, String(faults), `${seconds} s`];
