@@ -1,7 +1,8 @@
 // How far a faulty statement was meant to reach. Its brackets alone cannot say, if one is missing.
 import type { Token } from '../../../core/engine/contract';
-import type { Span } from '../../../core/text/source';
-import { isCloser, isLineBreak, isOpenEnded, isOpener, type Lookahead } from '../../lookahead';
+import { Source, type Span } from '../../../core/text/source';
+import { startOfNextLine } from '../../../core/text/spans';
+import { isCloser, isLineBreak, isOpenEnded, isOpener, Lookahead } from '../../lookahead';
 import { T } from '../../edition';
 import type { Brackets } from './brackets';
 import type { Entries } from './entries';
@@ -68,14 +69,17 @@ function* tokensOfStatement(
   const goesOnWith = (next: PlacedToken, last: Token): boolean => {
     if (next.type === T.EOF || brackets.isBarrier(next)) return false;
     if (open.length > 0 && brackets.isClosed(open[0])) return true;
-    const separator = lookahead.separatorAfter(next)?.type;
+    // Asked of the whole text, the `/*` of a glob would be read to its end for every line.
+    const { text } = lookahead.source;
+    const rest = text.slice(next.start, startOfNextLine(text, next.end));
+    const line = new Lookahead(lookahead.edition, new Source(rest));
+    const start = line.tokenAt(0);
+    const separator = line.separatorAfter(start)?.type;
     const isIndented = next.indent > head.indent;
     if (separator === T.EQUALS) return isIndented && open.at(-1)?.type === T.OPEN_BRACE;
     if (open.length === 0) return LEADS_ON.includes(last.type) || isCloser(next);
     if (isIndented) return true;
-    return separator === T.COLON
-      ? open.at(-1)?.type === T.OPEN_BRACE
-      : !lookahead.isIniHeader(next);
+    return separator === T.COLON ? open.at(-1)?.type === T.OPEN_BRACE : !line.isIniHeader(start);
   };
 
   for (let token = head; token.type !== T.EOF;) {
