@@ -57,7 +57,7 @@ export default defineConfig(
   // `require` is how a synchronous function loads a heavy module only when it is needed.
   { rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['*.js'],
+    files: ['*.js', 'tests/**/*.js'],
     languageOptions: { globals: { module: 'writable', require: 'readonly' } },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

@@ -12,6 +12,9 @@ module.exports = {
     ...(env.WITH_OWNERS === '1' ? [] : ['\\.owners\\.test\\.ts$']),
     ...(env.WITH_BROWSER === '1' ? [] : ['\\.browser\\.test\\.ts$']),
   ],
+  // A run of all tests must draw each code.
+  setupFilesAfterEnv: ['<rootDir>/tests/test-support/record-codes.ts'],
+  reporters: ['default', '<rootDir>/tests/test-support/undrawn-codes.js'],
   // Only a hang should reach this, even on a slow and busy machine.
   testTimeout: 120_000,
   transform: {

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ALL_CODES } from '../src/core/diagnostics/all-codes';
 import { codesIn } from '../src/conformance/case';
-import { filesUnder } from '../src/conformance/file-access';
 import { rescannedRuns } from '../src/conformance/test-support/rescans';
 import type { Code } from '../src/core/diagnostics/catalogue';
 import { gapsIn, grammarIn, loadSuites, ROOT } from '../tools/spec/suites';
@@ -41,25 +40,10 @@ test('each case cites codes that exist', () => {
   expect([...cited].filter((code) => !ALL_CODES.some((known) => known.code === code))).toEqual([]);
 });
 
-test('each code of reading has a case, and each other code a test', () => {
-  const testsUnder = (folder: string) =>
-    filesUnder(join(ROOT, folder))
-      .filter((name) => name.endsWith('.test.ts'))
-      .map((name) => read(join(folder, name)))
-      .join('\n');
-  const tests = testsUnder('src') + testsUnder('tests');
-  const isTested = ({ code, name, section }: Code) =>
-    tests.includes(code) ||
-    (section
-      ? testsUnder(`src/formats/small/${familyOf(code)}`).includes(`['${section}',`)
-      : tests.includes(name));
+test('each code of reading has a case', () => {
   const needsCase = ({ code, name, section, wrong }: Code) =>
     section && (familyOf(code) === 'yini' || wrong || name === 'invalid-encoding');
-  // The linter's tests run the examples of each of its rules.
-  const isLintRule = ({ code, wrong }: Code) => familyOf(code) === 'lint' && wrong;
-  const missing = ALL_CODES.filter(
-    (code) => !cited.has(code.code) && !isLintRule(code) && (needsCase(code) || !isTested(code)),
-  );
+  const missing = ALL_CODES.filter((code) => needsCase(code) && !cited.has(code.code));
   expect(missing.map(({ code }) => code)).toEqual([]);
 });
 

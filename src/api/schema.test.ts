@@ -206,3 +206,12 @@ test('faults keep to the limit of diagnostics', () => {
     'too-many-diagnostics',
   ]);
 });
+
+test('data too deep to check against a schema that refers to itself gets a limit, in words', () => {
+  let schema: JsonSchema = { items: { $ref: '#' } };
+  for (let level = 0; level < 200; level++) schema = { allOf: [schema] };
+  const text = '['.repeat(100) + ']'.repeat(100);
+  expect(validate(text, schema, { format: 'json' })).toMatchObject([
+    { code: 'LIMIT-schema-check', severity: 'error', message: expect.not.stringContaining('{') },
+  ]);
+});

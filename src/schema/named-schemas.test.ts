@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { diagnose } from '../core/diagnostics/fault';
 import { YINI_FORMAT } from '../formats/registry';
 import { urlOfPath } from './file-access';
 import { NamedSchemas } from './named-schemas';
@@ -45,4 +46,12 @@ test('a schema is kept until one of its files is forgotten', () => {
   expect(current()).toBe(first);
   expect(schemas.forget(urlOf('a+b.yaml').replace('+', '%2B'))).toBe(true);
   expect(current()).not.toBe(first);
+});
+
+test('a schema comment below the first value is not followed, and draws a warning', () => {
+  const opened = YINI_FORMAT.load().open('a = 1\n// yini-schema: broken.json\n', {});
+  const faults = new NamedSchemas().faultsIn(opened, DOCUMENT);
+  expect(faults.map((fault) => diagnose(fault, 'warning', opened.source))).toMatchObject([
+    { code: 'SCHEMA-misplaced-comment', range: { start: { line: 2 } } },
+  ]);
 });

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { recordCodesIn } from './record-codes';
 
 export const COMMAND = join(__dirname, '../../dist/cli.cjs');
 
@@ -35,7 +36,9 @@ export function spawn(program: string, args: string[], input?: string | Uint8Arr
 /** Runs the command with these arguments, or with the words of a line. */
 export function yini(args: string | string[], input?: string | Uint8Array): Outcome {
   const words = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-  return spawn(process.execPath, [COMMAND, ...words], input);
+  const outcome = spawn(process.execPath, [COMMAND, ...words], input);
+  recordCodesIn(outcome.stderr);
+  return outcome;
 }
 
 /** Runs a shell script in which `yini` is the command, and `node` the running Node. */
