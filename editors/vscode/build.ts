@@ -1,5 +1,5 @@
 // Builds build/yini.vsix: the extension, with the whole language server in it.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { build, type Metafile } from 'esbuild';
