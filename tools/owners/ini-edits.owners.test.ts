@@ -217,7 +217,7 @@ describe('PHP starts with what was set by its names', () => {
     const values = [...ORDINARY_VALUES, ...AWKWARD].filter((value) =>
       edited('php', '', (file) => file.set('k', value)),
     );
-    expect(values.length).toBeGreaterThan(COUNT);
+    expect(values.length).toBeGreaterThan(AWKWARD.length / 2);
     for (let at = 0; at < values.length; at += free.length) {
       const batch = values.slice(at, at + free.length);
       const file = memberNamed('php').documentOf(
