@@ -21,10 +21,10 @@ export class Coverage {
   private readonly labels = new Map<Tables, Labels>();
 
   constructor(grammars: readonly Grammar[]) {
-    for (const { tables } of grammars) {
+    for (const { tables, startRule } of grammars) {
       for (const { type, more } of tables.lexer.matches)
         if (type !== END_OF_INPUT && !more) this.wanted.add(tokenLabel(tables, type));
-      this.labels.set(tables, this.labelElements(tables));
+      this.labels.set(tables, this.labelElements(tables, startRule));
     }
   }
 
@@ -68,13 +68,18 @@ export class Coverage {
     }
   }
 
-  private labelElements({ tokens, parser: { rules, states } }: Tables): Labels {
+  /** No text can reach a rule that nothing calls, so it needs no case. */
+  private labelElements({ tokens, parser: { rules, states } }: Tables, startRule: string): Labels {
     const labels: Labels = new Map();
-    for (const rule of rules) {
+    // Both lists grow while they are walked.
+    const called = new Set(rules.filter(({ name }) => name === startRule));
+    for (const rule of called) {
       const own = [rule.start];
-      // The list grows while it is walked.
       for (const state of own)
-        for (const { to } of states[state].moves) if (!own.includes(to)) own.push(to);
+        for (const { to, call } of states[state].moves) {
+          if (!own.includes(to)) own.push(to);
+          if (call !== undefined) called.add(rules[call]);
+        }
       const label = ({ call, to }: Move, type: number): string =>
         `in the rule ${rule.name}, ${call === undefined ? tokens[type] : rules[call].name} (element ${own.indexOf(to)})`;
       for (const state of own) {
