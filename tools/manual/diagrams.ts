@@ -29,6 +29,8 @@ rect[rx] { fill: #fdf3d8 }
 text { font: 14px monospace; text-anchor: middle }
 </style>`;
 
+const UNCALLED = 'No rule calls this one. It shows a fault: two neighbours that may not stand so.';
+
 /** The page and its pictures, by their paths under docs/. */
 export function diagramFiles(parser: Recognizer): [string, string][] {
   const { atn, ruleNames } = parser;
@@ -41,11 +43,20 @@ export function diagramFiles(parser: Recognizer): [string, string][] {
       svg.replace(/<svg (.*?>)/, `<svg xmlns="http://www.w3.org/2000/svg" $1\n${STYLE}`),
     ];
   });
+  const called = new Set(
+    atn.states
+      .flatMap((state) => state?.transitions ?? [])
+      .flatMap((each) => (each instanceof RuleTransition ? each.ruleIndex : [])),
+  );
   const page = [
     NOTICE,
     '# The grammar in pictures',
     'The rules of [YiniRules.g4](../grammar/YiniRules.g4). A square box is a rule, and a round one a token of [YiniLexer.g4](../grammar/YiniLexer.g4).',
-    ...ruleNames.map((rule) => `## ${rule}\n\n![The rule ${rule}](diagrams/${rule}.svg)`),
+    ...ruleNames.flatMap((rule, index) => [
+      `## ${rule}`,
+      ...(index === 0 || called.has(index) ? [] : [UNCALLED]),
+      `![The rule ${rule}](diagrams/${rule}.svg)`,
+    ]),
   ];
   return [['grammar.md', `${page.join('\n\n')}\n`], ...pictures];
 }

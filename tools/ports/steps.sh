@@ -21,7 +21,7 @@ counted() {
   echo "${passed:-0} ${failed:-0}" >>"$COUNTS"
 }
 
-# conforms LANGUAGE: its adapter passes our suite in every edition, and the public suite if that is at hand.
+# conforms LANGUAGE: its adapter passes our suite in every edition, and the public RC.6 suite if that is at hand.
 conforms() {
   local public_suite=${YINI_TEST_SUITE:-../shared/yini-test-suite} table editions=()
   local conform=(node dist/cli.cjs conform --level first-fault --batch --adapter "ports/$1/adapter --batch")
@@ -29,5 +29,5 @@ conforms() {
     [ "$table" = generated/tables/default.json ] || editions+=(--edition "$(basename "$table" .json)")
   done
   counted "$1: our suite" "${conform[@]}" "${editions[@]}" --known-failures ports/known-failures.txt
-  if [ -d "$public_suite" ]; then counted "$1: the public suite" "${conform[@]}" "$public_suite"; fi
+  if [ -d "$public_suite" ]; then counted "$1: the public suite" "${conform[@]}" --spec rc6 "$public_suite"; fi
 }
