@@ -9,7 +9,7 @@ import type { Mode } from '../../../src/core/diagnostics/diagnostic';
 import type { EditionName } from '../../../src/yini/options';
 
 /** The first answer may have to wait for a compiler. */
-const ANSWER_SECONDS = 120;
+export const ANSWER_SECONDS = 120;
 const SHRINKING_MS = 60_000;
 /** An adapter that has differed so often is asked no more, since most of it has one cause. */
 const MOST_DIFFERENCES = 10;

@@ -42,11 +42,12 @@ export function comparePorts(
   seed: number,
   isEnough: (count: number) => boolean,
 ): Promise<Result[]> {
-  const commands = languages.map((each) => [
-    each,
-    `${asWord(join(PORTS, each, 'adapter'))} --batch`,
-  ]);
+  const commands = languages.map((each) => [each, batchCommandOf(each)]);
   return compare(Object.fromEntries(commands), readingOf, until(trialsOf(seed), isEnough));
+}
+
+export function batchCommandOf(language: string): string {
+  return `${asWord(join(PORTS, language, 'adapter'))} --batch`;
 }
 
 export function readingOf(bytes: Uint8Array, { mode, spec }: Trial): Outcome {

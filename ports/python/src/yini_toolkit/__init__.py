@@ -14,7 +14,7 @@ from ._faults import Reporter, YiniError, YiniWarning
 from ._first_fault import report_stall
 from ._floats import WrittenFloat, replace_floats
 from ._listener import Listener
-from ._parser import parse
+from ._roles import parser_for
 
 __all__ = ["YiniError", "YiniWarning", "load", "loads"]
 
@@ -55,11 +55,14 @@ def load(
     on_warning: Callable[[YiniWarning], object] | None = None,
 ) -> dict[str, Any]:
     """Return the data of a file that was opened in binary mode. The rest is as for `loads`."""
-    edition = edition_named(spec)
+    return _read(_opened(file, edition_named(spec), strict), parse_float, on_warning)
+
+
+def _opened(file: IO[bytes], edition: Edition, strict: bool) -> Reporter:
     reporter = _decode(_bytes_of(file, edition), edition, strict)
     if str(getattr(file, "name", "")).lower().endswith(_STRICT_SUFFIX):
         reporter.report("strict-suffix", 0)
-    return _read(reporter, parse_float, on_warning)
+    return reporter
 
 
 def _bytes_of(file: IO[bytes], edition: Edition) -> bytearray:
@@ -97,9 +100,8 @@ def _read(
     on_warning: Callable[[YiniWarning], object] | None,
 ) -> dict[str, Any]:
     listener = Listener(reporter, float if parse_float is float else WrittenFloat)
-    edition = reporter.edition
-    tokens = edition.lexer.tokens(reporter.text, 0, listener.noticed, listener.notice)
-    if stall := parse(edition, tokens, listener):
+    tokens = reporter.edition.lexer.tokens(reporter.text, 0, listener.noticed, listener.notice)
+    if stall := parser_for(reporter).parse(tokens, listener):
         report_stall(stall, reporter)
     for warning in reporter.finish():
         if on_warning:

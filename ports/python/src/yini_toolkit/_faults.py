@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ._edition import Edition
-from ._lexer import Token
+from ._lexer import Token, end_of
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _LONGEST_DETAIL = 60
@@ -78,6 +78,20 @@ class Reporter:
         elif severity == "warning":
             self._left_out = self._left_out or _fault("too-many-diagnostics", place, {})
             self._left_out_count += 1
+
+    def report_form(self, report: dict[str, Any], previous: Token, last: Token) -> None:
+        """One of the `reports` of a rule that came after `previous`, and ended with `last`."""
+        lexer, end = self.edition.lexer, end_of(last)
+        if "before" in report and lexer.token_at(self.text, end)[0] not in report["before"]:
+            return
+        # A rule that matched nothing lies just after the last token.
+        start, passed = end_of(previous), {previous[0]}
+        while start < end and (token := lexer.token_at(self.text, start))[0] in lexer.hidden:
+            passed.add(token[0])
+            start = end_of(token)
+        if not passed.isdisjoint(report.get("after", passed)):
+            text = self.text[start : min(end, start + _LONGEST_DETAIL + 1)]
+            self.report(f"{report['code']}/{report.get('variant', '')}", (last[0], text, start))
 
     def refuse(self, name: str, place: Token, /, **details: object) -> None:
         """Report an error, whatever severity its code has."""

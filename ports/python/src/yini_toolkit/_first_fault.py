@@ -5,7 +5,7 @@ from typing import Any
 
 from ._edition import Edition
 from ._faults import Reporter
-from ._lexer import EOF, NO_TOKEN, Token
+from ._lexer import EOF, NO_TOKEN, Token, end_of
 from ._parser import Stall
 
 Row = dict[str, Any]
@@ -24,10 +24,6 @@ def report_stall(stall: Stall, reporter: Reporter) -> None:
     raise AssertionError("No row fits")
 
 
-def _end_of(token: Token) -> int:
-    return token[2] + len(token[1])
-
-
 class _Scene:
     """A stall and the tokens around it."""
 
@@ -40,7 +36,7 @@ class _Scene:
 
     def fits(self, row: Row) -> bool:
         _, _, start = self.stall.token
-        touches = _end_of(self.anchors["previous"]) == start
+        touches = end_of(self.anchors["previous"]) == start
         return (
             all(self.anchors[name][0] in kinds for name, kinds in row["anchors"].items())
             and ("in" not in row or row["in"] in self.stall.open_rules)
@@ -55,7 +51,7 @@ class _Scene:
 
     def place_of(self, row: Row) -> Token | None:
         """None if the text from the stall on is not as the row says."""
-        start, end = self.stall.token[2], _end_of(self.stall.token)
+        start, end = self.stall.token[2], end_of(self.stall.token)
         ahead = self.edition.lexer.tokens(self.text, start)
         token = next(ahead)
         for step in row["ahead"]:
@@ -65,14 +61,14 @@ class _Scene:
             if kind == "@":
                 start = token[2]
             while token[0] in step["types"] and token[0] != EOF:
-                end = end if kind == "&" else _end_of(token)
+                end = end if kind == "&" else end_of(token)
                 token = next(ahead)
                 if kind != "*":
                     break
         if "at" in row:
             start = self.anchors[row["at"]][2]
             if all(step.get("kind") != "*" for step in row["ahead"]):
-                end = _end_of(self.anchors[row["at"]])
+                end = end_of(self.anchors[row["at"]])
         if "part" in row:
             return self._faulty_part(row)
         return self._narrowed(row, start, end)
@@ -93,10 +89,9 @@ class _Scene:
         types, lowered = self.edition.types, string.lower()
         control = types["CONTROL_CHARACTER"]
         openings = [(each, form) for form in self.edition.forms.values() for each in form.openings]
-        opening, form = max(
-            (pair for pair in openings if lowered.startswith(pair[0])),
-            key=lambda pair: len(pair[0]),
-        )
+        if not (fitting := [pair for pair in openings if lowered.startswith(pair[0])]):
+            return None
+        opening, form = max(fitting, key=lambda pair: len(pair[0]))
         offset = len(opening)
         while offset < len(string):
             kind, part, _ = self.edition.lexer.token_at(string, offset, "STRING_PARTS")
@@ -129,7 +124,7 @@ class _Scene:
             if kind in self.closers:
                 openers.append(token)
             elif kind in self.closers.values():
-                closed = openers.pop()
+                closed = openers.pop() if openers else NO_TOKEN
         return {
             "previous": previous,
             "last": last,

@@ -12,10 +12,14 @@ EOF = 0
 NO_TOKEN: Token = (EOF, "", 0)
 
 
+def end_of(token: Token) -> int:
+    return token[2] + len(token[1])
+
+
 class Lexer:
     def __init__(self, tables: dict[str, Any], patterns: dict[str, Any]) -> None:
         self._modes: dict[str, int] = {mode["name"]: mode["start"] for mode in tables["modes"]}
-        self._hidden = {match["type"] for match in tables["matches"] if match.get("hidden")}
+        self.hidden = {match["type"] for match in tables["matches"] if match.get("hidden")}
         self._start: int = tables["modes"][0]["start"]
         self._firsts: list[int] = tables["ranges"][::2]
         self._classes: list[int] = tables["ranges"][1::2]
@@ -47,7 +51,7 @@ class Lexer:
                     break
                 yield kind, match[group], match.start(group)
             token = kind, found, start = self.token_at(text, match.end())
-            if kind not in self._hidden:
+            if kind not in self.hidden:
                 yield token
             elif kind in noticed and notice:
                 notice(token)

@@ -1,5 +1,6 @@
 """The value of a number. The grammar has already decided that the text is one."""
 
+import math
 from typing import Any, NamedTuple
 
 
@@ -45,6 +46,10 @@ class Numbers:
                     return NumberParts("-" if sign == "-" else "", prefix, base["base"], digits)
         raise AssertionError(f"The lexer took {literal!r} for a number")
 
+    def modern_prefix_of(self, radix: int) -> str:
+        prefixes = next(base["prefixes"] for base in self.bases if base["base"] == radix)
+        return next((each for each in prefixes if each not in self.deprecated_prefixes), "")
+
     def digits_of(self, radix: int) -> dict[str, str]:
         """Each digit of a base in both letter cases, and what it is in plain notation."""
         characters = next(base["characters"] for base in self.bases if base["base"] == radix)
@@ -58,6 +63,8 @@ def number_text(value: int | float) -> str:
 
     if isinstance(value, int):
         return f"{Decimal(value):f}"
+    if not math.isfinite(value):
+        return str(Decimal(value))
     shortest = repr(value)
     if value == 0:
         return "0"

@@ -45,16 +45,17 @@ class QuotedForm:
         self.spans_lines: bool = meaning["spansLines"]
         escapes = meanings["escapes"].get(meaning.get("escapes"))
         self.escapes = Escapes(escapes, numbers) if escapes else None
-        self.is_verbatim = len(quotes[0]) == 1 and not (self.spans_lines or self.escapes)
+        is_rewritten = self.spans_lines or self.layout or self.escapes
+        self.is_verbatim = len(quotes[0]) == 1 and not is_rewritten
         self._special: list[int] = meaning["special"]
         self._width = len(quotes[0])
-        self._space: str = meanings["spellings"]["MARGIN"][0]
+        self._spaces = "".join(meanings["spellings"]["MARGIN"])
 
     def read(self, literal: str) -> str:
         width = self._width
         # The opening quote is the first thing that looks like the closing one.
         body = literal[literal.index(literal[-width]) + width : -width]
-        if self.spans_lines:
+        if self.spans_lines or self.layout:
             body = self._laid_out(body.replace("\r\n", "\n").replace("\r", "\n"))
         return self.escapes.replace_in(body) if self.escapes else body
 
@@ -87,8 +88,8 @@ class QuotedForm:
         return body
 
     def _margin_of(self, lines: list[str], without_text: int) -> int:
-        indents = (self._indent_of(line) for line in lines if line.strip(self._space))
+        indents = (self._indent_of(line) for line in lines if line.strip(self._spaces))
         return next(indents, without_text)
 
     def _indent_of(self, line: str) -> int:
-        return len(line) - len(line.lstrip(self._space))
+        return len(line) - len(line.lstrip(self._spaces))

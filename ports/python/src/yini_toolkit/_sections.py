@@ -19,7 +19,7 @@ class _Section:
 
 class Sections:
     def __init__(self, reporter: Reporter) -> None:
-        self._report = reporter.report
+        self._report, self._edition = reporter.report, reporter.edition
         self._minds_orphans = reporter.counts("orphan-member")
         self._minds_top_sections = reporter.counts("top-section-count")
         self._minds_empty = reporter.counts("empty-section")
@@ -41,8 +41,8 @@ class Sections:
         else:
             section.entries[name] = value
 
-    def add_section(self, level: int, markers: Token, name: str, key: Token) -> None:
-        previous = len(self._open) - 1
+    def add_section(self, markers: Token, name: str, key: Token) -> None:
+        level, previous = self._level_of(markers), len(self._open) - 1
         if level > previous + 1:
             code = "level-skipped" if previous else "level-skipped/first"
             self._report(code, markers, level=level, previous=previous, deepest=previous + 1)
@@ -70,3 +70,33 @@ class Sections:
             section = self._open.pop()
             if section.empty_at and not section.entries:
                 self._report("empty-section", section.empty_at, name=section.name)
+
+    def _level_of(self, token: Token) -> int:
+        kind, run, _ = token
+        if len(run) == 1:
+            return 1
+        limits = self._edition.limits
+        is_one_marker = run[0] in self._edition.spellings["MARKER"] and not run.strip(run[0])
+        if is_one_marker and len(run) <= limits["markers"]:
+            return len(run)
+        markers = list(run) if is_one_marker else self._markers_in(run)
+        is_numbered = kind != self._edition.types["MARKERS"]
+        # As a float, a level of any length can be compared with the limit.
+        digits = is_numbered and self._edition.numbers.split(run[len(markers[0]) :]).digits
+        level = float(digits or len(markers))
+        if level > limits["level"]:
+            self._report("section-too-deep", token)
+        elif len(set(markers)) > 1:
+            self._report("mixed-markers", token)
+        elif len(markers) > limits["markers"]:
+            self._report("too-many-markers", token, count=len(markers))
+        return int(min(level, limits["level"]))
+
+    def _markers_in(self, run: str) -> list[str]:
+        markers, offset = [], 0
+        while True:
+            if found := self._edition.spelling_at("MARKER", run, offset):
+                markers.append(found)
+            elif not (found := self._edition.spelling_at("MARKER_SEPARATOR", run, offset)):
+                return markers
+            offset += len(found)
