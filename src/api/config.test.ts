@@ -548,3 +548,12 @@ describe('many variables', () => {
     expect(counted.mock.calls.length).toBeLessThan(30);
   });
 });
+
+test('a variable that sets one item keeps the other items of the variable that sets the list', () => {
+  const { config } = loadConfig({
+    defaults: { list: [1] } as object,
+    env: envOf({ APP_LIST: '1,2', APP_LIST__0: '5' }),
+    schema: v.object({ list: v.array(v.string()) }),
+  });
+  expect(config.list).toEqual(['5', '2']);
+});

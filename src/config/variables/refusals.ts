@@ -79,7 +79,11 @@ export class Refusals {
     const words = this.names.wordsOf(variable);
     const path = this.nearestByLevel([], words) ?? this.nearestInData(words.join(LEVEL_SEPARATOR));
     if (path === undefined) return { code };
-    return { code, variant: 'similar', path, details: { similar: this.names.nameOf(path) } };
+    const similar = this.names.nameOf(path);
+    // The schema can make a list of another variable's text after the names have been followed.
+    return similar === variable
+      ? { code }
+      : { code, variant: 'similar', path, details: { similar } };
   }
 
   /** Corrects each word, and splits one in which a single underscore stands for two. */

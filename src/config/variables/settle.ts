@@ -1,6 +1,6 @@
 // Where the schema finds fault with a variable, takes the reading that it likes best.
 import type { Path } from '../../core/data/path';
-import type { Value } from '../../core/data/value';
+import { isScalar, type Value } from '../../core/data/value';
 import type { Layers, VariableLayer } from '../layers';
 import { byDepth, groupsOf, PathIndex } from '../path-index';
 import type { Checker, SettingFault } from '../schemas/checker';
@@ -20,7 +20,14 @@ const OWN_TYPE = 4;
 /** Each is a run over all the data. */
 const MOST_TRIALS = 200;
 
-export function settled(under: Layers, candidates: readonly Candidate[], checker: Checker): Layers {
+export function settled(under: Layers, given: readonly Candidate[], checker: Checker): Layers {
+  const places = PathIndex.of(given);
+  // A variable that sets a part of a scalar would put it out of sight, and its faults with it.
+  const candidates = given.map((each) =>
+    places.within(each.path).length > 1
+      ? { ...each, readings: each.readings.filter((reading) => !isScalar(reading)) }
+      : each,
+  );
   const chosen = new Map(candidates.map((each) => [each, each.value]));
   const layersOf = (values: ReadonlyMap<Candidate, Value>): Layers =>
     under.with(Array.from(values, ([each, value]) => ({ ...each, value })));
