@@ -68,10 +68,14 @@ function startOfText({ lookahead, previous }: Situation, first: Token): number |
 }
 
 /** Whether the token at fault may be the tail of a glob, with the lines since another taken for a comment. */
-export function followsFalseComment({ lookahead, previous, token }: Situation): boolean {
+export function followsFalseComment({ lookahead, previous, token, memory }: Situation): boolean {
   const { text } = lookahead.source;
   if (!text.endsWith(lookahead.edition.spelt.COMMENT_CLOSER, token.start)) return false;
-  const scanner = lookahead.scanner(previous.end);
+  // While token after token is skipped, `previous` stays where it is.
+  const { lastStall = 0 } = memory;
+  const scanner = lookahead.scanner(
+    Math.max(previous.end, lastStall < token.start ? lastStall : 0),
+  );
   let before = previous;
   while (scanner.end < token.start) before = scanner.next();
   return before.type === T.MULTILINE_COMMENT && !endsLine(token);
