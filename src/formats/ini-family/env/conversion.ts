@@ -9,19 +9,12 @@ import type { Admit } from '../../kit/write/admission';
 import { CODES } from '../codes';
 import { linesOf, type Line } from './lines';
 import { misreadingsOfKey, misreadingsOfValue } from './misreadings';
-import {
-  audienceOf,
-  COMPOSE,
-  misreadersOf,
-  quoteOf,
-  SHELL,
-  unescaped,
-  type Reader,
-} from './readers';
+import { audienceOf, COMPOSE, misreadersOf, quoteOf, SHELL, type Reader } from './readers';
 import { shellRuns } from './shell';
 import { spellingOf } from './spelling';
 
-const REFERENCE = unescaped(/\$[\w{(]|`/);
+/** Or the escape that keeps a `$` from being one. */
+const REFERENCE = /\$[\w{($@*#?!-]|\\\$|`/;
 const HOME = /(^|:)~/;
 
 /** Writes data as a `.env` file, which may have come from one. */
@@ -42,7 +35,7 @@ export class EnvWriter {
       const path = [...steps];
       const kept = path.length === 1 ? this.keptLine(String(path[0]), value) : undefined;
       if (kept) {
-        if (audienceOf(named).includes(SHELL) && named !== SHELL && shellRuns(kept.spelling))
+        if (named === undefined && shellRuns(kept.spelling))
           warn({ code: CODES.misread, variant: 'kept', path });
         return value;
       }
@@ -85,18 +78,21 @@ export class EnvWriter {
 }
 
 /** What another format cannot say of a text: each reference, and once for all, `export`. */
-export function* lossesOf({ source }: Opened, named: Reader | undefined): Iterable<Fault> {
+export function* lossesOf({ source, data }: Opened, named: Reader | undefined): Iterable<Fault> {
   const code = CONVERT_CODES['lossy-input'];
   const audience = audienceOf(named);
   if (!audience.includes(SHELL) && !audience.includes(COMPOSE)) return;
   const lines = [...linesOf(source).values()];
   const exported = lines.find((line) => line.exported)?.exported;
   if (exported && audience.includes(SHELL)) yield { code, variant: 'export', span: exported };
-  for (const { key, spelling } of lines)
-    if (isExpanded(spelling)) yield { code, variant: 'reference', span: key };
+  for (const { key, spelling } of lines) {
+    const text = childOf(data, source.slice(key)) as string;
+    if (isExpanded(spelling) && misreadersOf(spelling, text, named).length > 0)
+      yield { code, variant: 'reference', span: key };
+  }
 }
 
-/** Whether a shell or Compose puts something else in place of a part. */
+/** Whether a shell or Compose may put something else in place of a part. */
 function isExpanded(spelling: string): boolean {
   const quote = quoteOf(spelling);
   if (quote === '') return REFERENCE.test(spelling) || HOME.test(spelling);

@@ -70,6 +70,7 @@ describe('an edit', () => {
     ['node', 'C:\\tmp\\', 'A = C:\\tmp\\'],
     ['compose', "it's $a #1", 'A = "it\'s \\$a #1"'],
     ['shell', 'it\'s "`a`"', 'A="it\'s \\"\\`a\\`\\""'],
+    ['compose', "'$a\r", 'A = "\'\\$a\\r"'],
     ['shell', 'pa$word', "A='pa$word'"],
   ])('for %s alone, writes %j', (reader, value, edited) => {
     const file = documentOf('A = old', reader).set('A', value);
@@ -90,7 +91,7 @@ describe('an edit', () => {
 });
 
 describe('a conversion', () => {
-  const TEXT = 'export A=${HOST}/a\nexport B="$HOST b"\nC=~/c\nD=\'$HOST\'\n';
+  const TEXT = 'export A=${HOST}/a\nexport B="$HOST b"\nC=~/c\nD=\'$HOST\'\nE=pa$$\n';
 
   test('warns and refuses as an edit does', () => {
     expect(converted('{"A": "${B}", "a.b": "c"}', 'json', 'env')[1]).toHaveLength(2);
@@ -114,7 +115,7 @@ describe('a conversion', () => {
 
   test('to another format warns of both, unless the reader knows neither', () => {
     expect(converted(TEXT, 'env', 'json')[1]).toEqual(
-      [/^export/, /of A,/, /of B,/, /of C,/].map((each) => expect.stringMatching(each)),
+      [/^export/, /of A,/, /of B,/, /of C,/, /of E,/].map((each) => expect.stringMatching(each)),
     );
     expect(converted(TEXT, 'env', 'json', 'dotenv')[1]).toEqual([]);
   });

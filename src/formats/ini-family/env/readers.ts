@@ -29,7 +29,7 @@ function either(...patterns: RegExp[]): RegExp {
 }
 
 /** Matches only where no backslash escapes the first character. */
-export function unescaped({ source }: RegExp): RegExp {
+function unescaped({ source }: RegExp): RegExp {
   return new RegExp(String.raw`(?<!\\)(?:\\\\)*(?:${source})`, 'u');
 }
 

@@ -65,8 +65,9 @@ export function spellingOf(text: string, named?: Reader, quote = ''): string | u
   return best?.spelling;
 }
 
-/** Whoever it is written for, a file must still open with no reader named. */
+/** Whoever it is for, our grammar must take it, and reads a carriage return as a line feed. */
 function isOneValue(spelling: string): boolean {
+  if (spelling.includes('\r')) return false;
   return spelling === '' || soleTokenType(grammar, spelling.trimEnd(), 'VALUE') !== undefined;
 }
 
