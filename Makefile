@@ -23,7 +23,7 @@ test: build ## Install, build, and run the unit tests and the conformance suite
 test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
 	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
 
-test-owners: $(INSTALLED) ## Test the INI family against its owners (needs Python, Git, PHP, Java, GLib, MariaDB's client)
+test-owners: $(INSTALLED) ## Test the INI family against its owners (needs Python, python-dotenv, Git, PHP, Java, GLib, MariaDB's client)
 	WITH_OWNERS=1 npx jest '\.owners\.test\.ts$$' $(JEST_FLAGS)
 
 survey: $(INSTALLED) ## Read this machine's config files, and compare with their owners; FOLDERS picks others

@@ -18,9 +18,9 @@ const SHELL_SCRIPT = `env=$(command -v env); PATH=/nowhere
 while read -r name; do (set -a; . "$name"; set +a; exec "$env" -0) 2>&1 </dev/null; printf '\\0\\0\\0'; done`;
 const SHELLS_OWN = ['PATH', 'HOME', 'PWD', 'OLDPWD', 'SHLVL', '_'];
 
-/** The program by itself, or as Docker's plugin. Undefined where neither is installed. */
-export const COMPOSE = [['docker-compose'], ['docker', 'compose']].find(
-  ([program, ...words]) => spawnSync(program, [...words, 'version']).status === 0,
+/** The program by itself, or as Docker's plugin. Undefined with neither, or with only version 1. */
+export const COMPOSE = [['docker-compose'], ['docker', 'compose']].find(([program, ...words]) =>
+  /^Docker Compose/.test(String(spawnSync(program, [...words, 'version']).stdout)),
 );
 
 export const dotenv: EnvReader = (files) => files.map((file) => parse(readFileSync(file)));
@@ -71,7 +71,7 @@ function variablesIn(listing: string): Variables {
   return Object.fromEntries(pairs.filter(([name]) => name !== '' && !SHELLS_OWN.includes(name)));
 }
 
-/** In the folder of the files, which is also the home, and with none of our own variables. */
+/** In the folder of the files, which is also a shell's home, and with few of our own variables. */
 function run(
   [program, ...words]: readonly string[],
   [file]: readonly string[],
@@ -79,8 +79,15 @@ function run(
 ): SpawnSyncReturns<string> {
   const cwd = dirname(file);
   const isShell = program.endsWith('sh');
-  const env = { PATH: process.env.PATH, HOME: isShell ? cwd : process.env.HOME };
-  const result = spawnSync(program, words, { cwd, env, input, encoding: 'utf8', maxBuffer: Infinity });
+  const { PATH, HOME, PYTHONPATH } = process.env;
+  const env = isShell ? { PATH, HOME: cwd } : { PATH, HOME, PYTHONPATH };
+  const result = spawnSync(program, words, {
+    cwd,
+    env,
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   if (result.error) throw result.error;
   return result;
 }
