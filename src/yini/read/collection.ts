@@ -11,6 +11,7 @@ export class Collection {
   private openSeparator: Token | undefined = undefined;
   /** Whether an entry has come since the opener or the last separator. */
   private hasEntry = false;
+  private itemEnd: Token | undefined = undefined;
 
   constructor(
     readonly outer: Collection | undefined,
@@ -22,7 +23,13 @@ export class Collection {
     return this.entries instanceof Scope ? this.entries.object : this.entries;
   }
 
-  addItem(value: Value): void {
+  /** The last token of the item before the open separator. */
+  get separatedItemEnd(): Token | undefined {
+    return this.openSeparator && this.itemEnd;
+  }
+
+  addItem(value: Value, last: Token): void {
+    this.itemEnd = last;
     this.hasEntry = true;
     (this.entries as Value[]).push(value);
   }

@@ -166,8 +166,8 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     this.open(opener, []);
   }
 
-  exitItem(): void {
-    (this.collection as Collection).addItem(this.value as Value);
+  exitItem(_first: Token, last: Token): void {
+    (this.collection as Collection).addItem(this.value as Value, last);
   }
 
   exitList(): void {
@@ -246,7 +246,8 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     if (!hasNeighbour(fault, this.beforeForm, first, this.lookahead)) return;
     // A rule that matched nothing lies just after the last token.
     const span = { start: Math.min(first.start, last.end), end: last.end };
-    this.reporter.report(formFault(fault, span, this.lookahead));
+    const itemEnd = this.judge.isFaulty ? undefined : this.collection?.separatedItemEnd;
+    this.reporter.report(formFault(fault, span, this.lookahead, itemEnd));
   }
 
   private open(opener: Token, entries: Value[] | Scope): void {

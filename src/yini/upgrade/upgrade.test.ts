@@ -3,8 +3,10 @@ import { outcomeOf } from '../../conformance/case';
 import { loadCases } from '../../conformance/file-access';
 import { isError } from '../../core/diagnostics/diagnostic';
 import { YiniError } from '../../core/diagnostics/yini-error';
+import { DEFAULT_LIMITS } from '../../core/limits';
 import type { EditionName } from '../options';
 import { readYini } from '../reader';
+import { correctedForms } from '../test-support/corrected-forms';
 import { documents } from '../test-support/documents';
 import { upgradeYini } from './upgrade';
 
@@ -40,6 +42,25 @@ test.each<Row>([
   ],
   ['rc7', 'rc8-draft', 'a = command"""\n  x\n  """\n', 'a = block"""\n  x\n  """\n'],
   [undefined, 'rc8-draft', 'a = C"\\01"\nb = """\x01\n"""', 'a = E"\\x001"\nb = E"""\\x01\n"""'],
+  [undefined, 'rc7', 'a = [1 // one\n  --, 3\n  , 2]', 'a = [1, // one\n  --, 3\n  2]'],
+  [
+    'rc6',
+    'rc7',
+    'a = [C"" /*\n*/ , %1\n,\n{ b: 1\n, c: 2 }]',
+    'a = [E"", /*\n*/ 0b1,\n{ b: 1\n, c: 2 }]',
+  ],
+  [
+    undefined,
+    'rc7',
+    'a = [command"""\n x\n"""\n,command"""\n y\n"""\n, command"""\n z\n"""\n]',
+    'a = ["x",\n"y",\ncommand"""\n z\n"""\n]',
+  ],
+  [undefined, 'rc8-draft', 'a = [command"""\n x\n"""\n, 2]', 'a = [block"""\n x\n""",\n2]'],
+  [undefined, 'rc7', 'a = 1\n/END\n  --a = 2\n', 'a = 1\n/END\n  // --a = 2\n'],
+  ['rc5', 'rc6', '^1/* c */A\n/END\n--x', '^1 /* c */A\n/END\n// --x'],
+  [undefined, 'rc7', '^1/* one\ntwo */A\n', '/* one\ntwo */\n^1 A\n'],
+  [undefined, 'rc6', 'a = "C:\\x\ty"', 'a = C"C:\\\\x\\ty"'],
+  ['rc7', 'rc5', "a = 'x\ty'", "a = C'x\\ty'"],
 ])('from %s to %s, %j becomes %j', (spec, to, before, after) => {
   expect(upgradeYini(before, { spec, to })).toBe(after);
   expect(upgradeYini(after, { spec, to })).toBe(after);
@@ -47,6 +68,7 @@ test.each<Row>([
 
 test.each<[string, EditionName, string]>([
   ['a = %1\r\nb =\nc = [C"", 0x8000000000000000]', 'rc7', '3:11 YINI-7.1d'],
+  ['a = [%1 // one\n  , 0x8000000000000000]', 'rc7', '2:5 YINI-7.1d'],
   ['`\x7f` = 1', 'rc7', '1:1 YINI-3.4c'],
   ['^ A\nx =\n^ A', 'rc7', '3:3 YINI-12.2.1a'],
   ['a = 1\na = 2', 'rc7', '2:1 YINI-4.1'],
@@ -59,6 +81,12 @@ test.each<[string, EditionName, string]>([
   } catch ({ line, column, code }) {
     expect(`${line}:${column} ${code}`).toBe(fault);
   }
+});
+
+test('the limit on diagnostics is none on the forms that are fixed', () => {
+  const count = DEFAULT_LIMITS.diagnostics + 1;
+  const upgraded = upgradeYini(`a = [0${'\n, 0'.repeat(count)}]`, { to: 'rc7' });
+  expect(upgraded).toBe(`a = [0${',\n0'.repeat(count)}]`);
 });
 
 /** For a longer run: `DOCUMENTS=50000 SEED=7 npx jest upgrade` */
@@ -81,7 +109,8 @@ test.each<[EditionName | undefined, EditionName]>([
 ])('upgrading any valid document from %s to %s keeps its data, and twice is once', (spec, to) => {
   const broken: string[] = [];
   let upgradedCount = 0;
-  for (const text of [...cases, ...documents(SEED, DOCUMENTS, spec)]) {
+  const texts = [...documents(SEED, DOCUMENTS, spec), ...correctedForms(SEED, DOCUMENTS / 5)];
+  for (const text of [...cases, ...texts]) {
     const before = readYini(text, { spec });
     if (before.diagnostics.some(isError)) continue;
     try {
@@ -102,3 +131,20 @@ test.each<[EditionName | undefined, EditionName]>([
   expect(broken.sort((a, b) => a.length - b.length).slice(0, 5)).toEqual([]);
   expect(upgradedCount).toBeGreaterThan(50);
 });
+
+test.each<EditionName>(['rc5', 'rc6', 'rc7', 'rc8-draft'])(
+  'each corrected form is carried to %s, with all comments',
+  (to) => {
+    const notesIn = (text) => text.match(/note\d+/g)?.sort();
+    for (const text of correctedForms(SEED, DOCUMENTS / 10)) {
+      const upgraded = upgradeYini(text, { to });
+      const { data, diagnostics } = readYini(upgraded, { spec: to });
+      expect({ text, data, diagnostics, notes: notesIn(upgraded) }).toEqual({
+        text,
+        data: readYini(text).data,
+        diagnostics: [],
+        notes: notesIn(text),
+      });
+    }
+  },
+);

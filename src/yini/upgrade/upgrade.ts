@@ -2,6 +2,7 @@
 import { isSameData } from '../../core/data/access';
 import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
 import { EDIT_CODES, withoutErrors, YiniError } from '../../core/diagnostics/yini-error';
+import { DEFAULT_LIMITS } from '../../core/limits';
 import { appendLines, lineBreakOf, splitLines } from '../../core/text/lines';
 import { Source, type Position } from '../../core/text/source';
 import { applyEdits, type TextEdit } from '../../core/text/text-edit';
@@ -53,10 +54,12 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
     ...edit,
     text: splitLines(edit.text).join(lineBreak),
   }));
-  const upgraded = applyEdits(source.text, edits);
+  const respelt = applyEdits(source.text, edits);
+  const fixes = formFixesIn(respelt, modern);
+  const upgraded = applyEdits(respelt, fixes);
   const after = readYini(upgraded, modern);
   if (after.diagnostics.length > 0) {
-    const place = placeBefore(edits, source, new Source(text));
+    const place = placeBefore([fixes, edits], source, new Source(text));
     throw YiniError.ofErrors(after.diagnostics.map((each) => asError(each, place)));
   }
   if (!isSameData(after.data, data))
@@ -68,6 +71,17 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
   if (names.length === 0 || markedEdition === target) return upgraded;
   const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${target.meanings.name}`;
   return applyEdits(upgraded, [appendLines(after.source, [mark])]);
+}
+
+/** What an edition itself offers for the forms that it refuses or warns of. */
+function formFixesIn(text: string, options: ReadOptions): TextEdit[] {
+  const { rules } = editionNamed(options.spec).meanings;
+  const forms = Object.values(rules).flatMap(({ reports = [] }) => reports.map(({ code }) => code));
+  const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
+  const fixes: TextEdit[] = [];
+  for (const { name, fix } of readYini(text, { ...options, limits }).diagnostics)
+    if (fix && forms.includes(name) && fix.start >= (fixes.at(-1)?.end ?? 0)) fixes.push(fix);
+  return fixes;
 }
 
 /** The edition that the last such comment names. */
@@ -82,19 +96,22 @@ function specInMark(text: string, { spec, to }: UpgradeOptions): Spec | undefine
   return [to, spec].find((given) => given && editionNamed(given).meanings.name === name) ?? name;
 }
 
-/** Takes an offset in the upgraded text back past the edits, and then past the new line endings. */
+/** Takes an offset in the upgraded text back past each round of edits, the last first, and then past the new line endings. */
 function placeBefore(
-  edits: readonly TextEdit[],
+  rounds: readonly (readonly TextEdit[])[],
   edited: Source,
   original: Source,
 ): (offset: number) => Position {
-  const inOrder = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const sorted = rounds.map((edits) =>
+    edits.toSorted((a, b) => a.start - b.start || a.end - b.end),
+  );
   return (offset) => {
     let at = offset;
-    for (const { start, end, text } of inOrder) {
-      if (at <= start) break;
-      at = Math.max(at - text.length, start) + (end - start);
-    }
+    for (const edits of sorted)
+      for (const { start, end, text } of edits) {
+        if (at <= start) break;
+        at = Math.max(at - text.length, start) + (end - start);
+      }
     const line = edited.lineNumberAt(at);
     return original.positionAt(original.line(line).start + at - edited.line(line).start);
   };
