@@ -111,11 +111,11 @@ func (o Options) read(edition *reader.Edition, input reader.Input, v any) (err e
 var tables embed.FS
 
 // editions decodes each edition when it is first asked for.
-var editions = sync.OnceValue(func() map[string]func() *reader.Edition {
-	byName := map[string]func() *reader.Edition{}
+var editions = sync.OnceValue(func() map[string]func() (*reader.Edition, error) {
+	byName := map[string]func() (*reader.Edition, error){}
 	files, _ := tables.ReadDir("tables") // What is embedded can always be read.
 	for _, file := range files {
-		byName[strings.TrimSuffix(file.Name(), ".json")] = sync.OnceValue(func() *reader.Edition {
+		byName[strings.TrimSuffix(file.Name(), ".json")] = sync.OnceValues(func() (*reader.Edition, error) {
 			content, _ := tables.ReadFile("tables/" + file.Name())
 			return reader.NewEdition(string(content))
 		})
@@ -124,8 +124,11 @@ var editions = sync.OnceValue(func() map[string]func() *reader.Edition {
 })
 
 func editionNamed(name string) (*reader.Edition, error) {
+	if guest := reader.Guest.Load(); guest != nil {
+		return guest, nil
+	}
 	if edition := editions()[cmp.Or(name, "default")]; edition != nil {
-		return edition(), nil
+		return edition()
 	}
 	var names []string
 	for known := range editions() {

@@ -8,20 +8,28 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"runtime/debug"
 	"strings"
 
 	"yini-toolkit/yini"
+	"yini-toolkit/yini/internal/reader"
 )
 
-// A lower exit code, such as that of a panic, would pass for a refusal.
-const crashed = 126
+const (
+	refused       = 1
+	refusedTables = 3
+	crashed       = 126 // A lower exit code, such as that of a panic, would pass for a refusal.
+)
 
 // The public suite finds a warning by a text, which for these is not the name of the code.
 var publicSuiteTexts = map[string]string{"mode-mismatch": "YINI_MODE_MISMATCH", "duplicate-member": "duplicate-key"}
 
-type question struct{ Input, Mode, Spec string }
+type question struct {
+	Input, Mode, Spec string
+	Tables            string // a file that stands in for the edition, for the project's own tests
+}
 
 type reply struct {
 	Exit   int    `json:"exit"`
@@ -78,6 +86,9 @@ func answer(asked question) reply {
 	if asked.Mode != "lenient" && asked.Mode != "strict" {
 		return reply{Exit: crashed, Stderr: "the mode must be lenient or strict\n"}
 	}
+	if err := useTables(asked.Tables); err != nil {
+		return reply{Exit: refusedTables, Stderr: err.Error() + "\n"}
+	}
 	var stdout, stderr strings.Builder
 	options := yini.Options{
 		Strict:    asked.Mode == "strict",
@@ -87,12 +98,59 @@ func answer(asked question) reply {
 	var data yini.Object
 	var fault *yini.Error
 	if err := options.UnmarshalFile(asked.Input, &data); errors.As(err, &fault) {
-		return reply{Exit: 1, Stderr: lineOf(fault, "error")}
+		return reply{Exit: refused, Stderr: lineOf(fault, "error")}
 	} else if err != nil {
 		return reply{Exit: crashed, Stderr: err.Error() + "\n"}
 	}
+	if number, path := beyondJSON(data); number != "" {
+		return reply{Exit: refused, Stderr: fmt.Sprintf("%sJSON cannot hold %s, at %s\n", &stderr, number, path[1:])}
+	}
 	writeJSON(&stdout, data)
 	return reply{Stdout: stdout.String() + "\n", Stderr: stderr.String()}
+}
+
+var tablesInUse string
+
+func useTables(path string) error {
+	if path == tablesInUse {
+		return nil
+	}
+	var guest *reader.Edition
+	if path != "" {
+		tables, err := os.ReadFile(path)
+		if err != nil {
+			panic(err)
+		}
+		if guest, err = reader.NewEdition(string(tables)); err != nil {
+			return err
+		}
+	}
+	tablesInUse = path
+	reader.Guest.Store(guest)
+	return nil
+}
+
+// beyondJSON returns the first number that JSON cannot hold, if there is one.
+func beyondJSON(value any) (number, path string) {
+	switch value := value.(type) {
+	case yini.Object:
+		for _, member := range value {
+			if number, path = beyondJSON(member.Value); number != "" {
+				return number, "." + member.Key + path
+			}
+		}
+	case []any:
+		for index, item := range value {
+			if number, path = beyondJSON(item); number != "" {
+				return number, fmt.Sprintf("[%d]%s", index, path)
+			}
+		}
+	case float64:
+		if math.IsInf(value, 0) || math.IsNaN(value) {
+			return strings.Replace(strings.TrimPrefix(fmt.Sprint(value), "+"), "Inf", "Infinity", 1), ""
+		}
+	}
+	return "", ""
 }
 
 func lineOf(fault *yini.Error, severity string) string {

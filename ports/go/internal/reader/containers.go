@@ -12,8 +12,8 @@ type container struct {
 	index  []uint64 // past mostUnindexed names, a hash table of a hash and a Value in each slot
 
 	key       token // of a section, or of the member at hand
-	comma     token // the last one, if an entry stands before it
-	hasEntry  bool  // since the opener or the last comma
+	separator token // the last one, if an entry stands before it
+	hasEntry  bool  // since the opener or the last separator
 	isTaken   bool  // a section whose name its parent has already
 	isDropped bool  // such a section, or one within it
 }
@@ -27,9 +27,12 @@ func (l *listener) top() *container { return &l.open[len(l.open)-1] }
 // set makes this the value at hand, which becomes an entry only through accept.
 func (l *listener) set(kind Kind, offset int32, bits uint64) {
 	// As two statements, these write only the length, and so need no write barrier.
-	l.tree.nodes = l.tree.nodes[:l.top().free]
+	l.unset()
 	l.tree.nodes = append(l.tree.nodes, node{kind: kind, offset: offset, size: 1, bits: bits})
 }
+
+func (l *listener) unset()         { l.tree.nodes = l.tree.nodes[:l.top().free] }
+func (l *listener) hasValue() bool { return len(l.tree.nodes) > int(l.top().free) }
 
 func (l *listener) push(kind Kind, offset int32) {
 	l.set(kind, offset, 0)

@@ -1,8 +1,11 @@
 package reader
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 )
@@ -18,13 +21,25 @@ type Edition struct {
 	lexer      *lexer
 	blanks     [256]bool // by byte
 	grammar    grammar
-	automaton  atomic.Pointer[automaton]
+	rules      map[string]ruleMeaning
+	starts     map[string]typeSet // by role
+	keyed      typeSet
+	automata   [2]atomic.Pointer[automaton] // for lenient and for strict mode
 	spellings  map[string][]string
 	numbers    numbers
-	words      []Kind        // by token type, and Invalid for what is no word
+	words      []word        // by token type
 	forms      []*quotedForm // by token type
 	codes      map[string]func() *code
 	firstFault func() *firstFault
+}
+
+// Guest, once set, stands in for every edition. The adapter sets it to try tables that are not embedded.
+var Guest atomic.Pointer[Edition]
+
+// A word is a token with a fixed value. Any other token has the kind Invalid.
+type word struct {
+	kind Kind
+	bits uint64
 }
 
 // Limits are the most that a text may have of each thing.
@@ -32,25 +47,33 @@ type Limits struct{ InputBytes, Depth, NumberDigits, Diagnostics, Markers, Level
 
 // namedTypes are the token types that the listener tells apart.
 type namedTypes struct {
-	newline, strict, markers, equals, colon, name, verbatimName, number tokenType
-	hexNumberOrMember, hexMember                                        tokenType
-	shebang, hashHexValue, invisibleCharacters, unclosedComment         tokenType
-	escape, stringText, controlCharacter                                tokenType
+	newline, strict, markers, colon, name                       tokenType
+	shebang, hashHexValue, invisibleCharacters, unclosedComment tokenType
+	escape, stringText, controlCharacter                        tokenType
 }
 
 type meanings struct {
 	Spellings map[string][]string
-	Words     map[string]*bool
+	Rules     map[string]ruleMeaning
+	Starts    map[string]typeSet
+	Words     map[string]any
 	Numbers   numbers
 	Quoted    map[string]*quotedForm
 	Escapes   map[string][]escape
 }
 
-// NewEdition decodes tables that `make generate` wrote. It panics if they are anything else.
-func NewEdition(tables string) *Edition {
+// NewEdition decodes tables that `make generate` wrote. It refuses those that are for another
+// reader, and panics if they are damaged.
+func NewEdition(tables string) (*Edition, error) {
 	fields := fieldsOf(tables)
 	if format := decoded[int](fields["format"]); format != tablesFormat {
-		panic(fmt.Sprintf("yini: the tables have the format %d, not %d", format, tablesFormat))
+		return nil, fmt.Errorf("yini: the tables have the format %d, not %d", format, tablesFormat)
+	}
+	if fields["roles"] == "" {
+		return nil, errors.New("yini: the tables give no roles; write them again with `make generate`")
+	}
+	if err := requireRoles(decoded[[]string](fields["roles"])); err != nil {
+		return nil, err
 	}
 	tokens := decoded[[]string](fields["tokens"])
 	typeOf := func(name string) tokenType { return tokenType(slices.Index(tokens, name)) }
@@ -62,13 +85,8 @@ func NewEdition(tables string) *Edition {
 			newline:             typeOf("NEWLINE"),
 			strict:              typeOf("STRICT"),
 			markers:             typeOf("MARKERS"),
-			equals:              typeOf("EQUALS"),
 			colon:               typeOf("COLON"),
 			name:                typeOf("NAME"),
-			verbatimName:        typeOf("VERBATIM_NAME"),
-			number:              typeOf("NUMBER"),
-			hexNumberOrMember:   typeOf("HEX_NUMBER_OR_MEMBER"),
-			hexMember:           typeOf("HEX_MEMBER"),
 			shebang:             typeOf("SHEBANG"),
 			hashHexValue:        typeOf("HASH_HEX_VALUE"),
 			invisibleCharacters: typeOf("INVISIBLE_CHARACTERS"),
@@ -79,31 +97,53 @@ func NewEdition(tables string) *Edition {
 		},
 		lexer:      newLexer(fields["lexer"], len(tokens)),
 		grammar:    newGrammar(fields["parser"], len(tokens)),
+		rules:      meanings.Rules,
+		starts:     meanings.Starts,
+		keyed:      meanings.Starts["keyedLiteral"],
 		spellings:  meanings.Spellings,
 		numbers:    meanings.Numbers,
-		words:      make([]Kind, len(tokens)),
+		words:      make([]word, len(tokens)),
 		forms:      make([]*quotedForm, len(tokens)),
 		codes:      newCodes(fields["codes"]),
 		firstFault: lazily[*firstFault](fields["firstFault"]),
 	}
-	e.automaton.Store(newAutomaton(&e.grammar))
 	e.blanks = e.lexer.blanksOf(typeOf("SPACE"))
 	e.numbers.prepare()
 	for name, value := range meanings.Words {
-		switch {
-		case value == nil:
-			e.words[typeOf(name)] = Null
-		case *value:
-			e.words[typeOf(name)] = True
-		default:
-			e.words[typeOf(name)] = False
-		}
+		e.words[typeOf(name)] = wordOf(value)
 	}
 	for name, form := range meanings.Quoted {
 		form.prepare(&meanings, &e.numbers)
 		e.forms[typeOf(name)] = form
 	}
-	return e
+	return e, nil
+}
+
+func wordOf(value any) word {
+	switch value {
+	case nil:
+		return word{kind: Null}
+	case true:
+		return word{kind: True}
+	case false:
+		return word{kind: False}
+	}
+	text := value.(map[string]any)["number"].(string)
+	if integer, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return word{Integer, uint64(integer)}
+	}
+	float, _ := strconv.ParseFloat(text, 64)
+	return word{Float, math.Float64bits(float)}
+}
+
+// cut returns what stands before and after the first of any of a rule's spellings.
+func (e *Edition) cut(rule, text string) (before, after string) {
+	for offset := range text {
+		if found := e.spellingAt(rule, text[offset:]); found != "" {
+			return text[:offset], text[offset+len(found):]
+		}
+	}
+	return text, ""
 }
 
 // spellingAt returns the longest start of a text that is a spelling of the rule, in any letter case.

@@ -208,7 +208,7 @@ func (s *scene) findAnchors() {
 		last, closed = next, token{}
 		if s.closerOf(next) != eof {
 			openers = append(openers, next)
-		} else if s.isCloser(next) {
+		} else if s.isCloser(next) && len(openers) > 0 {
 			closed, openers = openers[len(openers)-1], openers[:len(openers)-1]
 		}
 	}

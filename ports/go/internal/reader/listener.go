@@ -4,12 +4,14 @@ import (
 	"strings"
 )
 
-// A listener turns a sentence of the grammar into a tree and faults.
+// A listener turns a sentence of the grammar into a tree and faults, role by role.
 type listener struct {
 	reporter
 	tree  Tree
 	open  []container // the sections by level, and then the lists and objects
 	level int         // of the innermost section
+
+	beforeForms []token // for each report of the rules in progress, the token before that rule
 
 	first   token // of the statement at hand
 	hashHex token // the last comment like `#336699`
@@ -25,40 +27,7 @@ type listener struct {
 	mindsOrphans, mindsTopSections bool
 }
 
-var onEntry = map[string]func(*listener, token){
-	"marker":        (*listener).enterStatement,
-	"sectionHeader": (*listener).enterStatement,
-	"member":        (*listener).enterStatement,
-	"joinedOperand": (*listener).enterJoinedOperand,
-	"inlineList":    (*listener).enterList,
-	"colonList":     (*listener).enterList,
-	"inlineObject":  (*listener).enterObject,
-	"objectMember":  (*listener).enterObjectMember,
-}
-
-var onExit = map[string]func(*listener, token){
-	"document":       (*listener).exitDocument,
-	"marker":         (*listener).exitMarker,
-	"terminator":     (*listener).exitTerminator,
-	"sectionHeader":  (*listener).exitSectionHeader,
-	"member":         (*listener).exitMember,
-	"colonInSection": (*listener).exitColonInSection,
-	"stringLiteral":  (*listener).exitString,
-	"numberLiteral":  (*listener).exitNumber,
-	"booleanLiteral": (*listener).exitWord,
-	"nullLiteral":    (*listener).exitWord,
-	"hexMember":      (*listener).exitHexMember,
-	"joinedOperand":  (*listener).exitJoinedOperand,
-	"inlineList":     (*listener).exitCollection,
-	"colonList":      (*listener).exitCollection,
-	"inlineObject":   (*listener).exitCollection,
-	"item":           (*listener).exitItem,
-	"objectMember":   (*listener).exitObjectMember,
-	"equalsInObject": (*listener).exitEqualsInObject,
-	"comma":          (*listener).exitComma,
-}
-
-func (l *listener) enterDocument() {
+func (l *listener) enterDocument(token) {
 	l.tree.text = l.text
 	l.tree.nodes = append(l.tree.nodes, node{kind: Section})
 	l.open = append(l.open, container{node: Root, free: Root + 1})
@@ -127,7 +96,10 @@ func (l *listener) notice(hidden token) {
 	}
 }
 
-func (l *listener) enterStatement(first token) { l.first = first }
+func (l *listener) enterStatement(first token) {
+	l.first = first
+	l.unset()
+}
 
 func (l *listener) exitTerminator(token) { l.hasTerminator = true }
 
@@ -152,32 +124,30 @@ func modeName(isStrict bool) string {
 	return "lenient"
 }
 
-func (l *listener) exitColonInSection(colon token) { l.report("colon-assignment", colon) }
-
 func (l *listener) exitMember(last token) {
 	l.hasContent = true
 	key := l.first
-	if l.isHexMember(key) {
+	if l.edition.keyed.has(key) {
 		var colon token
-		key, colon, _ = l.splitHexMember(key)
-		l.exitColonInSection(colon)
+		key, colon, _ = l.splitKeyed(key)
+		l.report("colon-assignment", colon)
 	}
-	name := l.readName(key)
-	if types := &l.edition.types; last.kind == types.equals || last.kind == types.colon {
+	name := l.readText(key)
+	if !l.hasValue() {
 		l.setBlankValue(l.tree.textIn(name), last)
 	}
 	l.finishValue()
 	l.addMember(name, key)
 }
 
-// setBlankValue decides what a member with nothing after its `=` holds.
-func (l *listener) setBlankValue(name string, equals token) {
-	l.set(Null, equals.start, 0)
-	if l.hashHex.start <= equals.start {
+// setBlankValue decides what a member with nothing after its mark holds.
+func (l *listener) setBlankValue(name string, mark token) {
+	l.set(Null, mark.start, 0)
+	if l.hashHex.start <= mark.start {
 		if l.severityOf("missing-value") == severityWarning {
-			l.report("missing-value/null", equals, "name", name)
+			l.report("missing-value/null", mark, "name", name)
 		} else {
-			l.report("missing-value", equals, "name", name)
+			l.report("missing-value", mark, "name", name)
 		}
 		return
 	}

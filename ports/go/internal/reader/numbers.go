@@ -97,6 +97,10 @@ func (b *base) leadingDigits(text string, most int) (value, length int) {
 }
 
 func (l *listener) exitNumber(literal token) {
+	if l.edition.words[literal.kind].kind != Invalid {
+		l.exitWord(literal)
+		return
+	}
 	text := l.textOf(literal)
 	if len(text) <= l.edition.numbers.longestUsual {
 		if kind, bits := usualNumber(text); kind != Invalid {
@@ -188,6 +192,8 @@ func (l *listener) setInteger(parts numberParts, literal token) {
 	}
 }
 
+var asInJavaScript = strings.NewReplacer("e-0", "e-", "+Inf", "Infinity", "-Inf", "-Infinity")
+
 // Literal writes a number, a boolean or null as JavaScript does, which is how it joins a string.
 func (t *Tree) Literal(v Value) string {
 	switch t.Kind(v) {
@@ -203,7 +209,7 @@ func (t *Tree) Literal(v Value) string {
 		if size := math.Abs(value); size >= 1e-6 && size < 1e21 {
 			return strconv.FormatFloat(value, 'f', -1, 64)
 		}
-		return strings.Replace(strconv.FormatFloat(value, 'e', -1, 64), "e-0", "e-", 1)
+		return asInJavaScript.Replace(strconv.FormatFloat(value, 'e', -1, 64))
 	case True, False:
 		return strconv.FormatBool(t.Kind(v) == True)
 	}

@@ -67,15 +67,19 @@ type step struct {
 	next   *position // nil after the end of the text
 }
 
-// An event calls the listener with the first token of a rule that it enters, or the last of one that it exits.
+// An event calls the listener with the token at hand, or else with the last one taken.
 type event struct {
-	handle  func(*listener, token)
-	isEntry bool
+	handle   func(*listener, token)
+	isAtHand bool
 }
+
+// A binding is what the listener hears of a rule.
+type binding struct{ entering, leaving []event }
 
 // An automaton remembers steps, so that a token costs one look-up. Goroutines share it.
 type automaton struct {
 	grammar   *grammar
+	bindings  []binding // by rule
 	initial   *position
 	mutex     sync.Mutex
 	positions map[frame]*position
@@ -84,14 +88,25 @@ type automaton struct {
 // Each way of nesting has positions of its own, so a text could fill the memory with them.
 const mostPositions = 8192
 
-func newAutomaton(g *grammar) *automaton {
-	a := &automaton{grammar: g, positions: map[frame]*position{}}
-	for index, rule := range g.Rules {
-		if rule.Name == "document" {
+// automaton returns the one for this edition and mode, and the place where it is kept.
+func (r *reporter) automaton() (*automaton, *atomic.Pointer[automaton]) {
+	kept := &r.edition.automata[0]
+	if r.strict {
+		kept = &r.edition.automata[1]
+	}
+	if a := kept.Load(); a != nil {
+		return a, kept
+	}
+	a := &automaton{grammar: &r.edition.grammar, positions: map[frame]*position{}}
+	for index, rule := range a.grammar.Rules {
+		meaning := r.edition.rules[rule.Name]
+		a.bindings = append(a.bindings, r.bind(meaning))
+		if meaning.Role == "document" {
 			a.initial = a.positionOf(frame{nil, index, rule.Start})
 		}
 	}
-	return a
+	kept.Store(a)
+	return a, kept
 }
 
 func (a *automaton) positionOf(f frame) *position {
@@ -118,9 +133,7 @@ func (a *automaton) workOut(from *position, kind tokenType) *step {
 		case move == nil:
 			return nil
 		case move.To == nil:
-			if handle := onExit[rules[top.rule].Name]; handle != nil {
-				result.events = append(result.events, event{handle, false})
-			}
+			result.events = append(result.events, a.bindings[top.rule].leaving...)
 			if top.caller != nil {
 				top = top.caller.frame
 				continue
@@ -133,9 +146,7 @@ func (a *automaton) workOut(from *position, kind tokenType) *step {
 		case move.Call != nil:
 			top.state = *move.To
 			top = frame{a.positionOf(top), *move.Call, rules[*move.Call].Start}
-			if handle := onEntry[rules[top.rule].Name]; handle != nil {
-				result.events = append(result.events, event{handle, true})
-			}
+			result.events = append(result.events, a.bindings[top.rule].entering...)
 		case kind == eof: // Matching the end of the input does not use it up.
 			top.state = *move.To
 		default:
@@ -169,10 +180,13 @@ func (s *stall) isIn(rule string) bool {
 
 // parse returns nil if the text is a sentence of the grammar, or has met a limit.
 func (l *listener) parse() *stall {
-	lexer, automaton := l.edition.lexer, l.edition.automaton.Load()
-	text, blanks := l.text, &l.edition.blanks
+	automaton, kept := l.automaton()
+	text, lexer, blanks := l.text, l.edition.lexer, &l.edition.blanks
 	position := automaton.initial
 	var previous token
+	for _, event := range automaton.bindings[position.rule].entering {
+		event.handle(l, previous)
+	}
 	for offset := int32(0); position != nil && l.fatal == nil; {
 		for int(offset) < len(text) && blanks[text[offset]] {
 			offset++
@@ -186,9 +200,9 @@ func (l *listener) parse() *stall {
 		var step *step
 		if int(next.kind) < len(position.steps) {
 			step = position.steps[next.kind].Load()
-		} else if l.edition.automaton.Load() == automaton {
+		} else {
 			// It is full, and later texts should not pay for this one.
-			l.edition.automaton.Store(newAutomaton(automaton.grammar))
+			kept.CompareAndSwap(automaton, nil)
 		}
 		if step == nil {
 			if step = automaton.workOut(position, next.kind); step == nil {
@@ -196,7 +210,7 @@ func (l *listener) parse() *stall {
 			}
 		}
 		for _, event := range step.events {
-			if event.isEntry {
+			if event.isAtHand {
 				event.handle(l, next)
 			} else {
 				event.handle(l, previous)

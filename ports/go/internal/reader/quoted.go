@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // A quotedForm is one kind of string, or of name between quotes.
@@ -13,8 +14,9 @@ type quotedForm struct {
 	SpansLines       bool
 	Special          []rune // pairs of a first and a last
 
-	escapes *escapes
-	margin  string
+	hasByteQuotes bool
+	escapes       *escapes
+	margin        string // the characters that it is made of
 }
 
 type escape struct {
@@ -34,7 +36,8 @@ type escapes struct {
 }
 
 func (f *quotedForm) prepare(meanings *meanings, numbers *numbers) {
-	f.margin = meanings.Spellings["MARGIN"][0]
+	f.margin = strings.Join(meanings.Spellings["MARGIN"], "")
+	f.hasByteQuotes = len(strings.Join(f.Quotes, "")) == len(f.Quotes)
 	list := meanings.Escapes[f.Escapes]
 	if len(list) == 0 {
 		return
@@ -60,24 +63,34 @@ func (f *quotedForm) prepare(meanings *meanings, numbers *numbers) {
 
 // read returns the text that a literal stands for.
 func (f *quotedForm) read(t *Tree, literal token) span {
-	width := int32(len(f.Quotes[0]))
-	start, end := literal.start, literal.end-width
-	// The opening quote is the first thing that looks like the closing one.
-	for t.text[start] != t.text[end] {
-		start++
+	start, end := literal.start+1, literal.end-1
+	if !f.hasByteQuotes || t.text[literal.start] != t.text[end] {
+		start, end = f.bodyOf(t.text[literal.start:literal.end])
+		start, end = literal.start+start, literal.start+end
 	}
-	start += width
-	if !f.SpansLines && f.escapes == nil {
+	isLaidOut := f.SpansLines || f.Layout != ""
+	if !isLaidOut && f.escapes == nil {
 		return spanOf(start, end)
 	}
 	body := t.text[start:end]
-	if f.SpansLines {
+	if isLaidOut {
 		body = f.laidOut(strings.ReplaceAll(strings.ReplaceAll(body, "\r\n", "\n"), "\r", "\n"))
 	}
 	if f.escapes != nil {
 		body = f.escapes.replaceIn(body)
 	}
 	return t.keep(body)
+}
+
+// bodyOf returns where the text between the quotes lies. The same quote opens and closes.
+func (f *quotedForm) bodyOf(literal string) (start, end int32) {
+	quote := f.Quotes[0]
+	for _, other := range f.Quotes[1:] {
+		if strings.HasSuffix(literal, other) {
+			quote = other
+		}
+	}
+	return int32(strings.Index(literal, quote) + len(quote)), int32(len(literal) - len(quote))
 }
 
 func (e *escapes) replaceIn(body string) string {
@@ -144,7 +157,11 @@ func (f *quotedForm) laidOut(body string) string {
 		var text strings.Builder
 		margin := f.marginOf(body)
 		eachInnerLine(body, func(line string, _ int) bool {
-			text.WriteString(line[min(margin, f.indentOf(line)):])
+			for count := min(margin, f.indentOf(line)); count > 0; count-- {
+				_, width := utf8.DecodeRuneInString(line)
+				line = line[width:]
+			}
+			text.WriteString(line)
 			text.WriteByte('\n')
 			return true
 		})
@@ -166,19 +183,22 @@ func eachInnerLine(block string, visit func(line string, offset int) bool) {
 	}
 }
 
+// indentOf counts characters.
 func (f *quotedForm) indentOf(line string) int {
-	return len(line) - len(strings.TrimLeft(line, f.margin))
+	return utf8.RuneCountInString(strings.TrimSuffix(line, strings.TrimLeft(line, f.margin)))
 }
+
+func (f *quotedForm) isBlank(line string) bool { return strings.TrimLeft(line, f.margin) == "" }
 
 // marginOf returns the indent of the first line that has text. With no such line, all is margin.
 func (f *quotedForm) marginOf(block string) int {
 	margin := len(block)
 	eachInnerLine(block, func(line string, _ int) bool {
-		indent := f.indentOf(line)
-		if indent < len(line) {
-			margin = indent
+		if f.isBlank(line) {
+			return true
 		}
-		return indent == len(line)
+		margin = f.indentOf(line)
+		return false
 	})
 	return margin
 }
@@ -188,7 +208,7 @@ func (l *listener) checkMargin(form *quotedForm, literal token) {
 	margin, isAboveText := form.marginOf(l.textOf(literal)), true
 	eachInnerLine(l.textOf(literal), func(line string, offset int) bool {
 		indent, place := form.indentOf(line), at(int(literal.start)+offset)
-		isBlank := indent == len(line)
+		isBlank := form.isBlank(line)
 		isAboveText = isAboveText && isBlank
 		switch {
 		case isAboveText && indent > margin:

@@ -41,7 +41,6 @@ func (e *Edition) Read(input Input, use func(tree *Tree, warnings []Diagnostic))
 		l.report("strict-suffix", at(0))
 	}
 	if l.fatal == nil {
-		l.enterDocument()
 		if stall := l.parse(); stall != nil {
 			l.reportStall(stall)
 		}
@@ -59,7 +58,7 @@ func (l *listener) release() {
 	}
 	clear(l.open[:cap(l.open)])
 	clear(l.tree.rewritten)
-	*l = listener{tree: Tree{nodes: l.tree.nodes[:0], rewritten: l.tree.rewritten[:0]}, open: l.open[:0]}
+	*l = listener{tree: Tree{nodes: l.tree.nodes[:0], rewritten: l.tree.rewritten[:0]}, open: l.open[:0], beforeForms: l.beforeForms[:0]}
 	listeners.Put(l)
 }
 

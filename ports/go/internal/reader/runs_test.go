@@ -18,7 +18,11 @@ func eachEdition(t *testing.T, test func(*testing.T, *Edition)) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		t.Run(filepath.Base(path), func(t *testing.T) { test(t, NewEdition(string(tables))) })
+		edition, err := NewEdition(string(tables))
+		if err != nil {
+			t.Fatal(err)
+		}
+		t.Run(filepath.Base(path), func(t *testing.T) { test(t, edition) })
 	}
 }
 

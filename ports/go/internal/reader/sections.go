@@ -19,10 +19,10 @@ func (l *listener) addMember(name span, key token) {
 	}
 }
 
-func (l *listener) exitSectionHeader(key token) {
+func (l *listener) exitHeader(key token) {
 	l.hasContent = true
 	level := l.levelOf(l.first)
-	name := l.readName(key)
+	name := l.readText(key)
 	previous := l.level
 	if level > previous+1 {
 		code := "level-skipped"

@@ -3,60 +3,54 @@ package reader
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
-func (l *listener) exitWord(word token) { l.set(l.edition.words[word.kind], word.start, 0) }
+func (l *listener) exitWord(literal token) {
+	word := l.edition.words[literal.kind]
+	l.set(word.kind, literal.start, word.bits)
+}
 
 func (l *listener) exitString(literal token) {
-	form := l.edition.forms[literal.kind]
-	l.set(String, literal.start, uint64(form.read(&l.tree, literal)))
-	if form.Layout == "block" {
+	l.set(String, literal.start, uint64(l.readText(literal)))
+	if form := l.edition.forms[literal.kind]; form != nil && form.Layout == "block" {
 		l.checkMargin(form, literal)
 	}
 }
 
-func (l *listener) readName(key token) span {
-	form := l.edition.forms[key.kind]
-	if form == nil {
-		return spanOf(key.start, key.end)
+// readText reads a name or a string. A token without quotes stands for its own text.
+func (l *listener) readText(t token) span {
+	if form := l.edition.forms[t.kind]; form != nil {
+		return form.read(&l.tree, t)
 	}
-	if key.kind == l.edition.types.verbatimName {
-		l.report("verbatim-name", key)
-	}
-	return form.read(&l.tree, key)
+	return spanOf(t.start, t.end)
 }
 
-func (l *listener) isHexMember(t token) bool {
-	return t.kind == l.edition.types.hexNumberOrMember || t.kind == l.edition.types.hexMember
-}
-
-// splitHexMember is for where a member stands, and the one token `hex:12` is three.
-func (l *listener) splitHexMember(member token) (key, colon, value token) {
+// splitKeyed is for where a member stands, and the one token `hex:12` is three.
+func (l *listener) splitKeyed(keyed token) (key, colon, value token) {
 	lexer, types := l.edition.lexer, &l.edition.types
-	name, rest, _ := strings.Cut(l.textOf(member), l.edition.spellings["COLON"][0])
-	key = token{types.name, member.start, member.start + int32(len(name))}
-	colon = token{types.colon, key.end, member.end - int32(len(rest))}
-	if value = lexer.match(l.text[:member.end], colon.end, lexer.start); value.end != member.end {
+	name, rest := l.edition.cut("COLON", l.textOf(keyed))
+	key = token{types.name, keyed.start, keyed.start + int32(len(name))}
+	colon = token{types.colon, key.end, keyed.end - int32(len(rest))}
+	if value = lexer.match(l.text[:keyed.end], colon.end, lexer.start); value.end != keyed.end {
 		value = token{}
 	}
 	return key, colon, value
 }
 
-func (l *listener) exitHexMember(member token) {
-	switch _, _, value := l.splitHexMember(member); {
-	case l.edition.forms[value.kind] != nil:
+func (l *listener) exitKeyedLiteral(keyed token) {
+	switch _, _, value := l.splitKeyed(keyed); {
+	case l.edition.starts["string"].has(value):
 		l.exitString(value)
-	case l.edition.words[value.kind] != Invalid:
-		l.exitWord(value)
-	case value.kind == l.edition.types.number || value.kind == l.edition.types.hexNumberOrMember:
+	case l.edition.starts["number"].has(value), l.edition.starts["word"].has(value):
 		l.exitNumber(value)
 	default:
-		l.set(Null, member.start, 0)
-		l.report("invalid-digit/hexWord", member)
+		l.set(Null, keyed.start, 0)
+		l.report("invalid-digit/hexWord", keyed)
 	}
 }
 
-func (l *listener) enterJoinedOperand(plus token) {
+func (l *listener) enterOperand(plus token) {
 	l.plus = plus
 	if l.isJoining {
 		return
@@ -71,9 +65,10 @@ func (l *listener) enterJoinedOperand(plus token) {
 	}
 }
 
-func (l *listener) exitJoinedOperand(operand token) {
+func (l *listener) exitOperand(operand token) {
 	if operand == l.plus { // In `"a"+1` the sign of the number is the operator.
-		operand.start++
+		_, width := utf8.DecodeRuneInString(l.textOf(operand))
+		operand.start += int32(width)
 		l.exitNumber(operand)
 	}
 	value := l.top().free
@@ -82,7 +77,7 @@ func (l *listener) exitJoinedOperand(operand token) {
 		return
 	}
 	l.report("non-string-operand", operand)
-	if numbers := &l.edition.numbers; numbers.Joined == "spelling" && l.edition.words[operand.kind] == Invalid {
+	if numbers := &l.edition.numbers; numbers.Joined == "spelling" && l.edition.words[operand.kind].kind == Invalid {
 		if parts := numbers.split(l.textOf(operand)); parts.base.Base == 10 {
 			l.joined = append(l.joined, parts.sign+strings.ReplaceAll(parts.digits, "+", "")...)
 			return
@@ -114,8 +109,8 @@ func (l *listener) enterCollection(kind Kind, opener token) {
 }
 
 func (l *listener) exitCollection(token) {
-	if c := l.top(); c.comma.kind != eof && !c.hasEntry {
-		l.reportByKind("trailing-comma-in-list", "trailing-comma-in-object", c.comma)
+	if c := l.top(); c.separator.kind != eof && !c.hasEntry {
+		l.reportByKind("trailing-comma-in-list", "trailing-comma-in-object", c.separator)
 	}
 	l.pop()
 }
@@ -127,32 +122,30 @@ func (l *listener) exitItem(token) {
 	list.accept(&l.tree)
 }
 
-func (l *listener) enterObjectMember(key token) {
-	if l.isHexMember(key) {
-		key, _, _ = l.splitHexMember(key)
+func (l *listener) enterField(key token) {
+	if l.edition.keyed.has(key) {
+		key, _, _ = l.splitKeyed(key)
 	}
 	l.top().key = key
 }
 
-func (l *listener) exitEqualsInObject(equals token) { l.report("equals-in-object", equals) }
-
-func (l *listener) exitObjectMember(token) {
+func (l *listener) exitField(token) {
 	l.finishValue()
 	object := l.top()
 	object.hasEntry = true
-	if name := l.readName(object.key); object.claim(&l.tree, name, object.key) == Root {
+	if name := l.readText(object.key); object.claim(&l.tree, name, object.key) == Root {
 		object.accept(&l.tree)
 	} else {
 		l.report("duplicate-member", object.key, "name", l.tree.textIn(name))
 	}
 }
 
-func (l *listener) exitComma(comma token) {
+func (l *listener) exitSeparator(separator token) {
 	if c := l.top(); c.hasEntry {
-		c.comma, c.hasEntry = comma, false
+		c.separator, c.hasEntry = separator, false
 	} else {
-		c.comma = token{}
-		l.reportByKind("empty-item", "empty-member", comma)
+		c.separator = token{}
+		l.reportByKind("empty-item", "empty-member", separator)
 	}
 }
 
