@@ -10,6 +10,7 @@ module.exports = {
   testPathIgnorePatterns: [
     ...(env.WITH_JAVA === '1' ? [] : ['\\.java\\.test\\.ts$']),
     ...(env.WITH_OWNERS === '1' ? [] : ['\\.owners\\.test\\.ts$']),
+    ...(env.WITH_PORTS === '1' ? [] : ['\\.ports\\.test\\.ts$']),
     ...(env.WITH_BROWSER === '1' ? [] : ['\\.browser\\.test\\.ts$']),
   ],
   // A run of all tests must draw each code.

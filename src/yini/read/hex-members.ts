@@ -17,13 +17,12 @@ export interface HexMember {
 export function splitHexMember(token: Token, lookahead: Lookahead): HexMember {
   const { edition, source } = lookahead;
   const { start, end } = token;
-  const at = source.slice(token).indexOf(edition.spelt.COLON);
-  const key = { type: T.NAME, start, end: at < 0 ? end : start + at };
-  const colon = {
-    type: T.COLON,
-    start: key.end,
-    end: Math.min(key.end + edition.spelt.COLON.length, end),
-  };
+  const colonAt = (offset: number): number =>
+    edition.spellingAt('COLON', source.text, offset)?.length ?? 0;
+  let at = start;
+  while (at < end && colonAt(at) === 0) at++;
+  const key = { type: T.NAME, start, end: at };
+  const colon = { type: T.COLON, start: at, end: Math.min(at + colonAt(at), end) };
   const type = edition.typeOf(source.text.slice(colon.end, end));
   const isLiteral =
     type !== undefined && (edition.plainScalars.has(type) || edition.strings.has(type));

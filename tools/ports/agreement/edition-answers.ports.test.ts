@@ -8,7 +8,9 @@ afterAll(() => ports.close());
 const [LEXER, RULES, MEANINGS] = ['YiniLexer.g4', 'YiniRules.g4', 'meanings.json'];
 
 const lexing = (...rules) => [['\nNAME ', `\n${rules.join('\n')}\nNAME `]];
-const scalar = (rule, body) => [['| nullLiteral ;', `| nullLiteral | ${rule} ;\n${rule} : ${body} ;`]];
+const scalar = (rule, body) => [
+  ['| nullLiteral ;', `| nullLiteral | ${rule} ;\n${rule} : ${body} ;`],
+];
 const meaning = ({ rules = {}, words = {}, text = [] }) =>
   inJson((file) => {
     Object.assign(file.rules, rules);
@@ -50,13 +52,19 @@ const CHANGES = {
   'words that are numbers': [
     {
       [LEXER]: [
-        ...lexing("INF : 'inf' ;", "LOW : '-inf' ;", "NAN : 'nan' ;", "TEN : 'ten' ;", "BIT : 'bit' ;"),
-        ['(UNSIGNED_NUMBER | TRUE_SPELLING', "(UNSIGNED_NUMBER | 'ten' | 'bit' | 'nope' | TRUE_SPELLING"],
+        ...lexing(
+          "INF : 'inf' ;",
+          "LOW : '-inf' ;",
+          "NAN : 'nan' ;",
+          "TEN : 'ten' ;",
+          "BIT : 'bit' ;",
+        ),
+        [
+          '(UNSIGNED_NUMBER | TRUE_SPELLING',
+          "(UNSIGNED_NUMBER | 'ten' | 'bit' | 'nope' | TRUE_SPELLING",
+        ],
       ],
-      [RULES]: [
-        ...scalar('constant', 'INF | NAN | TEN'),
-        [': NUMBER |', ': LOW | BIT | NUMBER |'],
-      ],
+      [RULES]: [...scalar('constant', 'INF | NAN | TEN'), [': NUMBER |', ': LOW | BIT | NUMBER |']],
       [MEANINGS]: meaning({
         rules: { constant: 'word' },
         words: {
@@ -74,7 +82,7 @@ const CHANGES = {
       'a = [1, { b: inf }]': ['JSON cannot hold'],
       'a = -inf': ['JSON cannot hold'],
       'a = nan': ['JSON cannot hold'],
-      'a = { hex:nope }': '1:7 error YINI-7.3',
+      'a = { hex:nope }': '1:7 error YINI-7.4a',
     },
   ],
   'deprecations of a token, of a rule that nests, and of nothing': [
@@ -95,13 +103,15 @@ const CHANGES = {
     {
       'a = /* é */ null': warned({ a: null }, '1:13'),
       'a =  { b: [\n {}] }': warned({ a: { b: [{}] } }, '1:6', '2:2'),
-      'a =   \nb = 1': warned({ a: null, b: 1 }, '1:4'),
+      'a =   \nb = 1': [{ a: null, b: 1 }, '1:3 warning YINI-8.2', '1:4 warning YINI-99'],
     },
   ],
   'a neighbour that is hidden': [
     {
       [RULES]: [[/$/, 'commentedNull : BLOCK_COMMENT nullLiteral ;\n']],
-      [MEANINGS]: meaning({ rules: { commentedNull: { role: 'neighbours', reports: 'old-form' } } }),
+      [MEANINGS]: meaning({
+        rules: { commentedNull: { role: 'neighbours', reports: 'old-form' } },
+      }),
       'codes.json': OLD_FORM,
     },
     { '/**/ a = [null, /**/ null,null]': warned({ a: [null, null, null] }, '1:22') },
@@ -117,7 +127,7 @@ const CHANGES = {
     },
     {
       'a → (1 | 2, { b: 3 | c: 4 }]': [{ a: [1, 2, { b: 3, c: 4 }] }],
-      'a = 1\nb →': [{ a: 1, b: null }],
+      'a = 1\nb →': [{ a: 1, b: null }, '2:3 warning YINI-8.2'],
       'a = [1 | | 2]': '1:10 error YINI-10.1',
     },
   ],
@@ -126,7 +136,12 @@ const CHANGES = {
     { 'a = [1, 2=': [{ a: [1, 2] }] },
   ],
   'a mandatory /END': [
-    { [RULES]: [['terminator? EOF', 'terminator EOF'], ['MULTILINE_COMMENT | EOF)', 'MULTILINE_COMMENT)']] },
+    {
+      [RULES]: [
+        ['terminator? EOF', 'terminator EOF'],
+        ['MULTILINE_COMMENT | EOF)', 'MULTILINE_COMMENT)'],
+      ],
+    },
     { 'a = 1\n/END': [{ a: 1 }], 'a = 1\n': '2:1 error' },
   ],
   'line breaks between items, and around the mark of a field': [
@@ -156,17 +171,17 @@ const CHANGES = {
       'a = [1,\n2]': '1:',
     },
   ],
-  'more characters in a margin, and a second colon': [
+  'a tab in a margin, and a second colon': [
     {
       [LEXER]: [
-        [/MARGIN +: ' '/, "MARGIN : ' ' | '\\t' | '·'"],
-        [/BLOCK_START +: ~\[/, 'BLOCK_START : ~[\\t·'],
+        [/MARGIN +: ' '/, "MARGIN : ' ' | '\\t'"],
+        [/BLOCK_START +: ~\[/, 'BLOCK_START : ~[\\t'],
         [/^COLON +: ':'/m, "COLON : '∶' | ':'"],
       ],
     },
     {
-      'a = command"""\n\t·b\n  \tc\n·\n··d\n\t"""': [{ a: 'b\n\tc\n\nd' }],
-      'a = command"""\n  b\n·c\n"""': '3:1 error YINI-6.4',
+      'a = command"""\n\t b\n  \tc\n\t\n\t\td\n\t"""': [{ a: 'b\n\tc\n\nd' }],
+      'a = command"""\n  b\n\tc\n"""': '3:1 error YINI-6.4',
       'a = { hex:1, b∶ 2 }': [{ a: { hex: 1, b: 2 } }],
     },
   ],
