@@ -44,12 +44,19 @@ export class SentenceGenerator {
    * shortest way out.
    */
   sentence(size: number, rule = this.grammar.startRule): string {
+    const text = this.attempt(size, rule);
+    if (text === undefined) throw new Error(`No text keeps the tokens of the rule ${rule} apart.`);
+    return text;
+  }
+
+  /** The same, or undefined if no derivation that it tries can be spelt. */
+  attempt(size: number, rule: string): string | undefined {
     // A parser may allow what no text can spell, such as a token after a line comment.
     for (let shorter = size; shorter >= -ATTEMPTS; shorter--) {
       const text = this.spell(this.derive(shorter, rule));
       if (text !== undefined) return text;
     }
-    throw new Error(`No text keeps the tokens of the rule ${rule} apart.`);
+    return undefined;
   }
 
   /** The text of any one token, hidden and faulty ones too. */

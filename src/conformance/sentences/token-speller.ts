@@ -19,19 +19,15 @@ export class TokenSpeller {
   /** The types that can be spelled. */
   readonly types: readonly number[];
 
-  private readonly edges: readonly Edge[][];
-  private readonly distancesByType = new Map<number, number[]>();
+  private readonly graph: LexerGraph;
 
   constructor(
     private readonly tables: LexerTables,
     private readonly random: Random,
   ) {
-    const characters = charactersByClass(tables);
-    this.edges = tables.states.map((_, state) =>
-      edgesOf(stateAt(tables, state).targets, characters),
-    );
-    const types = new Set(tables.states.map((_, state) => this.typeAt(state)));
-    this.types = [...types].filter((type) => type !== undefined);
+    this.graph = graphs.get(tables) ?? new LexerGraph(tables);
+    graphs.set(tables, this.graph);
+    this.types = this.graph.types;
   }
 
   /**
@@ -39,7 +35,7 @@ export class TokenSpeller {
    * as one that a token filter adds.
    */
   spell(type: number, mode = 0): string {
-    const distances = this.distancesTo(type);
+    const distances = this.graph.distancesTo(type);
     const { modes } = this.tables;
     let state = [modes[mode], ...modes].find(({ start }) => distances[start] < Infinity)?.start;
     if (state === undefined) return '';
@@ -48,7 +44,7 @@ export class TokenSpeller {
     for (;;) {
       const isLeaving = text.length >= wander;
       const bound: number = isLeaving ? distances[state] : Infinity;
-      const onward: Edge[] = this.edges[state].filter(({ target }) => distances[target] < bound);
+      const onward: Edge[] = this.graph.edges[state].filter(({ target }) => distances[target] < bound);
       if (onward.length === 0) return text;
       const edge = this.random.pick(onward);
       text += this.random.pick(edge.characters);
@@ -62,22 +58,45 @@ export class TokenSpeller {
     const matches = types.every((type) => scanner.nextVisible().type === type);
     return matches && scanner.end === text.length ? scanner.mode : undefined;
   }
+}
 
-  private typeAt(state: number): number | undefined {
-    const [index] = this.tables.states[state];
-    const match = this.tables.matches[index];
-    return index === 0 || match.more ? undefined : match.type;
+const graphs = new WeakMap<LexerTables, LexerGraph>();
+
+class LexerGraph {
+  readonly types: readonly number[];
+  readonly edges: readonly Edge[][];
+
+  /** By state: the type that it accepts, and the states that lead to it. */
+  private readonly accepted: readonly (number | undefined)[];
+  private readonly sources: readonly number[][];
+  private readonly distancesByType = new Map<number, number[]>();
+
+  constructor(tables: LexerTables) {
+    const characters = charactersByClass(tables);
+    this.edges = tables.states.map((_, state) =>
+      edgesOf(stateAt(tables, state).targets, characters),
+    );
+    this.sources = this.edges.map(() => []);
+    for (const [state, edges] of this.edges.entries())
+      for (const { target } of edges) this.sources[target].push(state);
+    this.accepted = tables.states.map(([index]) => {
+      const match = tables.matches[index];
+      return index === 0 || match.more ? undefined : match.type;
+    });
+    this.types = [...new Set(this.accepted)].filter((type) => type !== undefined);
   }
 
   /** By state: the fewest characters to one that accepts the type. */
-  private distancesTo(type: number): number[] {
+  distancesTo(type: number): number[] {
     const known = this.distancesByType.get(type);
     if (known !== undefined) return known;
-    const distances = this.edges.map((_, state) => (this.typeAt(state) === type ? 0 : Infinity));
-    for (let distance = 0; distances.includes(distance); distance++) {
-      for (const [state, edges] of this.edges.entries()) {
-        const isNext = edges.some(({ target }) => distances[target] === distance);
-        if (isNext && distances[state] === Infinity) distances[state] = distance + 1;
+    const distances = this.accepted.map((each) => (each === type ? 0 : Infinity));
+    const reached = distances.flatMap((distance, state) => (distance === 0 ? state : []));
+    // The list grows while it is walked.
+    for (const state of reached) {
+      for (const source of this.sources[state].filter((each) => distances[each] === Infinity)) {
+        distances[source] = distances[state] + 1;
+        reached.push(source);
       }
     }
     this.distancesByType.set(type, distances);
@@ -99,10 +118,9 @@ function charactersByClass({ ranges, classCount }: LexerTables): string[][] {
 }
 
 function edgesOf(targets: readonly number[], characters: string[][]): Edge[] {
-  return [...new Set(targets)]
-    .map((target) => ({
-      target,
-      characters: characters.filter((_, index) => targets[index] === target).flat(),
-    }))
+  const byTarget = new Map(targets.map((target): [number, string[]] => [target, []]));
+  targets.forEach((target, index) => byTarget.get(target)?.push(...characters[index]));
+  return [...byTarget]
+    .map(([target, own]) => ({ target, characters: own }))
     .filter((edge) => edge.characters.length > 0);
 }

@@ -10,6 +10,8 @@ import type { Grammar } from '../../../node_modules/antlr-ng/dist/src/tool/Gramm
 import type { GrammarAST } from '../../../node_modules/antlr-ng/dist/src/tool/ast/GrammarAST.js';
 import { IssueCode } from '../../../node_modules/antlr-ng/dist/src/tool/Issues.js';
 
+export { rulesWrittenIn } from './syntax';
+
 export interface Job {
   /** Such as `YiniRc5Lexer`. */
   readonly grammar: string;
