@@ -28,6 +28,27 @@ export interface ShapeOptions {
 const MOST_SHAPES = 200_000;
 const MOST_SPELLINGS = 5_000;
 
+/** A rule in progress, within those that call it. */
+class Call {
+  /** How often the way so far has come to each state. */
+  readonly visits = new Map<ATNState, number>();
+  private readonly calls = new Map<ATNState, Call | undefined>();
+
+  constructor(readonly back?: { readonly state: ATNState; readonly call: Call }) {}
+
+  /** The call that comes back to a state, unless it is in progress already. */
+  inner(state: ATNState): Call | undefined {
+    if (!this.calls.has(state))
+      this.calls.set(state, this.leadsBackTo(state) ? undefined : new Call({ state, call: this }));
+    return this.calls.get(state);
+  }
+
+  private leadsBackTo(state: ATNState): boolean {
+    const { back } = this;
+    return back !== undefined && (back.state === state || back.call.leadsBackTo(state));
+  }
+}
+
 export class Rules {
   private readonly known = new Map<string, readonly Shape[]>();
 
@@ -39,8 +60,9 @@ export class Rules {
 
   /** Every way through a rule, in the order of its alternatives. None, if no text can match it. */
   shapesOf(rule: string, { isNamed = () => false, laps = 1 }: ShapeOptions = {}): readonly Shape[] {
-    const key = [rule, laps, ...this.recognizer.ruleNames.filter((name) => isNamed(name))].join();
-    const shapes = this.known.get(key) ?? this.walked(rule, { isNamed, laps });
+    const named = this.recognizer.ruleNames.filter((name) => isNamed(name));
+    const key = [rule, laps, ...named].join();
+    const shapes = this.known.get(key) ?? this.walked(rule, new Set(named), laps);
     this.known.set(key, shapes);
     return shapes;
   }
@@ -85,57 +107,60 @@ export class Rules {
     return walk(this.startOf(rule), [], 0);
   }
 
-  private walked(rule: string, { isNamed, laps }: Required<ShapeOptions>): Shape[] {
+  private walked(rule: string, named: ReadonlySet<string>, laps: number): Shape[] {
     const { ruleNames } = this.recognizer;
     const shapes: Shape[] = [];
-    const visits = new Map<string, number>();
-    const isLive = new Map<string, boolean>();
-    const symbolSets = new Map<Transition, IntervalSet>();
+    const parts: Part[] = [];
+    /** Undefined for a rule that no text can match. */
+    const calls = new Map<string, Part | undefined>();
+    const knownParts = new Map<Transition, Required<Part>>();
 
-    const walk = (state: ATNState, returns: ATNState[], shape: Shape, hasEnded: boolean): void => {
+    const walk = (state: ATNState, call: Call, wasRepeated: boolean, hasEnded: boolean): void => {
       if (isRuleStop(state)) {
-        const caller = returns.at(-1);
-        if (caller) return walk(caller, returns.slice(0, -1), shape, hasEnded);
-        if (shapes.push(shape) > MOST_SHAPES)
+        if (call.back) return walk(call.back.state, call.back.call, wasRepeated, hasEnded);
+        if (shapes.push({ parts: [...parts], isRepeated: wasRepeated }) > MOST_SHAPES)
           throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
         return;
       }
-      let key = `${state.stateNumber}`;
-      for (const { stateNumber } of returns) key += ` ${stateNumber}`;
-      const earlier = visits.get(key) ?? 0;
+      const earlier = call.visits.get(state) ?? 0;
       if (earlier > laps) return;
-      visits.set(key, earlier + 1);
-      const here = earlier > 0 ? { parts: shape.parts, isRepeated: true } : shape;
+      call.visits.set(state, earlier + 1);
+      const isRepeated = wasRepeated || earlier > 0;
       for (const transition of state.transitions) {
         const { target } = transition;
         if (transition instanceof RuleTransition) {
           const called = ruleNames[target.ruleIndex];
-          if (!isNamed(called)) {
+          if (!named.has(called)) {
             // A recursive rule that is not named would never end.
-            if (!returns.includes(transition.followState))
-              walk(target, [...returns, transition.followState], here, hasEnded);
+            const inner = call.inner(transition.followState);
+            if (inner) walk(target, inner, isRepeated, hasEnded);
             continue;
           }
-          if (!isLive.has(called)) isLive.set(called, this.canMatch(called));
-          if (isLive.get(called))
-            walk(transition.followState, returns, extended(here, { rule: called }), hasEnded);
-        } else if (transition.isEpsilon) walk(target, returns, here, hasEnded);
+          if (!calls.has(called))
+            calls.set(called, this.canMatch(called) ? { rule: called } : undefined);
+          const part = calls.get(called);
+          if (part === undefined) continue;
+          parts.push(part);
+          walk(transition.followState, call, isRepeated, hasEnded);
+          parts.pop();
+        } else if (transition.isEpsilon) walk(target, call, isRepeated, hasEnded);
         else if (!hasEnded) {
-          const symbols = symbolSets.get(transition) ?? symbolsOf(transition);
-          symbolSets.set(transition, symbols);
-          if (takesEnd(transition)) walk(target, returns, here, true);
-          if (symbols.length > 0)
-            walk(
-              target,
-              returns,
-              extended(here, { rule: ruleNames[state.ruleIndex], symbols }),
-              false,
-            );
+          if (!knownParts.has(transition))
+            knownParts.set(transition, {
+              rule: ruleNames[state.ruleIndex],
+              symbols: symbolsOf(transition),
+            });
+          const part = knownParts.get(transition) as Required<Part>;
+          if (takesEnd(transition)) walk(target, call, isRepeated, true);
+          if (part.symbols.length === 0) continue;
+          parts.push(part);
+          walk(target, call, isRepeated, false);
+          parts.pop();
         }
       }
-      visits.set(key, earlier);
+      call.visits.set(state, earlier);
     };
-    walk(this.startOf(rule), [], { parts: [], isRepeated: false }, false);
+    walk(this.startOf(rule), new Call(), false, false);
     return shapes;
   }
 
@@ -186,10 +211,6 @@ export function charactersOf(symbols: IntervalSet, { isExact = false } = {}): st
   const isTwin = (character: string): boolean =>
     character !== character.toLowerCase() && all.includes(character.toLowerCase());
   return isExact ? all : all.filter((character) => !isTwin(character));
-}
-
-function extended({ parts, isRepeated }: Shape, part: Part): Shape {
-  return { parts: [...parts, part], isRepeated };
 }
 
 function takesEnd({ transitionType, label }: Transition): boolean {

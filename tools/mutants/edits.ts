@@ -68,7 +68,9 @@ export class RuleEdits {
       ),
     );
     const joints = (this.isLexical ? [] : this.choices.flat()).flatMap(({ elements }) =>
-      elements.slice(1).filter((next, at) => ![elements[at], next].some((each) => this.mayBeEmpty(each))),
+      elements
+        .slice(1)
+        .filter((next, at) => ![elements[at], next].some((each) => this.mayBeEmpty(each))),
     );
     const allowances = joints.flatMap(({ start }) =>
       ALLOWANCES.map((each) => insert(start, `${each} `)),

@@ -90,7 +90,11 @@ function writing(data: ValueObject, options: ReadOptions): Checks {
   };
 }
 
-function rewriting({ source: { text }, data }: Reading, options: ReadOptions, random: Random): Checks {
+function rewriting(
+  { source: { text }, data }: Reading,
+  options: ReadOptions,
+  random: Random,
+): Checks {
   const open = (): Document => new Document('YINI', text, (input) => openYini(input, options));
   // A document compares the data by itself, so here its text need only be that of its data.
   const isSound = (edited: Document): boolean | string =>

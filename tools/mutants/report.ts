@@ -14,14 +14,18 @@ export function describeTrial({ mutant, fate, findings }: Trial): string[] {
     const { effect, text } = fate.witness;
     lines.push(`  No case fails, but in ${fate.edition} ${quoted(text)} gives: ${effect}`);
   }
-  return lines.length === 0 ? [] : [`${mutant.number}. ${mutant.file}: ${mutant.written}`, ...lines];
+  return lines.length === 0
+    ? []
+    : [`${mutant.number}. ${mutant.file}: ${mutant.written}`, ...lines];
 }
 
 export function summaryOf(trials: readonly Trial[], seed: number): string {
   const count = (name: Fate['name']): number =>
     trials.filter(({ fate }) => fate.name === name).length;
   const survivors = EFFECTS.map((effect) => {
-    const own = trials.filter(({ fate }) => fate.name === 'survived' && fate.witness.effect === effect);
+    const own = trials.filter(
+      ({ fate }) => fate.name === 'survived' && fate.witness.effect === effect,
+    );
     return `${effect} ${own.length}`;
   });
   const faulty = trials.filter(({ findings }) => findings.length > 0);

@@ -98,7 +98,8 @@ export class Comparison {
     ];
     while (texts.length < (2 * count) / 3) texts.push(random.pick(original.examples));
     const generator = new SentenceGenerator(edited.grammar, random);
-    const stray = (): string => random.pick([generator.anyToken(), random.pick([...'"[]{},=:+^\n'])]);
+    const stray = (): string =>
+      random.pick([generator.anyToken(), random.pick([...'"[]{},=:+^\n'])]);
     const slips = Array.from({ length: count / 3 }, () =>
       mutate(random.pick(texts), { grammar: edited.grammar, random, stray }),
     );
@@ -147,7 +148,11 @@ function sentencesOf({ grammar }: EditionValue, random: Random, count: number): 
 }
 
 /** Of a list with the shortest first: half from its start, and half from anywhere. */
-function shortAndSome<Item>(items: readonly Item[], count: number, random: Random): readonly Item[] {
+function shortAndSome<Item>(
+  items: readonly Item[],
+  count: number,
+  random: Random,
+): readonly Item[] {
   if (items.length <= count) return items;
   const first = items.slice(0, Math.ceil(count / 2));
   return [...first, ...Array.from({ length: count - first.length }, () => random.pick(items))];

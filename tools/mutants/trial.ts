@@ -58,7 +58,10 @@ export class Trials {
       const edition = compiled(mutant.editions[0]);
       const comparison = unlessHanging(() => new Comparison(original, edition, random));
       const texts = comparison.texts(TEXT_COUNT);
-      findings.push(...findingsIn(edition, texts), ...((await this.rivals?.(edition, texts)) ?? []));
+      findings.push(
+        ...findingsIn(edition, texts),
+        ...((await this.rivals?.(edition, texts)) ?? []),
+      );
 
       const editions: CompiledEdition[] = [];
       for (const name of mutant.editions) {
@@ -127,7 +130,9 @@ function findingsInStop(error: unknown): Finding[] {
 
 function fateOfUncaught(comparisons: readonly Comparison[], editions: readonly string[]): Fate {
   for (const effect of EFFECTS) {
-    const at = comparisons.findIndex(({ changes }) => changes.some((each) => each.effect === effect));
+    const at = comparisons.findIndex(({ changes }) =>
+      changes.some((each) => each.effect === effect),
+    );
     if (at >= 0)
       return { name: 'survived', edition: editions[at], witness: comparisons[at].witness(effect) };
   }

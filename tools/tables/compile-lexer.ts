@@ -7,10 +7,11 @@ import {
   LexerSkipAction,
   LexerTypeAction,
   Token,
+  type ATNState,
 } from 'antlr4ng';
 import { listedState } from '../../src/core/engine/packed-tables';
 import type { DfaState, LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
-import { EOF, keyOf, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
+import { EOF, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
 import { longRunPatterns } from './long-runs';
 import { minimize } from './minimize';
 import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
@@ -22,12 +23,13 @@ export function compileLexer(lexer: Recognizer): LexerTables {
   const matches = new Numbering<Match>();
   const threadLists = new Numbering<Thread[]>();
   const stateOf = (threads: Thread[]): number =>
-    threadLists.numberOf(threads.map(keyOf).join(' '), threads);
+    threadLists.numberOf(simulation.keyOf(threads), threads);
   matches.numberOf('none', { type: 0 });
   stateOf([]);
 
   const modeNames = lexer.modes ?? [];
   const starts = modeNames.map((_, mode) => stateOf(simulation.start(mode)));
+  const classesTakenAt = classesTakenBy(samples);
   const dfa: DfaState[] = [];
   // The list grows while it is walked.
   for (const threads of threadLists.items) {
@@ -35,8 +37,12 @@ export function compileLexer(lexer: Recognizer): LexerTables {
     const match = winner && matchOf(winner, lexer);
     // Most classes move the same threads as some other, and so lead to the same state.
     const known = new Map<string, number>();
-    const targetOf = (symbol: number): number => {
-      const movers = simulation.signatureOf(threads, symbol);
+    const moversByClass = samples.map((symbol): string => (symbol === EOF ? 'end' : ''));
+    threads
+      .flatMap(({ state }) => classesTakenAt(state))
+      .forEach((classes, move) => classes.forEach((each) => (moversByClass[each] += ` ${move}`)));
+    const targetOf = (symbol: number, index: number): number => {
+      const movers = moversByClass[index];
       if (!known.has(movers)) known.set(movers, stateOf(simulation.advance(threads, symbol)));
       return known.get(movers) as number;
     };
@@ -56,6 +62,15 @@ export function compileLexer(lexer: Recognizer): LexerTables {
     matches: matches.items,
     longRuns: longRunPatterns(states, ranges),
   };
+}
+
+/** For each transition from a state: the classes that take it. */
+function classesTakenBy(samples: readonly number[]): (state: ATNState) => number[][] {
+  const known: number[][][] = [];
+  return ({ stateNumber, transitions }) =>
+    (known[stateNumber] ??= transitions.map((transition) =>
+      samples.flatMap((symbol, at) => (transition.matches(symbol, 0, MAX_CODE_POINT) ? at : [])),
+    ));
 }
 
 /** Groups the code points that every transition treats alike, with a sample of each group. */

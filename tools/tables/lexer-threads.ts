@@ -5,7 +5,7 @@ import {
   Transition,
   type ATNState,
 } from 'antlr4ng';
-import { GrammarError, isRuleStop, type Recognizer } from './recognizer';
+import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
 
 export const EOF = -1;
 export const MAX_CODE_POINT = 0x10ffff;
@@ -22,47 +22,71 @@ export interface Thread {
   readonly isNonGreedy: boolean;
 }
 
+interface Step {
+  readonly threads: readonly Thread[];
+  readonly hasAccepted: boolean;
+}
+
 /** Steps through a lexer's ATN by the rules of ANTLR's own simulator, non-greedy loops included. */
 export class LexerThreads {
+  /** Equal threads are one object, so that each step is worked out once. */
+  private readonly known = new Numbering<Thread>();
+  private readonly numbers = new Map<Thread, number>();
+  private readonly steps = new Map<Thread, Step[]>();
+
   constructor(private readonly lexer: Recognizer) {}
 
   start(mode: number): Thread[] {
-    const threads = new Map<string, Thread>();
+    const threads = new Set<Thread>();
     this.lexer.atn.modeToStartState[mode]?.transitions.forEach(({ target }, alternative) => {
       const thread = { alternative, state: target, returns: [], commands: [], isNonGreedy: false };
       this.close(thread, threads, false);
     });
-    return [...threads.values()];
+    return [...threads];
   }
 
   advance(from: readonly Thread[], symbol: number): Thread[] {
-    const threads = new Map<string, Thread>();
+    const threads = new Set<Thread>();
     let accepted: number | undefined;
     for (const thread of from) {
       const hasAccepted = thread.alternative === accepted;
       if (hasAccepted && thread.isNonGreedy) continue;
       for (const transition of thread.state.transitions) {
         if (!transition.matches(symbol, 0, MAX_CODE_POINT)) continue;
-        if (this.close(moved(thread, transition.target), threads, hasAccepted)) {
-          accepted = thread.alternative;
-        }
+        const step = this.stepOf(thread, transition, hasAccepted);
+        for (const next of step.threads) threads.add(next);
+        if (step.hasAccepted) accepted = thread.alternative;
       }
     }
     // Nothing follows the end of the input, so only what has accepted by then counts.
-    return [...threads.values()].filter(({ state }) => symbol !== EOF || isRuleStop(state));
+    return [...threads].filter(({ state }) => symbol !== EOF || isRuleStop(state));
   }
 
-  /** Equal for two symbols that the threads do not tell apart. */
-  signatureOf(threads: readonly Thread[], symbol: number): string {
-    let signature = symbol === EOF ? 'end' : '';
-    for (const { state } of threads)
-      for (const transition of state.transitions)
-        signature += transition.matches(symbol, 0, MAX_CODE_POINT) ? '1' : '0';
-    return signature;
+  /** Equal for equal lists. */
+  keyOf(threads: readonly Thread[]): string {
+    return threads.map((thread) => this.numbers.get(thread)).join();
+  }
+
+  private stepOf(thread: Thread, transition: Transition, hadAccepted: boolean): Step {
+    const steps = this.steps.get(thread) ?? [];
+    const index = 2 * thread.state.transitions.indexOf(transition) + Number(hadAccepted);
+    if (steps[index] === undefined) {
+      const threads = new Set<Thread>();
+      const hasAccepted = this.close(moved(thread, transition.target), threads, hadAccepted);
+      steps[index] = { threads: [...threads], hasAccepted };
+      this.steps.set(thread, steps);
+    }
+    return steps[index];
+  }
+
+  private unique(thread: Thread): Thread {
+    const number = this.known.numberOf(keyOf(thread), thread);
+    this.numbers.set(this.known.items[number], number);
+    return this.known.items[number];
   }
 
   /** Adds every thread reached without input. Returns whether the token rule has accepted. */
-  private close(thread: Thread, threads: Map<string, Thread>, hasAccepted: boolean): boolean {
+  private close(thread: Thread, threads: Set<Thread>, hasAccepted: boolean): boolean {
     const { state, returns } = thread;
     if (isRuleStop(state)) {
       const returnState = returns.at(-1);
@@ -70,11 +94,11 @@ export class LexerThreads {
         const returned = { ...moved(thread, returnState), returns: returns.slice(0, -1) };
         return this.close(returned, threads, hasAccepted);
       }
-      threads.set(keyOf(thread), thread);
+      threads.add(this.unique(thread));
       return true;
     }
     if (!state.epsilonOnlyTransitions && !(hasAccepted && thread.isNonGreedy)) {
-      threads.set(keyOf(thread), thread);
+      threads.add(this.unique(thread));
     }
     for (const transition of state.transitions) {
       if (transition.isEpsilon) {

@@ -44,7 +44,9 @@ export class TokenSpeller {
     for (;;) {
       const isLeaving = text.length >= wander;
       const bound: number = isLeaving ? distances[state] : Infinity;
-      const onward: Edge[] = this.graph.edges[state].filter(({ target }) => distances[target] < bound);
+      const onward: Edge[] = this.graph.edges[state].filter(
+        ({ target }) => distances[target] < bound,
+      );
       if (onward.length === 0) return text;
       const edge = this.random.pick(onward);
       text += this.random.pick(edge.characters);

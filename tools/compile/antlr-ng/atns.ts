@@ -8,8 +8,8 @@ interface Processed {
   readonly types: Job['types'];
 }
 
-/** Twice the editions, so that each can have its lexer and its parser, before and after an edit. */
-const MOST_KEPT = 24;
+/** Enough for the lexer and the parser of every edition to outlast a series of edits. */
+const MOST_KEPT = 64;
 
 /**
  * ANTLR in memory. The tokens in `types` get those numbers wherever their rules stand, and new ones

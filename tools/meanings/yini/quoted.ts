@@ -47,11 +47,17 @@ function meaningOf(
   if (shapes.length === 0) return undefined;
 
   const prefixes = new Set<string>();
-  /** By quote: the characters that stand for themselves after it. */
-  const textByQuote = new Map<string, IntervalSet>();
+  const partsByQuote = new Map<string, Set<Part>>();
   let hasNewLine = false;
+  const known = new Map<Part, string>();
   for (const { parts } of shapes) {
-    const roles = parts.map((_, index) => roleOf(join, token, entry, parts, index)).join('');
+    // Thousands of ways are made of the same few parts.
+    const roles = parts
+      .map((part, index) => {
+        if (!known.has(part)) known.set(part, roleOf(join, token, entry, parts, index));
+        return known.get(part);
+      })
+      .join('');
     const [opener, closer] = [parts[roles.indexOf('Q')], parts.at(-1)];
     if (
       !(layout === 'block' ? BLOCK_LAYOUT : PLAIN_LAYOUT).test(roles) ||
@@ -62,14 +68,14 @@ function meaningOf(
         `${shown(join.sampleOf(parts))} is not a prefix, a quote, text and the same quote.`,
       );
     prefixes.add(roles[0] === 'P' ? prefix : '');
-    const text = textByQuote.get(opener.rule) ?? new IntervalSet();
-    textByQuote.set(opener.rule, text);
-    for (const { symbols } of parts) if (symbols) text.addSet(symbols);
+    const inside = partsByQuote.get(opener.rule) ?? new Set();
+    partsByQuote.set(opener.rule, inside);
+    for (const part of parts) inside.add(part);
     hasNewLine ||= roles.includes('N');
   }
 
-  const quotes = [...textByQuote.keys()].map((rule) => quoteOf(join, rule));
-  const texts = [...textByQuote.values()];
+  const quotes = [...partsByQuote.keys()].map((rule) => quoteOf(join, rule));
+  const texts = [...partsByQuote.values()].map(textIn);
   const meaning = {
     prefixes: [...prefixes].sort().flatMap((rule) => (rule ? prefixesOf(join, rule) : '')),
     quotes,
@@ -149,6 +155,13 @@ function quoteOf(join: Join, rule: string): string {
     rule,
     `a quote has one spelling, not ${list}. Give each quote a fragment of its own.`,
   );
+}
+
+/** The characters that stand for themselves. */
+function textIn(parts: Iterable<Part>): IntervalSet {
+  const text = new IntervalSet();
+  for (const { symbols } of parts) if (symbols) text.addSet(symbols);
+  return text;
 }
 
 function specialIn(texts: readonly IntervalSet[]): number[] {
