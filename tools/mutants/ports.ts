@@ -1,0 +1,28 @@
+// The ports promise to read as the main reader does under any edition, or to refuse its tables.
+import { ourAnswer, type Answer, type TablePorts } from '../ports/agreement/edition-answers';
+import type { Finding, Rivals } from './trial';
+
+export function rivalsOf(ports: TablePorts): Rivals {
+  return async (edition, texts) => {
+    const readings = texts.map((text, index) => ({
+      text,
+      mode: index % 4 === 3 ? ('strict' as const) : ('lenient' as const),
+    }));
+    const ours = readings.map((reading) => shown(ourAnswer(edition, reading)));
+    return Object.entries(await ports.ask(edition, readings)).flatMap(([language, reply]) => {
+      const theirs = 'refusal' in reply ? [] : reply.answers.map(shown);
+      const differences = theirs.flatMap((answer, index): Finding | [] => {
+        if (answer === ours[index]) return [];
+        const { text, mode } = readings[index];
+        const detail = `in ${mode} mode it answers: ${answer}; the main reader: ${ours[index]}`;
+        return { promise: `the ${language} port agrees`, text, detail };
+      });
+      return differences.sort((a, b) => `${a.text}`.length - `${b.text}`.length).slice(0, 1);
+    });
+  };
+}
+
+/** Recovery may name a first error otherwise than a port, which has none. */
+function shown({ verdict, detail = '', diagnostics }: Answer): string {
+  return [verdict, detail, ...(verdict === 'accepted' ? diagnostics : [])].join(' ').trim();
+}
