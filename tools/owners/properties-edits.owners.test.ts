@@ -42,7 +42,8 @@ test('Java gets every value and key that is set, and all else unchanged', () => 
     })),
     { text: String(documentOf('').set([value], value)), meant: { ...around, [value]: value } },
   ]);
-  expectJavaToRead(trials);
+  const cut = parseDocument('a\\', { format: 'properties' }).set('a', 'b');
+  expectJavaToRead([...trials, { text: String(cut), meant: { a: 'b' } }]);
 });
 
 test('Java gets nested keys, and escapes in which the line is continued, as we do', () => {

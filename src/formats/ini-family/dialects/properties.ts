@@ -23,6 +23,8 @@ class PropertiesListener extends IniListener {
     for (let part = scanner.next(); part.type !== T.EOF; part = scanner.next()) {
       const piece = { type: part.type, start: key.start + part.start, end: key.start + part.end };
       this.check(piece);
+      // A backslash that ends the file would escape the separator that an edit puts after it.
+      if (piece.type === T.CONTINUATION && this.slice(piece) === '\\') this.keyEnd = piece.start;
       name += this.pieceOf(piece).meaning(this.slice(piece), this.dialect);
     }
     this.key = { name, span: key };
