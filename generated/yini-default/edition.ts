@@ -217,4 +217,9 @@ export const meanings: Meanings<SpeltRule> = JSON.parse(`{"name":"default","titl
 {"spelling":"\\\\o","base":8,"most":3},
 {"spelling":"\\\\x","base":16,"most":2},
 {"spelling":"\\\\u","base":16,"most":4},
-{"spelling":"\\\\U","base":16,"most":8}]}}`);
+{"spelling":"\\\\U","base":16,"most":8}]},
+"usage":{"isUsual":true,"equals":"=","colon":":","list":{"opener":"[","closer":"]","separator":",","fitsLine":true,"spreads":true},
+"object":{"opener":"{","closer":"}","separator":",","fitsLine":true,"spreads":true},
+"firstNumbered":10,"deepest":255,"strings":[26,27,28,29,30],
+"words":{"true":"true","false":"false","null":"null"},
+"needsMarker":false,"needsTerminator":false}}`);

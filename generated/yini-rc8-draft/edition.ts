@@ -220,4 +220,9 @@ export const meanings: Meanings<SpeltRule> = JSON.parse(`{"name":"rc8-draft","ti
 {"spelling":"\\\\o","base":8,"most":3},
 {"spelling":"\\\\0","character":"\\u0000"}],
 "NAME_ESCAPE":[{"spelling":"\\\\\`","character":"\`"},
-{"spelling":"\\\\\\\\","character":"\\\\"}]}}`);
+{"spelling":"\\\\\\\\","character":"\\\\"}]},
+"usage":{"isUsual":true,"equals":"=","colon":":","list":{"opener":"[","closer":"]","separator":",","fitsLine":true,"spreads":true},
+"object":{"opener":"{","closer":"}","separator":",","fitsLine":true,"spreads":true},
+"firstNumbered":10,"deepest":255,"strings":[26,27,28,29,30],
+"words":{"true":"true","false":"false","null":"null"},
+"needsMarker":false,"needsTerminator":false}}`);

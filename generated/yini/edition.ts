@@ -219,4 +219,9 @@ export const meanings: Meanings<SpeltRule> = JSON.parse(`{"name":"rc7","title":"
 {"spelling":"\\\\u","base":16,"most":4},
 {"spelling":"\\\\U","base":16,"most":8}],
 "NAME_ESCAPE":[{"spelling":"\\\\\`","character":"\`"},
-{"spelling":"\\\\\\\\","character":"\\\\"}]}}`);
+{"spelling":"\\\\\\\\","character":"\\\\"}]},
+"usage":{"isUsual":true,"equals":"=","colon":":","list":{"opener":"[","closer":"]","separator":",","fitsLine":true,"spreads":true},
+"object":{"opener":"{","closer":"}","separator":",","fitsLine":true,"spreads":true},
+"firstNumbered":10,"deepest":255,"strings":[26,27,28,29,30],
+"words":{"true":"true","false":"false","null":"null"},
+"needsMarker":false,"needsTerminator":false}}`);

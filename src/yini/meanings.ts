@@ -22,6 +22,37 @@ export interface Meanings<Rule extends string = string> {
   readonly quoted: Readonly<Record<string, QuotedMeaning>>;
   /** By the name that a kind of string refers to. */
   readonly escapes: Readonly<Record<string, readonly Escape[]>>;
+  readonly usage: Usage;
+}
+
+/** The forms that tools write: the usual ones, or where the grammar has lost one, another that it has. */
+export interface Usage {
+  /** Whether generation has proved that all data reads back in the usual forms, so that no writer need check. */
+  readonly isUsual: boolean;
+  /** The mark after a name in a section, and in an object. */
+  readonly equals: string;
+  readonly colon: string;
+  readonly list: Brackets;
+  readonly object: Brackets;
+  /** The level from which a header has a number, and the deepest that a header can give. */
+  readonly firstNumbered: number;
+  readonly deepest: number;
+  /** The types of the strings' tokens. */
+  readonly strings: readonly number[];
+  /** By value: `true`, `false`, `null`, and any of `Infinity`, `-Infinity` and `NaN` that has a word. */
+  readonly words: Readonly<Record<string, string | undefined>>;
+  readonly needsMarker: boolean;
+  readonly needsTerminator: boolean;
+}
+
+export interface Brackets {
+  readonly opener: string;
+  readonly closer: string;
+  /** Empty where nothing stands between two entries. */
+  readonly separator: string;
+  /** Whether the entries may stand on one line, and whether on a line each. */
+  readonly fitsLine: boolean;
+  readonly spreads: boolean;
 }
 
 export interface RuleMeaning {

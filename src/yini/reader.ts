@@ -59,7 +59,7 @@ export function readYini(
     options.mode === 'auto' ? modeOfFile(lookahead, hasStrictSuffix) : (options.mode ?? 'lenient');
   if (fault) return refused(fault, source, mode);
 
-  const reporter = new Reporter(source, mode, limits.diagnostics, edition, options.mayGiveUp);
+  const reporter = reporterFor(lookahead, mode, options);
   const top = { start: source.start, end: source.start };
   if (encoding?.startsWith('utf-16')) reporter.report({ code: CODES['utf16-encoding'], span: top });
   if (hasStrictSuffix) reporter.report({ code: CODES['strict-suffix'], span: top });
@@ -98,6 +98,22 @@ export function readYini(
     mode,
     structure,
   };
+}
+
+export function reporterFor(
+  { source, edition }: Lookahead,
+  mode: Mode,
+  { limits = DEFAULT_LIMITS, mayGiveUp }: ReadOptions,
+): Reporter {
+  // Fixes are made of the usual forms.
+  const isSoundFix = edition.meanings.usage.isUsual
+    ? undefined
+    : (require('./write/read-back') as typeof import('./write/read-back')).fixCheck(
+        source,
+        edition,
+        mode,
+      );
+  return new Reporter(source, mode, limits.diagnostics, { terms: edition, mayGiveUp, isSoundFix });
 }
 
 function listenerOf(

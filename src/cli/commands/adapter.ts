@@ -4,6 +4,7 @@ import type { Answer, Question } from '../../conformance/answer';
 import { lineOf } from '../../conformance/case';
 import { isError, withNotices } from '../../core/diagnostics/diagnostic';
 import { renderDiagnostic } from '../../core/diagnostics/render';
+import { jsonPrinter } from '../../formats/common/json/writer';
 import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
@@ -53,6 +54,8 @@ function answer(path: string, call: Call): Answer {
     )
     .join('\n');
   if (diagnostics.some(isError)) return { exit: EXIT.fault, stdout: '', stderr };
+  const [unheld] = jsonPrinter(4).check?.(data) ?? [];
+  if (unheld) return { exit: EXIT.fault, stdout: '', stderr: `${unheld.code} ${unheld.message}\n` };
   return { exit: EXIT.success, stdout: `${jsonOf(data, 4)}\n`, stderr };
 }
 

@@ -1,4 +1,5 @@
 import type { Source, Span } from '../text/source';
+import type { TextEdit } from '../text/text-edit';
 import { verdictOf, type Code, type Verdict } from './catalogue';
 import type { AnyDiagnostic, Diagnostic, Mode, Notice } from './diagnostic';
 import { diagnose, LIMIT_CODES, type Fault } from './fault';
@@ -10,6 +11,14 @@ export interface Terms {
   verdictOf(code: Code, mode: Mode): Verdict;
   /** What a wording's placeholders such as `{MARKER}` stand for. */
   readonly spelt: Readonly<Record<string, string>>;
+}
+
+interface ReporterOptions {
+  readonly terms?: Terms;
+  /** For a caller who takes no data from a text with errors. */
+  readonly mayGiveUp?: boolean;
+  /** With it, only the fixes that pass are offered. */
+  readonly isSoundFix?: (fix: TextEdit) => boolean;
 }
 
 /** All that a listener needs of whoever takes its faults. */
@@ -26,16 +35,21 @@ export class Reporter {
   private readonly faults = new Listing<Diagnostic>();
   /** With a limit of their own, so that they crowd out no error. */
   private readonly remarks = new Listing<Notice>();
+  private readonly terms: ReporterOptions['terms'];
+  private readonly mayGiveUp: boolean;
+  private readonly isSoundFix: ReporterOptions['isSoundFix'];
   hasError = false;
 
   constructor(
     private readonly source: Source,
     private readonly mode: Mode,
     private readonly limit: number,
-    private readonly terms?: Terms,
-    /** For a caller who takes no data from a text with errors. */
-    private readonly mayGiveUp = false,
-  ) {}
+    { terms, mayGiveUp = false, isSoundFix }: ReporterOptions = {},
+  ) {
+    this.terms = terms;
+    this.mayGiveUp = mayGiveUp;
+    this.isSoundFix = isSoundFix;
+  }
 
   /** The verdict is known, and so many diagnostics are left out that their exact number is of no use. */
   get isSaturated(): boolean {
@@ -54,8 +68,9 @@ export class Reporter {
     if (!listing.hasRoom(this.limit, fault.span)) return this.giveUpIfPointless();
     const details = { ...this.terms?.spelt, ...fault.details };
     const code = this.terms?.ownCode(fault.code) ?? fault.code;
+    const fix = fault.fix && this.isSoundFix?.(fault.fix) === false ? undefined : fault.fix;
     listing.listed.push(
-      diagnose({ ...fault, code, details }, verdict, this.source) as AnyDiagnostic,
+      diagnose({ ...fault, code, details, fix }, verdict, this.source) as AnyDiagnostic,
     );
   }
 

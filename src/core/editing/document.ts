@@ -329,11 +329,9 @@ export class Document {
     const error = after.diagnostics.find(isError);
     if (error || !isSameData(after.data, meant)) {
       const details = { code: error?.code ?? '', message: error?.message ?? '' };
-      throw new YiniError(EDIT_CODES['would-break'], {
-        path,
-        details,
-        variant: error ? undefined : 'data',
-      });
+      const variant = error ? undefined : 'data';
+      const refusal = new YiniError(EDIT_CODES['would-break'], { path, details, variant });
+      throw after.explain?.(refusal) ?? refusal;
     }
     if (written) this.#noteMisreadings(after, written);
     this.#opened = after;

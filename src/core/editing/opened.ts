@@ -18,6 +18,8 @@ export interface Opened extends Located, Naming {
   readonly rules?: AccessRules;
   /** How the programs that own the format would misread what an edit wrote. An error undoes the edit. */
   readonly misreadings?: (written: Written) => readonly DataFault[];
+  /** Adds what it knows to the refusal of an edit that would have given this text. */
+  readonly explain?: (refusal: YiniError) => YiniError;
   /** In the order of the text. Absent where a grammar's tokens tell them. */
   readonly comments?: () => Iterable<Comment>;
   /** What the text says and its data cannot. That is no fault of the text, so only conversion tells of it. */

@@ -24,7 +24,7 @@ export function appendEntry(
 ): TextEdit[] {
   const { source, lines } = page;
   const { entries, commas, inside } = collection;
-  const { COMMA } = page.edition.spelt;
+  const { separator, fitsLine } = page.edition.meanings.usage[collection.kind];
   const last = entries.at(-1);
   if (last === undefined) return [fillEmpty(page, collection, step, write)];
 
@@ -39,21 +39,28 @@ export function appendEntry(
 
   if (collection.end > lastLine.end) {
     const own = isOnOpenersLine ? ' '.repeat(entries[0].start - firstLine.start) : indent;
-    if ((commaBefore?.start === firstLine.code.start || endsInBlock(last)) && !trailingComma) {
+    const isCommaFirst = commaBefore?.start === firstLine.code.start || endsInBlock(last);
+    if (isCommaFirst && !trailingComma && separator !== '') {
       return [
-        insert(lastLine.end, `\n${own}${COMMA} ${write(own, own.length + COMMA.length + 1)}`),
+        insert(
+          lastLine.end,
+          `\n${own}${separator} ${write(own, own.length + separator.length + 1)}`,
+        ),
       ];
     }
     const line = insert(
       lastLine.end,
-      `\n${own}${write(own, own.length)}${trailingComma ? COMMA : ''}`,
+      `\n${own}${write(own, own.length)}${trailingComma ? separator : ''}`,
     );
-    return trailingComma ? [line] : [insert(last.end, COMMA), line];
+    return trailingComma ? [line] : [insert(last.end, separator), line];
   }
-  if (firstLine.code.start === last.start && !isOnOpenersLine && inside !== undefined) {
-    return [insert(last.end, `${COMMA}\n${indent}${write(indent, indent.length)}`)];
+  if (
+    !fitsLine ||
+    (firstLine.code.start === last.start && !isOnOpenersLine && inside !== undefined)
+  ) {
+    return [insert(last.end, `${separator}\n${indent}${write(indent, indent.length)}`)];
   }
-  const comma = commaBefore?.end === last.start ? COMMA : `${COMMA} `;
+  const comma = commaBefore?.end === last.start ? separator : `${separator} `;
   return [insert(last.end, comma + write(indent, indent.length))];
 }
 
@@ -90,9 +97,10 @@ export function removeEntry(page: Page, collection: CollectionNode, index: numbe
     comma !== undefined && comma.start >= firstLine.start && comma.end <= lastLine.end;
   const [after, before] = [commas[index], commas[index - 1]];
   const comma: Span | undefined = [after, before].find(isOnItsLines) ?? after ?? before;
-  const joined = isOnItsLines(comma)
-    ? { start: Math.min(entry.start, comma.start), end: Math.max(entry.end, comma.end) }
-    : entry;
+  const joined =
+    comma && isOnItsLines(comma)
+      ? { start: Math.min(entry.start, comma.start), end: Math.max(entry.end, comma.end) }
+      : entry;
   const commaApart = comma && !isOnItsLines(comma) ? [remove(comma)] : [];
 
   if (firstLine.code.start === joined.start && lastLine.code.end === joined.end) {

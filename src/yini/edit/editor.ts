@@ -6,7 +6,6 @@ import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
 import type { Source } from '../../core/text/source';
 import { insert, replace, type TextEdit } from '../../core/text/text-edit';
 import { type Value, type ValueObject } from '../../core/data/value';
-import { DEEPEST_LEVEL } from '../../core/limits';
 import { LogicalLines } from '../places/logical-lines';
 import { SectionOutline, type ValueOutline, type YiniOutline } from '../places/outline';
 import { editionNamed, T, type Edition } from '../edition';
@@ -18,6 +17,7 @@ import {
   type Member,
   type Statement,
 } from '../places/statements';
+import { Speller } from '../write/speller';
 import { YiniWriter } from '../write/writer';
 import { appendEntry, removeEntry, type Page } from './collections';
 import { Habits } from './habits';
@@ -54,9 +54,10 @@ export class YiniEditor implements Editor, Page {
     const entry = nestedAt(path.slice(known + 1), value);
     if (!(node instanceof SectionOutline))
       return this.withLineBreaks(this.addEntry(node.span as CollectionNode, newPath, entry));
-    const isSection =
-      node.level < DEEPEST_LEVEL &&
-      new YiniWriter({ step: '', spec: this.spec }).canBeSection(entry);
+    const isSection = new YiniWriter({ step: '', spec: this.spec }).canBeSection(
+      entry,
+      node.level + 1,
+    );
     return [
       isSection ? this.addSection(node, newPath, entry) : this.addMember(node, newPath, entry),
     ];
@@ -145,7 +146,7 @@ export class YiniEditor implements Editor, Page {
     if (!isColonList(old)) return replace(old, text);
     return replace(
       { start: (member as Member).key.end, end: old.end },
-      ` ${this.edition.spelt.EQUALS} ${text}`,
+      Speller.of(this.edition).separator(this.edition.meanings.usage.equals) + text,
     );
   }
 
@@ -165,7 +166,7 @@ export class YiniEditor implements Editor, Page {
         : this.habits.lead(
             writer.name(path.at(-1) as string),
             collection.entries,
-            `${this.edition.spelt.COLON} `,
+            Speller.of(this.edition).separator(this.edition.meanings.usage.colon),
           );
     // The items of a list are of one kind, so a new one is spelt like the last.
     const isLikeItem = collection.kind === 'list' && modelValue?.kind === 'scalar';

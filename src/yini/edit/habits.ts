@@ -3,11 +3,12 @@ import type { Token } from '../../core/engine/contract';
 import { indentAt } from '../../core/text/lines';
 import type { Source } from '../../core/text/source';
 import { MOST_MARKERS } from '../../core/limits';
-import { markersIn, spellLevel } from '../read/markers';
+import { markersIn } from '../read/markers';
 import type { LogicalLines } from '../places/logical-lines';
 import { editionNamed, T, type Edition } from '../edition';
 import type { Spec } from '../options';
 import { isColonList, type Header, type Member, type Statement } from '../places/statements';
+import { Speller } from '../write/speller';
 import { DEFAULT_INDENT, type Style } from '../write/writer';
 
 /** How many neighbours are looked at to see whether they are aligned. */
@@ -33,7 +34,7 @@ export class Habits {
     const nearby = [...earlier, ...this.statements.slice(earlier.length)];
     const members = nearby.filter((statement) => statement.kind === 'member');
     const header = nearby.find((statement) => statement.kind === 'header');
-    const { EQUALS } = this.edition.spelt;
+    const { equals } = this.edition.meanings.usage;
     return {
       spec: this.spec,
       step: this.step(members),
@@ -50,8 +51,8 @@ export class Habits {
         members[0] &&
         members[0].key.end === members[0].separator.start &&
         this.spaceAfter(members[0]) === ''
-          ? EQUALS
-          : ` ${EQUALS} `,
+          ? equals
+          : Speller.of(this.edition).separator(equals),
       quote: this.quote(members),
       isCompact: this.isCompact(header),
     };
@@ -112,7 +113,7 @@ export class Habits {
       ? markersIn(this.source.slice(like.markers), this.edition)[0]
       : this.edition.spelt.MARKER;
     const isNumbered = like?.markers.type === T.NUMBERED_MARKER && like.level <= MOST_MARKERS;
-    return isNumbered ? `${marker}${level}` : spellLevel(marker, level);
+    return isNumbered ? `${marker}${level}` : Speller.of(this.edition).level(level, marker);
   }
 
   private isCompact(header: Header | undefined): boolean {

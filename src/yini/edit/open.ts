@@ -10,6 +10,7 @@ import { commentsIn } from '../places/comments';
 import { outlineOf } from '../places/outline';
 import { readStatements, type StatementReading } from '../places/read-statements';
 import { readYini, type Reading } from '../reader';
+import { namingRule } from '../write/read-back';
 import { YiniEditor } from './editor';
 import { DividedYini } from './parts/divided-yini';
 import { readParts } from './parts/read-parts';
@@ -21,7 +22,10 @@ export const SHORTEST_DIVIDED = 4096;
 export function openYini(input: string | Uint8Array, options: ReadOptions & Wants = {}): Opened {
   let known: StatementReading | undefined;
   const placed = (): StatementReading => (known ??= readStatements(input, options));
-  const isDivided = options.wantsExcerpts && input.length >= SHORTEST_DIVIDED;
+  const edition = editionNamed(options.spec);
+  // Only in the usual grammar is a line known to read the same wherever it stands.
+  const isDivided =
+    options.wantsExcerpts && input.length >= SHORTEST_DIVIDED && edition.meanings.usage.isUsual;
   const wanted: (Reading & Pick<Opened, 'divided'>) | undefined = isDivided
     ? readDivided(input, options)
     : options.wantsPlaces
@@ -41,8 +45,9 @@ export function openYini(input: string | Uint8Array, options: ReadOptions & Want
     };
   });
   const comments: Opened['comments'] = () =>
-    commentsIn(opened.source, editionNamed(options.spec), placed().statements);
-  return Object.assign(opened, { comments, divided: wanted?.divided });
+    commentsIn(opened.source, edition, placed().statements);
+  const explain: Opened['explain'] = (refusal) => namingRule(refusal, opened.source.text, edition);
+  return Object.assign(opened, { comments, explain, divided: wanted?.divided });
 }
 
 function readDivided(

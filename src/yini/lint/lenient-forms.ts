@@ -1,11 +1,6 @@
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { appendLines } from '../../core/text/lines';
 import type { Fault } from '../../core/diagnostics/fault';
-import type { Diagnostic } from '../../core/diagnostics/diagnostic';
-import { CODES } from '../codes';
-import { T } from '../edition';
-import type { Lookahead } from '../lookahead';
-import { textOfComment } from '../places/comments';
 import { readYini } from '../reader';
 import { LINT_CODES, type Subject } from './rule';
 
@@ -28,8 +23,7 @@ export function* lenientForms({ source, options, lookahead }: Subject): Iterable
   const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
   for (const diagnostic of readYini(source.text, { ...options, mode: 'strict', limits })
     .diagnostics) {
-    const { name, range } = diagnostic;
-    const fix = mayHaveValue(diagnostic, lookahead) ? undefined : diagnostic.fix;
+    const { name, range, fix } = diagnostic;
     const rule = RULE_BY_FAULT[name];
     // What the edition warns of by itself, lint passes on as it is.
     if (rule === undefined || edition.verdictOf(edition.codes[name], 'lenient') !== 'allowed')
@@ -41,14 +35,4 @@ export function* lenientForms({ source, options, lookahead }: Subject): Iterable
       fix: rule === 'missing-terminator' ? appendLines(source, [edition.spelt.TERMINATOR]) : fix,
     };
   }
-}
-
-/** Whether a blank member is rather one like `channel = #general`, for which null is no fix. */
-export function mayHaveValue({ name, range }: Diagnostic, lookahead: Lookahead): boolean {
-  if (name !== CODES['missing-value'].name) return false;
-  const scanner = lookahead.scanner(range.end.offset);
-  let next = scanner.next();
-  if (next.type === T.SPACE) next = scanner.next();
-  if (!scanner.hidden && next.type !== T.MULTILINE_COMMENT) return false;
-  return /^\S/.test(textOfComment(lookahead.source.slice(next), lookahead.edition));
 }

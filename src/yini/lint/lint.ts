@@ -4,7 +4,6 @@ import { tokensOf } from '../../core/engine/vocabulary';
 import { DEFAULT_LIMITS } from '../../core/limits';
 import { removeLines } from '../../core/text/lines';
 import { EDIT_CODES, YiniError } from '../../core/diagnostics/yini-error';
-import { Reporter } from '../../core/diagnostics/reporter';
 import { isBlank } from '../../core/text/spans';
 import type { Source } from '../../core/text/source';
 import {
@@ -17,13 +16,14 @@ import {
 import { isRemark } from '../places/comments';
 import { Lookahead } from '../lookahead';
 import type { ReadOptions } from '../options';
-import { readYini } from '../reader';
+import { readYini, reporterFor } from '../reader';
 import { editionNamed, T } from '../edition';
 import { visitNodes } from '../places/statements';
 import { readStatements, type StatementReading } from '../places/read-statements';
+import { namingRule } from '../write/read-back';
 import { fileEdges, inconsistentComments, inconsistentMarkers } from './consistency';
 import { legacySyntax } from './legacy';
-import { lenientForms, mayHaveValue } from './lenient-forms';
+import { lenientForms } from './lenient-forms';
 import type { Check, Subject } from './rule';
 import {
   caseOnlyDifferences,
@@ -68,18 +68,11 @@ export function lintYini(input: string | Uint8Array, options: LintOptions = {}):
   const isOn = (rule: string, offset: number): boolean =>
     !options.disable?.includes(rule) && !switches.isOff(rule, offset);
 
-  const reporter = new Reporter(
-    source,
-    mode,
-    (options.limits ?? DEFAULT_LIMITS).diagnostics,
-    subject.lookahead.edition,
-  );
+  const reporter = reporterFor(subject.lookahead, mode, { limits: options.limits });
   for (const warning of reading.diagnostics) {
     if (!isOn(warning.name, warning.range.start.offset)) continue;
-    const { fix: own, ...unfixed } = warning;
-    const isDoubtful = mayHaveValue(warning, subject.lookahead);
-    const fix = isDoubtful ? undefined : (fixForWarning(warning, subject) ?? own);
-    reporter.add(fix ? { ...unfixed, fix } : unfixed);
+    const fix = fixForWarning(warning, subject);
+    reporter.add(fix ? { ...warning, fix } : warning);
   }
   for (const check of [() => switches.faults, ...CHECKS]) {
     for (const fault of check(subject))
@@ -110,10 +103,9 @@ export function fixYini(text: string, options: LintOptions = {}): string {
   }
   const check = readYini(fixed, options);
   if (!check.diagnostics.some(isError) && isSameData(check.data, original.data)) return fixed;
-  throw new YiniError(EDIT_CODES['would-break'], {
-    variant: 'data',
-    details: { path: 'what lint found' },
-  });
+  const details = { path: 'what lint found' };
+  const refusal = new YiniError(EDIT_CODES['would-break'], { variant: 'data', details });
+  throw namingRule(refusal, fixed, editionNamed(options.spec));
 }
 
 function subjectOf({ source, statements }: StatementReading, options: ReadOptions): Subject {

@@ -24,7 +24,7 @@ export interface Taker {
 
 interface OpenCollection {
   readonly entries: (ValueNode | Member)[];
-  readonly commas: Token[];
+  readonly commas: (Token | undefined)[];
   /** The last token of its last item or separator. */
   last: Token | undefined;
 }
@@ -105,8 +105,9 @@ export class Observer implements Partial<RoleHandlers> {
   }
 
   exitSeparator(token: Token): void {
-    if (!this.taker.skipsEntries) this.innermost.commas.push(token);
-    this.innermost.last = token;
+    const { innermost } = this;
+    if (innermost.entries.length > 0) innermost.commas[innermost.entries.length - 1] ??= token;
+    innermost.last = token;
   }
 
   /** Most values have one literal, and a push on an empty array would make room for many. */

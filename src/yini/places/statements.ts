@@ -50,8 +50,8 @@ export interface BlankNode extends Span {
 export interface ListNode extends Span {
   readonly kind: 'list';
   readonly entries: readonly ValueNode[];
-  /** The comma after each entry; the last entry has one only if it trails. */
-  readonly commas: readonly Token[];
+  /** The separator after each entry, if it has one. */
+  readonly commas: readonly (Token | undefined)[];
   /** What stands between the brackets. Undefined for the old form `name: a, b`. */
   readonly inside: Span | undefined;
 }
@@ -59,7 +59,7 @@ export interface ListNode extends Span {
 export interface ObjectNode extends Span {
   readonly kind: 'object';
   readonly entries: readonly Member[];
-  readonly commas: readonly Token[];
+  readonly commas: readonly (Token | undefined)[];
   readonly inside: Span;
 }
 

@@ -2,8 +2,9 @@
 import type { Value } from '../../core/data/value';
 import type { FaultSink } from '../../core/diagnostics/reporter';
 import type { Token } from '../../core/engine/contract';
-import { insert } from '../../core/text/text-edit';
+import { insert, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
+import { T } from '../edition';
 import type { Lookahead } from '../lookahead';
 import { VERDICTS, type EmptyValueRule } from '../options';
 import { hashHexAfter, hashHexFault, hashHexOf } from './hidden-tokens';
@@ -30,7 +31,7 @@ export class BlankValues {
       const { span, digits } = hashHexOf(lookahead, comment);
       reporter.report({ code, variant: 'hashHex', span, details: { name, digits } }, verdict);
     } else {
-      const fix = insert(equals.end, ` ${lookahead.edition.spelt.NULL_WORD}`);
+      const fix = fixOf(equals, lookahead);
       const variant = verdict === 'warning' ? 'null' : undefined;
       reporter.report({ code, variant, span: equals, details: { name }, fix }, verdict);
     }
@@ -54,4 +55,16 @@ export class BlankValues {
     reporter.report({ ...fault, variant: 'rescued', details });
     return value;
   }
+}
+
+/** None for a member like `channel = #general`, whose comment may be meant as its value. */
+function fixOf(equals: Token, lookahead: Lookahead): TextEdit | undefined {
+  const { edition, source } = lookahead;
+  const scanner = lookahead.scanner(equals.end);
+  if (scanner.scan() === T.SPACE) scanner.scan();
+  const next = source.slice(scanner);
+  const opener =
+    edition.spellingAt('LINE_COMMENT', next) ?? edition.spellingAt('COMMENT_OPENER', next);
+  if (opener !== undefined && next[opener.trimEnd().length]?.trim()) return undefined;
+  return insert(equals.end, ` ${edition.spelt.NULL_WORD}`);
 }

@@ -3,7 +3,6 @@ import type { Fault } from '../../core/diagnostics/fault';
 import type { FaultSink } from '../../core/diagnostics/reporter';
 import { isInserted, type Token } from '../../core/engine/contract';
 import type { Span } from '../../core/text/source';
-import { CODES } from '../codes';
 import { T } from '../edition';
 import type { Lookahead } from '../lookahead';
 import { hashHexFault, NOTICED_TOKENS } from '../read/hidden-tokens';

@@ -20,6 +20,7 @@ import {
 import { streamStatements } from '../places/read-statements';
 import { Gaps, NO_GAP, type Gap, type Remark } from './gaps';
 import { Output } from './output';
+import { namingRule } from './read-back';
 import { Speller } from './speller';
 import { DEFAULT_INDENT } from './writer';
 
@@ -50,7 +51,11 @@ export function formatYini(text: string, options: FormatOptions = {}): string {
   const error = check.diagnostics.find(isError);
   if (error === undefined && isSameData(check.data, data)) return formatted;
   const details = { path: 'the layout', code: error?.code ?? '', message: error?.message ?? '' };
-  throw new YiniError(EDIT_CODES['would-break'], { details, variant: error ? undefined : 'data' });
+  const refusal = new YiniError(EDIT_CODES['would-break'], {
+    details,
+    variant: error ? undefined : 'data',
+  });
+  throw namingRule(refusal, formatted, editionNamed(options.spec));
 }
 
 /** That of the first line, which a break inside a comment or a string does not end. */
@@ -116,7 +121,7 @@ class Formatter {
       return this.member(
         statement,
         { spacing: 'line', depth: this.depth },
-        this.edition.spelt.EQUALS,
+        this.edition.meanings.usage.equals,
       );
     const depth = statement.kind === 'header' ? statement.level - 1 : 0;
     const { remarks, breaks } = this.gaps.before(statement.start);
@@ -153,7 +158,7 @@ class Formatter {
     this.token(key, setting);
     const isOldList = isColonList(value);
     const { COLON } = this.edition.spelt;
-    const mark = isOldList ? COLON : separator;
+    const mark = isOldList ? this.source.slice(member.separator) : separator;
     this.token(member.separator, { spacing: mark === COLON ? 'tight' : 'space', depth }, mark);
     this.value(value, { spacing: 'space', depth: isOldList ? depth + 1 : depth });
   }
@@ -179,7 +184,8 @@ class Formatter {
     const { depth } = setting;
     const inside = node.inside as Span;
     const closer = { start: inside.end, end: node.end };
-    const isSpread = this.endOfLineAt(node.start) < closer.start;
+    const { spreads } = this.edition.meanings.usage[node.kind];
+    const isSpread = spreads && this.endOfLineAt(node.start) < closer.start;
     const isPadded = node.kind === 'object' && node.entries.length > 0;
     const spacing = isSpread ? 'line' : isPadded ? 'space' : 'tight';
     this.token({ start: node.start, end: inside.start }, setting);
@@ -203,26 +209,28 @@ class Formatter {
     return this.lineEnd;
   }
 
-  private entries({ entries, commas }: CollectionNode, first: Setting, depth: number): void {
+  private entries({ kind, entries, commas }: CollectionNode, first: Setting, depth: number): void {
+    const { usage } = this.edition.meanings;
     const later: Setting = { spacing: 'space', depth };
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index];
       let setting = first;
       if (index > 0) {
-        this.gaps.skipIfNext(commas[index - 1]);
-        setting = this.comma(depth) ? { ...later, followsComma: true } : later;
+        const comma = commas[index - 1];
+        if (comma) this.gaps.skipIfNext(comma);
+        const leads = comma && this.comma(usage[kind].separator || this.source.slice(comma), depth);
+        setting = leads ? { ...later, followsComma: true } : later;
       }
-      if (entry.kind === 'member') this.member(entry, setting, this.edition.spelt.COLON);
+      if (entry.kind === 'member') this.member(entry, setting, usage.colon);
       else this.value(entry, setting);
     }
   }
 
   /** Says whether the comma had to start a line, since it may not follow a command string. */
-  private comma(depth: number): boolean {
-    const { COMMA } = this.edition.spelt;
-    const leads = this.isAfterBlock && !Speller.of(this.edition).mayFollowBlock(COMMA);
+  private comma(mark: string, depth: number): boolean {
+    const leads = this.isAfterBlock && !Speller.of(this.edition).mayFollowBlock(mark);
     if (leads) this.separate(1, 'tight', depth);
-    this.output.write(COMMA);
+    this.output.write(mark);
     return leads;
   }
 

@@ -41,7 +41,7 @@ export class Speller {
   }
 
   private constructor(readonly edition: Edition) {
-    this.rawForm = edition.strings.has(T.RAW_STRING) ? edition.forms[T.RAW_STRING] : undefined;
+    this.rawForm = this.writes(T.RAW_STRING) ? edition.forms[T.RAW_STRING] : undefined;
     const usual = `[^${rangesOf(this.rawForm)}\\0-\\x1F\\uD800-\\uDFFF]*`;
     const takesPairs = this.rawForm?.meaning.special.every((codePoint) => codePoint < 0xd800);
     const pairs = `(?:[\\uD800-\\uDBFF][\\uDC00-\\uDFFF]${usual}){0,${takesPairs ? 100 : 0}}`;
@@ -78,7 +78,8 @@ export class Speller {
       (fitsLine ? this.asString(T.RAW_STRING, text, { quote: usable }) : undefined) ??
       (isVisible ? this.asString(T.RAW_TRIPLE_STRING, text) : undefined) ??
       this.asString(T.CLASSIC_STRING, text) ??
-      this.asString(T.CLASSIC_TRIPLE_STRING, text)
+      this.asString(T.CLASSIC_TRIPLE_STRING, text) ??
+      this.inOtherForm(text)
     );
   }
 
@@ -97,6 +98,7 @@ export class Speller {
     const { BLOCK_PREFIX, TRIPLE_QUOTE } = this.edition.spelt;
     if (!text.includes('\n') || !NO_CONTROL_BUT_LAYOUT.test(text) || LONE_SURROGATE.test(text))
       return undefined;
+    if (!this.writes(T.BLOCK_STRING)) return undefined;
     return this.block(text, indent + step, BLOCK_PREFIX + TRIPLE_QUOTE, indent + TRIPLE_QUOTE);
   }
 
@@ -114,10 +116,22 @@ export class Speller {
     return this.decimalSpellings === undefined && !numbers.some(needsOwnSpelling);
   }
 
-  word(value: boolean | number | null): string {
-    if (typeof value === 'number') return this.number(value);
-    const { TRUE_WORD, FALSE_WORD, NULL_WORD } = this.edition.spelt;
-    return value === null ? NULL_WORD : value ? TRUE_WORD : FALSE_WORD;
+  /** Undefined for NaN or an infinity, unless the edition has a word for it. */
+  word(value: boolean | number | null): string | undefined {
+    if (Number.isFinite(value)) return this.number(value as number);
+    return this.edition.meanings.usage.words[String(value)];
+  }
+
+  /** The mark after a name, with the blanks around it. */
+  separator(mark: string): string {
+    return mark === this.edition.spelt.COLON ? `${mark} ` : ` ${mark} `;
+  }
+
+  /** The markers of a header. */
+  level(level: number, marker = this.edition.spelt.MARKER): string {
+    return level < this.edition.meanings.usage.firstNumbered
+      ? marker.repeat(level)
+      : marker + level;
   }
 
   /** The text as a token of one kind. Undefined if that kind cannot hold it. */
@@ -158,7 +172,20 @@ export class Speller {
   }
 
   private asString(type: number, text: string, delimiters?: Delimiters): string | undefined {
-    return this.edition.strings.has(type) ? this.inForm(type, text, delimiters) : undefined;
+    return this.writes(type) ? this.inForm(type, text, delimiters) : undefined;
+  }
+
+  /** For an edition that has lost the usual kinds of string, and has others. */
+  private inOtherForm(text: string): string | undefined {
+    const { isUsual, strings } = this.edition.meanings.usage;
+    if (isUsual) return undefined;
+    const isBare = (type: number): boolean =>
+      this.edition.typeOf(text) === type && !this.edition.forms[type];
+    return strings.map((type) => (isBare(type) ? text : this.inForm(type, text))).find(Boolean);
+  }
+
+  private writes(type: number): boolean {
+    return this.edition.meanings.usage.strings.includes(type);
   }
 
   private escaped(text: string, form: QuotedForm, quote: string, avoidsDigits: boolean): string {

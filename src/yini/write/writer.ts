@@ -1,5 +1,5 @@
-import { describeType, typeOf } from '../../core/data/access';
-import { DEEPEST_LEVEL, DEFAULT_LIMITS } from '../../core/limits';
+import { describeType, typeOf, valueAt } from '../../core/data/access';
+import { DEFAULT_LIMITS } from '../../core/limits';
 import type { Path } from '../../core/data/path';
 import { isPlainObject } from '../../core/data/from-javascript';
 import { unsupported } from '../../core/diagnostics/yini-error';
@@ -15,10 +15,12 @@ import type { Code } from '../../core/diagnostics/catalogue';
 import { hexCodePoint } from '../../core/text/printable';
 import { CODES } from '../codes';
 import { editionNamed, type Edition } from '../edition';
+import type { Usage } from '../meanings';
 import type { Spec } from '../options';
-import { spellLevel } from '../read/markers';
 import { fitsBits } from '../read/numbers';
 import { LONE_SURROGATE, Speller } from './speller';
+
+type ReadBack = typeof import('./read-back');
 
 export interface WriteOptions {
   /** Spaces for each level of sections, lists and objects. The default is 4. */
@@ -37,17 +39,34 @@ export const WIDEST_INDENT = 16;
 const DEFAULT_WIDTH = 80;
 
 /** YINI as a person would write it. Throws a `YiniError` with the path for what YINI cannot hold. */
-export function writeYini(
+export function writeYini(data: Value, options: WriteOptions = {}): string {
+  const edition = editionNamed(options.spec);
+  const text = documentOf(data, edition, options);
+  if (edition.meanings.usage.isUsual) return text;
+
+  const { namingRule, pathOfCulprit, readsBack } = require('./read-back') as ReadBack;
+  const mode = options.strict ? 'strict' : 'lenient';
+  if (readsBack(text, data, edition, mode)) return text;
+  const fails = (part: Value): boolean =>
+    !readsBack(documentOf(part, edition, options), part, edition, mode);
+  const path = pathOfCulprit(data, fails);
+  const what = describeType(typeOf(valueAt(data, path) as Value));
+  throw namingRule(unsupported(`YINI in ${edition.meanings.title}`, what, path), text, edition);
+}
+
+function documentOf(
   data: Value,
-  { indent = DEFAULT_INDENT, strict, ...style }: WriteOptions = {},
+  { spelt, meanings: { usage } }: Edition,
+  { indent = DEFAULT_INDENT, strict, ...style }: WriteOptions,
 ): string {
   if (!isValueObject(data)) throw unsupported('YINI', describeType(typeOf(data)), []);
   if (strict) requireOneTopSection(data);
   const step = ' '.repeat(indent);
   const text = new YiniWriter({ ...style, step }).sectionBody(data, 0, '', strict);
   return (
+    (usage.needsMarker ? `${spelt.YINI_MARKER}\n\n` : '') +
     (text[0] === '\n' ? text.slice(1) : text) +
-    (strict ? `\n${editionNamed(style.spec).spelt.TERMINATOR}\n` : '')
+    (strict || usage.needsTerminator ? `\n${spelt.TERMINATOR}\n` : '')
   );
 }
 
@@ -90,9 +109,9 @@ export class YiniWriter {
   private readonly path: (string | number)[];
   private readonly width: number;
   private readonly speller: Speller;
-  private readonly spelt: Edition['spelt'];
+  private readonly usage: Usage;
   private readonly equals: string;
-  private readonly comma: string;
+  private readonly colon: string;
   private readonly allowsEmptySection: boolean;
   private depth = 0;
 
@@ -104,9 +123,9 @@ export class YiniWriter {
     this.path = [...path];
     this.width = style.width ?? DEFAULT_WIDTH;
     this.speller = Speller.of(editionNamed(style.spec));
-    this.spelt = this.speller.edition.spelt;
-    this.equals = style.equals ?? ` ${this.spelt.EQUALS} `;
-    this.comma = `${this.spelt.COMMA} `;
+    this.usage = this.speller.edition.meanings.usage;
+    this.equals = style.equals ?? this.speller.separator(this.usage.equals);
+    this.colon = this.speller.separator(this.usage.colon);
     this.allowsEmptySection = this.allows(CODES['empty-section']);
   }
 
@@ -116,11 +135,7 @@ export class YiniWriter {
     const keys = this.keysOf(object);
     // Members stand before subsections, so only the objects at the end keep their order as sections.
     let memberCount = needsSection ? 0 : keys.length;
-    while (
-      memberCount > 0 &&
-      level < DEEPEST_LEVEL &&
-      this.canBeSection(object[keys[memberCount - 1]])
-    )
+    while (memberCount > 0 && this.canBeSection(object[keys[memberCount - 1]], level + 1))
       memberCount--;
 
     const inner = level === 0 ? '' : indent + memberIndent;
@@ -147,19 +162,21 @@ export class YiniWriter {
   }
 
   section(name: string, object: ValueObject, level: number, indent: string): string {
-    const markers = this.style.markers?.(level) ?? spellLevel(this.spelt.MARKER, level);
+    const markers = this.style.markers?.(level) ?? this.speller.level(level);
     return `${indent}${markers} ${this.name(name)}\n${this.sectionBody(object, level, indent)}`;
   }
 
   /** An edition may warn of a section without entries, which an inline object then spares. */
-  canBeSection(value: Value): value is ValueObject {
+  canBeSection(value: Value, level: number): value is ValueObject {
+    if (level > this.usage.deepest) return false;
     return isValueObject(value) && (this.allowsEmptySection || Object.keys(value).length > 0);
   }
 
   name(key: string): string {
     const name = this.speller.name(key);
     if (name !== undefined) return name;
-    const backtick = this.speller.name(this.spelt.BACKTICK) === undefined ? 'a backtick, ' : '';
+    const backtick =
+      this.speller.name(this.speller.edition.spelt.BACKTICK) === undefined ? 'a backtick, ' : '';
     throw this.unwritable(
       key,
       'the key',
@@ -170,27 +187,31 @@ export class YiniWriter {
   /** A value that starts in `column`, on a line indented by `indent`. */
   value(value: Value, indent: string, column: number): string {
     if (isScalar(value)) return this.scalar(value);
-    return this.flat(value, this.width - column) ?? this.spread(value, indent);
+    const { spreads } = Array.isArray(value) ? this.usage.list : this.usage.object;
+    return this.flat(value, spreads ? this.width - column : Infinity) ?? this.spread(value, indent);
   }
 
   /** The value on one line, if it fits the room. It gives up early, so that nesting stays linear. */
   flat(value: Value, room: number): string | undefined {
     if (isScalar(value)) {
       const scalar = this.scalar(value);
-      return scalar.length <= room && !scalar.includes('\n') ? scalar : undefined;
+      return (room === Infinity && !this.usage.isUsual) ||
+        (scalar.length <= room && !scalar.includes('\n'))
+        ? scalar
+        : undefined;
     }
-    const { COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
     const keys = Array.isArray(value) ? undefined : this.keysOf(value);
+    const { opener, closer, separator, fitsLine } = keys ? this.usage.object : this.usage.list;
     const count = (keys ?? (value as Value[])).length;
     this.descend();
     let text: string | undefined = '';
     // Each entry takes three characters at least, so a long list need not be tried.
-    if (count > 0 && count * 3 > room) text = undefined;
+    if (count > 0 && (count * 3 > room || !fitsLine)) text = undefined;
     for (let index = 0; index < count && text !== undefined; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      let lead: string = index > 0 ? text + this.comma : text;
-      if (keys) lead += `${this.name(keys[index])}${COLON} `;
+      let lead: string = index > 0 ? `${text}${separator} ` : text;
+      if (keys) lead += this.name(keys[index]) + this.colon;
       const child = keys ? (value as ValueObject)[step] : (value as Value[])[index];
       const entry = this.flat(child, room - lead.length - (keys ? 4 : 2));
       text = entry === undefined ? undefined : lead + entry;
@@ -198,17 +219,16 @@ export class YiniWriter {
     }
     this.depth--;
     if (text === undefined) return undefined;
-    if (keys === undefined) return OPEN_BRACKET + text + CLOSE_BRACKET;
-    return OPEN_BRACE + (count === 0 ? '' : ` ${text} `) + CLOSE_BRACE;
+    return opener + (keys && count > 0 ? ` ${text} ` : text) + closer;
   }
 
   /** An entry to a line, except that numbers fill their lines. */
   private spread(value: Value[] | ValueObject, indent: string): string {
-    const { COMMA, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = this.spelt;
     const inner = indent + this.style.step;
     const keys = Array.isArray(value) ? undefined : this.keysOf(value);
-    if (Array.isArray(value) && value.findIndex(isNoPlainNumber) < 0)
-      return `${OPEN_BRACKET}${this.filled(value as number[], inner)}\n${indent}${CLOSE_BRACKET}`;
+    const { opener, closer, separator, fitsLine } = keys ? this.usage.object : this.usage.list;
+    if (Array.isArray(value) && fitsLine && value.findIndex(isNoPlainNumber) < 0)
+      return `${opener}${this.filled(value as number[], inner)}\n${indent}${closer}`;
     this.descend();
     const count = (keys ?? (value as Value[])).length;
     let text = '';
@@ -216,21 +236,20 @@ export class YiniWriter {
     for (let index = 0; index < count; index++) {
       const step = keys ? keys[index] : index;
       this.path.push(step);
-      const lead = keys ? `${this.name(keys[index])}${COLON} ` : '';
+      const lead = keys ? this.name(keys[index]) + this.colon : '';
       const entry = (value as ValueObject)[step];
       const block = this.block(entry, inner);
       // 6.4, 13.6 A comma that may not follow the closer starts the next line, but never in a list.
-      const commaLeads = block !== undefined && !this.speller.mayFollowBlock(COMMA);
+      const commaLeads = block !== undefined && !this.speller.mayFollowBlock(separator);
       const fits = !commaLeads || keys !== undefined || index === count - 1;
       text +=
         between +
         lead +
         ((fits && block) || this.value(entry, inner, inner.length + lead.length + 1));
-      between = commaLeads && fits ? `\n${inner}${this.comma}` : `${COMMA}\n${inner}`;
+      between = commaLeads && fits ? `\n${inner}${separator} ` : `${separator}\n${inner}`;
       this.path.pop();
     }
     this.depth--;
-    const [opener, closer] = keys ? [OPEN_BRACE, CLOSE_BRACE] : [OPEN_BRACKET, CLOSE_BRACKET];
     return `${opener}${text}\n${indent}${closer}`;
   }
 
@@ -242,19 +261,20 @@ export class YiniWriter {
   }
 
   private filled(numbers: readonly number[], indent: string): string {
-    const { speller, comma: between } = this;
-    const { COMMA } = this.spelt;
+    const { speller } = this;
+    const { separator } = this.usage.list;
+    const between = `${separator} `;
     const spelt = speller.hasPlainSpellings(numbers)
       ? numbers
       : numbers.map((each) => speller.number(each));
     const all = spelt.join(between);
-    const room = this.width - indent.length - COMMA.length;
+    const room = this.width - indent.length - separator.length;
     let text = '';
     for (let start = 0; start < all.length;) {
       let end = all.length - start <= room ? all.length : all.lastIndexOf(between, start + room);
       if (end < start) end = all.indexOf(between, start);
       if (end < 0) end = all.length;
-      text += `\n${indent}${all.slice(start, end + COMMA.length)}`;
+      text += `\n${indent}${all.slice(start, end + separator.length)}`;
       start = end + between.length;
     }
     return text;
@@ -268,9 +288,11 @@ export class YiniWriter {
       return spelt;
     }
     if (Number.isFinite(value)) return speller.number(value as number);
-    if (typeof value === 'boolean' || value === null) return speller.word(value);
-    if (typeof value !== 'bigint') throw unsupported('YINI', String(value), this.path);
-    return this.bigInteger(value);
+    if (typeof value === 'bigint') return this.bigInteger(value);
+    const isWord = typeof value === 'boolean' || typeof value === 'number' || value === null;
+    const word = isWord ? speller.word(value) : undefined;
+    if (word === undefined) throw unsupported('YINI', String(value), this.path);
+    return word;
   }
 
   private bigInteger(value: bigint): string {

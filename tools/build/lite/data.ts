@@ -19,7 +19,10 @@ export function dataModules(write: DataWriter): Record<string, string> {
     'grammar/codes.json': exporting({ YINI: unworded(YINI), LIMIT: unworded(LIMIT) }),
     // esbuild puts the numbers of an enum where its names stand.
     'generated/yini-default/tables.ts': `export enum T { ${types.join(', ')} }`,
-    'generated/yini-default/edition.ts': exporting({ grammar: plainGrammar(), meanings }),
+    'generated/yini-default/edition.ts': exporting({
+      grammar: plainGrammar(),
+      meanings: { ...meanings, usage: undefined },
+    }),
     'generated/yini/editions.ts': 'export const LOADERS = {};',
     'src/yini/first-fault/edition-rows.ts': `export const rowsOf = () => ${write(firstFault())};`,
   };

@@ -35,7 +35,7 @@ export interface Misfit {
 }
 
 /** What may still come, in order. */
-type Rest = readonly Pattern[];
+export type Rest = readonly Pattern[];
 
 interface Walker {
   readonly stack: readonly { readonly rule: number; readonly state: number }[];
@@ -95,7 +95,7 @@ function taking(element: Element, { stack, rests, way, culprit }: Walker): Walke
 }
 
 /** Each way of going on after an element of these kinds. */
-function after([first, ...others]: Rest, kinds: readonly string[]): Rest[] {
+export function after([first, ...others]: Rest, kinds: readonly string[]): Rest[] {
   if (first === undefined) return [];
   if (typeof first === 'string') return kinds.includes(first) ? [others] : [];
   if ('sequence' in first) return after([...first.sequence, ...others], kinds);

@@ -1,6 +1,7 @@
 // Joins an edition's grammar with its meanings, or stops at the first thing that has none.
 import type { Base, Meanings } from '../../../src/yini/meanings';
 import { GrammarError } from '../../tables/recognizer';
+import { usageOf } from '../usage/usage';
 import { runAround, shown, type Join } from './join';
 import { rulesNamedIn } from './meanings-file';
 import { joinNumbers } from './numbers';
@@ -39,7 +40,8 @@ export function joinYini(join: Join, name: string, lineage: readonly string[]): 
   requireTokenMeanings(join);
   const { title, words } = join.file;
   const quoted = joinQuoted(join, Object.keys(join.file.quoted), numbers.bases);
-  return { name, title, lineage, spellings, ...roles, words, numbers, ...quoted };
+  const meanings = { name, title, lineage, spellings, ...roles, words, numbers, ...quoted };
+  return { ...meanings, usage: usageOf(join, meanings) };
 }
 
 function requireRules({ lexer, file, sources }: Join): void {

@@ -145,7 +145,16 @@ class ReferenceParser<Report>
 
   /** Exact, unlike ANTLR's default: it looks through the rules that may end here. */
   private expects(type: number): boolean {
-    return this.parser.isExpectedToken(type);
+    const { parser } = this;
+    if (type !== antlr.Token.EOF) return parser.isExpectedToken(type);
+    const returns: antlr.ATNState[] = [];
+    for (let context = parser.context; context?.parent; context = context.parent) {
+      const [call] = (parser.atn.states[context.invokingState] as antlr.ATNState).transitions;
+      returns.push((call as antlr.RuleTransition).followState);
+    }
+    return [parser.atn.states[parser.state] as antlr.ATNState, ...returns].every((state) =>
+      mayEndAt(state),
+    );
   }
 
   private repair(): void {
@@ -209,6 +218,20 @@ class ReferenceParser<Report>
     if (earlier) earlier.push(aside);
     else this.asides.set(this.tokens.length, [aside]);
   }
+}
+
+/** Matching the end of the input does not use it up, so it may stand only where it ends every rule. */
+function mayEndAt(state: antlr.ATNState, seen = new Set<antlr.ATNState>()): boolean {
+  if ((state.constructor as typeof antlr.ATNState).stateType === antlr.ATNState.RULE_STOP)
+    return true;
+  if (seen.has(state)) return false;
+  seen.add(state);
+  return state.transitions.some((transition) =>
+    transition instanceof antlr.RuleTransition
+      ? mayEndAt(transition.target) && mayEndAt(transition.followState, seen)
+      : (transition.isEpsilon || transition.label?.contains(antlr.Token.EOF)) &&
+        mayEndAt(transition.target, seen),
+  );
 }
 
 function runRule(parser: antlr.Parser, rule: string): void {

@@ -39,7 +39,7 @@ export function openWith(
 ): Opened {
   const { source, fault } = openInput(input, { limits, encoding, invalidEncoding });
   if (fault) return refused(fault, source);
-  const reporter = new Reporter(source, 'lenient', limits.diagnostics, undefined, mayGiveUp);
+  const reporter = new Reporter(source, 'lenient', limits.diagnostics, { mayGiveUp });
   try {
     return {
       ...read({ source, reporter, limits, settings, isOutlined }),
