@@ -79,9 +79,10 @@ export function brokenEditingProperties(
   check('fixing keeps the data, leaves nothing to fix, and leaves no old form', () => {
     const fixed = fixYini(text, options);
     const readsOldForms = options.spec === 'rc5';
-    const modern = readYini(fixed, readsOldForms ? { spec: 'rc6' } : options);
+    const modern = readYini(fixed, readsOldForms ? {} : options);
     return (
       !modern.diagnostics.some(isError) &&
+      !(readsOldForms && modern.diagnostics.some(({ name }) => name === 'hash-hex')) &&
       isSameData(modern.data, data) &&
       lintYini(fixed, options).diagnostics.every(({ fix }) => !fix)
     );

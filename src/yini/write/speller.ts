@@ -20,9 +20,10 @@ export interface Delimiters {
   readonly quote?: string;
 }
 
-export class Speller {
-  private static readonly known = new WeakMap<Edition, Speller>();
+// As a static field, it would keep the class in a bundle that never uses it.
+const spellers = new WeakMap<Edition, Speller>();
 
+export class Speller {
   private readonly rawForm: QuotedForm | undefined;
   /** A text that can go into a raw string unexamined. */
   private readonly plain: RegExp;
@@ -36,8 +37,8 @@ export class Speller {
   private readonly decimalSpellings: ReadonlyMap<string, string> | undefined;
 
   static of(edition: Edition): Speller {
-    if (!this.known.has(edition)) this.known.set(edition, new this(edition));
-    return this.known.get(edition) as Speller;
+    if (!spellers.has(edition)) spellers.set(edition, new this(edition));
+    return spellers.get(edition) as Speller;
   }
 
   private constructor(readonly edition: Edition) {
