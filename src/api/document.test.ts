@@ -176,3 +176,10 @@ test('reads by path', () => {
   expect(document.get('nope', { default: null })).toBeNull();
   expect(document.rangeOf('`A.b`.l[0].t').start).toEqual({ offset: 48, line: 3, column: 19 });
 });
+
+test('a command string makes room for a comma, or keeps a closer off its line', () => {
+  const list = parseDocument('a = [\n    command"""\n    x\n    """\n]\n', { spec: 'rc7' });
+  expect(String(list.set('a[1]', 2))).toBe('a = [\n    "x",\n    2\n]\n');
+  const object = parseDocument('a = { k: b"""\nx\n""", m: 2 }\n', { spec: 'rc8-draft' });
+  expect(object.delete('a.m').data).toEqual({ a: { k: 'x' } });
+});

@@ -1,10 +1,17 @@
 // Adding to and removing from lists and objects.
-import { indentAt, removeLines } from '../../core/text/lines';
+import { indentAt, lineBreakOf, removeLines } from '../../core/text/lines';
 import type { Source, Span } from '../../core/text/source';
 import { insert, remove, replace, type TextEdit } from '../../core/text/text-edit';
+import { CODES } from '../codes';
 import type { Edition } from '../edition';
 import type { LogicalLines } from '../places/logical-lines';
-import { endsInBlock, type CollectionNode } from '../places/statements';
+import {
+  endsInBlock,
+  type CollectionNode,
+  type Member,
+  type ValueNode,
+} from '../places/statements';
+import { Speller } from '../write/speller';
 
 export interface Page {
   readonly source: Source;
@@ -39,7 +46,9 @@ export function appendEntry(
 
   if (collection.end > lastLine.end) {
     const own = isOnOpenersLine ? ' '.repeat(entries[0].start - firstLine.start) : indent;
-    const isCommaFirst = commaBefore?.start === firstLine.code.start || endsInBlock(last);
+    const unblocked = collection.kind === 'list' ? withRoomForComma(page, last) : [];
+    const isCommaFirst =
+      commaBefore?.start === firstLine.code.start || (endsInBlock(last) && unblocked.length === 0);
     if (isCommaFirst && !trailingComma && separator !== '') {
       return [
         insert(
@@ -52,7 +61,7 @@ export function appendEntry(
       lastLine.end,
       `\n${own}${write(own, own.length)}${trailingComma ? separator : ''}`,
     );
-    return trailingComma ? [line] : [insert(last.end, separator), line];
+    return trailingComma ? [line] : [...unblocked, insert(last.end, separator), line];
   }
   if (
     !fitsLine ||
@@ -62,6 +71,20 @@ export function appendEntry(
   }
   const comma = commaBefore?.end === last.start ? separator : `${separator} `;
   return [insert(last.end, comma + write(indent, indent.length))];
+}
+
+/**
+ * 6.4, 13.6 Where a comma may neither follow a command string nor begin a line, only the last item can
+ * be one. It becomes a string of another kind before it gets a successor.
+ */
+function withRoomForComma({ source, edition }: Page, item: Member | ValueNode): TextEdit[] {
+  const speller = Speller.of(edition);
+  const mayLead = edition.verdictOf(CODES['comma-starts-line'], 'lenient') !== 'error';
+  if (item.kind !== 'scalar' || !endsInBlock(item) || mayLead) return [];
+  if (speller.mayFollowBlock(edition.meanings.usage.list.separator)) return [];
+  const block = item.operands[item.operands.length - 1];
+  const string = speller.string(edition.textOf(source.text, block));
+  return string === undefined ? [] : [replace(block, string)];
 }
 
 function fillEmpty(
@@ -112,6 +135,15 @@ export function removeEntry(page: Page, collection: CollectionNode, index: numbe
   const { inside } = collection;
   if (inside && entries.length === 1 && source.slice(inside).trim() === source.slice(joined))
     return [remove(inside)];
+
+  // 6.4 The closer may not move up to the line on which a command string ends.
+  const previous = entries.at(-2);
+  const isLastAfterBlock = index === entries.length - 1 && previous && endsInBlock(previous);
+  if (isLastAfterBlock && previous.end > firstLine.start && collection.end <= lastLine.end)
+    return [
+      replace(joined, lineBreakOf(source.text) + indentAt(source, collection.start)),
+      ...commaApart,
+    ];
 
   // The blanks go that would otherwise stand twice, or at the end of the line.
   const isFollowed =
