@@ -16,6 +16,8 @@ module.exports = {
   // A run of all tests must draw each code.
   setupFilesAfterEnv: ['<rootDir>/tests/test-support/record-codes.ts'],
   reporters: ['default', '<rootDir>/tests/test-support/undrawn-codes.js'],
+  // By itself jest leaves a core idle, which on two cores is half the machine.
+  maxWorkers: '100%',
   // Only a hang should reach this, even on a slow and busy machine.
   testTimeout: 120_000,
   transform: {
