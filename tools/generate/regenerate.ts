@@ -12,6 +12,7 @@ import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
 import { Lock } from '../meanings/formats/lock';
 import { Rules } from '../meanings/spellings';
+import { tellOfLackingRoles } from '../ports/roles';
 import { portFiles, TABLE_FOLDERS } from '../ports/tables';
 import { compileTables } from '../tables/compile';
 import { GrammarError } from '../tables/recognizer';
@@ -83,6 +84,7 @@ function withVocabularies(names: readonly string[], scratch: string): string[] {
 
 function editionFiles(texts: GrammarTexts, scratch: string): File[] {
   const editions = compileEditions(texts, (name) => atnsOf(name, scratch));
+  tellOfLackingRoles(editions);
   return [
     ...editions.flatMap((edition) => filesOfEdition(edition, scratch)),
     ...under('generated', indexFiles(editions)),

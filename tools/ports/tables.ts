@@ -5,6 +5,7 @@ import { DEEPEST_LEVEL, DEFAULT_LIMITS, MOST_MARKERS } from '../../src/core/limi
 import type { EditionValue } from '../../src/yini/edition-value';
 import type { File } from '../generate/modules';
 import { GrammarError } from '../tables/recognizer';
+import { rolesUsedBy } from './roles';
 import { tokenPatterns } from './token-patterns';
 
 export interface PortableEdition extends EditionValue {
@@ -64,7 +65,7 @@ export function portableOf(edition: EditionValue, limitCodes: EditionValue['code
     tokens,
     lexer: { ranges, classCount, modes, states, matches },
     parser,
-    roles: [...new Set(Object.values(meanings.rules).map(({ role }) => role))],
+    roles: rolesUsedBy(edition),
     meanings,
     limits: { ...DEFAULT_LIMITS, markers: MOST_MARKERS, level: DEEPEST_LEVEL },
     codes: Object.fromEntries(codes.map((code) => [code.name, portableCode(code, lineage)])),

@@ -4,6 +4,7 @@ import { printTable } from '../bench/report';
 import { compileEdition, type CompiledEdition } from '../compile/compile';
 import { readGrammarTexts } from '../compile/file-access';
 import { inMemory } from '../compile/in-memory';
+import { tellOfLackingRoles } from '../ports/roles';
 import type { Baseline } from './baseline';
 import { describeDifferences } from './impact';
 import { inputsFor } from './inputs';
@@ -115,5 +116,7 @@ export function reportEditions(names: readonly string[]): boolean {
 
 function compiled(names: readonly string[]): CompiledEdition[] {
   const texts = readGrammarTexts();
-  return names.map((name) => compileEdition(texts, name, inMemory));
+  const editions = names.map((name) => compileEdition(texts, name, inMemory));
+  tellOfLackingRoles(editions);
+  return editions;
 }
