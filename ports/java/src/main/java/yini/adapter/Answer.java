@@ -2,7 +2,9 @@ package yini.adapter;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import yini.Diagnostic;
 import yini.Document;
@@ -22,6 +24,10 @@ record Answer(int exit, String stdout, String stderr) {
           document.warnings().stream()
               .map(warning -> lineOf(warning, "warning"))
               .collect(Collectors.joining());
+      Optional<String> unfit = beyondJson(document.data(), "");
+      if (unfit.isPresent()) {
+        return new Answer(1, "", warnings + "JSON cannot hold " + unfit.get() + "\n");
+      }
       return new Answer(0, JsonWriter.write(document.data()) + "\n", warnings);
     } catch (YiniException refusal) {
       return new Answer(1, "", lineOf(refusal.diagnostic(), "error"));
@@ -30,6 +36,23 @@ record Answer(int exit, String stdout, String stderr) {
 
   String toJson() {
     return JsonWriter.write(Map.of("exit", exit, "stdout", stdout, "stderr", stderr));
+  }
+
+  /** The first number that JSON cannot hold, with its path. */
+  private static Optional<String> beyondJson(Object value, String path) {
+    Optional<String> found = Optional.empty();
+    if (value instanceof Map<?, ?> members) {
+      for (var member : members.entrySet()) {
+        found = found.or(() -> beyondJson(member.getValue(), path + "." + member.getKey()));
+      }
+    } else if (value instanceof List<?> items) {
+      for (int index = 0; index < items.size() && found.isEmpty(); index++) {
+        found = beyondJson(items.get(index), path + "[" + index + "]");
+      }
+    } else if (value instanceof Double number && !Double.isFinite(number)) {
+      found = Optional.of(number + ", at " + path.substring(1));
+    }
+    return found;
   }
 
   private static String lineOf(Diagnostic diagnostic, String severity) {

@@ -43,7 +43,7 @@ final class Anchors {
       if (!sets.fillers().contains(token.type())) {
         last = token;
         comment = Token.NONE;
-        closed = sets.isCloser(token.type()) ? openers.pop() : Token.NONE;
+        closed = sets.isCloser(token.type()) && !openers.isEmpty() ? openers.pop() : Token.NONE;
       }
       if (sets.isOpener(token.type())) {
         openers.push(token);

@@ -40,6 +40,11 @@ public final class Reporter {
     return Severity.valueOf(tables.codes().get(name).severity().get(mode).toUpperCase(Locale.ROOT));
   }
 
+  /** Whether a fault is an error or a warning here. */
+  public boolean counts(String name) {
+    return severityOf(name).compareTo(Severity.WARNING) <= 0;
+  }
+
   public void report(Fault fault) {
     int limit = tables.limits().diagnostics();
     Severity severity = severityOf(fault.name());

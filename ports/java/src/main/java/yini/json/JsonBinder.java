@@ -46,13 +46,18 @@ public final class JsonBinder {
     return container == Set.class ? Set.copyOf(items) : items;
   }
 
+  private static String memberOf(RecordComponent component) {
+    Member named = component.getAnnotation(Member.class);
+    return named == null ? component.getName() : named.value();
+  }
+
   private static <T> T recordOf(Map<?, ?> members, Class<T> type) {
     RecordComponent[] components = type.getRecordComponents();
     Class<?>[] types =
         Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
     Object[] arguments =
         Arrays.stream(components)
-            .map(component -> bind(members.get(component.getName()), component.getGenericType()))
+            .map(component -> bind(members.get(memberOf(component)), component.getGenericType()))
             .toArray();
     try {
       return type.getConstructor(types).newInstance(arguments);

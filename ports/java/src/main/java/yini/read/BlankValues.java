@@ -8,7 +8,7 @@ import yini.tables.Meanings;
 import yini.tables.NumberMeanings.Base;
 import yini.tables.Tables;
 
-/** 7.4, 8.2 What a member holds that has nothing after its {@code =}, or only {@code #336699}. */
+/** 7.4, 8.2 What a member holds that has nothing after its mark, or only {@code #336699}. */
 final class BlankValues {
   private final Meanings meanings;
   private final Numbers numbers;
@@ -25,12 +25,12 @@ final class BlankValues {
     hashHex = comment;
   }
 
-  Object valueOf(String name, Token equals) {
-    if (hashHex.start() > equals.start()) {
+  Object valueOf(String name, Token mark) {
+    if (hashHex.start() > mark.start()) {
       return valueOfHashHex(name);
     }
     String variant = reporter.severityOf("missing-value") == Severity.WARNING ? "null" : "";
-    reporter.report(Fault.of("missing-value", equals).variant(variant).with("name", name));
+    reporter.report(Fault.of("missing-value", mark).variant(variant).with("name", name));
     return null;
   }
 

@@ -14,13 +14,13 @@ final class Block {
       Pattern.compile("(?:(?<=\n)|(?<=\r)(?!\n))[^\r\n]*(?=[\r\n])");
 
   private final Token token;
-  private final String space;
+  private final String spaces;
   private final List<MatchResult> lines;
   private final int margin;
 
-  Block(Token token, String space) {
+  Block(Token token, String spaces) {
     this.token = token;
-    this.space = space;
+    this.spaces = spaces;
     lines = INNER_LINE.matcher(token.text()).results().toList();
     margin =
         lines.stream()
@@ -56,8 +56,8 @@ final class Block {
 
   private int indentOf(MatchResult line) {
     int at = line.start();
-    while (token.text().startsWith(space, at)) {
-      at += space.length();
+    while (spaces.indexOf(token.text().charAt(at)) >= 0) {
+      at++;
     }
     return at - line.start();
   }

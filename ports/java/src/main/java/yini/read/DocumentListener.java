@@ -1,7 +1,5 @@
 package yini.read;
 
-import static yini.generated.YiniLexer.COLON;
-import static yini.generated.YiniLexer.EQUALS;
 import static yini.generated.YiniLexer.HASH_HEX_VALUE;
 import static yini.generated.YiniLexer.INVISIBLE_CHARACTERS;
 import static yini.generated.YiniLexer.NEWLINE;
@@ -15,12 +13,15 @@ import yini.faults.Reporter;
 import yini.syntax.Edition;
 import yini.syntax.RuleListener;
 import yini.syntax.Token;
+import yini.tables.Role;
 
-/** Turns a sentence of the grammar into data and faults. */
+/** Turns a sentence of the grammar into data and faults, role by role. */
 public final class DocumentListener implements RuleListener {
   private final Edition edition;
   private final int textEnd;
   private final Reporter reporter;
+  private final Map<String, Role> roles;
+  private final Forms forms;
   private final ValueListener values;
   private final BlankValues blankValues;
   private final Strings strings;
@@ -35,6 +36,8 @@ public final class DocumentListener implements RuleListener {
     this.edition = edition;
     this.reporter = reporter;
     textEnd = text.codePointCount(0, text.length());
+    roles = edition.tables().meanings().roles();
+    forms = new Forms(edition, text, reporter);
     values = new ValueListener(edition, reporter);
     blankValues = new BlankValues(edition.tables(), reporter);
     strings = new Strings(edition.tables(), reporter);
@@ -48,20 +51,27 @@ public final class DocumentListener implements RuleListener {
 
   @Override
   public void enter(String rule, Token first) {
-    values.enter(rule, first);
+    enter(rule, first, Token.at(first.start()));
+  }
+
+  @Override
+  public void enter(String rule, Token first, Token previous) {
+    values.enter(roles.get(rule), first);
+    forms.enter(rule, previous);
   }
 
   @Override
   public void exit(String rule, Token first, Token last) {
-    switch (rule) {
-      case "marker" -> exitMarker(first, last);
-      case "sectionHeader" -> exitSectionHeader(first, last);
-      case "colonInSection" -> report("colon-assignment", last);
-      case "member" -> exitMember(first, last);
-      case "terminator" -> hasTerminator = true;
-      case "document" -> exitDocument(last);
-      default -> values.exit(rule, first, last);
+    Role role = roles.get(rule);
+    switch (role) {
+      case MARKER -> exitMarker(first, last);
+      case HEADER -> exitHeader(first, last);
+      case MEMBER -> exitMember(KeyedLiteral.of(first, edition), last);
+      case TERMINATOR -> hasTerminator = true;
+      case DOCUMENT -> exitDocument(last);
+      default -> values.exit(role, first, last);
     }
+    forms.exit(rule, first, last);
   }
 
   @Override
@@ -104,22 +114,20 @@ public final class DocumentListener implements RuleListener {
     }
   }
 
-  private void exitSectionHeader(Token markers, Token key) {
+  private void exitHeader(Token markers, Token key) {
     hasContent = true;
-    sections.addSection(levels.read(markers), markers, strings.readName(key), key);
+    sections.addSection(levels.read(markers), markers, strings.read(key), key);
   }
 
-  private void exitMember(Token first, Token last) {
+  private void exitMember(KeyedLiteral first, Token last) {
     hasContent = true;
-    Token key = first;
-    if (HexMember.isOne(first)) {
-      HexMember member = HexMember.of(first, edition);
-      key = member.key();
-      report("colon-assignment", member.colon());
+    if (first.colon() != Token.NONE) {
+      report("colon-assignment", first.colon());
     }
-    String name = strings.readName(key);
-    boolean isBlank = last.type() == EQUALS || last.type() == COLON;
-    sections.addMember(name, key, isBlank ? blankValues.valueOf(name, last) : values.take());
+    String name = strings.read(first.key());
+    Object value = values.take();
+    boolean isBlank = value == ValueListener.NONE;
+    sections.addMember(name, first.key(), isBlank ? blankValues.valueOf(name, last) : value);
   }
 
   private void exitDocument(Token last) {

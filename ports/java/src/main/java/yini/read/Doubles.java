@@ -13,7 +13,7 @@ final class Doubles {
   private Doubles() {}
 
   static String textOf(double value) {
-    if (Double.isInfinite(value)) {
+    if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
     BigDecimal decimal = shortestDecimalOf(value).stripTrailingZeros();

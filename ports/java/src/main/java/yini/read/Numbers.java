@@ -11,21 +11,24 @@ import yini.tables.Tables;
 /** 7 The value of a number: a Long, a BigInteger if it needs one, or a Double. */
 final class Numbers {
   private final NumberMeanings meanings;
-  private final int mostDigits;
+  private final Tables tables;
   private final Reporter reporter;
 
   Numbers(Tables tables, Reporter reporter) {
     meanings = tables.meanings().numbers();
-    mostDigits = tables.limits().numberDigits();
+    this.tables = tables;
     this.reporter = reporter;
   }
 
-  Number read(Token token) {
-    return read(token.text(), token);
+  /** Of a number or a word. */
+  Object read(Token token) {
+    String name = tables.nameOf(token.type());
+    return isWord(token) ? tables.meanings().valueOfWord(name) : read(token.text(), token);
   }
 
   Number read(String literal, Token place) {
     NumberParts parts = NumberParts.of(literal, meanings);
+    int mostDigits = tables.limits().numberDigits();
     if (parts.digitCount() > mostDigits) {
       throw new LimitExceeded(Fault.of("number-length", place), mostDigits);
     }
@@ -33,13 +36,17 @@ final class Numbers {
     return parts.isInteger() ? integerOf(parts, place) : doubleOf(parts, place);
   }
 
-  /** 6.7 What a number becomes when it is joined to a string. */
-  String joinedText(Token token, Number value) {
-    NumberParts parts = NumberParts.of(token.text(), meanings);
-    if (parts.isDecimal() && meanings.joined().equals("spelling")) {
+  /** 6.7 What a number or a word becomes when it is joined to a string. */
+  String joinedText(Token token, Object value) {
+    NumberParts parts = isWord(token) ? null : NumberParts.of(token.text(), meanings);
+    if (parts != null && parts.isDecimal() && meanings.joined().equals("spelling")) {
       return parts.sign() + parts.digits().replace("+", "");
     }
-    return value instanceof Double fraction ? Doubles.textOf(fraction) : value.toString();
+    return value instanceof Double fraction ? Doubles.textOf(fraction) : String.valueOf(value);
+  }
+
+  private boolean isWord(Token token) {
+    return tables.meanings().allWords().containsKey(tables.nameOf(token.type()));
   }
 
   private void checkPrefix(NumberParts parts, Token place) {

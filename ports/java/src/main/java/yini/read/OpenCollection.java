@@ -8,26 +8,18 @@ import yini.faults.Fault;
 import yini.faults.Reporter;
 import yini.syntax.Token;
 
-/** 9, 10 A list or an object that is being filled. It judges each comma by what came before. */
+/** 9, 10 A list or an object that is being filled. It judges each separator by what precedes it. */
 final class OpenCollection {
   private final boolean isList;
   private final Reporter reporter;
   private final List<Object> items = new ArrayList<>();
   private final Map<String, Object> members = new LinkedHashMap<>();
   private boolean awaitsEntry = true;
-  private Token trailingComma;
+  private Token trailingSeparator;
 
-  private OpenCollection(boolean isList, Reporter reporter) {
+  OpenCollection(boolean isList, Reporter reporter) {
     this.isList = isList;
     this.reporter = reporter;
-  }
-
-  static OpenCollection list(Reporter reporter) {
-    return new OpenCollection(true, reporter);
-  }
-
-  static OpenCollection object(Reporter reporter) {
-    return new OpenCollection(false, reporter);
   }
 
   void addItem(Object value) {
@@ -44,18 +36,18 @@ final class OpenCollection {
     }
   }
 
-  void addComma(Token comma) {
+  void addSeparator(Token separator) {
     if (awaitsEntry) {
-      reporter.report(Fault.of(isList ? "empty-item" : "empty-member", comma));
+      reporter.report(Fault.of(isList ? "empty-item" : "empty-member", separator));
     }
-    trailingComma = awaitsEntry ? null : comma;
+    trailingSeparator = awaitsEntry ? null : separator;
     awaitsEntry = true;
   }
 
   Object close() {
-    if (awaitsEntry && trailingComma != null) {
+    if (awaitsEntry && trailingSeparator != null) {
       String name = isList ? "trailing-comma-in-list" : "trailing-comma-in-object";
-      reporter.report(Fault.of(name, trailingComma));
+      reporter.report(Fault.of(name, trailingSeparator));
     }
     return isList ? items : members;
   }

@@ -1,11 +1,8 @@
 package yini.read;
 
-import static yini.generated.YiniLexer.VERBATIM_NAME;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import yini.faults.Fault;
 import yini.faults.Reporter;
 import yini.syntax.Token;
 import yini.tables.Meanings;
@@ -26,19 +23,12 @@ final class Strings {
     this.reporter = reporter;
   }
 
-  boolean isQuoted(Token token) {
-    return meanings.quoted().containsKey(tables.nameOf(token.type()));
-  }
-
-  String readName(Token token) {
-    if (token.type() == VERBATIM_NAME) {
-      reporter.report(Fault.of("verbatim-name", token));
-    }
-    return isQuoted(token) ? read(token) : token.text();
-  }
-
+  /** A token without quotes stands for its own text. */
   String read(Token token) {
     QuotedForm form = meanings.quoted().get(tables.nameOf(token.type()));
+    if (form == null) {
+      return token.text();
+    }
     String body = form.hasLayout("block") ? blockOf(token) : bodyOf(token, form);
     return form.escapes()
         .map(kind -> new Escapes(meanings.escapes().get(kind), meanings.numbers()).replaceIn(body))
@@ -46,7 +36,7 @@ final class Strings {
   }
 
   private String blockOf(Token token) {
-    Block block = new Block(token, meanings.spellingOf("MARGIN"));
+    Block block = new Block(token, String.join("", meanings.spellings().get("MARGIN")));
     block.marginFault().ifPresent(reporter::report);
     return block.text();
   }

@@ -1,24 +1,23 @@
 package yini.read;
 
-import static yini.generated.YiniLexer.HEX_NUMBER_OR_MEMBER;
-import static yini.generated.YiniLexer.NUMBER;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.function.Predicate;
 import yini.faults.Fault;
 import yini.faults.LimitExceeded;
 import yini.faults.Reporter;
 import yini.syntax.Edition;
 import yini.syntax.Token;
+import yini.tables.Role;
 
 /** 6 to 10 The part of the listener that reads values. */
 final class ValueListener {
+  static final Object NONE = new Object();
+
   private final Edition edition;
   private final Reporter reporter;
   private final Strings strings;
   private final Numbers numbers;
-  private final Map<String, Boolean> words;
   private final Deque<OpenCollection> open = new ArrayDeque<>();
 
   /** The value last finished. The rule around it takes it from here. */
@@ -32,35 +31,32 @@ final class ValueListener {
     this.reporter = reporter;
     strings = new Strings(edition.tables(), reporter);
     numbers = new Numbers(edition.tables(), reporter);
-    words = edition.tables().meanings().words();
   }
 
-  void enter(String rule, Token first) {
-    switch (rule) {
-      case "inlineList", "colonList" -> open(OpenCollection.list(reporter), first);
-      case "inlineObject" -> open(OpenCollection.object(reporter), first);
-      case "joinedOperand" -> startJoining(first);
+  void enter(Role role, Token first) {
+    switch (role) {
+      case MEMBER -> value = NONE;
+      case LIST, OBJECT -> open(new OpenCollection(role == Role.LIST, reporter), first);
+      case OPERAND -> startJoining(first);
       default -> {}
     }
   }
 
-  void exit(String rule, Token first, Token last) {
-    switch (rule) {
-      case "stringLiteral" -> value = strings.read(last);
-      case "numberLiteral" -> value = numbers.read(last);
-      case "booleanLiteral", "nullLiteral" -> value = words.get(nameOf(last));
-      case "hexMember" -> value = valueOfHexMember(last);
-      case "joinedOperand" -> join(first, last);
-      case "item" -> open.element().addItem(take());
-      case "objectMember" -> addMember(first);
-      case "equalsInObject" -> reporter.report(Fault.of("equals-in-object", last));
-      case "comma" -> open.element().addComma(last);
-      case "inlineList", "colonList", "inlineObject" -> value = open.pop().close();
+  void exit(Role role, Token first, Token last) {
+    switch (role) {
+      case STRING -> value = strings.read(last);
+      case NUMBER, WORD -> value = numbers.read(last);
+      case KEYED_LITERAL -> value = valueOfKeyed(last);
+      case OPERAND -> join(first, last);
+      case ITEM -> open.element().addItem(take());
+      case FIELD -> addField(KeyedLiteral.of(first, edition).key());
+      case SEPARATOR -> open.element().addSeparator(last);
+      case LIST, OBJECT -> value = open.pop().close();
       default -> {}
     }
   }
 
-  /** The finished value. */
+  /** The finished value, or {@link #NONE} if the member at hand has none. */
   Object take() {
     if (joined != null) {
       value = joined.toString();
@@ -78,23 +74,21 @@ final class ValueListener {
     open.push(collection);
   }
 
-  private void addMember(Token first) {
-    Token key = HexMember.isOne(first) ? HexMember.of(first, edition).key() : first;
-    open.element().addMember(strings.readName(key), key, take());
+  private void addField(Token key) {
+    open.element().addMember(strings.read(key), key, take());
   }
 
-  private Object valueOfHexMember(Token token) {
-    Token literal = HexMember.of(token, edition).literal();
-    if (strings.isQuoted(literal)) {
+  private Object valueOfKeyed(Token token) {
+    Token literal = KeyedLiteral.of(token, edition).literal();
+    Predicate<Role> starts = role -> edition.tables().meanings().isStart(role, literal.type());
+    if (starts.test(Role.STRING)) {
       return strings.read(literal);
     }
-    if (literal.type() == NUMBER || literal.type() == HEX_NUMBER_OR_MEMBER) {
+    if (starts.test(Role.NUMBER) || starts.test(Role.WORD)) {
       return numbers.read(literal);
     }
-    if (!words.containsKey(nameOf(literal))) {
-      reporter.report(Fault.of("invalid-digit", token).variant("hexWord"));
-    }
-    return words.get(nameOf(literal));
+    reporter.report(Fault.of("invalid-digit", token).variant("hexWord"));
+    return null;
   }
 
   private void startJoining(Token plus) {
@@ -120,10 +114,6 @@ final class ValueListener {
     if (!(value instanceof String)) {
       reporter.report(Fault.of("non-string-operand", operand));
     }
-    joined.append(value instanceof Number number ? numbers.joinedText(operand, number) : value);
-  }
-
-  private String nameOf(Token token) {
-    return edition.tables().nameOf(token.type());
+    joined.append(value instanceof String ? value : numbers.joinedText(operand, value));
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
@@ -13,16 +14,19 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 import yini.generated.YiniLexer;
 import yini.generated.YiniParser;
+import yini.tables.Role;
 import yini.tables.Tables;
 
 /** The classes that ANTLR made of an edition. They are found by name, so none is listed here. */
 public final class Grammar {
-  static final String START_RULE = "document";
-
+  final String startRule;
   private final Constructor<? extends Lexer> lexer;
   private final Constructor<? extends Parser> parser;
 
   public Grammar(Tables tables) {
+    Map<String, Role> roles = tables.meanings().roles();
+    startRule =
+        roles.keySet().stream().filter(rule -> roles.get(rule) == Role.DOCUMENT).findAny().get();
     try {
       lexer = classOf(tables.name(), YiniLexer.class, Lexer.class).getConstructor(CharStream.class);
       parser =
@@ -46,9 +50,9 @@ public final class Grammar {
     return create(parser, tokens);
   }
 
-  static void runStartRule(Parser parser) {
+  void runStartRule(Parser parser) {
     try {
-      parser.getClass().getMethod(START_RULE).invoke(parser);
+      parser.getClass().getMethod(startRule).invoke(parser);
     } catch (InvocationTargetException wrapper) {
       if (wrapper.getCause() instanceof Error error) {
         throw error;

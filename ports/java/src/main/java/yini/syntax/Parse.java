@@ -43,14 +43,14 @@ public final class Parse {
     parser.setBuildParseTree(false);
     parser.setErrorHandler(new MatchWatcher());
     parser.addParseListener(new RuleWatcher());
-    state = parser.getATN().ruleToStartState[parser.getRuleIndex(Grammar.START_RULE)].stateNumber;
+    state = parser.getATN().ruleToStartState[parser.getRuleIndex(grammar.startRule)].stateNumber;
   }
 
   /** Empty if the text is a sentence of the grammar. */
   public static Optional<Stall> run(Grammar grammar, String text, RuleListener listener) {
     Parse parse = new Parse(grammar, text, listener);
     try {
-      Grammar.runStartRule(parse.parser);
+      grammar.runStartRule(parse.parser);
     } catch (ParseCancellationException stalled) {
       return Optional.of(parse.stall());
     }
@@ -103,7 +103,7 @@ public final class Parse {
   private final class RuleWatcher implements ParseTreeListener {
     @Override
     public void enterEveryRule(ParserRuleContext rule) {
-      heldBack.add(() -> listener.enter(nameOf(rule), Token.of(rule.start)));
+      heldBack.add(() -> listener.enter(nameOf(rule), Token.of(rule.start), previous));
     }
 
     @Override

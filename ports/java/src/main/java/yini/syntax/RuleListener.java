@@ -4,6 +4,11 @@ package yini.syntax;
 public interface RuleListener {
   void enter(String rule, Token first);
 
+  /** What the parser calls, with the last token that it took before the rule. */
+  default void enter(String rule, Token first, Token previous) {
+    enter(rule, first);
+  }
+
   void exit(String rule, Token first, Token last);
 
   /** Called for each token that the parser does not see. */

@@ -25,15 +25,24 @@ public final class Scanner {
 
   /** The same, handing over the hidden tokens before it. */
   public Token tokenAt(int offset, Consumer<Token> onHidden) {
-    lexer.getInputStream().seek(offset);
-    lexer._hitEOF = false;
-    return Token.of(nextVisible(lexer, onHidden));
+    return Token.of(nextVisible(lexerAt(offset), onHidden));
+  }
+
+  /** The token at an offset, hidden or not. */
+  public Token anyTokenAt(int offset) {
+    return Token.of(lexerAt(offset).nextToken());
   }
 
   /** The text between two offsets, cut off at its end. */
   public Token slice(int start, int end) {
     String text = start < end ? lexer.getInputStream().getText(Interval.of(start, end - 1)) : "";
     return new Token(Token.EOF, text, start);
+  }
+
+  private Lexer lexerAt(int offset) {
+    lexer.getInputStream().seek(offset);
+    lexer._hitEOF = false;
+    return lexer;
   }
 
   static org.antlr.v4.runtime.Token nextVisible(Lexer lexer, Consumer<Token> onHidden) {
