@@ -47,6 +47,8 @@ func (g *grammar) moveOn(state int, kind tokenType) *move {
 type frame struct {
 	caller      *position
 	rule, state int
+	heard       *binding
+	previous    tokenType // of the last token taken, if that is watched
 }
 
 // A position is a frame, and what the parser has done there before.
@@ -79,7 +81,8 @@ type binding struct{ entering, leaving []event }
 // An automaton remembers steps, so that a token costs one look-up. Goroutines share it.
 type automaton struct {
 	grammar   *grammar
-	bindings  []binding // by rule
+	bindings  []ruleBindings
+	watched   typeSet // the types after which some rule has a report
 	initial   *position
 	mutex     sync.Mutex
 	positions map[frame]*position
@@ -101,8 +104,9 @@ func (r *reporter) automaton() (*automaton, *atomic.Pointer[automaton]) {
 	for index, rule := range a.grammar.Rules {
 		meaning := r.edition.rules[rule.Name]
 		a.bindings = append(a.bindings, r.bind(meaning))
+		a.watched = append(a.watched, a.bindings[index].after...)
 		if meaning.Role == "document" {
-			a.initial = a.positionOf(frame{nil, index, rule.Start})
+			a.initial = a.positionOf(frame{nil, index, rule.Start, a.bindings[index].following(eof), eof})
 		}
 	}
 	kept.Store(a)
@@ -133,7 +137,7 @@ func (a *automaton) workOut(from *position, kind tokenType) *step {
 		case move == nil:
 			return nil
 		case move.To == nil:
-			result.events = append(result.events, a.bindings[top.rule].leaving...)
+			result.events = append(result.events, top.heard.leaving...)
 			if top.caller != nil {
 				top = top.caller.frame
 				continue
@@ -144,13 +148,17 @@ func (a *automaton) workOut(from *position, kind tokenType) *step {
 			from.remember(kind, result)
 			return result
 		case move.Call != nil:
-			top.state = *move.To
-			top = frame{a.positionOf(top), *move.Call, rules[*move.Call].Start}
-			result.events = append(result.events, a.bindings[top.rule].entering...)
+			top.state, top.previous = *move.To, eof
+			heard := a.bindings[*move.Call].following(from.previous)
+			top = frame{a.positionOf(top), *move.Call, rules[*move.Call].Start, heard, eof}
+			result.events = append(result.events, top.heard.entering...)
 		case kind == eof: // Matching the end of the input does not use it up.
 			top.state = *move.To
 		default:
-			top.state = *move.To
+			top.state, top.previous = *move.To, eof
+			if slices.Contains(a.watched, kind) {
+				top.previous = kind
+			}
 			result.next = a.positionOf(top)
 			if result.next.steps != nil {
 				from.remember(kind, result)
@@ -184,7 +192,7 @@ func (l *listener) parse() *stall {
 	text, lexer, blanks := l.text, l.edition.lexer, &l.edition.blanks
 	position := automaton.initial
 	var previous token
-	for _, event := range automaton.bindings[position.rule].entering {
+	for _, event := range position.heard.entering {
 		event.handle(l, previous)
 	}
 	for offset := int32(0); position != nil && l.fatal == nil; {

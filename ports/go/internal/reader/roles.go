@@ -2,6 +2,7 @@ package reader
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -52,18 +53,39 @@ func requireRoles(used []string) error {
 	return nil
 }
 
-// bind returns what the listener hears of a rule. That leaves out a report that does not count.
-func (r *reporter) bind(rule ruleMeaning) (b binding) {
+// ruleBindings spare a rule the cost of its reports, unless it follows a token that one of them names.
+type ruleBindings struct {
+	usual, withReports *binding
+	after              typeSet
+}
+
+func (b *ruleBindings) following(previous tokenType) *binding {
+	if slices.Contains(b.after, previous) {
+		return b.withReports
+	}
+	return b.usual
+}
+
+// bind leaves out the reports that do not count in this mode.
+func (r *reporter) bind(rule ruleMeaning) ruleBindings {
+	var plain binding
 	if enter := roles[rule.Role].enter; enter != nil {
-		b.entering = []event{{enter, true}}
+		plain.entering = []event{{enter, true}}
 	}
 	if exit := roles[rule.Role].exit; exit != nil {
-		b.leaving = []event{{exit, false}}
+		plain.leaving = []event{{exit, false}}
 	}
+	full := plain
+	b := ruleBindings{usual: &plain, withReports: &full}
+	isHidden := func(kind tokenType) bool { return r.edition.lexer.hidden[kind] }
 	for _, form := range rule.Reports {
-		if r.counts(form.Code) {
-			b.entering = append(b.entering, event{(*listener).enterForm, false})
-			b.leaving = append(b.leaving, event{func(l *listener, last token) { l.exitForm(&form, last) }, false})
+		if !r.counts(form.Code) {
+			continue
+		}
+		full.entering = append(full.entering, event{(*listener).enterForm, false})
+		full.leaving = append(full.leaving, event{func(l *listener, last token) { l.exitForm(&form, last) }, false})
+		if b.after = append(b.after, form.After...); form.After == nil || slices.ContainsFunc(form.After, isHidden) {
+			b.usual = &full
 		}
 	}
 	return b
@@ -74,12 +96,12 @@ func (l *listener) enterForm(previous token) { l.beforeForms = append(l.beforeFo
 func (l *listener) exitForm(form *formFault, last token) {
 	lexer, previous := l.edition.lexer, l.beforeForms[len(l.beforeForms)-1]
 	l.beforeForms = l.beforeForms[:len(l.beforeForms)-1]
-	isAfter := form.After == nil || form.After.has(previous)
-	if !isAfter && previous.end == last.start || form.Before != nil && !form.Before.has(lexer.match(l.text, last.end, lexer.start)) {
+	if form.Before != nil && !form.Before.has(lexer.match(l.text, last.end, lexer.start)) {
 		return
 	}
 	// A rule that matched nothing lies just after the last token.
 	place := token{start: previous.end, end: last.end}
+	isAfter := form.After == nil || form.After.has(previous)
 	for place.start < place.end {
 		next := lexer.match(l.text, place.start, lexer.start)
 		if !lexer.hidden[next.kind] {
