@@ -2,7 +2,7 @@
 // copy of the project. grammar-change.test.ts tries more of the tools, in memory.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { textsWith } from '../../tools/compile/test-support/edition-with';
+import { inJson, textsWith } from '../../tools/compile/test-support/edition-with';
 import { ProjectCopy, SLOW } from '../test-support/project-copy';
 import { OLD_VALUES, RESPELT, RESPELT_DATA, RESPELT_TEXT } from './test-support/respelt';
 
@@ -10,6 +10,33 @@ jest.setTimeout(SLOW);
 
 const PORTS = join(__dirname, '../../ports');
 const LANGUAGES = ['python', 'go', 'java'];
+
+/** On top of the new spellings: a duration, a word that is a number, and a deprecation. */
+const PROPOSALS = {
+  'YiniLexer.g4': [['\nNAME ', "\nDURATION : DIGIT+ 's' ;\nINF : 'inf' ;\nNAME "]],
+  'YiniRules.g4': [
+    ['| nullLiteral ;', '| nullLiteral | duration ;\nduration : DURATION ;'],
+    [': NUMBER |', ': INF | NUMBER |'],
+    ['| inlineObject ;', '| oldObject ;\noldObject : inlineObject ;'],
+  ],
+  'meanings.json': [
+    ['"rules": {', '"rules": { "duration": "string", "oldObject": { "reports": "old-object" },'],
+    ['"words": {', '"words": { "INF": { "number": "Infinity" },'],
+    ['"text": [', '"text": ["DURATION", '],
+  ],
+  'codes.json': inJson((codes) => {
+    codes.YINI['old-object'] = {
+      code: 'YINI-9.9',
+      section: '9',
+      severity: { lenient: 'warning', strict: 'error' },
+      message: '{text} is deprecated',
+      help: 'write a section',
+      rule: 'Objects are deprecated.',
+      wrong: '^ App\na = {}\n/END',
+      right: '^ App\na = 1\n/END',
+    };
+  }),
+};
 
 const copy = new ProjectCopy();
 const write = (name: string, text: string) => fs.writeFileSync(join(copy.root, name), text);
@@ -21,8 +48,9 @@ function parse(text: string, ...flags: string[]) {
 
 function askPort(language: string, text: string) {
   write('tried.yini', text);
-  const adapter = join(copy.root, 'ports', language, 'adapter');
-  return copy.run(adapter, '--input', 'tried.yini', '--mode', 'lenient');
+  const flags = ['--input', 'tried.yini', '--mode', 'lenient'];
+  if (language === 'typescript') return copy.yini('adapter', ...flags);
+  return copy.run(join(copy.root, 'ports', language, 'adapter'), ...flags);
 }
 
 function expectData({ stdout, stderr }: ReturnType<typeof copy.run>, data: object) {
@@ -31,8 +59,11 @@ function expectData({ stdout, stderr }: ReturnType<typeof copy.run>, data: objec
 
 beforeAll(() => {
   fs.cpSync(PORTS, join(copy.root, 'ports'), { recursive: true });
-  const texts = textsWith(RESPELT);
-  for (const path of Object.keys(RESPELT)) write(`grammar/${path}`, texts[path]);
+  const edits = { ...PROPOSALS, ...RESPELT };
+  for (const path of Object.keys(PROPOSALS))
+    if (path in RESPELT) edits[path] = [...PROPOSALS[path], ...RESPELT[path]];
+  const texts = textsWith(edits);
+  for (const path of Object.keys(edits)) write(`grammar/${path}`, texts[path]);
   expect(copy.make('generate', 'ONLY=Yini')).toMatchObject({ status: 0, stderr: '' });
   expect(copy.make('build')).toMatchObject({ status: 0 });
 });
@@ -50,6 +81,24 @@ test.each(LANGUAGES)('the port in %s reads them, and not the old ones', (languag
       status: 1,
       stderr: expect.stringMatching(/^1:\d+ error YINI-/),
     });
+});
+
+describe.each(['typescript', ...LANGUAGES])('the adapter in %s', (language) => {
+  test('reads a duration, and warns of a deprecated form', () => {
+    const text = 'port <- 8080\ntimeout <- 30s\nmost <- "" + inf\nold <-  { a: 1 }';
+    const { stdout, stderr } = askPort(language, text);
+    expect(stderr).toMatch(/^4:9 warning YINI-9\.9 [^]*\{ a: 1 \} is deprecated/m);
+    const data = { port: 8080, timeout: '30s', most: 'Infinity', old: { a: 1 } };
+    expect(JSON.parse(stdout)).toEqual(data);
+  });
+
+  test('refuses an infinity by its path', () => {
+    expect(askPort(language, '=> A\nk <- [1, inf]')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/JSON cannot hold Infinity[^]*A\.k\[1\]|A\.k\[1\].*Infinity/),
+    });
+  });
 });
 
 test('nothing in the ports has changed but their tables', () => {

@@ -5,6 +5,7 @@ import { lineOf } from '../../conformance/case';
 import { isError, withNotices } from '../../core/diagnostics/diagnostic';
 import { renderDiagnostic } from '../../core/diagnostics/render';
 import { jsonPrinter } from '../../formats/common/json/writer';
+import { infinitiesIn } from '../../formats/common/json/losses';
 import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
@@ -56,6 +57,11 @@ function answer(path: string, call: Call): Answer {
   if (diagnostics.some(isError)) return { exit: EXIT.fault, stdout: '', stderr };
   const [unheld] = jsonPrinter(4).check?.(data) ?? [];
   if (unheld) return { exit: EXIT.fault, stdout: '', stderr: `${unheld.code} ${unheld.message}\n` };
+  const [unfit] = infinitiesIn(data);
+  if (unfit) {
+    const refusal = renderDiagnostic(unfit, source, { fileName: name });
+    return { exit: EXIT.fault, stdout: '', stderr: `${stderr}${refusal}\n` };
+  }
   return { exit: EXIT.success, stdout: `${jsonOf(data, 4)}\n`, stderr };
 }
 
