@@ -10,7 +10,10 @@ import { faultsOf, fixedText } from './state/faults';
 import { fragmentOf, linkOf } from './state/link';
 import { Output } from './parts/output';
 import { Pickers } from './parts/pickers';
+import { postponed } from './parts/postponed';
 import { Tabs } from './parts/tabs';
+import { copyAddress, tell } from './parts/toast';
+import { VIEWS } from './state/views';
 
 /** The files of examples/ by the name of their format, which the build puts in. */
 declare const EXAMPLES: Readonly<Record<string, string>>;
@@ -18,7 +21,6 @@ declare const EXAMPLES: Readonly<Record<string, string>>;
 /** A text up to this long is read at every key press; a longer one, once typing pauses. */
 const SHORT_TEXT = 10_000;
 const PAUSE_MILLISECONDS = 300;
-const TOAST_MILLISECONDS = 4000;
 
 const editor = new Editor(byId('editor', HTMLElement), linkOf(location.hash, exampleOf).text, {
   change: textChanged,
@@ -27,20 +29,10 @@ const editor = new Editor(byId('editor', HTMLElement), linkOf(location.hash, exa
 });
 const output = new Output(({ range }) => editor.mark(range));
 const pickers = new Pickers(byId('pickers', HTMLElement), pickerChanged);
-const tabs = new Tabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), viewChanged);
+const tabs = new Tabs(byId('tabs', HTMLElement), byId('panel', HTMLElement), VIEWS, viewChanged);
 
 const refreshLater = postponed(refresh);
 const writeLinkLater = postponed(writeLink);
-const hideToastLater = postponed(() => byId('toast', HTMLElement).replaceChildren());
-
-/** Runs the action after a delay. A new call replaces the one that is waiting. */
-function postponed(action: () => void): (milliseconds: number) => void {
-  let timer: number | undefined;
-  return (milliseconds) => {
-    window.clearTimeout(timer);
-    timer = window.setTimeout(action, milliseconds);
-  };
-}
 
 function exampleOf({ name }: Format): string {
   return EXAMPLES[name];
@@ -83,11 +75,6 @@ function viewChanged(): void {
   writeLinkLater(PAUSE_MILLISECONDS);
 }
 
-function tell(message: string): void {
-  byId('toast', HTMLElement).textContent = message;
-  hideToastLater(TOAST_MILLISECONDS);
-}
-
 function rewrite(verb: string, unchanged: string, textOf: (draft: Draft) => string): void {
   try {
     const text = textOf(currentDraft());
@@ -121,14 +108,9 @@ function writeLink(): boolean {
   return fragment !== undefined;
 }
 
-async function copyLink(): Promise<void> {
-  if (!writeLink()) return tell('The text is too long for a link.');
-  try {
-    await navigator.clipboard.writeText(location.href);
-    tell('Link copied.');
-  } catch {
-    tell('The link is in the address bar.');
-  }
+function copyLink(): void {
+  if (writeLink()) void copyAddress();
+  else tell('The text is too long for a link.');
 }
 
 function openLink(): void {

@@ -1,5 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { nextDiagnostic, setDiagnostics, type Diagnostic as Underline } from '@codemirror/lint';
+import type { Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -18,15 +19,15 @@ import { choosing, colouring, marks } from './marks';
 
 export interface EditorEvents {
   change(): void;
-  format(): void;
-  fix(): void;
+  format?(): void;
+  fix?(): void;
 }
 
-/** The left side. Tab is not bound, so that it always leads out of the editor. */
+/** Tab is not bound, so that it always leads out of the editor. */
 export class Editor {
-  private readonly view: EditorView;
+  protected readonly view: EditorView;
 
-  constructor(parent: HTMLElement, text: string, events: EditorEvents) {
+  constructor(parent: HTMLElement, text: string, events: EditorEvents, extension: Extension = []) {
     this.view = new EditorView({
       parent,
       doc: text,
@@ -40,14 +41,15 @@ export class Editor {
         marks,
         EditorView.lineWrapping,
         keymap.of([
-          { key: 'Shift-Alt-f', run: () => (events.format(), true) },
-          { key: 'Mod-.', run: () => (events.fix(), true) },
+          { key: 'Shift-Alt-f', run: () => (events.format?.(), true) },
+          { key: 'Mod-.', run: () => (events.fix?.(), true) },
           { key: 'F8', run: nextDiagnostic },
           ...defaultKeymap,
           ...historyKeymap,
         ]),
         EditorView.contentAttributes.of({ 'aria-label': 'Text' }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && events.change()),
+        extension,
       ],
     });
   }

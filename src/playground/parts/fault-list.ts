@@ -13,16 +13,20 @@ const SEVERITIES = ['error', 'warning', 'notice'] as const;
 /** The rest is still underlined, and counted. */
 const MOST_LISTED = 100;
 
-export function showFaults(faults: readonly AnyDiagnostic[], events: FaultEvents): void {
+export function showFaults(
+  faults: readonly AnyDiagnostic[],
+  events: FaultEvents,
+  summary = byId('summary', HTMLElement),
+  list = byId('faults', HTMLElement),
+): void {
   const groups = SEVERITIES.map((wanted) => faults.filter(({ severity }) => severity === wanted));
   const counts = groups.flatMap(({ length }, index) => counted(length, SEVERITIES[index]));
   const listed = groups.flat().slice(0, MOST_LISTED);
-  const summary = byId('summary', HTMLElement);
   const words = counts.join(', ') || 'No faults';
   // A screen reader repeats the summary whenever it is written.
   if (summary.textContent !== words) summary.textContent = words;
   summary.dataset.severity = listed.at(0)?.severity ?? 'none';
-  byId('faults', HTMLElement).replaceChildren(...listed.map((fault) => itemOf(fault, events)));
+  list.replaceChildren(...listed.map((fault) => itemOf(fault, events)));
 }
 
 /** The space does not break, so that a narrow bar wraps between the counts. */

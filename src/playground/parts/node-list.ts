@@ -70,7 +70,7 @@ export class NodeList {
   private elementOf({ node, depth }: Row, index: number): HTMLElement {
     const twisty = element('span', 'twisty');
     const row = element('div', 'row', twisty, ...labelOf(node));
-    row.id = `node-${index}`;
+    row.id = `${this.frame.id}-${index}`;
     row.role = 'treeitem';
     row.ariaLevel = String(depth + 1);
     row.ariaSelected = String(index === this.chosen);
