@@ -9,6 +9,23 @@ import { byLength, shortestOf } from './shortest';
 /** `gained` is accepted by the second reader alone, and `lost` by the first alone. */
 export type Kind = 'gained' | 'lost' | 'value' | 'diagnostics' | 'wording';
 
+export const KINDS: readonly Kind[] = ['gained', 'lost', 'value', 'diagnostics', 'wording'];
+
+export interface Example {
+  readonly text: string;
+  /** The first mode in which the two differ. */
+  readonly mode: Mode;
+  readonly before: Reading;
+  readonly after: Reading;
+}
+
+export interface Examples {
+  readonly kind: Kind;
+  /** Short, and unlike each other. */
+  readonly examples: readonly Example[];
+  readonly hasMore: boolean;
+}
+
 export interface Comparison {
   readonly sides: readonly [Side, Side];
   readonly inputs: Inputs;
@@ -26,8 +43,13 @@ interface Difference {
   readonly readings: readonly Reading[];
 }
 
-/** Lists the shortest inputs of each kind, each with both outcomes. Empty if none is found. */
-export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
+/** The shortest inputs of each kind of difference that is found. */
+export function differencesOf(
+  sides: readonly [Side, Side],
+  inputs: Inputs,
+  mostShown: number,
+  kinds = KINDS,
+): Examples[] {
   const differing = [...inputs].flatMap(
     ([text, { modes }]) => differenceOf(text, sides, modes) ?? [],
   );
@@ -37,20 +59,32 @@ export function describeDifferences({ sides, inputs, titles, mostShown }: Compar
     return differenceIn(mode, shorter, sides) !== undefined && traitOf(shorter) === traitOf(text);
   };
 
-  return Object.entries(titles).flatMap(([kind, title]) => {
+  return kinds.flatMap((kind) => {
     const texts = differing.filter((each) => each.kind === kind).map(({ text }) => text);
     if (texts.length === 0) return [];
     // Changes of diagnostics are many, and mostly follow from the others.
     const most = isAboutDiagnostics(kind) ? mostShown / 2 : mostShown;
     const search = { inputs, grammar: sides[1].grammar, wanted: most + 1, traitOf, isLike };
     const found = shortestOf(texts, search);
-    const lines = found
+    const examples = found
       .slice(0, most)
       .sort(byLength)
-      .flatMap((text) => describe(text, sides));
-    if (found.length > most) lines.push('and more');
-    return [`  ${title}:`, ...lines.map((line) => `    ${line}`)];
+      .map((text) => {
+        const { mode, readings } = differenceOf(text, sides) as Difference;
+        return { text, mode, before: readings[0], after: readings[1] };
+      });
+    return { kind, examples, hasMore: found.length > most };
   });
+}
+
+export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
+  return differencesOf(sides, inputs, mostShown, Object.keys(titles) as Kind[]).flatMap(
+    ({ kind, examples, hasMore }) => {
+      const lines = examples.flatMap(({ text }) => describe(text, sides));
+      if (hasMore) lines.push('and more');
+      return [`  ${titles[kind]}:`, ...lines.map((line) => `    ${line}`)];
+    },
+  );
 }
 
 function differenceOf(

@@ -1,5 +1,4 @@
 // The texts on which a reader is tried, or two are compared.
-import { isDeepStrictEqual } from 'node:util';
 import { changedSpellings, spellingsOf } from '../../src/conformance/sentences/lexer-tour';
 import { mutate } from '../../src/conformance/sentences/mutate';
 import { Random } from '../../src/conformance/sentences/random';
@@ -28,11 +27,11 @@ export type Inputs = ReadonlyMap<string, Input>;
 export function inputsFor(sides: readonly Side[], reader: Reader, seed: number): Inputs {
   const [first, last] = [sides[0], sides[sides.length - 1]];
   const [before, after] = [first.grammar.tables, last.grammar.tables];
-  const isChanged = !isDeepStrictEqual(before, after);
+  const isChanged = !isSameTable(before, after);
   const changes = isChanged ? changedSpellings(before, after) : [];
   const alike = new Map<string, number>();
   for (const { tokens } of changes) alike.set(`${tokens}`, (alike.get(`${tokens}`) ?? 0) + 1);
-  const count = SENTENCES[isDeepStrictEqual(before.parser, after.parser) ? 'same' : 'changed'];
+  const count = SENTENCES[isSameTable(before.parser, after.parser) ? 'same' : 'changed'];
   const inputs = new Map<string, Input>();
   const add = (texts: readonly string[], input: Input): void => {
     // A slip may cut a character in half, which no file can hold.
@@ -83,4 +82,10 @@ function soundTokensOf({ tables: { tokens, lexer, parser } }: Grammar): Set<stri
   const taken = parser.states.flatMap(({ moves }) => moves.flatMap(({ on }) => on));
   const hidden = lexer.matches.filter((match) => match.hidden).map(({ type }) => type);
   return new Set([...taken, ...hidden].map((type) => tokens[type]));
+}
+
+export function isSameTable(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other;
+  const [left, right] = [one, other] as Record<string, unknown>[];
+  return Object.keys({ ...left, ...right }).every((key) => isSameTable(left[key], right[key]));
 }

@@ -3,12 +3,10 @@ import type { Case } from '../../src/conformance/case';
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import type { Grammar } from '../../src/core/engine/contract';
 import type { FormatOptions } from '../../src/formats/codec';
-import { YINI_FORMAT } from '../../src/formats/registry';
 import { editionNamed } from '../../src/yini/edition';
-import { EDITIONS, type EditionName, type Spec } from '../../src/yini/options';
+import type { EditionName, Spec } from '../../src/yini/options';
 import { DEFAULT_EDITION } from '../compile/editions';
 import { probeOf, type Probe, type Reading } from './probe';
-import { grammarIn, type Suite } from './suites';
 
 /** The cases of limits are long, and would only slow a comparison down. */
 const LONGEST_CASE = 2_000;
@@ -30,23 +28,11 @@ export interface Side {
   readonly probes: ReadonlyMap<Mode, Probe>;
 }
 
-export function readersOf(suite: Suite): Reader[] {
-  const { format, cases, folders, editions = [undefined, ...EDITIONS] } = suite;
-  if (format === YINI_FORMAT.name) return editions.map((spec) => editionReader(spec, suite));
-  const picked = cases.map((each) => {
-    const options = { settings: each.options.settings } as FormatOptions;
-    return { each, options, grammar: probeOf(format, options).grammarFor(textOf(each)) };
-  });
-  return folders.flatMap((name): Reader | [] => {
-    const own = picked.filter(({ grammar }) => grammar?.tables === grammarIn(name).tables);
-    if (own.length === 0) return [];
-    const { options } = own.find(({ options }) => options.settings === undefined) ?? own[0];
-    const texts = textsOf(own.map(({ each }) => each));
-    return { name, format, options, modes: ['lenient'], texts };
-  });
-}
-
-export function editionReader(spec: Spec | undefined, { format, cases }: Suite): Reader {
+export function editionReader(
+  spec: Spec | undefined,
+  { cases }: { cases: readonly Case[] },
+): Reader {
+  const format = 'yini';
   return {
     name: `${format} (${editionNamed(spec).meanings.name})`,
     format,
@@ -95,10 +81,10 @@ export function readIn({ probes }: Side, text: string, mode: Mode = 'lenient'): 
   return (probes.get(mode) as Probe).read(text);
 }
 
-function textsOf(cases: readonly Case[]): string[] {
+export function textsOf(cases: readonly Case[]): string[] {
   return cases.filter(({ input }) => input.length <= LONGEST_CASE).map(textOf);
 }
 
-function textOf({ input }: Case): string {
+export function textOf({ input }: Case): string {
   return new TextDecoder().decode(input);
 }

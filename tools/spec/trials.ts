@@ -4,13 +4,17 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual, promisify } from 'node:util';
+import type { FormatOptions } from '../../src/formats/codec';
+import { YINI_FORMAT } from '../../src/formats/registry';
+import { EDITIONS } from '../../src/yini/options';
 import { internalFault } from '../generate/command';
 import { load, type Baseline } from './baseline';
 import { describeDifferences } from './impact';
 import { inputsFor } from './inputs';
-import { readersOf, sideOf, type Reader, type Side } from './readers';
+import { probeOf } from './probe';
+import { editionReader, sideOf, textOf, textsOf, type Reader, type Side } from './readers';
 import { describeFaults } from './soundness';
-import { gapsIn, loadSuites, type Suite } from './suites';
+import { gapsIn, grammarIn, loadSuites, type Suite } from './suites';
 
 export const SEED = Number(process.env.SEED || 1);
 const MOST_SHOWN = 10;
@@ -59,6 +63,22 @@ export async function trySuitesAside(
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+function readersOf(suite: Suite): Reader[] {
+  const { format, cases, folders, editions = [undefined, ...EDITIONS] } = suite;
+  if (format === YINI_FORMAT.name) return editions.map((spec) => editionReader(spec, suite));
+  const picked = cases.map((each) => {
+    const options = { settings: each.options.settings } as FormatOptions;
+    return { each, options, grammar: probeOf(format, options).grammarFor(textOf(each)) };
+  });
+  return folders.flatMap((name): Reader | [] => {
+    const own = picked.filter(({ grammar }) => grammar?.tables === grammarIn(name).tables);
+    if (own.length === 0) return [];
+    const { options } = own.find(({ options }) => options.settings === undefined) ?? own[0];
+    const texts = textsOf(own.map(({ each }) => each));
+    return { name, format, options, modes: ['lenient'], texts };
+  });
 }
 
 function tryReaders(suite: Suite, probeOf: Baseline['probeOf']): Findings {
