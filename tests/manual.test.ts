@@ -1,11 +1,12 @@
 // The examples of the README and of docs/ run as tests. docs/contributing.md says how to write one.
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { codesIn, outcomeOf } from '../src/conformance/case';
 import { respellJson } from '../src/conformance/exact-json';
 import { filesUnder } from '../src/conformance/file-access';
 import { formatNamed } from '../src/formats/registry';
 import { at, shell, spawn, write } from './test-support/command';
+import { anchorsOf, linksOf } from './test-support/links';
 
 const ROOT = join(__dirname, '..');
 const PAGES = [
@@ -74,12 +75,25 @@ describe('in a folder with the examples', () => {
   });
 });
 
-test.each(PAGES)('the links of $page lead somewhere', ({ page, text }) => {
-  const prose = text.replace(/^```[^]*?^```$/gm, '').replace(/`[^`\n]*`/g, '');
-  const targets = [...prose.matchAll(/(?<!\\)\]\((?!https?:)([^)#]+)/g)].map(
-    ([, target]) => target,
-  );
-  expect(targets.filter((target) => !fs.existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+const READMES = ['python', 'go', 'java'].map((port) => `ports/${port}/README.md`);
+const ALL_PAGES = [...PAGES.map(({ page }) => page), ...READMES];
+
+test.each(ALL_PAGES)('the links of %s lead somewhere', (page) => {
+  const isDead = ({ path, anchor }) =>
+    !fs.existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  expect(linksOf(page).filter(isDead)).toEqual([]);
+});
+
+test('every page can be reached from the README', () => {
+  const reached = new Set(['README.md']);
+  for (const page of reached)
+    for (const { path } of linksOf(page)) if (path.endsWith('.md')) reached.add(path);
+  expect(ALL_PAGES.filter((page) => !reached.has(page))).toEqual([]);
+});
+
+test('the examples are formatted', () => {
+  const check = shell(`yini format --check ${JSON.stringify(join(ROOT, 'examples'))}`);
+  expect(check).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('the paths that the architecture names exist', () => {

@@ -7,6 +7,7 @@ import { runInNewContext } from 'node:vm';
 import { buildSync, type BuildOptions } from 'esbuild';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
+import { linksOf } from '../test-support/links';
 
 const ROOT = join(__dirname, '../..');
 const NAMES = ['yini-toolkit', 'yini-parser'];
@@ -61,16 +62,20 @@ afterAll(() => rmSync(folder, { recursive: true }));
 describe('the contents', () => {
   test('are the build, the manual, the grammar, the cases and what npm always adds', () => {
     const expected =
-      /^(dist\/|generated\/tables\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|docs\/|grammar\/.*\.(g4|json)$|(LICENSE|README\.md|package\.json)$)/;
+      /^(dist\/|examples\/|generated\/tables\/|generated\/textmate\/yini\.tmLanguage\.json$|ports\/|spec-tests\/(?!.*\.ts$)|docs\/|grammar\/.*\.(g4|json)$|(LICENSE|README\.md|package\.json)$)/;
     expect(packedFiles.filter((path) => !expected.test(path))).toEqual([]);
   });
 
-  test('hold the meanings with their schema, and all that the README links to', () => {
-    const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
-    const links = [...readme.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+  test('hold all that their pages link to', () => {
+    const links = packedFiles.filter((path) => path.endsWith('.md')).flatMap(linksOf);
+    const isPacked = ({ path }) => packedFiles.some((file) => `${file}/`.startsWith(`${path}/`));
+    expect(links.length).toBeGreaterThan(100);
+    expect(links.filter((link) => !isPacked(link))).toEqual([]);
+  });
+
+  test('hold the meanings with their schema', () => {
     expect(packedFiles).toEqual(
       expect.arrayContaining([
-        ...links,
         'docs/spec.md',
         'generated/tables/rc7.json',
         'grammar/meanings.json',
