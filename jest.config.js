@@ -18,6 +18,9 @@ module.exports = {
   reporters: ['default', '<rootDir>/tests/test-support/undrawn-codes.js'],
   // By itself jest leaves a core idle, which on two cores is half the machine.
   maxWorkers: '100%',
+  // In jest's sandbox each look-up of a global is a call into Node. As parameters of a module they are free.
+  sandboxInjectedGlobals:
+    'Array Object Number String Boolean Map Set WeakMap Math JSON RegExp'.split(' '),
   // Only a hang should reach this, even on a slow and busy machine.
   testTimeout: 120_000,
   transform: {
