@@ -28,9 +28,9 @@ export class QuotedForm {
     const body = text.slice(this.bodyStart(text, token), token.end - this.width);
     if (this.isVerbatim) return body;
     const { layout, spansLines } = this.meaning;
-    if (layout === 'collapsed') return collapseWhiteSpace(body);
-    const lines = spansLines ? withLineFeeds(body) : body;
-    const laidOut = layout === 'block' ? blockText(lines, this.margin) : lines;
+    let laidOut = spansLines ? withLineFeeds(body) : body;
+    if (layout === 'collapsed') laidOut = collapseWhiteSpace(laidOut);
+    if (layout === 'block') laidOut = blockText(laidOut, this.margin);
     return this.escapes === undefined ? laidOut : this.escapes.replaceIn(laidOut);
   }
 
