@@ -17,6 +17,7 @@ import type { Span } from '../src/core/text/source';
 import { DIALECTS } from '../src/formats/ini-family/test-support/members';
 import { FORMATS, YINI_FORMAT, type Format } from '../src/formats/registry';
 import { writeAs } from '../src/formats/write';
+import { SectionOutline } from '../src/yini/places/outline';
 
 /** A format, or a dialect of one. */
 interface Editable {
@@ -41,6 +42,8 @@ const FLAT = { host: 'a b', port: '80', user: 'c' };
 interface Belongings {
   readonly above?: RegExp;
   readonly below?: RegExp;
+  /** Besides `below`, for a section of YINI. */
+  readonly belowSection?: RegExp;
   /** Whether the entry is all of the value at this path, so that an edit inside may write it anew. */
   readonly isOneEntry?: (path: Path, value: Value) => boolean;
   /** What depends on an entry, where that is more than the lines with its key. */
@@ -55,8 +58,9 @@ const HEADERS = { above: /\[.*\].*\r?\n\s*/, below: /\s*\n\[.*\].*/ };
 const BELONGINGS: Record<string, Belongings> = {
   // The comments straight above it, its comma, and the rest of a comment that starts on its line.
   yini: {
-    above: /[ \t]*((\/\/|#|;|--).*|\/\*((?!\*\/)[^])*\*\/)\r?\n|,/,
+    above: /[ \t]*((\/\/|#|;|--).*\r?\n|\/\*((?!\*\/)[^])*\*\/(\r?\n)?)|,/,
     below: /,|((?!\/\*|\*\/)[^])*\*\//,
+    belowSection: /\r?\n[ \t]*(\/\/|#|;|--).*/,
   },
   // The line that closes its block. `A.B: x` has no room for a second key in A.
   acorn: { below: /\s*\n[ \t]*\].*/, isOneEntry: (path) => path.join() === 'List,0,A' },
@@ -144,7 +148,11 @@ function overriddenLines({ source, outline, data }: Opened, path: Path): Span[] 
 
 /** The text outside an entry, in pieces, since the parts of an entry need not stand together. */
 function textOutside(opened: Opened, path: Path, belongings: Belongings): string[] {
-  const { above, below, elsewhere } = belongings;
+  const { above, belowSection, elsewhere } = belongings;
+  const isSection = belowSection && nearestIn(opened.outline, path) instanceof SectionOutline;
+  const below = isSection
+    ? new RegExp(`${belowSection.source}|${belongings.below!.source}`)
+    : belongings.below;
   const inner = [...valuesIn(valueAt(opened.data, path)!, path)].map(([each]) => each);
   const parts = [path, ...inner]
     .flatMap((each) => [linesOf(opened, each), ...overriddenLines(opened, each)])

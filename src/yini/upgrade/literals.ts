@@ -47,7 +47,9 @@ export class Translator {
     const text = from.textOf(this.text, token);
     const { prefix, quote } = from.forms[token.type]?.delimitersOf(written) ?? { prefix: '' };
     const form = to.strings.has(token.type) ? to.forms[token.type] : undefined;
-    if (form === undefined) return speller.string(text, quote);
+    const isCrowded =
+      token.type === T.BLOCK_STRING && !speller.mayFollowBlock(this.text.slice(token.end));
+    if (form === undefined || isCrowded) return speller.string(text, quote);
 
     // Of the prefixes that turn escapes on, only the first is current.
     const [first, ...others] = form.meaning.prefixes;

@@ -60,6 +60,7 @@ test.each<Row>([
   ['rc5', 'rc6', '^1/* c */A\n/END\n--x', '^1 /* c */A\n/END\n// --x'],
   [undefined, 'rc7', '^1/* one\ntwo */A\n', '/* one\ntwo */\n^1 A\n'],
   [undefined, 'rc6', 'a = "C:\\x\ty"', 'a = C"C:\\\\x\\ty"'],
+  ['rc8-draft', 'rc7', 'a = [b"""\n x\n""", 1]', 'a = ["""x""", 1]'],
   ['rc7', 'rc5', "a = 'x\ty'", "a = C'x\\ty'"],
 ])('from %s to %s, %j becomes %j', (spec, to, before, after) => {
   expect(upgradeYini(before, { spec, to })).toBe(after);
