@@ -201,7 +201,7 @@ test('works by keyboard alone', async () => {
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);
   };
-  await keys(...Array(8).fill('Tab'), 'ControlOrMeta+.', 'Shift+Alt+F');
+  await keys(...Array(9).fill('Tab'), 'ControlOrMeta+.', 'Shift+Alt+F');
   await see('#summary', 'No faults');
   expect(await text()).toBe('^ A\nb = "word"\n/END\n');
 

@@ -2,6 +2,8 @@
 declare module 'railroad-diagrams' {
   export interface Part {
     toString(): string;
+    /** Needs a DOM, whose types the caller has. */
+    toSVG(): unknown;
   }
   export function Diagram(...parts: Part[]): Part;
   export function Sequence(...parts: Part[]): Part;

@@ -11,10 +11,14 @@ export function portOf(setting: string | undefined): number {
   throw new Error(`PORT must be a number from 0 to 65535, not "${setting}".`);
 }
 
-/** Serves the one page, from memory, to this machine alone. */
-export async function servePage(page: string, port: number): Promise<Server> {
+/** Serves pages by their file names, from memory, to this machine alone. */
+export async function servePages(
+  pages: ReadonlyMap<string, string>,
+  port: number,
+): Promise<Server> {
   const server = createServer(({ url = '' }, response) => {
-    const isPage = ['/', '/index.html'].includes(url.split('?')[0]);
+    const page = pages.get(url.split('?')[0].slice(1) || 'index.html');
+    const isPage = page !== undefined;
     response.writeHead(isPage ? 200 : 404, {
       'content-type': `text/${isPage ? 'html' : 'plain'}; charset=utf-8`,
       'cache-control': 'no-store',

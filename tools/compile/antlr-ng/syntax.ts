@@ -42,10 +42,27 @@ const KINDS: Readonly<Record<number, Element['kind']>> = {
   [ANTLRv4Lexer.LEXER_CHAR_SET]: 'set',
 };
 
-/** For a text that ANTLR takes. */
-export function rulesWrittenIn(text: string): WrittenRule[] {
+/** Every token of any text, by its name in ANTLR's own lexer, such as `TOKEN_REF`. */
+export function tokensWrittenIn(text: string): (Span & { readonly name: string })[] {
+  const lexer = lexerOf(text);
+  const tree = new Tree(text);
+  return lexer.getAllTokens().map((token) => ({
+    ...tree.spanOf({ start: token, stop: token }),
+    name: lexer.vocabulary.getSymbolicName(token.type) ?? '',
+  }));
+}
+
+function lexerOf(text: string): ANTLRv4Lexer {
   const lexer = new ANTLRv4Lexer(CharStream.fromString(text));
-  const grammar = new ANTLRv4Parser(new CommonTokenStream(lexer)).grammarSpec();
+  lexer.removeErrorListeners();
+  return lexer;
+}
+
+/** For a text that ANTLR takes. With another it may throw, and prints nothing. */
+export function rulesWrittenIn(text: string): WrittenRule[] {
+  const parser = new ANTLRv4Parser(new CommonTokenStream(lexerOf(text)));
+  parser.removeErrorListeners();
+  const grammar = parser.grammarSpec();
   const specs = grammar.rules().ruleSpec();
   const tree = new Tree(text);
   return [
@@ -85,7 +102,7 @@ class Tree {
   }
 
   /** An empty node stands before the token that follows it. */
-  spanOf({ start, stop }: ParserRuleContext): Span {
+  spanOf({ start, stop }: Pick<ParserRuleContext, 'start' | 'stop'>): Span {
     const first = start?.start ?? 0;
     const end = Math.max(first, (stop?.stop ?? 0) + 1);
     return { start: this.offsets[first], end: this.offsets[end] };
