@@ -48,10 +48,10 @@ generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY
 	npx tsx tools/generate/main.ts $(ONLY)
 
 spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change does; ONLY=rc7 tries one edition, EDITIONS="rc5 rc6" compares two
-	npx tsx tools/spec/main.ts
+	node --require tsx/cjs tools/spec/main.ts
 
 spec-accept: $(INSTALLED) ## The same, and rewrite the expectations that changed
-	npx tsx tools/spec/main.ts --accept
+	node --require tsx/cjs tools/spec/main.ts --accept
 
 ports: $(INSTALLED) ## Generate the YINI grammar for nine languages into build/ports/ (needs Java 11+)
 	npx tsx tools/ports/targets.ts

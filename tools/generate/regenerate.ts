@@ -6,7 +6,6 @@ import type { Tables } from '../../src/core/engine/tables';
 import { compileEditions, type Atns, type CompiledEdition } from '../compile/compile';
 import { DEFAULT_EDITION, MAIN_GRAMMAR } from '../compile/editions';
 import { readGrammarTexts } from '../compile/file-access';
-import type { GrammarTexts } from '../compile/grammar-files';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
@@ -31,24 +30,32 @@ import {
 
 const ROOT = join(__dirname, '../..');
 
-/** Throws a `GrammarError` for a fault of a grammar, and then writes nothing. */
-export function regenerate(only: readonly string[], accepted: readonly string[] = []): void {
+/** Gives the editions of YINI that it derived. After a `GrammarError`, nothing is written. */
+export function regenerate(
+  only: readonly string[],
+  accepted: readonly string[] = [],
+): CompiledEdition[] {
   const scratch = fs.mkdtempSync(join(tmpdir(), 'yini-generate-'));
   try {
-    const files = generate(scratch, only, new Lock(accepted));
+    const { files, editions } = generate(scratch, only, new Lock(accepted));
     for (const folder of only.length === 0 ? ['generated', 'docs/diagrams', ...TABLE_FOLDERS] : [])
       fs.rmSync(join(ROOT, folder), { recursive: true, force: true });
     for (const [path, content] of files) {
       fs.mkdirSync(dirname(join(ROOT, path)), { recursive: true });
       fs.writeFileSync(join(ROOT, path), content);
     }
+    return editions;
   } finally {
     fs.rmSync(scratch, { recursive: true });
   }
 }
 
 /** Each pair of `<Name>Lexer.g4` and `<Name>Parser.g4` under grammar/ is one grammar. */
-function generate(scratch: string, only: readonly string[], lock: Lock): File[] {
+function generate(
+  scratch: string,
+  only: readonly string[],
+  lock: Lock,
+): { files: File[]; editions: CompiledEdition[] } {
   const texts = readGrammarTexts();
   const paths = Object.keys(texts).filter((path) => path.endsWith('.g4'));
   // In one flat folder imports resolve, and no path of this machine gets into the output.
@@ -59,15 +66,17 @@ function generate(scratch: string, only: readonly string[], lock: Lock): File[] 
 
   // The editions build on each other, so they are derived together.
   const isEdition = (name: string): boolean => name.startsWith(MAIN_GRAMMAR);
-  const editions = only.length === 0 || only.some(isEdition) ? all.filter(isEdition) : [];
+  const names = only.length === 0 || only.some(isEdition) ? all.filter(isEdition) : [];
   const formats = (only.length === 0 ? all : only).filter((name) => !isEdition(name));
-  runAntlr(scratch, withVocabularies([...editions, ...formats], scratch));
-  return [
-    ...(editions.length > 0 ? editionFiles(texts, scratch) : []),
+  runAntlr(scratch, withVocabularies([...names, ...formats], scratch));
+  const editions = names.length > 0 ? compileEditions(texts, (name) => atnsOf(name, scratch)) : [];
+  const files: File[] = [
+    ...(editions.length > 0 ? editionFiles(editions, scratch) : []),
     ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch, lock))),
     lock.file,
     ['docs/errors.md', errorsPage()],
   ];
+  return { files, editions };
 }
 
 /** A dialect takes its token numbers from the lexer that it overrides. */
@@ -82,8 +91,7 @@ function withVocabularies(names: readonly string[], scratch: string): string[] {
   return [...new Set([...vocabularies, ...grammars])];
 }
 
-function editionFiles(texts: GrammarTexts, scratch: string): File[] {
-  const editions = compileEditions(texts, (name) => atnsOf(name, scratch));
+function editionFiles(editions: readonly CompiledEdition[], scratch: string): File[] {
   tellOfLackingRoles(editions);
   return [
     ...editions.flatMap((edition) => filesOfEdition(edition, scratch)),

@@ -2,7 +2,10 @@
 import { ourAnswer, type Answer, type TablePorts } from '../ports/agreement/edition-answers';
 import type { Finding, Rivals } from './trial';
 
-export function rivalsOf(ports: TablePorts): Rivals {
+export function rivalsOf(
+  ports: TablePorts,
+  onRefusal?: (language: string, refusal: string) => void,
+): Rivals {
   return async (edition, texts) => {
     const readings = texts.map((text, index) => ({
       text,
@@ -10,6 +13,7 @@ export function rivalsOf(ports: TablePorts): Rivals {
     }));
     const ours = readings.map((reading) => shown(ourAnswer(edition, reading)));
     return Object.entries(await ports.ask(edition, readings)).flatMap(([language, reply]) => {
+      if ('refusal' in reply) onRefusal?.(language, reply.refusal);
       const theirs = 'refusal' in reply ? [] : reply.answers.map(shown);
       const differences = theirs.flatMap((answer, index): Finding | [] => {
         if (answer === ours[index]) return [];

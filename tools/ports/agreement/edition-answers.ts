@@ -6,6 +6,7 @@ import { batchAdapter, FIRST_SHELL_EXIT, type Reply } from '../../../src/cli/con
 import { lineOf } from '../../../src/conformance/case';
 import { exactJsonOf, respellJson } from '../../../src/conformance/exact-json';
 import { isError, type Mode } from '../../../src/core/diagnostics/diagnostic';
+import { EDITIONS } from '../../../src/yini/options';
 import { readYini } from '../../../src/yini/reader';
 import { tablesFile, type PortableEdition } from '../tables';
 import { ANSWER_SECONDS, type Outcome } from './comparison';
@@ -16,7 +17,8 @@ const REFUSED_TABLES = 3;
 const BEYOND_JSON = 'JSON cannot hold';
 const DIAGNOSTIC = /^\d+:\d+ (?:error|warning) [^\s:]+/gm;
 
-export type Language = keyof typeof TABLES;
+/** Java reads by generated classes, so it goes by the edition of that name as last generated. */
+export type Language = keyof typeof TABLES | 'java';
 
 export interface Reading {
   readonly text: string;
@@ -50,10 +52,12 @@ export class TablePorts {
   ): Promise<Record<string, Answers>> {
     const inputs = readings.map(({ text, mode }) => ({ input: this.fileWith(text), mode }));
     const entries = this.languages.map(async (language, index): Promise<[string, Answers]> => {
-      const tables = this.fileWith(tablesFile(edition, TABLES[language]));
+      const tables =
+        language === 'java' ? undefined : this.fileWith(tablesFile(edition, TABLES[language]));
+      const spec = tables ? undefined : EDITIONS.find((name) => name === edition.meanings.name);
       const answers: Answer[] = [];
       try {
-        for (const question of inputs.map((each) => ({ ...each, tables }))) {
+        for (const question of inputs.map((each) => ({ ...each, tables, spec }))) {
           const reply = await this.adapters[index].ask(question);
           if (typeof reply !== 'string' && reply.exit === REFUSED_TABLES)
             return [language, { refusal: reply.stderr.trim() }];
@@ -61,7 +65,7 @@ export class TablePorts {
         }
         return [language, { answers }];
       } finally {
-        rmSync(tables);
+        if (tables) rmSync(tables);
       }
     });
     const byLanguage = Object.fromEntries(await Promise.all(entries));

@@ -21,12 +21,19 @@ const TOOLCHAINS: Readonly<Record<string, { name: string; probe: string }>> = {
   java: { name: 'a JDK', probe: 'javac -version' },
 };
 
+/** What a port needs that is not here, if anything. */
+export function lackOf(language: string): string | undefined {
+  const { name, probe } = TOOLCHAINS[language];
+  if (!existsSync(join(PORTS, language))) return `the folder ports/${language}`;
+  return spawnSync(probe, { shell: true }).status === 0 ? undefined : name;
+}
+
 /** Builds the ports that this machine can run, and says which it leaves out. */
 export function preparePorts(): string[] {
   return Object.keys(TOOLCHAINS).filter((language) => {
-    const { name, probe } = TOOLCHAINS[language];
-    if (spawnSync(probe, { shell: true }).status !== 0) {
-      console.log(`Left out: ports/${language}, which needs ${name}.`);
+    const lack = lackOf(language);
+    if (lack !== undefined) {
+      console.log(`Left out: ports/${language}, which needs ${lack}.`);
       return false;
     }
     const build = join(PORTS, language, 'build');
