@@ -66,6 +66,8 @@ function literalBefore(
   token: Token,
   { edition, source }: Lookahead,
 ): TextEdit | undefined {
+  // What a repair made up or mended, such as an unclosed string, has no end in the text.
+  if (edition.typeOf(source.slice(token)) !== token.type) return undefined;
   const speller = Speller.of(edition);
   if (token.type !== T.BLOCK_STRING || speller.mayFollowBlock(comma)) return insert(token.end, '');
   const spelt = speller.string(edition.textOf(source.text, token));

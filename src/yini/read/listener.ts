@@ -246,7 +246,7 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     if (!hasNeighbour(fault, this.beforeForm, first, this.lookahead)) return;
     // A rule that matched nothing lies just after the last token.
     const span = { start: Math.min(first.start, last.end), end: last.end };
-    const itemEnd = this.judge.isFaulty ? undefined : this.collection?.separatedItemEnd;
+    const itemEnd = this.collection?.separatedItemEnd;
     this.reporter.report(formFault(fault, span, this.lookahead, itemEnd));
   }
 

@@ -84,6 +84,12 @@ test.each<[string, EditionName, string]>([
   }
 });
 
+test('a refusal lists no form that would have been fixed', () => {
+  expect(() => upgradeYini('a = [0x8000000000000000\n, 1]', { to: 'rc7' })).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ code: 'YINI-7.1d' })] }),
+  );
+});
+
 test('the limit on diagnostics is none on the forms that are fixed', () => {
   const count = DEFAULT_LIMITS.diagnostics + 1;
   const upgraded = upgradeYini(`a = [0${'\n, 0'.repeat(count)}]`, { to: 'rc7' });
