@@ -44,7 +44,7 @@ typecheck: $(INSTALLED) ## Check the types of the source
 format: $(INSTALLED) ## Format the code with Prettier
 	npx prettier --write --log-level warn .
 
-generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars, ACCEPT=KEY a changed rule
+generate: $(INSTALLED) ## Derive generated/ from grammar/ (needs Java 11+); ONLY=Vsml picks grammars, ONLY=codes none, ACCEPT=KEY a changed rule
 	npx tsx tools/generate/main.ts $(ONLY)
 
 spec: $(INSTALLED) ## Regenerate, run the cases, and show what a change does; ONLY=rc7 tries one edition, EDITIONS="rc5 rc6" compares two

@@ -1,11 +1,11 @@
+import { CODES_BY_FAMILY } from '../core/diagnostics/all-codes';
 import { parse } from '../index';
-import { LINT_CODES } from '../yini/lint/rule';
 import { lint } from './edit';
 
 const namesIn = (text: string, options = {}) => lint(text, options).map(({ name }) => name);
 const inApp = (lines: string) => `^ App\n${lines}\n/END\n`;
 
-test.each(Object.values(LINT_CODES).filter(({ wrong }) => wrong))(
+test.each(CODES_BY_FAMILY.get('LINT')!.filter(({ wrong }) => wrong))(
   'the examples of $name stand on either side of its rule',
   ({ name, wrong, right }) => {
     expect(namesIn(wrong!)).toEqual([name]);

@@ -1,4 +1,1 @@
-import { CONFIG } from '../../grammar/codes.json';
-import { codesOf } from '../core/diagnostics/catalogue';
-
-export const CONFIG_CODES = codesOf(CONFIG);
+export { CODES as CONFIG_CODES } from '../../generated/codes/config';

@@ -2,7 +2,7 @@
 import { formatPath } from '../core/data/path';
 import { verdictOf } from '../core/diagnostics/catalogue';
 import type { Severity } from '../core/diagnostics/diagnostic';
-import { diagnose } from '../core/diagnostics/fault';
+import { diagnose } from '../core/diagnostics/wording';
 import { renderDiagnostic, type Renderable } from '../core/diagnostics/render';
 import { placeless, type DataFault } from '../core/diagnostics/yini-error';
 import { Source } from '../core/text/source';

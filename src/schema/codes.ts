@@ -1,4 +1,1 @@
-import { SCHEMA } from '../../grammar/codes.json';
-import { codesOf } from '../core/diagnostics/catalogue';
-
-export const SCHEMA_CODES = codesOf(SCHEMA);
+export { CODES as SCHEMA_CODES } from '../../generated/codes/schema';

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { diagnose } from '../core/diagnostics/fault';
+import { diagnose } from '../core/diagnostics/wording';
 import { YINI_FORMAT } from '../formats/registry';
 import { urlOfPath } from './file-access';
 import { NamedSchemas } from './named-schemas';

@@ -1,4 +1,1 @@
-import { YINI } from '../../grammar/codes.json';
-import { codesOf } from '../core/diagnostics/catalogue';
-
-export const CODES = codesOf(YINI);
+export { CODES } from '../../generated/codes/yini';

@@ -2,7 +2,7 @@
 import { REFERENCES } from '../../generated/yini/references';
 import type { ValueObject } from '../core/data/value';
 import type { Diagnostic, Mode, Notice } from '../core/diagnostics/diagnostic';
-import { diagnose, LimitExceeded, type Fault } from '../core/diagnostics/fault';
+import { LimitExceeded, type Fault } from '../core/diagnostics/fault';
 import { GivenUp, Reporter } from '../core/diagnostics/reporter';
 import { type Listener, type Recovery } from '../core/engine/contract';
 import { engineNamed } from '../core/engine/engines';
@@ -57,7 +57,7 @@ export function readYini(
   const hasStrictSuffix = options.fileName?.toLowerCase().endsWith('.strict.yini') ?? false;
   const mode =
     options.mode === 'auto' ? modeOfFile(lookahead, hasStrictSuffix) : (options.mode ?? 'lenient');
-  if (fault) return refused(fault, source, mode);
+  if (fault) return refused(fault, lookahead, mode);
 
   const reporter = reporterFor(lookahead, mode, options);
   const top = { start: source.start, end: source.start };
@@ -86,7 +86,7 @@ export function readYini(
     };
     engineNamed(options.engine)({ grammar, source, listener, recovery });
   } catch (error) {
-    if (error instanceof LimitExceeded) return refused(error.fault, source, mode);
+    if (error instanceof LimitExceeded) return refused(error.fault, lookahead, mode);
     if (!(error instanceof GivenUp)) throw error;
   }
   const { sections, structure } = guard.listener;
@@ -150,14 +150,9 @@ function modeOfFile(lookahead: Lookahead, hasStrictSuffix: boolean): Mode {
   return declared === T.STRICT || hasStrictSuffix ? 'strict' : 'lenient';
 }
 
-function refused(fault: Fault, source: Source, mode: Mode): Reading {
+function refused(fault: Fault, { source, edition }: Lookahead, mode: Mode): Reading {
+  const reporter = new Reporter(source, mode, 1, { terms: edition });
+  reporter.report(fault, 'error');
   const structure = { hasMarker: false, hasTerminator: false, memberCount: 0, sections: [] };
-  return {
-    data: {},
-    diagnostics: [diagnose(fault, 'error', source)],
-    notices: [],
-    source,
-    mode,
-    structure,
-  };
+  return { data: {}, diagnostics: reporter.finish(), notices: [], source, mode, structure };
 }

@@ -1,7 +1,8 @@
 // Notes each code that a test file draws, for undrawn-codes.js.
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type * as Faults from '../../src/core/diagnostics/fault';
+import type { Fault } from '../../src/core/diagnostics/fault';
+import type * as Wording from '../../src/core/diagnostics/wording';
 
 const mockDrawn = new Set<string>();
 
@@ -12,11 +13,11 @@ export function recordCodesIn(stderr: string): void {
 }
 
 // Every diagnostic and every `YiniError` gets its words from one of these two.
-jest.mock('../../src/core/diagnostics/fault', () => {
-  const actual = jest.requireActual<typeof Faults>('../../src/core/diagnostics/fault');
+jest.mock('../../src/core/diagnostics/wording', () => {
+  const actual = jest.requireActual<typeof Wording>('../../src/core/diagnostics/wording');
   const noting =
     (word) =>
-    (fault: Faults.Fault, ...rest: unknown[]) => {
+    (fault: Fault, ...rest: unknown[]) => {
       mockDrawn.add(fault.code.code);
       return word(fault, ...rest);
     };

@@ -7,9 +7,7 @@
 // of 60, Node 20).
 import { join, posix } from 'node:path';
 import { transform, type Metafile, type Plugin } from 'esbuild';
-import { antlrClasses } from './antlr-classes';
 import { bundle, COMPACT, READER } from './bundle';
-import { codeFamilies, withOwnFamilies } from './code-families';
 import { importFacade, withPlainExports } from './exports';
 import { ROOT, SHEBANG, type EntryPoints, type Output } from './output';
 import { rewriting, withPlainImports } from './rewrite';
@@ -25,20 +23,24 @@ const DIST_MARK = '<dist>/';
 /**
  * esbuild groups source files by the entry points that reach them, which would scatter a plain run
  * over a dozen files, each of which takes time to load. So every entry point is made to import what
- * is loaded before it anyway, and that stays in one piece.
+ * is loaded before it anyway, and that stays in one piece. A clean `parse` needs only the first.
  */
-const ALWAYS_LOADED = [
+const LOADED_BY_PARSE = [
   READER,
   'src/compat/errors/parse-error.ts',
   'src/compat/errors/tooling-diagnostic.ts',
   'src/compat/settings.ts',
   'src/core/diagnostics/diagnostic.ts',
+];
+const LOADED_BY_LIBRARY = [
+  ...LOADED_BY_PARSE,
+  'src/core/diagnostics/wording.ts',
   'src/core/text/nearest.ts',
   'src/formats/common/json/writer.ts',
   'src/formats/registry.ts',
   'src/version.ts',
 ];
-const LOADED_BY_COMMAND = [...ALWAYS_LOADED, 'src/cli/run.ts', 'src/cli/commands/parse.ts'];
+const LOADED_BY_COMMAND = [...LOADED_BY_LIBRARY, 'src/cli/run.ts', 'src/cli/commands/parse.ts'];
 
 type Sources = Metafile['inputs'];
 
@@ -55,7 +57,11 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
   const addedImports = new Map(
     entryPoints.map(({ in: file }) => [
       file,
-      file in librarySources ? ALWAYS_LOADED : LOADED_BY_COMMAND,
+      file === library.index
+        ? LOADED_BY_PARSE
+        : file in librarySources
+          ? LOADED_BY_LIBRARY
+          : LOADED_BY_COMMAND,
     ]),
   );
   // esbuild splits only ES modules, so those come first and are converted one by one.
@@ -64,7 +70,7 @@ export async function buildCommonJs(library: EntryPoints, command: string): Prom
     platform: 'node',
     outExtension: { '.js': '.cjs' },
     lineLimit: 0,
-    plugins: [antlrClasses, splitAtLazyCalls(sources, addedImports), codeFamilies],
+    plugins: [splitAtLazyCalls(sources, addedImports)],
   });
   return (await Promise.all(outputs.map(toCommonJs))).flatMap((output) => {
     if (!output.path.startsWith('node/')) return [output];
@@ -82,8 +88,13 @@ function lazyFilesOf(sources: Sources): string[] {
   const calls = Object.values(sources)
     .flatMap(({ imports }) => imports)
     .filter(({ kind, external }) => kind === 'require-call' && !external)
-    .filter(({ path }) => !LOADED_BY_COMMAND.includes(path));
+    .filter(({ path }) => !isCommandsOwn(path));
   return [...new Set(calls.map(({ path }) => path))].sort();
+}
+
+/** The command has these loaded from the start, so a file of their own would only cost time. */
+function isCommandsOwn(path: string): boolean {
+  return LOADED_BY_COMMAND.includes(path) && !LOADED_BY_LIBRARY.includes(path);
 }
 
 /** `src/yini/recovery/recovery.ts` is built as `shared/yini-recovery-recovery`. */
@@ -94,10 +105,8 @@ function lazyNameOf(file: string): string {
 function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, string[]>): Plugin {
   return rewriting((source, file) => {
     const calls = sources[file].imports.filter(({ kind }) => kind === 'require-call');
-    let text = withPlainImports(withOwnFamilies(source), (specifier) =>
-      calls.some(
-        ({ original, path }) => original === specifier && LOADED_BY_COMMAND.includes(path),
-      ),
+    let text = withPlainImports(source, (specifier) =>
+      calls.some(({ original, path }) => original === specifier && isCommandsOwn(path)),
     );
     for (const { external, path, original = path } of calls) {
       const target = external ? path : `${DIST_MARK}${lazyNameOf(path)}.cjs`;

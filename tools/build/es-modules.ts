@@ -1,9 +1,7 @@
 // What bundlers and browsers get: ES modules with static imports only.
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { antlrClasses } from './antlr-classes';
 import { bundle, READER } from './bundle';
-import { codeFamilies, withOwnFamilies } from './code-families';
 import { type EntryPoints, type Output } from './output';
 import { rewriting, withPlainImports } from './rewrite';
 
@@ -30,9 +28,7 @@ export async function buildEsModules(
     platform: 'neutral',
     outExtension: { '.js': '.mjs' },
     plugins: [
-      antlrClasses,
       rewriting(withLazyGrammarsOnly),
-      codeFamilies,
       ...(flavour === 'browser' ? [withoutFileAccess] : []),
     ],
   });
@@ -44,7 +40,7 @@ export async function buildEsModules(
  * out. That is worth it only for the generated grammars, which are slow to start.
  */
 function withLazyGrammarsOnly(source: string, file: string): string {
-  return withPlainImports(withOwnFamilies(source), () => file.startsWith('src/'));
+  return withPlainImports(source, () => file.startsWith('src/'));
 }
 
 /** No shared file is needed for its effects alone, and bundlers warn of an import that says so. */

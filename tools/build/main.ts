@@ -4,7 +4,7 @@ import { buildCommonJs } from './commonjs';
 import { buildDeclarations } from './declarations';
 import { COMMAND, IMPORTS, LIBRARY, LITE } from './entry-points';
 import { buildEsModules } from './es-modules';
-import { buildLite } from './lite/lite';
+import { buildLite } from './lite';
 import { licencesOf } from './notices';
 import { writeDist } from './output';
 

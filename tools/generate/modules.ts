@@ -1,5 +1,6 @@
 // The text of the generated modules.
 import type { Tables } from '../../src/core/engine/tables';
+import type { FirstFault } from '../../src/yini/first-fault/rows';
 import type { Meanings } from '../../src/yini/meanings';
 import { packStates } from '../tables/pack';
 
@@ -68,8 +69,23 @@ export const meanings: Meanings<SpeltRule> = ${parsedJson(meanings, /(\]|\}),(?=
 `;
 }
 
+/** For /lite, which words no fault. */
+export function firstFaultModule(firstFault: FirstFault): string {
+  const rows = firstFault.rows.map((row) => ({
+    ...row,
+    name: undefined,
+    variant: undefined,
+    details: undefined,
+  }));
+  return `${NOTICE}
+import type { FirstFault } from '../../src/yini/first-fault/rows';
+
+export const rowsOf = (): FirstFault => ${parsedJson({ ...firstFault, rows }, /(\}),(?=\{"(?!types))/g)};
+`;
+}
+
 /** JSON.parse starts faster than an object literal, and a row to a line keeps diffs small. */
-function parsedJson(value: object, rowEnd: RegExp): string {
+export function parsedJson(value: object, rowEnd: RegExp): string {
   const json = JSON.stringify(value).replace(rowEnd, '$1,\n');
   return `JSON.parse(\`${json.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`)`;
 }

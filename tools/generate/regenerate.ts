@@ -17,10 +17,12 @@ import { compileTables } from '../tables/compile';
 import { GrammarError } from '../tables/recognizer';
 import { textMateFiles } from '../textmate/files';
 import { readRecognizer, runAntlr } from './antlr';
+import { codeFiles } from './codes';
 import { indexFiles } from './edition-index';
 import {
   classModule,
   editionModule,
+  firstFaultModule,
   folderOf,
   GRAMMAR_MODULE,
   referenceModule,
@@ -29,6 +31,9 @@ import {
 } from './modules';
 
 const ROOT = join(__dirname, '../..');
+
+/** Picks no grammar, which leaves what every run derives from codes.json. */
+const CODES_ALONE = 'codes';
 
 /** Gives the editions of YINI that it derived. After a `GrammarError`, nothing is written. */
 export function regenerate(
@@ -61,18 +66,22 @@ function generate(
   // In one flat folder imports resolve, and no path of this machine gets into the output.
   for (const path of paths) fs.writeFileSync(join(scratch, basename(path)), texts[path]);
   const all = paths.flatMap((path) => /^(\w+)Parser\.g4$/.exec(basename(path))?.[1] ?? []).sort();
-  const unknown = only.find((name) => !all.includes(name));
+  const unknown = only.find((name) => name !== CODES_ALONE && !all.includes(name));
   if (unknown) throw new GrammarError(`There is no ${unknown}Parser.g4 under grammar/.`);
 
   // The editions build on each other, so they are derived together.
   const isEdition = (name: string): boolean => name.startsWith(MAIN_GRAMMAR);
   const names = only.length === 0 || only.some(isEdition) ? all.filter(isEdition) : [];
-  const formats = (only.length === 0 ? all : only).filter((name) => !isEdition(name));
-  runAntlr(scratch, withVocabularies([...names, ...formats], scratch));
+  const formats = all.filter(
+    (name) => !isEdition(name) && (only.length === 0 || only.includes(name)),
+  );
+  const grammars = [...names, ...formats];
+  if (grammars.length > 0) runAntlr(scratch, withVocabularies(grammars, scratch));
   const editions = names.length > 0 ? compileEditions(texts, (name) => atnsOf(name, scratch)) : [];
   const files: File[] = [
     ...(editions.length > 0 ? editionFiles(editions, scratch) : []),
     ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch, lock))),
+    ...codeFiles(),
     lock.file,
     ['docs/errors.md', errorsPage()],
   ];
@@ -100,14 +109,21 @@ function editionFiles(editions: readonly CompiledEdition[], scratch: string): Fi
 }
 
 function filesOfEdition(edition: CompiledEdition, scratch: string): File[] {
-  const { grammarName: name, grammar, meanings, lexer, parser } = edition;
+  const { grammarName: name, grammar, meanings, parser } = edition;
   return naming(name, () => [
     ...grammarFiles(name, grammar.tables, scratch),
     [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
     ...portFiles(edition),
-    ...(meanings.name === DEFAULT_EDITION ? textMateFiles(grammar.tables, new Rules(lexer)) : []),
+    ...(meanings.name === DEFAULT_EDITION ? defaultEditionFiles(edition) : []),
     ...(name === MAIN_GRAMMAR ? under('docs', diagramFiles(parser)) : []),
   ]);
+}
+
+function defaultEditionFiles({ grammarName, grammar, lexer, firstFault }: CompiledEdition): File[] {
+  return [
+    [`generated/${folderOf(grammarName)}/first-fault.ts`, firstFaultModule(firstFault)],
+    ...textMateFiles(grammar.tables, new Rules(lexer)),
+  ];
 }
 
 function formatFiles(name: string, scratch: string, lock: Lock): File[] {

@@ -52,7 +52,7 @@ export function checkedRows(
       refuse(`codes.json has no code ${row.code || `for ${tables.tokens[row.ahead[0].types[0]]}`}`);
     if (row.variant && !code.variants?.[row.variant])
       refuse(`the code ${row.code} has no variant ${row.variant}`);
-    const message = code.variants?.[row.variant ?? '']?.message ?? code.message;
+    const message = code.variants?.[row.variant ?? '']?.message ?? code.message ?? '';
     const details = [...spelt, ...GIVEN_DETAILS, ...Object.keys(row.details ?? {})];
     const needed = message.match(/(?<=\{)\w+(?=\})/g)?.join(' ');
     requireNames(needed, details, `detail that the row for ${row.code} gives to its message`);

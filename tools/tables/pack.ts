@@ -1,5 +1,5 @@
-// Writes a lexer's states, and ANTLR's ATNs, as src/core/engine/packed-tables.ts reads them.
-import { ATN_ROW, HIGH_DIGITS, LOW_DIGITS, stateAt } from '../../src/core/engine/packed-tables';
+// Writes a lexer's states as src/core/engine/packed-tables.ts reads them.
+import { HIGH_DIGITS, LOW_DIGITS, stateAt } from '../../src/core/engine/packed-tables';
 import type { LexerTables } from '../../src/core/engine/tables';
 
 /** A state is written as its difference from another. Reading it reads this many lines at most. */
@@ -21,11 +21,6 @@ export function packStates(tables: LexerTables): string[] {
     written.push({ targets, chain: best.chain });
     return best.line;
   });
-}
-
-export function packAtn(numbers: readonly number[]): string {
-  const differences = numbers.map((number, at) => number - (numbers[at - ATN_ROW] ?? 0));
-  return spelt(differences.map((each) => (each < 0 ? -2 * each - 1 : 2 * each)));
 }
 
 /** A gap, a length and a target for each run of classes that must be set anew. */

@@ -2,7 +2,7 @@ import { valueAt } from '../../core/data/access';
 import type { Path } from '../../core/data/path';
 import { isScalar, isValueObject, keysOf, type Value } from '../../core/data/value';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
-import { diagnose } from '../../core/diagnostics/fault';
+import { diagnose } from '../../core/diagnostics/wording';
 import { EDIT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
 import type { Document } from '../../core/editing/document';
 import { placeOfValue, resolvePath } from '../../core/editing/lookup';

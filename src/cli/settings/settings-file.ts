@@ -1,6 +1,7 @@
 import { entriesOf, isValueObject, type Value } from '../../core/data/value';
 import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
-import { diagnose, type Fault } from '../../core/diagnostics/fault';
+import type { Fault } from '../../core/diagnostics/fault';
+import { diagnose } from '../../core/diagnostics/wording';
 import type { Opened } from '../../core/editing/opened';
 import { nearestIn } from '../../core/editing/outline';
 import { openYini } from '../../yini/edit/open';

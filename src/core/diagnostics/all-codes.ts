@@ -1,8 +1,9 @@
 import catalogue from '../../../grammar/codes.json';
-import { codesOf, type Code } from './catalogue';
+import { codesOf, type CodeEntry } from './catalogue';
 
-/** Only this file has these fields in the built package. A family imported by name has none. */
-export interface ExplainedCode extends Code {
+/** The modules of generated/codes/ leave these fields out. */
+export interface ExplainedCode extends CodeEntry {
+  readonly name: string;
   /** What the format's original implementation calls this error, where it has a number or name. */
   readonly upstream?: string;
   /** The rule in a sentence or two, and an example on each side of it, for `yini explain`. */

@@ -6,8 +6,14 @@ export interface Wording {
   readonly help?: string;
 }
 
-/** One entry of `grammar/codes.json`, where entries stand by family and name. */
-export interface CodeEntry extends Required<Wording> {
+export interface Wordings extends Required<Wording> {
+  /** More exact wordings for particular shapes of the mistake. */
+  readonly variants?: Readonly<Record<string, Wording | undefined>>;
+}
+
+/** A code of `grammar/codes.json`. Those of YINI and the limits leave their wording to `wordingOf`. */
+export interface Code extends Partial<Wordings> {
+  readonly name: string;
   readonly code: string;
   /** The section of the specification; absent for codes outside one. */
   readonly section?: string;
@@ -15,17 +21,14 @@ export interface CodeEntry extends Required<Wording> {
   readonly severity: Readonly<Record<Mode, string>>;
   /** Where an edition of YINI differs from the default one in these two. */
   readonly editions?: Readonly<Record<string, Partial<Standing> | undefined>>;
-  /** More exact wordings for particular shapes of the mistake. */
-  readonly variants?: Readonly<Record<string, Wording | undefined>>;
   /** Tokens of the grammar that exist only to name this mistake. */
   readonly tokens?: readonly string[];
 }
 
-export interface Code extends CodeEntry {
-  readonly name: string;
-}
+/** As it stands in codes.json, by family and name. */
+export type CodeEntry = Omit<Code, 'name'> & Wordings;
 
-export type Standing = Pick<CodeEntry, 'section' | 'severity'>;
+export type Standing = Pick<Code, 'section' | 'severity'>;
 
 export type Verdict = Severity | 'notice' | 'allowed';
 
@@ -45,7 +48,7 @@ export function asWarning(code: Code): Code {
 
 /** `lineage` is an edition and those that it builds on. The first of them that has a row holds. */
 export function standingOf<Field extends keyof Standing>(
-  code: CodeEntry,
+  code: Code,
   field: Field,
   lineage: readonly string[] = [],
 ): Standing[Field] {

@@ -2,7 +2,7 @@ import type { Source, Span } from '../text/source';
 import type { TextEdit } from '../text/text-edit';
 import { verdictOf, type Code, type Verdict } from './catalogue';
 import type { AnyDiagnostic, Diagnostic, Mode, Notice } from './diagnostic';
-import { diagnose, LIMIT_CODES, type Fault } from './fault';
+import { LIMIT_CODES, type Fault } from './fault';
 
 /** What a format with editions adds to its catalogue. */
 export interface Terms {
@@ -70,7 +70,7 @@ export class Reporter {
     const code = this.terms?.ownCode(fault.code) ?? fault.code;
     const fix = fault.fix && this.isSoundFix?.(fault.fix) === false ? undefined : fault.fix;
     listing.listed.push(
-      diagnose({ ...fault, code, details, fix }, verdict, this.source) as AnyDiagnostic,
+      wording().diagnose({ ...fault, code, details, fix }, verdict, this.source) as AnyDiagnostic,
     );
   }
 
@@ -102,6 +102,12 @@ export class Reporter {
   }
 }
 
+let loaded: typeof import('./wording') | undefined;
+
+function wording(): typeof import('./wording') {
+  return (loaded ??= require('./wording'));
+}
+
 class Listing<Listed extends AnyDiagnostic> {
   readonly listed: Listed[] = [];
   leftOut = 0;
@@ -126,6 +132,6 @@ class Listing<Listed extends AnyDiagnostic> {
       span,
       details: { limit, count },
     };
-    return [...listed, diagnose(closing, severity, source) as Listed];
+    return [...listed, wording().diagnose(closing, severity, source) as Listed];
   }
 }

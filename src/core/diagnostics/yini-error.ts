@@ -1,13 +1,14 @@
-import { CONVERT, EDIT } from '../../../grammar/codes.json';
-import { codesOf, type Code } from './catalogue';
+import { CODES as CONVERT_CODES } from '../../../generated/codes/convert';
+import type { Code } from './catalogue';
 import { isError, type Diagnostic, type Severity } from './diagnostic';
 import { nearestIn, type Outline } from '../editing/outline';
 import { formatPath, type Path } from '../data/path';
-import { diagnose, wordingOf, type Fault } from './fault';
+import type { Fault } from './fault';
+import { diagnose, wordingOf } from './wording';
 import type { Source } from '../text/source';
 
-export const EDIT_CODES = codesOf(EDIT);
-export const CONVERT_CODES = codesOf(CONVERT);
+export { CODES as EDIT_CODES } from '../../../generated/codes/edit';
+export { CONVERT_CODES };
 
 /** A fault in data or in a request, as opposed to one in a text. It has a path, not a span. */
 export interface DataFault extends Pick<Fault, 'variant' | 'details'> {

@@ -1,6 +1,6 @@
 import { childOf, isSameData, valueAt, withValueAt } from '../data/access';
 import { isError, type Diagnostic } from '../diagnostics/diagnostic';
-import { diagnose } from '../diagnostics/fault';
+import { diagnose } from '../diagnostics/wording';
 import { alignedColumn, alignTo } from './alignment';
 import {
   borrowing,

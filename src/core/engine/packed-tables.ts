@@ -62,17 +62,6 @@ export function listedState({ match, targets }: DfaState): number[] {
   ];
 }
 
-/** ANTLR lists an ATN's edges in rows of this many numbers, and a row is much like the one before. */
-export const ATN_ROW = 6;
-
-/** In the built package, an ATN is a line of differences. An odd one stands for a negative one. */
-export function unpackAtn(line: string): number[] {
-  const numbers = numbersIn(line);
-  for (const [at, folded] of numbers.entries())
-    numbers[at] = (numbers[at - ATN_ROW] ?? 0) + (folded % 2 === 0 ? folded : -1 - folded) / 2;
-  return numbers;
-}
-
 function numbersIn(line: string): number[] {
   const numbers: number[] = [];
   for (let offset = 0, high = 0; offset < line.length; offset++) {

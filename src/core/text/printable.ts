@@ -15,3 +15,14 @@ export function printable(text: string): string {
 export function hexCodePoint(text: string): string {
   return (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
 }
+
+export const SPACE_SEPARATOR = /\p{Zs}/u;
+
+export function describeCharacter(character: string): string {
+  if (character === '\t') return 'a tab';
+  if (character === '\u00A0') return 'a no-break space';
+  if (character === '\u200B') return 'a zero-width space';
+  if (character === '\uFEFF') return 'a byte order mark';
+  if (SPACE_SEPARATOR.test(character)) return 'an unusual space';
+  return /\p{Cc}/u.test(character) ? 'a control character' : 'an invisible character';
+}

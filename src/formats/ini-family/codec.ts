@@ -1,7 +1,7 @@
 // The format `ini`: the plain dialect, and those that the setting `dialect` chooses.
 import { isSameData } from '../../core/data/access';
 import { isError, type Diagnostic } from '../../core/diagnostics/diagnostic';
-import { wordingOf } from '../../core/diagnostics/fault';
+import { wordingOf } from '../../core/diagnostics/wording';
 import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
 import type { Opened } from '../../core/editing/opened';
 import type { Codec, FormatOptions } from '../codec';

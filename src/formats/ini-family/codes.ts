@@ -1,4 +1,1 @@
-import { INI } from '../../../grammar/codes.json';
-import { codesOf } from '../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(INI);
+export { CODES } from '../../../generated/codes/ini';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { hasError, lineOf } from '../../conformance/case';
 import { loadCases } from '../../conformance/file-access';
 import { isError } from '../../core/diagnostics/diagnostic';
-import { diagnose } from '../../core/diagnostics/fault';
+import { diagnose } from '../../core/diagnostics/wording';
 import { editionNamed } from '../edition';
 import { readToFirstFault } from '../first-fault';
 import { EDITIONS } from '../options';

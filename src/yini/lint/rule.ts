@@ -1,5 +1,3 @@
-import { LINT } from '../../../grammar/codes.json';
-import { codesOf } from '../../core/diagnostics/catalogue';
 import type { Token } from '../../core/engine/contract';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Source } from '../../core/text/source';
@@ -7,7 +5,7 @@ import type { Lookahead } from '../lookahead';
 import type { ReadOptions } from '../options';
 import type { CollectionNode, Member, Statement, ValueNode } from '../places/statements';
 
-export const LINT_CODES = codesOf(LINT);
+export { CODES as LINT_CODES } from '../../../generated/codes/lint';
 
 /** A document without errors, as the rules see it. */
 export interface Subject {

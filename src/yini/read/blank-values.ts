@@ -2,9 +2,7 @@
 import type { Value } from '../../core/data/value';
 import type { FaultSink } from '../../core/diagnostics/reporter';
 import type { Token } from '../../core/engine/contract';
-import { insert, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { T } from '../edition';
 import type { Lookahead } from '../lookahead';
 import { VERDICTS, type EmptyValueRule } from '../options';
 import { hashHexAfter, hashHexFault, hashHexOf } from './hidden-tokens';
@@ -31,9 +29,8 @@ export class BlankValues {
       const { span, digits } = hashHexOf(lookahead, comment);
       reporter.report({ code, variant: 'hashHex', span, details: { name, digits } }, verdict);
     } else {
-      const fix = fixOf(equals, lookahead);
       const variant = verdict === 'warning' ? 'null' : undefined;
-      reporter.report({ code, variant, span: equals, details: { name }, fix }, verdict);
+      reporter.report({ code, variant, span: equals, details: { name } }, verdict);
     }
     return verdict === 'error' ? undefined : null;
   }
@@ -55,16 +52,4 @@ export class BlankValues {
     reporter.report({ ...fault, variant: 'rescued', details });
     return value;
   }
-}
-
-/** None for a member like `channel = #general`, whose comment may be meant as its value. */
-function fixOf(equals: Token, lookahead: Lookahead): TextEdit | undefined {
-  const { edition, source } = lookahead;
-  const scanner = lookahead.scanner(equals.end);
-  if (scanner.scan() === T.SPACE) scanner.scan();
-  const next = source.slice(scanner);
-  const opener =
-    edition.spellingAt('LINE_COMMENT', next) ?? edition.spellingAt('COMMENT_OPENER', next);
-  if (opener !== undefined && next[opener.trimEnd().length]?.trim()) return undefined;
-  return insert(equals.end, ` ${edition.spelt.NULL_WORD}`);
 }

@@ -2,7 +2,6 @@ import { Scope } from '../../core/data/scope';
 import type { Value } from '../../core/data/value';
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Token } from '../../core/engine/contract';
-import { remove } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 
 /** A list or an object that is being filled (sections 9 and 10). Its methods give the faults they find. */
@@ -49,13 +48,13 @@ export class Collection {
     this.hasEntry = false;
     if (hasEntry) return undefined;
     const code = CODES[this.entries instanceof Scope ? 'empty-member' : 'empty-item'];
-    return { code, span, fix: remove(span) };
+    return { code, span };
   }
 
   close(): Fault | undefined {
     const span = this.openSeparator;
     if (this.hasEntry || span === undefined) return undefined;
     const kind = this.entries instanceof Scope ? 'object' : 'list';
-    return { code: CODES[`trailing-comma-in-${kind}`], span, fix: remove(span) };
+    return { code: CODES[`trailing-comma-in-${kind}`], span };
   }
 }

@@ -1,9 +1,7 @@
 // The faults that lie in hidden tokens.
 import type { Token } from '../../core/engine/contract';
-import { hexCodePoint } from '../../core/text/printable';
 import type { Fault } from '../../core/diagnostics/fault';
-import type { Source, Span } from '../../core/text/source';
-import { replace } from '../../core/text/text-edit';
+import type { Span } from '../../core/text/source';
 import { CODES } from '../codes';
 import { T } from '../edition';
 import { endsLine, isCloser, isOpener, type Lookahead } from '../lookahead';
@@ -26,7 +24,7 @@ export function faultOfHidden(
   const { source, edition } = lookahead;
   const { type, start } = token;
   if (type === T.SHEBANG) return { code: CODES['misplaced-shebang'], span: token };
-  if (type === T.INVISIBLE_CHARACTERS) return invisibleCharacters(source, token);
+  if (type === T.INVISIBLE_CHARACTERS) return { code: CODES['invisible-character'], span: token };
   if (type === T.UNCLOSED_COMMENT) {
     const end = start + (edition.spellingAt('COMMENT_OPENER', source.text, start)?.length ?? 1);
     return { code: CODES['unclosed-comment'], span: { start, end } };
@@ -34,27 +32,6 @@ export function faultOfHidden(
   // Only an edition in which it ends no line hides a comment over several lines.
   const splits = splitsStatement(lookahead, previous, token);
   return splits ? { code: CODES['line-break-in-comment'], span: token } : undefined;
-}
-
-const SPACE_SEPARATOR = /\p{Zs}/u;
-
-export function describeCharacter(character: string): string {
-  if (character === '\t') return 'a tab';
-  if (character === '\u00A0') return 'a no-break space';
-  if (character === '\u200B') return 'a zero-width space';
-  if (character === '\uFEFF') return 'a byte order mark';
-  if (SPACE_SEPARATOR.test(character)) return 'an unusual space';
-  return /\p{Cc}/u.test(character) ? 'a control character' : 'an invisible character';
-}
-
-function invisibleCharacters(source: Source, token: Token): Fault {
-  const text = source.slice(token);
-  return {
-    code: CODES['invisible-character'],
-    span: token,
-    details: { what: describeCharacter(text[0]), codePoint: hexCodePoint(text) },
-    fix: replace(token, SPACE_SEPARATOR.test(text) ? ' ' : ''),
-  };
 }
 
 /** The comment like `#336699` that stands after a token, where a member's value should. */

@@ -12,7 +12,7 @@ import { VERDICTS, type RuleOptions } from '../options';
 import type { FormFault, FormHandlers, RoleHandlers } from '../roles';
 import { BlankValues } from './blank-values';
 import { Collection } from './collection';
-import { formFault, hasNeighbour } from './forms';
+import { hasNeighbour } from './forms';
 import { isHexMember, keyOf, splitHexMember } from './hex-members';
 import { faultOfHidden } from './hidden-tokens';
 import { Judge } from './judge';
@@ -64,6 +64,11 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     this.literals = new Literals(context, reporter, this.judge);
     this.blanks = new BlankValues(lookahead, reporter, this.literals, treatEmptyValueAsNull);
     this.sections = new Sections(reporter, this.structure, onDuplicateKey);
+  }
+
+  /** The last token of the item that the last separator follows. */
+  get separatedItemEnd(): Token | undefined {
+    return this.collection?.separatedItemEnd;
   }
 
   /** For each hidden token of the types `NOTICED_TOKENS`. */
@@ -146,7 +151,7 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     let key = first;
     if (isHexMember(first)) {
       const parts = splitHexMember(first, lookahead);
-      this.reporter.report(formFault({ code: 'colon-assignment' }, parts.colon, lookahead));
+      this.reporter.report({ code: CODES['colon-assignment'], span: parts.colon });
       key = parts.key;
     }
     const name = this.edition.textOf(this.text, key);
@@ -246,8 +251,11 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     if (!hasNeighbour(fault, this.beforeForm, first, this.lookahead)) return;
     // A rule that matched nothing lies just after the last token.
     const span = { start: Math.min(first.start, last.end), end: last.end };
-    const itemEnd = this.collection?.separatedItemEnd;
-    this.reporter.report(formFault(fault, span, this.lookahead, itemEnd));
+    this.reporter.report({
+      code: this.edition.codeNamed(fault.code),
+      variant: fault.variant,
+      span,
+    });
   }
 
   private open(opener: Token, entries: Value[] | Scope): void {

@@ -5,7 +5,6 @@ import type { FaultSink } from '../../core/diagnostics/reporter';
 import type { Token } from '../../core/engine/contract';
 import type { Limits } from '../../core/limits';
 import type { Span } from '../../core/text/source';
-import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import type { Edition } from '../edition';
 import type { Lookahead } from '../lookahead';
@@ -93,14 +92,13 @@ export class Literals {
 
   /** 6.7 What a number or a word adds to a string that it is joined to. */
   operandText(span: Token, scalar: Scalar): string {
-    const { words, meanings, spelt } = this.edition;
+    const { words, meanings } = this.edition;
     const value = String(scalar);
     const spelling = words[span.type] === undefined ? joinedSpelling(this.partsOf(span)) : value;
     const text = meanings.numbers.joined === 'spelling' ? spelling : value;
     if (text !== spelling)
       this.reporter.report({ code: CODES['respelt-number'], span, details: { value, spelling } });
-    const fix = replace(span, spelt.QUOTE + text + spelt.QUOTE);
-    this.reporter.report({ code: CODES['non-string-operand'], span, fix });
+    this.reporter.report({ code: CODES['non-string-operand'], span, details: { joined: text } });
     return text;
   }
 
@@ -110,21 +108,8 @@ export class Literals {
 
   private reportDeprecated({ prefix, base }: NumberParts, span: Span): void {
     const { deprecatedPrefixes } = this.edition.meanings.numbers;
-    const modern = base.prefixes.find((other) => !deprecatedPrefixes.includes(other));
-    const written = this.text.slice(span.start, span.end);
-    const fix =
-      modern === undefined
-        ? undefined
-        : replace(
-            span,
-            written.replace(prefix, () => modern),
-          );
-    this.judge.report({
-      code: CODES['deprecated-prefix'],
-      span,
-      details: { prefix, modern: modern ?? '' },
-      fix,
-    });
+    const modern = base.prefixes.find((other) => !deprecatedPrefixes.includes(other)) ?? '';
+    this.judge.report({ code: CODES['deprecated-prefix'], span, details: { prefix, modern } });
   }
 
   /** 6.4 */

@@ -2,7 +2,6 @@
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Token } from '../../core/engine/contract';
 import { DEEPEST_LEVEL, MOST_MARKERS } from '../../core/limits';
-import { replace } from '../../core/text/text-edit';
 import { CODES } from '../codes';
 import { T, type Edition } from '../edition';
 import { numberValue, splitNumber, type NumberParts } from './numbers';
@@ -44,18 +43,8 @@ export function faultInMarkers(
   const [marker, ...others] = markersIn(text.slice(token.start, token.end), edition);
   const isMixed = others.some((other) => other.toLowerCase() !== marker.toLowerCase());
   if (!isMixed && level <= MOST_MARKERS) return undefined;
-  const needsSpace = level > MOST_MARKERS && text[token.end]?.trim();
-  return {
-    code: CODES[isMixed ? 'mixed-markers' : 'too-many-markers'],
-    span: token,
-    details: { count: level },
-    fix: replace(token, spellLevel(marker, level) + (needsSpace ? ' ' : '')),
-  };
-}
-
-/** The markers of a level, in the numeric shorthand where repeating is not allowed. */
-export function spellLevel(marker: string, level: number): string {
-  return level > MOST_MARKERS ? `${marker}${level}` : marker.repeat(level);
+  const code = CODES[isMixed ? 'mixed-markers' : 'too-many-markers'];
+  return { code, span: token, details: { count: level, marker } };
 }
 
 /** Nearly every header is like this, and so needs no list of its markers. */

@@ -29,6 +29,10 @@ export interface Damage {
   readonly isLast?: boolean;
 }
 
+type Completion = typeof import('./completion');
+
+let completion: Completion | undefined;
+
 const HASH_HEX: readonly number[] = [T.HASH_HEX_VALUE, T.HASH_HEX_ITEM];
 
 export const GUARDED_TOKENS = [...NOTICED_TOKENS, ...HASH_HEX];
@@ -84,8 +88,10 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
   /** Takes the listener's faults. */
   report(fault: Fault, verdict = this.verdictOf(fault.code)): void {
     if (verdict === 'allowed' || this.followsFromAnother(fault)) return;
-    if (fault.code.name === 'equals-in-object') this.equalsSigns.push(fault);
-    else this.reporter.report(fault, verdict);
+    completion ??= require('./completion') as Completion;
+    const whole = completion.completed(fault, this.lookahead, this.listener.separatedItemEnd);
+    if (fault.code.name === 'equals-in-object') this.equalsSigns.push(whole);
+    else this.reporter.report(whole, verdict);
   }
 
   fault({ at, faults, spoils, headerLevel = 1, mayBeHeader = false, isLast }: Damage): void {

@@ -1,5 +1,5 @@
 // What the parts of the join share: the grammar, its meanings, and the ways to stop.
-import type { Code } from '../../../src/core/diagnostics/catalogue';
+import type { Code, Wordings } from '../../../src/core/diagnostics/catalogue';
 import type { ParserState, Tables } from '../../../src/core/engine/tables';
 import { Scanner } from '../../../src/core/engine/table/scanner';
 import { printable } from '../../../src/core/text/printable';
@@ -14,7 +14,7 @@ export interface Sources {
   readonly tables: Tables;
   readonly file: MeaningsFile;
   /** The family YINI of codes.json, by name. */
-  readonly codes: Readonly<Record<string, Code>>;
+  readonly codes: Readonly<Record<string, Code & Wordings>>;
   /** Where a line is to be added, such as `grammar/meanings.json`. */
   readonly fileName: string;
   /** A lexer rule as the grammar writes it, after its colon. */

@@ -1,4 +1,5 @@
-import { diagnose, LimitExceeded } from '../../../core/diagnostics/fault';
+import { LimitExceeded } from '../../../core/diagnostics/fault';
+import { diagnose } from '../../../core/diagnostics/wording';
 import { YiniError } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
 import { MOST_PLACES } from '../../../core/limits';

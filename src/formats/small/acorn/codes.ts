@@ -1,4 +1,1 @@
-import { ACORN } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(ACORN);
+export { CODES } from '../../../../generated/codes/acorn';

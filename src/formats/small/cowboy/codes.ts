@@ -1,4 +1,1 @@
-import { COWBOY } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(COWBOY);
+export { CODES } from '../../../../generated/codes/cowboy';

@@ -1,4 +1,1 @@
-import { EBENEZER } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(EBENEZER);
+export { CODES } from '../../../../generated/codes/ebenezer';

@@ -1,4 +1,1 @@
-import { ECONTENT } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(ECONTENT);
+export { CODES } from '../../../../generated/codes/econtent';

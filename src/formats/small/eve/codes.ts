@@ -1,4 +1,1 @@
-import { EVE } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(EVE);
+export { CODES } from '../../../../generated/codes/eve';

@@ -1,4 +1,1 @@
-import { GAMEFILE } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(GAMEFILE);
+export { CODES } from '../../../../generated/codes/gamefile';

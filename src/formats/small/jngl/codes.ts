@@ -1,4 +1,1 @@
-import { JNGL } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(JNGL);
+export { CODES } from '../../../../generated/codes/jngl';

@@ -1,4 +1,1 @@
-import { JSINF } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(JSINF);
+export { CODES } from '../../../../generated/codes/jsinf';

@@ -1,4 +1,1 @@
-import { MALLARD } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(MALLARD);
+export { CODES } from '../../../../generated/codes/mallard';

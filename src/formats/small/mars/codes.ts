@@ -1,4 +1,1 @@
-import { MARS } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(MARS);
+export { CODES } from '../../../../generated/codes/mars';

@@ -1,4 +1,1 @@
-import { SIMPLEDATA } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(SIMPLEDATA);
+export { CODES } from '../../../../generated/codes/simpledata';

@@ -1,4 +1,1 @@
-import { VSML } from '../../../../grammar/codes.json';
-import { codesOf } from '../../../core/diagnostics/catalogue';
-
-export const CODES = codesOf(VSML);
+export { CODES } from '../../../../generated/codes/vsml';

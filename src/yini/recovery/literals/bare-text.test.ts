@@ -1,5 +1,5 @@
 import { lineOf } from '../../../conformance/case';
-import { diagnose } from '../../../core/diagnostics/fault';
+import { diagnose } from '../../../core/diagnostics/wording';
 import { applyEdits } from '../../../core/text/text-edit';
 import { editionNamed } from '../../edition';
 import { readToFirstFault } from '../../first-fault';

@@ -1,13 +1,12 @@
 // The faults of a token that is plainly meant as a string, with their fixes.
 import type { Fault } from '../../../core/diagnostics/fault';
 import type { Token } from '../../../core/engine/contract';
-import { hexCodePoint } from '../../../core/text/printable';
+import { describeCharacter, hexCodePoint } from '../../../core/text/printable';
 import type { Span } from '../../../core/text/source';
 import { isLineBreak, startOfNextLine } from '../../../core/text/spans';
 import { insert, remove, replace } from '../../../core/text/text-edit';
 import { CODES } from '../../codes';
 import { T, type Edition } from '../../edition';
-import { describeCharacter } from '../../read/hidden-tokens';
 import type { QuotedForm } from '../../read/quoted';
 import type { Situation } from '../situation';
 
