@@ -121,9 +121,9 @@ function listed(...parts: string[]): string {
 
 function excerptOf(text: string): string {
   if (text === '') return '(empty)';
-  const lines = text.replace(/(?<=[^])\n$/, '').split('\n');
+  const lines = text.split('\n');
   const shown = lines.slice(0, MOST_LINES).map((line) => cut(printable(line), LONGEST_LINE));
-  return [...shown, ...(lines.length > MOST_LINES ? ['…'] : [])].join('↵\n');
+  return [...shown, ...(lines.length > MOST_LINES ? ['…'] : [])].join('↵\n').replace(/\n$/, '');
 }
 
 function cut(text: string, most: number): string {

@@ -55,14 +55,11 @@ export class GrammarPane {
     for (const path of new Set([...this.opened.keys(), ...Object.keys(edits)])) {
       const { editor } = this.fileAt(path);
       editor.text = edits[path] ?? texts[path];
-      // In the middle of what is new, so that the cursor stands on a rule and not on its comment.
-      const lines = newLinesIn(editor.text, texts[path]);
-      if (lines.length > 0) editor.goTo(lines[Math.floor(lines.length / 2)]);
+      editor.goTo(newLinesIn(editor.text, texts[path]).at(0) ?? 1);
     }
     this.offer(edition);
     const paths = this.tabs.views.map(({ name }) => name);
     this.show(paths.find((path) => path in edits) ?? paths[0]);
-    this.current.editor.goTo(this.current.editor.lineAt(this.current.editor.cursor));
   }
 
   /** Gives a tab to the edition's files, to those that edits import, and to any that is edited. */
@@ -121,6 +118,7 @@ export class GrammarPane {
     this.tabs.view = view;
     const { editor } = this.current;
     for (const [each, { frame }] of this.opened) frame.hidden = each !== path;
+    editor.revealCursor();
     const tab = this.tabList.children[this.tabs.views.indexOf(view)] as HTMLElement;
     this.tabList.scrollLeft = tab.offsetLeft - (this.tabList.clientWidth - tab.offsetWidth) / 2;
     this.markTabs();
@@ -157,11 +155,10 @@ export class GrammarPane {
     byId('diagram', HTMLElement).hidden = !this.path.endsWith('.g4');
     // While the text is ahead of its rules, the last picture stays.
     if (written?.text !== editor.text) return;
-    const line = editor.lineAt(editor.cursor);
-    const onLine = written.rules.filter(
-      ({ start, end }) => editor.lineAt(start) <= line && line <= editor.lineAt(end),
-    );
-    showRule(onLine.find(({ end }) => editor.cursor <= end) ?? onLine.at(-1), written.text);
+    // The comment above a rule counts as a part of it, and so does the rest of its last line.
+    const { cursor } = editor;
+    const below = written.rules.filter(({ end }) => editor.lineAt(end) >= editor.lineAt(cursor));
+    showRule(below.findLast(({ start }) => start <= cursor) ?? below.at(0), written.text);
   }
 
   private linkTo(path: string, line: number | undefined): HTMLElement {

@@ -55,6 +55,10 @@ export class LabEditor extends Editor {
   /** Puts the cursor on a line, and leaves the focus and the page where they are. */
   goTo(line: number): void {
     this.view.dispatch({ selection: { anchor: this.lineNear(line).from } });
+    this.revealCursor();
+  }
+
+  revealCursor(): void {
     const { view } = this;
     view.requestMeasure({
       read: () => view.lineBlockAt(this.cursor).top - view.scrollDOM.clientHeight / 2,

@@ -80,7 +80,7 @@ export function workedProposals(texts: GrammarTexts): WorkedProposal[] {
       edits: {
         ...withRules(
           PARSER,
-          '// 5.2 A header gives its level as a number. The other form gets a rule, to be reported.',
+          '// 5.2 A header gives its level as a number. The other form is reported.',
           'sectionHeader   : (repeatedMarkers | levelNumber) name ;',
           'repeatedMarkers : MARKERS ;',
         ),

@@ -1,5 +1,5 @@
 // Colours and rules of the files under grammar/, by the scanners that ANTLR and the compiler use.
-import { createScanner, SyntaxKind } from 'jsonc-parser';
+import { createScanner } from 'jsonc-parser';
 import type { Colour, Coloured } from '../../../src/formats/colours';
 import { rulesWrittenIn, tokensWrittenIn, type WrittenRule } from '../../compile/antlr-ng/syntax';
 
@@ -35,21 +35,21 @@ export function rulesIn(text: string): WrittenRule[] {
 export function jsonColours(text: string): Coloured[] {
   const scanner = createScanner(text, true);
   const found: Coloured[] = [];
-  for (let kind = scanner.scan(); kind !== SyntaxKind.EOF; kind = scanner.scan()) {
-    const last = found.at(-1);
-    if (kind === SyntaxKind.ColonToken && last?.colour === 'string')
-      found[found.length - 1] = { ...last, colour: 'key' };
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const start = scanner.getTokenOffset();
-    const end = Math.min(start + scanner.getTokenLength(), text.length);
-    found.push({ start, end, colour: jsonColourOf(kind) });
+    const last = found.at(-1);
+    if (text[start] === ':' && last?.colour === 'string')
+      found[found.length - 1] = { ...last, colour: 'key' };
+    const end = Math.min(scanner.getPosition(), text.length);
+    found.push({ start, end, colour: jsonColourOf(text[start]) });
   }
   return found;
 }
 
-function jsonColourOf(kind: SyntaxKind): Colour {
-  if (kind === SyntaxKind.StringLiteral) return 'string';
-  if (kind === SyntaxKind.NumericLiteral || kind === SyntaxKind.Unknown) return 'number';
-  return kind <= SyntaxKind.ColonToken ? 'operator' : 'keyword';
+function jsonColourOf(first: string): Colour {
+  if (first === '"') return 'string';
+  if ('{}[]:,'.includes(first)) return 'operator';
+  return 'tfn'.includes(first) ? 'keyword' : 'number';
 }
 
 function coloursByName(names: Record<Colour, string>): Map<string, Colour> {
