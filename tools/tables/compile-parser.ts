@@ -72,6 +72,9 @@ function requireNoCode({ atn, ruleNames }: Recognizer): void {
       if (transitionType === Transition.PREDICATE) {
         throw new GrammarError(`The rule ${rule} has a predicate. A grammar holds no code.`);
       }
+      if (transitionType === Transition.ACTION) {
+        throw new GrammarError(`The rule ${rule} has an action. A grammar holds no code.`);
+      }
     }
   }
 }

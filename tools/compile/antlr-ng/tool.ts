@@ -119,7 +119,18 @@ class TextTool extends Tool {
     const input = CharStream.fromString(text);
     input.name = `${name}.g4`;
     const tree = this.parse(input);
-    return tree ? Object.assign(this.createGrammar(tree), { fileName: input.name }) : null;
+    if (!tree) return null;
+    this.refuseCode(tree, input.name);
+    return Object.assign(this.createGrammar(tree), { fileName: input.name });
+  }
+
+  /** An ATN keeps no trace of `@init {…}` or of an argument, but generated classes would run them. */
+  private refuseCode(tree: GrammarAST, file: string): void {
+    const [code] = [ANTLRv4Parser.ACTION, ANTLRv4Parser.ARG_ACTION].flatMap((type) =>
+      tree.getNodesWithType(type),
+    );
+    const message = 'This line has an action or an argument. A grammar holds no code.';
+    if (code) this.complaints.push({ message, file, line: code.token?.line });
   }
 
   /** A lexer takes only the types of the tokens that it has. Those of the others stay unused. */
