@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { launchChromium } from '../../tests/test-support/browser';
+import { launchChromium } from '../../tools/playground/chromium';
 import { CodeServer } from './test-support/code-server';
 
 const SCHEMA = {

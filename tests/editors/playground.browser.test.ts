@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { read } from '../../src/api/formats';
 import { OFFERED_FORMATS } from '../../src/playground/state/draft';
-import { launchChromium } from '../test-support/browser';
+import { launchChromium } from '../../tools/playground/chromium';
 
 const ROOT = join(__dirname, '../..');
 const FILE = pathToFileURL(join(ROOT, 'build/playground/index.html')).href;

@@ -5,6 +5,7 @@ import { benchCold } from './cold';
 import { benchEditor } from './editor';
 import { benchFaults } from './faults';
 import { benchFormats } from './formats';
+import { benchLab } from './lab';
 import { benchEngines, benchGrowth, benchParsing } from './parsing';
 import { benchPorts } from './ports';
 import { benchLargeFiles, benchStart } from './processes';
@@ -25,6 +26,7 @@ const PARTS: Readonly<Record<string, () => void | Promise<void>>> = {
   edit: benchEditing,
   formats: benchFormats,
   editor: benchEditor,
+  lab: benchLab,
   ports: benchPorts,
 };
 

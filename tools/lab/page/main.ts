@@ -18,7 +18,7 @@ declare const BUILT_IN: BuiltIntoPage;
 const { texts, editions, workedProposals, workerScript } = BUILT_IN;
 
 const PAUSE_MILLISECONDS = 250;
-const MOST_SECONDS = { sample: 15, impact: 60 };
+const MOST_SECONDS = { sample: 12, impact: 60 };
 const VIEWS = [
   { name: 'data', title: 'Data' },
   { name: 'tree', title: 'Tree' },
