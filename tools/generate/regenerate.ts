@@ -6,6 +6,7 @@ import type { Tables } from '../../src/core/engine/tables';
 import { compileEditions, type Atns, type CompiledEdition } from '../compile/compile';
 import { DEFAULT_EDITION, MAIN_GRAMMAR } from '../compile/editions';
 import { readGrammarTexts } from '../compile/file-access';
+import type { GrammarTexts } from '../compile/grammar-files';
 import { diagramFiles } from '../manual/diagrams';
 import { errorsPage } from '../manual/errors';
 import { formatMeanings } from '../meanings/formats/formats';
@@ -79,7 +80,7 @@ function generate(
   if (grammars.length > 0) runAntlr(scratch, withVocabularies(grammars, scratch));
   const editions = names.length > 0 ? compileEditions(texts, (name) => atnsOf(name, scratch)) : [];
   const files: File[] = [
-    ...(editions.length > 0 ? editionFiles(editions, scratch) : []),
+    ...(editions.length > 0 ? editionFiles(editions, texts, scratch) : []),
     ...formats.flatMap((name) => naming(name, () => formatFiles(name, scratch, lock))),
     ...codeFiles(),
     lock.file,
@@ -100,22 +101,26 @@ function withVocabularies(names: readonly string[], scratch: string): string[] {
   return [...new Set([...vocabularies, ...grammars])];
 }
 
-function editionFiles(editions: readonly CompiledEdition[], scratch: string): File[] {
+function editionFiles(
+  editions: readonly CompiledEdition[],
+  texts: GrammarTexts,
+  scratch: string,
+): File[] {
   tellOfLackingRoles(editions);
   return [
-    ...editions.flatMap((edition) => filesOfEdition(edition, scratch)),
+    ...editions.flatMap((edition) => filesOfEdition(edition, texts, scratch)),
     ...under('generated', indexFiles(editions)),
   ];
 }
 
-function filesOfEdition(edition: CompiledEdition, scratch: string): File[] {
+function filesOfEdition(edition: CompiledEdition, texts: GrammarTexts, scratch: string): File[] {
   const { grammarName: name, grammar, meanings, parser } = edition;
   return naming(name, () => [
     ...grammarFiles(name, grammar.tables, scratch),
     [`generated/${folderOf(name)}/edition.ts`, editionModule(meanings)],
     ...portFiles(edition),
     ...(meanings.name === DEFAULT_EDITION ? defaultEditionFiles(edition) : []),
-    ...(name === MAIN_GRAMMAR ? under('docs', diagramFiles(parser)) : []),
+    ...(name === MAIN_GRAMMAR ? under('docs', diagramFiles(parser, texts)) : []),
   ]);
 }
 

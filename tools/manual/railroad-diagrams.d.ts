@@ -10,7 +10,6 @@ declare module 'railroad-diagrams' {
   /** `straight` is the index of the part that lies on the main line. */
   export function Choice(straight: number, ...parts: Part[]): Part;
   export function OneOrMore(part: Part): Part;
-  export function ZeroOrMore(part: Part): Part;
   export function Terminal(text: string): Part;
   export function NonTerminal(text: string): Part;
   export function Skip(): Part;
