@@ -12,10 +12,7 @@ import type { LabImpact } from '../worker/jobs';
 /** Makes a text the sample. */
 export type TryInput = (text: string, mode: Mode) => void;
 
-interface Verdict {
-  readonly verdict: Reading['verdict'];
-  readonly details: string;
-}
+type Side = Pick<Reading, 'verdict' | 'json' | 'diagnostics'>;
 
 const TITLES: Readonly<Record<Kind, string>> = {
   gained: 'Now accepted',
@@ -28,7 +25,10 @@ const TITLES: Readonly<Record<Kind, string>> = {
 const MOST_CASES = 200;
 const MOST_LINES = 8;
 const LONGEST_LINE = 120;
-const LONGEST_DETAILS = 600;
+const MOST_DIAGNOSTICS = 4;
+const LONGEST_DATA = 300;
+/** What is kept of long data before the place where the two sides part. */
+const CONTEXT = 40;
 
 export function inputList(
   { differences, inputCount }: LabImpact,
@@ -62,51 +62,58 @@ export function caseList({ cases, caseCount }: LabImpact, tryInput: TryInput): H
 }
 
 function inputRow({ text, mode, before, after }: Example, kind: Kind, tryInput: TryInput): Node {
-  const verdictOf = ({ verdict, json, diagnostics, wording }: Reading): Verdict => {
-    const isWorded = kind === 'wording' || verdict === 'internal fault';
-    return { verdict, details: listed(json, ...(isWorded ? wording : diagnostics)) };
+  const worded = (reading: Reading): Side => {
+    const { verdict, diagnostics, wording } = reading;
+    const isWhole = kind === 'wording';
+    const lines = diagnostics.map(
+      (line, index) => `${line}: ${isWhole ? wording[index] : wording[index].split(' (help: ')[0]}`,
+    );
+    return { ...reading, diagnostics: verdict === 'internal fault' ? wording : lines };
   };
-  return row(text, mode, [verdictOf(before), verdictOf(after)], tryInput);
+  return row(text, mode, [worded(before), worded(after)], tryInput);
 }
 
-function caseRow(
-  { name, text, mode, before, after }: LabImpact['cases'][number],
-  tryInput: TryInput,
-): Node {
-  const verdictOf = (outcome: Outcome): Verdict => {
-    const isRefused = hasError(outcome);
-    const json = before.json === undefined && isRefused ? '' : (outcome.json ?? '');
-    return {
-      verdict: isRefused ? 'refused' : 'accepted',
-      details: listed(respellJson(json) ?? json, ...outcome.diagnostics),
-    };
+function caseRow(changed: LabImpact['cases'][number], tryInput: TryInput): Node {
+  const { name, text, mode, before, after } = changed;
+  const isRecoveryAtStake = hasError(before) && hasError(after) && before.json !== undefined;
+  const sideOf = (outcome: Outcome): Side => {
+    const json = !hasError(outcome) || isRecoveryAtStake ? (outcome.json ?? '') : '';
+    const verdict = hasError(outcome) ? 'refused' : 'accepted';
+    return { verdict, json: respellJson(json) ?? json, diagnostics: outcome.diagnostics };
   };
-  const made = row(text, mode, [verdictOf(before), verdictOf(after)], tryInput);
+  const made = row(text, mode, [sideOf(before), sideOf(after)], tryInput);
   made.prepend(element('h3', '', name));
   return made;
 }
 
-function row(text: string, mode: Mode, sides: Verdict[], tryInput: TryInput): HTMLElement {
-  const input = element('button', 'input', excerptOf(text));
+function row(text: string, mode: Mode, sides: readonly Side[], tryInput: TryInput): HTMLElement {
+  const input = element('button', 'input', element('span', 'input-text', excerptOf(text)));
   input.title = 'Use as the sample';
   input.addEventListener('click', () => tryInput(text, mode));
   if (mode !== 'lenient') input.append(element('span', 'node-remark', mode));
-  const outcomes = marked(sides).flatMap((details, index) => {
-    const { verdict } = sides[index];
-    const word = element('b', '', verdict);
-    word.dataset.severity = verdict === 'accepted' ? 'none' : 'error';
+  const data = dataOf(sides);
+  const outcomes = sides.flatMap((side, index) => {
+    const verdict = element('b', '', side.verdict);
+    verdict.dataset.severity = side.verdict === 'accepted' ? 'none' : 'error';
     return [
       element('dt', '', ['before', 'after'][index]),
-      element('dd', '', word, ' ', ...details),
+      element('dd', '', verdict, ' ', ...data[index], ...diagnosticsOf(side, sides[1 - index])),
     ];
   });
   return element('div', 'change', input, element('dl', '', ...outcomes));
 }
 
-/** Where the verdict is the same, the words that differ stand out. */
-function marked([before, after]: Verdict[]): (Node | string)[][] {
-  if (before.verdict !== after.verdict) return [[before.details], [after.details]];
-  const parts = diffWordsWithSpace(before.details, after.details);
+/** Of both sides. Where both have data, the words that differ stand out. */
+function dataOf([{ json: before }, { json: after }]: readonly Side[]): (Node | string)[][] {
+  if (before === after) return [[], []];
+  let same = 0;
+  while (before[same] === after[same]) same++;
+  const start = same > LONGEST_DATA / 2 ? same - CONTEXT : 0;
+  const [one, other] = [before, after].map(
+    (json) => (start > 0 ? '…' : '') + printable(cut(json.slice(start), LONGEST_DATA)),
+  );
+  if (one === '' || other === '') return [[one], [other]];
+  const parts = diffWordsWithSpace(one, other);
   return (['del', 'ins'] as const).map((tag) =>
     parts.flatMap(({ value, added, removed }): (Node | string)[] => {
       if (!added && !removed) return [value];
@@ -115,8 +122,20 @@ function marked([before, after]: Verdict[]): (Node | string)[][] {
   );
 }
 
-function listed(...parts: string[]): string {
-  return cut(printable(parts.filter(Boolean).join(', ')), LONGEST_DETAILS);
+/** Those that the other side lacks. The rest is only counted. */
+function diagnosticsOf({ diagnostics }: Side, other: Side): HTMLElement[] {
+  const own = diagnostics.filter((line) => !other.diagnostics.includes(line));
+  const lines = own.slice(0, MOST_DIAGNOSTICS).map((line) => printable(line));
+  const counts = [
+    [own.length - lines.length, 'more'],
+    [diagnostics.length - own.length, 'unchanged'],
+  ] as const;
+  return [
+    ...lines.map((line) => element('span', 'diagnostic', line)),
+    ...counts.flatMap(([count, words]) =>
+      count > 0 ? element('span', 'diagnostic counted', `${count} ${words}`) : [],
+    ),
+  ];
 }
 
 function excerptOf(text: string): string {
