@@ -5,6 +5,7 @@ import { compileFunction } from 'node:vm';
 import { buildSync, type BuildOptions } from 'esbuild';
 import type * as Tool from './antlr-ng/tool';
 import type { GrammarTexts } from './grammar-files';
+import { keptBundle } from './kept-bundle';
 
 const STOOD_IN = ['fs', 'os', 'path', 'url'].flatMap((name) => [name, `node:${name}`]);
 
@@ -27,6 +28,15 @@ export function readGrammarTexts(folder = join(__dirname, '../../grammar')): Gra
 }
 
 export function loadAntlrNg(): typeof Tool {
+  const folder = join(__dirname, 'antlr-ng');
+  const sources = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+  const code = keptBundle('antlr-ng', [JSON.stringify(ANTLR_NG_BUNDLING), ...sources], bundledTool);
+  const module = { exports: {} as typeof Tool };
+  compileFunction(code, ['module'], { filename: 'antlr-ng' })(module);
+  return module.exports;
+}
+
+function bundledTool(): string {
   const { outputFiles } = buildSync({
     ...ANTLR_NG_BUNDLING,
     entryPoints: [join(__dirname, 'antlr-ng/tool.ts')],
@@ -34,7 +44,5 @@ export function loadAntlrNg(): typeof Tool {
     format: 'cjs',
     write: false,
   });
-  const module = { exports: {} as typeof Tool };
-  compileFunction(outputFiles[0].text, ['module'], { filename: 'antlr-ng' })(module);
-  return module.exports;
+  return outputFiles[0].text;
 }

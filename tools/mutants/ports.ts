@@ -6,10 +6,10 @@ export function rivalsOf(
   ports: TablePorts,
   onRefusal?: (language: string, refusal: string) => void,
 ): Rivals {
-  return async (edition, texts) => {
+  return async (edition, texts, modes = []) => {
     const readings = texts.map((text, index) => ({
       text,
-      mode: index % 4 === 3 ? ('strict' as const) : ('lenient' as const),
+      mode: modes[index] ?? (index % 4 === 3 ? 'strict' : 'lenient'),
     }));
     const ours = readings.map((reading) => shown(ourAnswer(edition, reading)));
     return Object.entries(await ports.ask(edition, readings)).flatMap(([language, reply]) => {
@@ -19,11 +19,15 @@ export function rivalsOf(
         if (answer === ours[index]) return [];
         const { text, mode } = readings[index];
         const detail = `in ${mode} mode it answers: ${answer}; the main reader: ${ours[index]}`;
-        return { promise: `the ${language} port agrees`, text, detail };
+        return { promise: agreementOf(language), text, detail };
       });
       return differences.sort((a, b) => `${a.text}`.length - `${b.text}`.length).slice(0, 1);
     });
   };
+}
+
+export function agreementOf(language: string): string {
+  return `the ${language} port agrees`;
 }
 
 /** Recovery may name a first error otherwise than a port, which has none. */

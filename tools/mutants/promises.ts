@@ -30,10 +30,10 @@ export interface Breach {
 type Check = () => boolean | string;
 type Checks = Record<string, Check>;
 
-/** Of all readers and tools on one text. The seed picks the mode and the edits. */
-export function breachesOn(text: string, spec: EditionValue, seed: number): Breach[] {
+/** Of all readers and tools on one text. The seed picks the edits, and the mode if none is given. */
+export function breachesOn(text: string, spec: EditionValue, seed: number, given?: Mode): Breach[] {
   const random = new Random(seed);
-  const mode: Mode = random.below(4) === 0 ? 'strict' : 'lenient';
+  const mode = given ?? (random.below(4) === 0 ? 'strict' : 'lenient');
   const options = { spec, mode };
   let reading: Reading;
   try {

@@ -2,6 +2,7 @@
 import { Random } from '../../src/conformance/sentences/random';
 import { shrink } from '../../src/conformance/sentences/shrink';
 import { unlessHanging } from '../../src/conformance/test-support/hangs';
+import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import { compileEdition, type CompiledEdition } from '../compile/compile';
 import type { GrammarTexts } from '../compile/grammar-files';
 import { inMemory } from '../compile/in-memory';
@@ -34,7 +35,11 @@ export interface Trial {
 }
 
 /** Further readers, such as the ports. */
-export type Rivals = (edition: CompiledEdition, texts: readonly string[]) => Promise<Finding[]>;
+export type Rivals = (
+  edition: CompiledEdition,
+  texts: readonly string[],
+  modes?: readonly Mode[],
+) => Promise<Finding[]>;
 
 export class Trials {
   private readonly suite = loadSuites(['yini'])[0];
@@ -97,7 +102,11 @@ export class Trials {
 }
 
 /** Each promise that the readers and tools break under an edition, once, with a shortest text. */
-export function findingsIn(edition: CompiledEdition, texts: readonly string[]): Finding[] {
+export function findingsIn(
+  edition: CompiledEdition,
+  texts: readonly string[],
+  modes: readonly Mode[] = [],
+): Finding[] {
   const watched = (check: () => Breach[]): Breach[] => {
     try {
       return unlessHanging(check);
@@ -109,10 +118,14 @@ export function findingsIn(edition: CompiledEdition, texts: readonly string[]): 
   for (const breach of watched(() => breachesOfWriter(edition)))
     if (!found.has(breach.promise)) found.set(breach.promise, breach);
   for (const [seed, whole] of texts.entries()) {
-    for (const { promise, detail } of watched(() => breachesOn(whole, edition, seed))) {
+    for (const { promise, detail } of watched(() =>
+      breachesOn(whole, edition, seed, modes[seed]),
+    )) {
       if (found.has(promise)) continue;
       const breachOn = (text: string): Breach | undefined =>
-        watched(() => breachesOn(text, edition, seed)).find((each) => each.promise === promise);
+        watched(() => breachesOn(text, edition, seed, modes[seed])).find(
+          (each) => each.promise === promise,
+        );
       const text = shrink(whole, (shorter) => breachOn(shorter) !== undefined);
       found.set(promise, { promise, detail, ...breachOn(text), text });
     }

@@ -1,9 +1,11 @@
 // The readers of the project as it was before a change.
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync, type BuildFailure } from 'esbuild';
+import { keptBundle } from '../compile/kept-bundle';
+import { git } from './edit';
 import type { probeOf } from './probe';
 
 const PROBE = 'tools/spec/probe.ts';
@@ -19,27 +21,30 @@ export interface Baseline {
 
 /** As last committed or, outside git, as it is on disk. So this must run before generation. */
 export function baselineOf(root: string): Baseline {
-  const scratch = mkdtempSync(join(tmpdir(), 'yini-spec-'));
-  const isCommitted = unpackLastCommit(root, scratch);
-  const origin = isCommitted ? 'the last commit' : 'what was on disk before generation';
+  const parts = git(root, 'rev-parse', ...PARTS.map((part) => `HEAD:./${part}`));
+  const origin = parts ? 'the last commit' : 'what was on disk before generation';
   try {
-    const code = bundled(isCommitted ? scratch : root);
+    const code = parts
+      ? keptBundle('last-commit', [`${parts}`], () => bundledCommit(root))
+      : bundled(root);
     return { description: `"Before" is ${origin}.`, probeOf: load(code), code };
   } catch (error) {
     const reason = (error as Partial<BuildFailure>).errors?.[0].text ?? String(error);
     return { description: `Nothing is compared with ${origin}, which does not build: ${reason}` };
-  } finally {
-    rmSync(scratch, { recursive: true });
   }
 }
 
-function unpackLastCommit(root: string, folder: string): boolean {
-  const archive = spawnSync('git', ['archive', 'HEAD', ...PARTS], {
-    cwd: root,
-    maxBuffer: Infinity,
-  });
-  if (archive.status !== 0) return false;
-  return spawnSync('tar', ['-xf', '-'], { cwd: folder, input: archive.stdout }).status === 0;
+function bundledCommit(root: string): string {
+  const scratch = mkdtempSync(join(tmpdir(), 'yini-spec-'));
+  try {
+    execFileSync('tar', ['-xf', '-'], {
+      cwd: scratch,
+      input: git(root, 'archive', 'HEAD', ...PARTS),
+    });
+    return bundled(scratch);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
 }
 
 function bundled(root: string): string {

@@ -1,14 +1,12 @@
 // What follows from a change of one edition. Nothing here needs Node, so the lab runs it too.
-import { outcomeOf, type Case, type Outcome } from '../../src/conformance/case';
-import { judge } from '../../src/conformance/judge';
+import type { Case } from '../../src/conformance/case';
 import { YINI_FORMAT } from '../../src/formats/registry';
 import type { EditionValue } from '../../src/yini/edition-value';
-import { DEFAULT_EDITION } from '../compile/editions';
-import { differencesOf, type Examples } from './impact';
+import { groupsOf, MOST_SHOWN } from './groups';
+import { Pair, type Examples } from './impact';
 import { inputsFor } from './inputs';
-import { editionReader, sideOf, textOf, type Side } from './readers';
-
-const MOST_SHOWN = 10;
+import { casesUnder, changesIn, tryCases, type ChangedCase } from './outcomes';
+import { editionReader, sideOf, type Side } from './readers';
 
 /** A case that JSON can hold. */
 export interface PlainCase extends Pick<Case, 'name' | 'options' | 'expected'> {
@@ -16,16 +14,10 @@ export interface PlainCase extends Pick<Case, 'name' | 'options' | 'expected'> {
   readonly input: string | readonly number[];
 }
 
-export interface ChangedCase {
-  /** Its path within its suite. */
-  readonly name: string;
-  readonly text: string;
-  /** What the case expects. */
-  readonly before: Outcome;
-  readonly after: Outcome;
-}
+export type { ChangedCase };
 
 export interface Impact {
+  readonly edition: string;
   /** How many cases are about the edition. */
   readonly caseCount: number;
   readonly cases: readonly ChangedCase[];
@@ -42,18 +34,24 @@ export function compareEditions(
   plainCases: readonly PlainCase[],
   seed = 1,
 ): Impact {
+  const edition = after.meanings.name;
   const cases = plainCases.map(caseOf);
-  const own = cases.filter(
-    ({ options }) => (options.spec ?? DEFAULT_EDITION) === after.meanings.name,
-  );
-  const [old, reader] = [before, after].map((edition) => editionReader(edition, { cases }));
+  const results = tryCases({
+    format: YINI_FORMAT.name,
+    cases: casesUnder([after], cases),
+    open: ({ input, options, name }) =>
+      YINI_FORMAT.load().open(input, { ...options, fileName: name }),
+  });
+  const [old, reader] = [before, after].map((spec) => editionReader(spec, { cases }));
   const sides = [sideOf('before', old), sideOf('after', reader)] as [Side, Side];
   const inputs = inputsFor(sides, reader, seed);
+  const [group] = groupsOf([new Pair(edition, sides, inputs)], MOST_SHOWN);
   return {
-    caseCount: own.length,
-    cases: own.flatMap((each) => changeOf(each, after) ?? []),
+    edition,
+    caseCount: results.length,
+    cases: changesIn(results),
     inputCount: inputs.size,
-    differences: differencesOf(sides, inputs, MOST_SHOWN),
+    differences: group?.differences ?? [],
   };
 }
 
@@ -70,16 +68,4 @@ function caseOf({ input, ...rest }: PlainCase): Case {
   const bytes =
     typeof input === 'string' ? new TextEncoder().encode(input) : Uint8Array.from(input);
   return { ...rest, path: rest.name, input: bytes };
-}
-
-function changeOf(tested: Case, spec: EditionValue): ChangedCase | undefined {
-  const { name, input, options, expected } = tested;
-  let after: Outcome;
-  try {
-    after = outcomeOf(YINI_FORMAT.load().open(input, { ...options, fileName: name, spec }));
-  } catch (error) {
-    after = { diagnostics: [`1:1 error internal fault: ${error}`] };
-  }
-  if (judge(expected, after).length === 0) return undefined;
-  return { name, text: textOf(tested), before: expected, after };
 }

@@ -15,10 +15,14 @@ test('ONLY shows the value of a new input, and spec-accept rewrites the case tha
   copy.edit('grammar/editions/YiniRc8DraftLexer.g4', "'none'", "'none' | 'nil'");
 
   const { stdout, status } = copy.make('spec-accept', 'ONLY=rc8-draft');
-  expect(stdout).toMatch(/Accepted now, refused before:\n[^]*"a=nil"\n.*\n.*accepted, {"a":null}/);
+  expect(stdout).toMatch(/Accepted now, refused before:\n +"a = nil"\n.*\n.*accepted, {"a":null}/);
   expect(stdout).toContain(
-    '  | a = nil\n  before: refused, 1:5 error YINI-4.3a\n  after:  accepted, {"a":null}',
+    '    | a = nil\n    before: refused, 1:5 error YINI-4.3a\n    after:  accepted, {"a":null}',
   );
+  expect(stdout).toMatch(/^Summary\n {2}Inputs: +\d+ accepted now/);
+  expect(stdout).toContain('format, set and lint lose nothing');
+  expect(stdout).toContain('format: "a = nil\\n"\n  set:    to 1, "a = 1"');
+  expect(stdout).toContain('Python: left out, since it needs the folder ports/python.');
   expect(status).toBe(0);
   expect(JSON.parse(fs.readFileSync(`${stem}.json`, 'utf8'))).toEqual({ a: null });
   expect(fs.existsSync(`${stem}.diagnostics`)).toBe(false);

@@ -1,10 +1,10 @@
 // The inputs on which two readers differ.
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
-import { printable } from '../../src/core/text/printable';
-import type { Inputs } from './inputs';
+import { isSameTable, type Inputs } from './inputs';
+import { byPlainness, oddnessOf, spaced, tokenNamesIn } from './plainness';
 import type { Reading } from './probe';
 import { readIn, type Side } from './readers';
-import { byLength, shortestOf } from './shortest';
+import { shortestOf } from './shortest';
 
 /** `gained` is accepted by the second reader alone, and `lost` by the first alone. */
 export type Kind = 'gained' | 'lost' | 'value' | 'diagnostics' | 'wording';
@@ -13,7 +13,7 @@ export const KINDS: readonly Kind[] = ['gained', 'lost', 'value', 'diagnostics',
 
 export interface Example {
   readonly text: string;
-  /** The first mode in which the two differ. */
+  /** The first mode in which the two differ most. */
   readonly mode: Mode;
   readonly before: Reading;
   readonly after: Reading;
@@ -26,86 +26,93 @@ export interface Examples {
   readonly hasMore: boolean;
 }
 
-export interface Comparison {
-  readonly sides: readonly [Side, Side];
-  readonly inputs: Inputs;
-  /** The kinds of difference to show. */
-  readonly titles: Partial<Record<Kind, string>>;
-  /** Of each kind, and half as many for diagnostics and wording. */
-  readonly mostShown: number;
-}
-
-interface Difference {
-  readonly text: string;
+export interface Difference extends Example {
   readonly kind: Kind;
-  /** The first mode in which they differ. */
-  readonly mode: Mode;
-  readonly readings: readonly Reading[];
 }
 
-/** The shortest inputs of each kind of difference that is found. */
-export function differencesOf(
-  sides: readonly [Side, Side],
-  inputs: Inputs,
-  mostShown: number,
-  kinds = KINDS,
-): Examples[] {
-  const differing = [...inputs].flatMap(
-    ([text, { modes }]) => differenceOf(text, sides, modes) ?? [],
-  );
-  const traitOf = (text: string): string | undefined => traitIn(differenceOf(text, sides));
-  const isLike = (text: string, shorter: string): boolean => {
-    const { mode } = differenceOf(text, sides) as Difference;
-    return differenceIn(mode, shorter, sides) !== undefined && traitOf(shorter) === traitOf(text);
-  };
+/** One reader before and after a change, or two editions. */
+export class Pair {
+  /** Of all the inputs, the plainest first. */
+  readonly differences: readonly Difference[];
+  /** The others: they are refused on both sides, and differ only in the wake of the change. */
+  readonly sideEffectCount: number;
 
-  return kinds.flatMap((kind) => {
-    const texts = differing.filter((each) => each.kind === kind).map(({ text }) => text);
-    if (texts.length === 0) return [];
-    // Changes of diagnostics are many, and mostly follow from the others.
-    const most = isAboutDiagnostics(kind) ? mostShown / 2 : mostShown;
-    const search = { inputs, grammar: sides[1].grammar, wanted: most + 1, traitOf, isLike };
-    const found = shortestOf(texts, search);
-    const examples = found
-      .slice(0, most)
-      .sort(byLength)
-      .map((text) => {
-        const { mode, readings } = differenceOf(text, sides) as Difference;
-        return { text, mode, before: readings[0], after: readings[1] };
-      });
-    return { kind, examples, hasMore: found.length > most };
-  });
-}
-
-export function describeDifferences({ sides, inputs, titles, mostShown }: Comparison): string[] {
-  return differencesOf(sides, inputs, mostShown, Object.keys(titles) as Kind[]).flatMap(
-    ({ kind, examples, hasMore }) => {
-      const lines = examples.flatMap(({ text }) => describe(text, sides));
-      if (hasMore) lines.push('and more');
-      return [`  ${titles[kind]}:`, ...lines.map((line) => `    ${line}`)];
-    },
-  );
-}
-
-function differenceOf(
-  text: string,
-  sides: readonly Side[],
-  modes: Iterable<Mode> = sides[0].probes.keys(),
-): Difference | undefined {
-  for (const mode of modes) {
-    const difference = differenceIn(mode, text, sides);
-    if (difference) return difference;
+  constructor(
+    readonly name: string,
+    private readonly sides: readonly [Side, Side],
+    private readonly inputs: Inputs,
+  ) {
+    const all = [...inputs].flatMap(([text, { modes }]) => this.differenceOn(text, modes) ?? []);
+    const isSideEffect = this.sideEffectsOf(all.filter(({ kind }) => !isAboutDiagnostics(kind)));
+    this.differences = all.filter((each) => !isSideEffect(each)).sort(byPlainness);
+    this.sideEffectCount = all.length - this.differences.length;
   }
-  return undefined;
+
+  differenceOn(
+    text: string,
+    modes: Iterable<Mode> = this.sides[0].probes.keys(),
+  ): Difference | undefined {
+    const differences = [...modes].flatMap((mode) => {
+      const [before, after] = this.sides.map((side) => readIn(side, text, mode));
+      const kind = kindOf(before, after);
+      return kind ? { kind, text, mode, before, after } : [];
+    });
+    return differences.sort(byGravity)[0];
+  }
+
+  /** Short texts that show one kind of difference, besides those that are known. */
+  examplesOf(kind: Kind, wanted: number, known: readonly string[]): string[] {
+    const texts = this.differences.flatMap((each) => (each.kind === kind ? each.text : []));
+    if (texts.length === 0) return [];
+    const { grammar } = this.sides[kind === 'lost' ? 0 : 1];
+    const isLike = (text: string, other: string): boolean => this.isLike(text, other);
+    return shortestOf(texts, {
+      inputs: this.inputs,
+      grammar,
+      wanted,
+      known: known.filter((text) => this.differenceOn(text)?.kind === kind),
+      traitOf: (text) => traitOf(this.differenceOn(text) as Difference),
+      isLike,
+    }).map((text) => spaced(text, grammar, (wider) => isLike(text, wider)));
+  }
+
+  /** Whether another text shows what this one does, and is no odder. */
+  private isLike(text: string, other: string): boolean {
+    const model = this.differenceOn(text) as Difference;
+    const found = this.differenceOn(other, [model.mode]) && this.differenceOn(other);
+    return !!found && traitOf(found) === traitOf(model) && oddnessOf(found) <= oddnessOf(model);
+  }
+
+  /** A new word or rule also changes what is said about many a text that stays wrong. */
+  private sideEffectsOf(main: readonly Difference[]): (difference: Difference) => boolean {
+    const [one, other] = this.sides.map(({ grammar }) => grammar);
+    const isParserSame = isSameTable(one.tables.parser, other.tables.parser);
+    return ({ text, before, after }) =>
+      main.length > 0 &&
+      [before, after].every(({ verdict }) => verdict === 'refused') &&
+      (!isParserSame || `${tokenNamesIn(text, one)}` !== `${tokenNamesIn(text, other)}`);
+  }
 }
 
-function differenceIn(mode: Mode, text: string, sides: readonly Side[]): Difference | undefined {
-  const readings = sides.map((side) => readIn(side, text, mode));
-  const kind = kindOf(readings);
-  return kind && { text, kind, mode, readings };
+export function isAboutDiagnostics(kind: Kind): boolean {
+  return kind === 'diagnostics' || kind === 'wording';
 }
 
-function kindOf([one, other]: readonly Reading[]): Kind | undefined {
+export function byGravity(a: { kind: Kind }, b: { kind: Kind }): number {
+  return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+}
+
+/** The index of each side's diagnostic that is at stake: its first error, or the first to differ. */
+export function atStakeIn(kind: Kind, { before, after }: Example): number[] {
+  if (!isAboutDiagnostics(kind))
+    return [before, after].map(({ diagnostics }) =>
+      diagnostics.findIndex((line) => line.includes(' error ')),
+    );
+  const at = firstDifferenceIn(before, after);
+  return [at, at];
+}
+
+function kindOf(one: Reading, other: Reading): Kind | undefined {
   if ((one.verdict === 'accepted') !== (other.verdict === 'accepted'))
     return other.verdict === 'accepted' ? 'gained' : 'lost';
   if (one.json !== other.json) return 'value';
@@ -113,48 +120,18 @@ function kindOf([one, other]: readonly Reading[]): Kind | undefined {
   return one.wording.join() === other.wording.join() ? undefined : 'wording';
 }
 
-/** The kind, and the codes that are at stake: of a refusal, or of the first diagnostic to differ. */
-function traitIn(difference: Difference | undefined): string | undefined {
-  if (difference === undefined) return undefined;
-  const { kind, mode, readings } = difference;
-  const at = firstDifferenceIn(readings);
-  const lines = readings.map(({ diagnostics }) =>
-    isAboutDiagnostics(kind)
-      ? diagnostics[at]
-      : diagnostics.find((line) => line.includes(' error ')),
-  );
+/** The kind, the mode, and the codes that are at stake. */
+function traitOf(difference: Difference): string {
+  const { kind, mode, before, after } = difference;
+  const at = atStakeIn(kind, difference);
+  const lines = [before.diagnostics[at[0]], after.diagnostics[at[1]]];
   return `${kind} ${mode} ${lines.map((line) => line?.split(' ').at(-1))}`;
 }
 
-function isAboutDiagnostics(kind: string): boolean {
-  return kind === 'diagnostics' || kind === 'wording';
-}
-
-function firstDifferenceIn([one, other]: readonly Reading[]): number {
+function firstDifferenceIn(one: Reading, other: Reading): number {
   const at = one.diagnostics.findIndex(
     (line, index) =>
       line !== other.diagnostics[index] || one.wording[index] !== other.wording[index],
   );
   return at < 0 ? one.diagnostics.length : at;
-}
-
-function describe(text: string, sides: readonly Side[]): string[] {
-  const { kind, mode, readings } = differenceOf(text, sides) as Difference;
-  const width = Math.max(...sides.map(({ name }) => name.length)) + 1;
-  const at = firstDifferenceIn(readings);
-  const outcomes = readings.map((reading, index) => {
-    const { diagnostics, wording } = reading;
-    const outcome = kind === 'wording' ? `${diagnostics[at]}: ${wording[at]}` : outcomeIn(reading);
-    return printable(`  ${`${sides[index].name}:`.padEnd(width)} ${outcome}`);
-  });
-  return [shown(text, mode), ...outcomes];
-}
-
-export function shown(text: string, mode: Mode): string {
-  return printable(JSON.stringify(text)) + (mode === 'lenient' ? '' : ` in ${mode} mode`);
-}
-
-export function outcomeIn({ verdict, json, diagnostics, wording }: Reading): string {
-  if (verdict === 'internal fault') return `${verdict}: ${wording}`;
-  return [verdict, json, ...diagnostics].filter(Boolean).join(', ');
 }

@@ -15,6 +15,8 @@ const LONGEST_SENTENCE = 14;
 /** The changed spellings of one token share so many places, but each gets a few. */
 const PLACES = { shared: 120, fewest: 3 };
 
+const MOST_PEERS = 2;
+
 export interface Input {
   /** The modes in which it is read. */
   readonly modes: readonly Mode[];
@@ -43,16 +45,26 @@ export function inputsFor(sides: readonly Side[], reader: Reader, seed: number):
 
   for (const [index, side] of (isChanged ? [first, last] : [last]).entries()) {
     const { grammar } = side;
-    const texts = [...reader.texts, ...sentencesOf(grammar, count, new Random(seed))];
-    const places = new Surroundings(grammar, plainestFirst(texts, side));
-    add(texts, { modes: reader.modes });
+    const sentences = sentencesOf(grammar, count, new Random(seed));
+    const places = new Surroundings(grammar, plainestFirst([...reader.texts, ...sentences], side));
+    // Strict mode refuses whatever lenient mode does, and the cases cover how it says so.
+    const accepted = sentences.filter((text) => readIn(side, text).verdict === 'accepted');
+    add([...reader.texts, ...accepted], { modes: reader.modes });
+    add(sentences, { modes });
     // What a spelling means may change while the grammar stays as it is.
     if (side === last)
       for (const { text, mode, tokens } of spellingsOf(after, soundTokensOf(grammar)))
         add(places.around(text, mode, tokens[0], 1), { modes });
+    const changed = new Set(changes.map(({ tokens }) => tokens[index]));
+    const peers = new Map([...changed].map((token) => [token, peersOf(token, grammar)]));
     for (const { text, mode, tokens } of changes) {
       const share = Math.max(PLACES.fewest, PLACES.shared / (alike.get(`${tokens}`) as number));
-      const placed = places.around(text, mode, tokens[index], share);
+      const placed = [
+        ...places.around(text, mode, tokens[index], share),
+        ...(peers.get(tokens[index]) ?? []).flatMap((peer) =>
+          places.around(text, mode, peer, PLACES.fewest),
+        ),
+      ];
       add([text, ...placed], { modes, spelling: text });
     }
   }
@@ -75,6 +87,15 @@ function plainestFirst(texts: readonly string[], side: Side): string[] {
     .map((text) => ({ text, count: readIn(side, text).diagnostics.length }))
     .sort((a, b) => a.count - b.count || a.text.length - b.text.length)
     .map(({ text }) => text);
+}
+
+/** No case has a new token yet, so it borrows places from the closest of its alternatives. */
+function peersOf(token: string | undefined, { tables: { tokens, parser } }: Grammar): string[] {
+  const [closest = []] = parser.states
+    .map(({ moves }) => moves.flatMap(({ on }) => on.map((type) => tokens[type])))
+    .filter((choice) => choice.length > 1 && choice.includes(token as string))
+    .sort((a, b) => a.length - b.length);
+  return closest.filter((peer) => peer !== token).slice(0, MOST_PEERS);
 }
 
 /** The tokens that the parser takes or never sees. All others only name a mistake. */

@@ -3,6 +3,7 @@ import type { Case } from '../../src/conformance/case';
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import type { Grammar } from '../../src/core/engine/contract';
 import type { FormatOptions } from '../../src/formats/codec';
+import { YINI_FORMAT } from '../../src/formats/registry';
 import { editionNamed } from '../../src/yini/edition';
 import type { EditionName, Spec } from '../../src/yini/options';
 import { DEFAULT_EDITION } from '../compile/editions';
@@ -32,10 +33,9 @@ export function editionReader(
   spec: Spec | undefined,
   { cases }: { cases: readonly Case[] },
 ): Reader {
-  const format = 'yini';
   return {
-    name: `${format} (${editionNamed(spec).meanings.name})`,
-    format,
+    name: editionNamed(spec).meanings.name,
+    format: YINI_FORMAT.name,
     options: { spec },
     modes: ['lenient', 'strict'],
     texts: ['', ...textsOf(cases)],

@@ -1,122 +1,96 @@
-import { tableOf } from '../../src/conformance/results';
+// Gathers what follows from a change, and prints it.
 import { YINI_FORMAT } from '../../src/formats/registry';
-import { printTable } from '../bench/report';
-import { compileEdition, type CompiledEdition } from '../compile/compile';
-import { readGrammarTexts } from '../compile/file-access';
-import { inMemory } from '../compile/in-memory';
-import { tellOfLackingRoles } from '../ports/roles';
+import type { CompiledEdition } from '../compile/compile';
+import { accept } from './accept';
 import type { Baseline } from './baseline';
-import { describeDifferences } from './impact';
-import { inputsFor } from './inputs';
-import { accept, describeChange, tryCases } from './outcomes';
-import { editionReader, sideOf, type Side } from './readers';
-import { describeFaults } from './soundness';
-import { loadSuites, suiteUnder, type Suite } from './suites';
-import { CHANGES, SEED, trySuites, trySuitesAside, type Findings } from './trials';
+import { counted, cut, describeCases, describeGroup, listed } from './describe';
+import type { Edit } from './edit';
+import { followingOf, type Following } from './followers';
+import { changesIn, tryCases, type Tried } from './outcomes';
+import { loadSuites, suiteUnder } from './suites';
+import { summaryOf } from './summary';
+import { describeTools } from './tools';
+import { SHOW, trySuites, trySuitesAside, type Findings } from './trials';
 
-const MOST_SHOWN = 20;
+const MOST_GAPS = 6;
 
-/** Prints what follows from the grammars as they now are, and says whether all is well. */
-export async function reportChange(baseline: Baseline, isAccepting: boolean): Promise<boolean> {
-  const suites = loadSuites();
+export interface Change {
+  /** All the editions of YINI after generation, and otherwise those to try. */
+  readonly editions: readonly CompiledEdition[];
+  readonly isGenerated: boolean;
+  readonly baseline: Baseline;
+  readonly edit: Edit;
+  readonly isAccepting: boolean;
+}
+
+/** Says whether all is well. */
+export async function reportChange(change: Change): Promise<boolean> {
+  const { editions, isGenerated, baseline, edit, isAccepting } = change;
+  const suites = loadSuites(isGenerated ? undefined : [YINI_FORMAT.name]);
+  const [yini, ...others] = suites;
   // YINI's editions are about half of the work.
-  const isYini = ({ format }: Suite): boolean => format === YINI_FORMAT.name;
-  const others = trySuitesAside(
-    suites.filter((suite) => !isYini(suite)),
-    baseline,
-  );
-  return report(suites, baseline, isAccepting, async () => [
-    ...trySuites(suites.filter(isYini), baseline.probeOf),
-    ...(await others),
-  ]);
-}
+  const aside = isGenerated && !edit.isOfYiniAlone ? trySuitesAside(others, baseline) : [];
+  const results = (isGenerated ? suites : [suiteUnder(editions, yini)]).flatMap(tryCases);
+  const [own] = trySuites([isGenerated ? yini : { ...yini, editions }], baseline.probeOf);
+  const following = await followingOf(editions, own, isGenerated);
+  const findings = [own, ...(await aside)];
 
-/** The same for some editions of YINI alone, which are compiled in memory. */
-export async function reportChangeOf(
-  names: readonly string[],
-  baseline: Baseline,
-  isAccepting: boolean,
-): Promise<boolean> {
-  const suites = [suiteUnder(compiled(names))];
-  const isWell = await report(suites, baseline, isAccepting, () =>
-    trySuites(suites, baseline.probeOf),
-  );
-  console.log('Nothing was generated. Run make spec without ONLY before you commit.');
-  return isWell;
-}
-
-async function report(
-  suites: readonly Suite[],
-  baseline: Baseline,
-  isAccepting: boolean,
-  tryInputs: () => Findings[] | Promise<Findings[]>,
-): Promise<boolean> {
-  const results = suites.flatMap(tryCases);
-  const changed = results.filter(({ status }) => status === 'failed');
-  printTable('Cases that give what is expected', tableOf(results));
-  for (const result of changed) console.log(`\n${describeChange(result)}`);
-  console.log(`\n${baseline.description}`);
-  const trials = await tryInputs();
-  for (const part of trials.flatMap((trial) => trial.parts)) console.log(part);
-
-  if (isAccepting) changed.forEach(accept);
-  const advice = isAccepting
-    ? 'Their expectations are rewritten: review them with git diff.'
-    : 'If that is meant, run make spec-accept.';
-  const count = trials.reduce((sum, trial) => sum + trial.count, 0).toLocaleString('en');
-  const crashed = results.filter(({ data }) => data === undefined).length;
-  const faulty = [
-    ...trials.flatMap((trial) => trial.faulty),
-    ...(crashed > 0 ? [`${crashed} of the cases`] : []),
+  const changed = changesIn(results);
+  const faults = faultsOf(findings, following, results);
+  const faulty = [...faults.values()].flat();
+  const facts = { ...change, baseline: baseline.description, results, findings, following, faulty };
+  const parts = [
+    summaryOf(facts),
+    ...findings.flatMap(({ groups }) =>
+      groups.map(({ names, differences }) => describeGroup(names, differences)),
+    ),
+    describeCases(changed, SHOW),
+    toolsOnExample(own, editions),
+    ...[...faults].map(([text, names]) => [`Faults in ${listed(names)}`, text]),
+    ...findings.map(describeGaps),
   ];
-  console.log(
-    faulty.length === 0
-      ? `\nOf ${count} generated inputs, none has an internal fault or loses data when written.`
-      : `\nThere are faults in ${faulty.join(', ')}: see above.`,
-  );
-  console.log(
-    `${changed.length} of ${results.length} cases changed.${changed.length > 0 ? ` ${advice}` : ''}`,
-  );
+  console.log(parts.flatMap((lines) => lines.join('\n') || []).join('\n\n'));
+  if (isAccepting) results.filter(({ status }) => status === 'failed').forEach(accept);
   return faulty.length === 0 && (isAccepting || changed.length === 0);
 }
 
-/** Prints where two editions of YINI differ, and says whether both are free of faults. */
-export function reportEditions(names: readonly string[]): boolean {
-  if (names.length !== 2 || names[0] === names[1]) {
-    console.error('EDITIONS takes two editions with a space between them, such as "rc6 rc7".');
-    return false;
+/** By the text that describes them: the readers that have these faults. */
+function faultsOf(
+  findings: readonly Findings[],
+  following: Following,
+  results: readonly Tried[],
+): Map<string, string[]> {
+  const byText = new Map<string, string[]>();
+  for (const { name, faults } of findings.flatMap(({ readers }) => readers)) {
+    const text = [...faults, ...(following.faults.get(name) ?? [])].join('\n');
+    if (text !== '') byText.set(text, [...(byText.get(text) ?? []), name]);
   }
-  const [suite] = loadSuites([YINI_FORMAT.name]);
-  const readers = compiled(names).map((edition) => editionReader(edition, suite));
-  const [one, other] = readers.map((reader, index) => sideOf(names[index], reader) as Side);
-  const inputs = inputsFor([one, other], readers[0], SEED);
-  const titles = {
-    gained: `Accepted by ${other.name}, refused by ${one.name}`,
-    lost: `Refused by ${other.name}, accepted by ${one.name}`,
-    value: CHANGES.value,
-    diagnostics: CHANGES.diagnostics,
-  };
-  const lines = describeDifferences({
-    sides: [one, other],
-    inputs,
-    titles,
-    mostShown: MOST_SHOWN,
-  });
-  const count = inputs.size.toLocaleString('en');
-  console.log(`Where ${one.name} and ${other.name} differ, of ${count} generated inputs`);
-  console.log(lines.join('\n') || '  No input was found to differ.');
-
-  const faults = [one, other].flatMap((side, index) => {
-    const own = describeFaults({ reader: readers[index], side, inputs });
-    return own.length === 0 ? [] : [`\nFaults in ${side.name}`, ...own];
-  });
-  for (const line of faults) console.log(line);
-  return faults.length === 0;
+  const crashed = results.filter(({ data }) => data === undefined);
+  if (crashed.length > 0) {
+    const [{ name, actual }] = crashed;
+    byText.set(`  ${cut(name)}\n    ${cut(actual.diagnostics[0])}`, [
+      `${counted(crashed.length)} of the cases`,
+    ]);
+  }
+  return byText;
 }
 
-function compiled(names: readonly string[]): CompiledEdition[] {
-  const texts = readGrammarTexts();
-  const editions = names.map((name) => compileEdition(texts, name, inMemory));
-  tellOfLackingRoles(editions);
-  return editions;
+/** On the first example that is accepted after the change. */
+function toolsOnExample({ groups }: Findings, editions: readonly CompiledEdition[]): string[] {
+  for (const { names, differences } of groups) {
+    const example = differences
+      .flatMap(({ examples }) => examples)
+      .find(({ after }) => after.verdict === 'accepted');
+    const edition = editions.find(({ meanings }) => meanings.name === names[0]);
+    if (example && edition) return describeTools(example, edition);
+  }
+  return [];
+}
+
+function describeGaps({ format, gaps }: Findings): string[] {
+  if (gaps.length === 0) return [];
+  const most = SHOW ?? MOST_GAPS;
+  const rest = gaps.length > most ? [`and ${counted(gaps.length - most)} more`] : [];
+  const lines = [...gaps.slice(0, most), ...rest].map((gap) => `  ${gap}`);
+  return [`Not reached by any case of ${format}`, ...lines];
 }

@@ -2,15 +2,14 @@
 import { isSameData } from '../../src/core/data/access';
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import { CONVERT_CODES, YiniError } from '../../src/core/diagnostics/yini-error';
-import { printable } from '../../src/core/text/printable';
 import { formatNamed, type Format } from '../../src/formats/registry';
 import { writeAs } from '../../src/formats/write';
-import { outcomeIn, shown } from './impact';
+import { cut, outcomeIn, shown } from './describe';
 import type { Inputs } from './inputs';
 import { readIn, type Reader, type Side } from './readers';
 import { byLength, shortestOf } from './shortest';
 
-const MOST_SHOWN = 5;
+const MOST_SHOWN = 3;
 
 export interface Trial {
   readonly reader: Reader;
@@ -35,7 +34,7 @@ export function describeFaults(trial: Trial): string[] {
     const texts = [...inputs].flatMap(([text, { modes }]) =>
       modes.includes(mode) && check(text) ? text : [],
     );
-    const lines = shortestOf(texts, {
+    const lines = shortestOf(texts.sort(byLength), {
       inputs,
       grammar: side.grammar,
       wanted: MOST_SHOWN,
@@ -43,7 +42,7 @@ export function describeFaults(trial: Trial): string[] {
       isLike: (_, shorter) => check(shorter) !== undefined,
     })
       .sort(byLength)
-      .flatMap((text) => [`    ${shown(text, mode)}`, `      ${printable(`${check(text)}`)}`]);
+      .flatMap((text) => [`    ${shown(text, mode)}`, `      ${cut(`${check(text)}`)}`]);
     return lines.length === 0 ? [] : [`  ${title}:`, ...lines];
   };
   const internal = reader.modes.map((mode) =>
@@ -89,7 +88,7 @@ function lossOf(
     if (isSameData(open(written, options).data, data)) return undefined;
     const outcome = outcomeIn(readIn(side, written));
     return {
-      description: `is written as ${JSON.stringify(written)}: ${outcome}`,
+      description: `is written as ${shown(written)}: ${outcome}`,
       isReasoned: false,
     };
   } catch (error) {

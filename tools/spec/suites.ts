@@ -9,7 +9,7 @@ import type { Engine, Grammar } from '../../src/core/engine/contract';
 import { runOf, type EngineName } from '../../src/core/engine/engines';
 import { FORMATS, YINI_FORMAT } from '../../src/formats/registry';
 import type { EditionValue } from '../../src/yini/edition-value';
-import { DEFAULT_EDITION } from '../compile/editions';
+import { casesUnder } from './outcomes';
 
 export const ROOT = join(__dirname, '../..');
 
@@ -40,12 +40,7 @@ export function suiteUnder(
   editions: readonly EditionValue[],
   suite = loadSuites([YINI_FORMAT.name])[0],
 ): Suite {
-  const cases = suite.cases.flatMap((each) => {
-    const name = each.options.spec ?? DEFAULT_EDITION;
-    const spec = editions.find(({ meanings }) => meanings.name === name);
-    return spec ? { ...each, options: { ...each.options, spec } } : [];
-  });
-  return { ...suite, cases, editions };
+  return { ...suite, cases: casesUnder(editions, suite.cases), editions };
 }
 
 export function grammarIn(folder: string): Grammar {

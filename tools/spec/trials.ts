@@ -3,48 +3,56 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { isDeepStrictEqual, promisify } from 'node:util';
+import { promisify } from 'node:util';
 import type { FormatOptions } from '../../src/formats/codec';
 import { YINI_FORMAT } from '../../src/formats/registry';
 import { EDITIONS } from '../../src/yini/options';
 import { internalFault } from '../generate/command';
 import { load, type Baseline } from './baseline';
-import { describeDifferences } from './impact';
-import { inputsFor } from './inputs';
+import { groupsOf, MOST_SHOWN, type Group } from './groups';
+import { Pair, type Difference } from './impact';
+import { inputsFor, isSameTable } from './inputs';
 import { probeOf } from './probe';
 import { editionReader, sideOf, textOf, textsOf, type Reader, type Side } from './readers';
 import { describeFaults } from './soundness';
 import { gapsIn, grammarIn, loadSuites, type Suite } from './suites';
 
 export const SEED = Number(process.env.SEED || 1);
-const MOST_SHOWN = 10;
+/** Makes every list of the report longer. */
+export const SHOW = Number(process.env.SHOW) || undefined;
 
-export const CHANGES = {
-  gained: 'Accepted now, refused before',
-  lost: 'Refused now, accepted before',
-  value: 'Another value',
-  diagnostics: 'Other diagnostics',
-  wording: 'Other wording',
-};
-
+/** Of one suite, as plain data. */
 export interface Findings {
+  readonly format: string;
+  readonly readers: readonly ReaderFindings[];
+  readonly groups: readonly Group[];
+  /** What no case reaches, if a grammar was edited. */
+  readonly gaps: readonly string[];
+}
+
+export interface ReaderFindings {
+  readonly name: string;
   /** Of the inputs tried. */
-  count: number;
-  /** The readers that have faults. */
-  readonly faulty: string[];
-  /** Of the report. */
-  readonly parts: string[];
-}
-
-interface Result {
-  readonly text: string;
   readonly count: number;
+  readonly sideEffectCount: number;
+  /** Whether its tables differ from those before, or there were none. */
   readonly isEdited: boolean;
-  readonly isFaulty: boolean;
+  /** The inputs that differ, the plainest first. */
+  readonly changed: readonly Difference[];
+  /** Lines of the report. */
+  readonly faults: readonly string[];
 }
 
-export function trySuites(suites: readonly Suite[], probeOf: Baseline['probeOf']): Findings[] {
-  return suites.map((suite) => tryReaders(suite, probeOf));
+export function trySuites(suites: readonly Suite[], earlier: Baseline['probeOf']): Findings[] {
+  return suites.map((suite) => {
+    const trials = readersOf(suite).map((reader) => tryReader(reader, earlier));
+    const readers = trials.map(({ findings }) => findings);
+    const pairs = trials.flatMap(({ pair }) => pair ?? []);
+    // The cases of all editions together are to reach every rule, and not those of each.
+    const hasGaps = suite.editions === undefined && readers.some(({ isEdited }) => isEdited);
+    const groups = groupsOf(pairs, SHOW ?? MOST_SHOWN);
+    return { format: suite.format, readers, groups, gaps: hasGaps ? gapsIn(suite) : [] };
+  });
 }
 
 /** The same in a second process, which runs this file. */
@@ -81,50 +89,30 @@ function readersOf(suite: Suite): Reader[] {
   });
 }
 
-function tryReaders(suite: Suite, probeOf: Baseline['probeOf']): Findings {
-  const findings: Findings = { count: 0, faulty: [], parts: [] };
-  const printed = new Map<string, string>();
-  let isEdited = false;
-  for (const reader of readersOf(suite)) {
-    const { text, ...result } = tryReader(reader, probeOf);
-    isEdited ||= result.isEdited;
-    findings.count += result.count;
-    if (result.isFaulty) findings.faulty.push(reader.name);
-    if (text === '') continue;
-    const twin = printed.get(text);
-    findings.parts.push(`\nImpact on ${reader.name}\n${twin ? `  The same as on ${twin}.` : text}`);
-    if (!twin) printed.set(text, reader.name);
-  }
-  // The cases of all editions together are to reach every rule, and not those of each.
-  if (isEdited && suite.editions === undefined) {
-    const gaps = gapsIn(suite);
-    const title = `\nNot reached by any case of ${suite.format}:`;
-    findings.parts.push(gaps.length === 0 ? `${title} nothing` : [title, ...gaps].join('\n  '));
-  }
-  return findings;
-}
-
-function tryReader(reader: Reader, probeOf: Baseline['probeOf']): Result {
+function tryReader(
+  reader: Reader,
+  earlier: Baseline['probeOf'],
+): { findings: ReaderFindings; pair?: Pair } {
+  const { name } = reader;
   try {
     const after = sideOf('after', reader) as Side;
-    const before = probeOf && sideOf('before', reader, probeOf);
+    const before = earlier && sideOf('before', reader, earlier);
     const inputs = inputsFor(before ? [before, after] : [after], reader, SEED);
-    const faults = describeFaults({ reader, side: after, before, inputs });
-    const isEdited = !isDeepStrictEqual(before?.grammar.tables, after.grammar.tables);
-    const lines = before
-      ? describeDifferences({
-          sides: [before, after],
-          inputs,
-          titles: CHANGES,
-          mostShown: MOST_SHOWN,
-        })
-      : [];
-    if (before && isEdited && lines.length === 0) lines.push('  No input was found to differ.');
-    const text = [...lines, ...faults].join('\n');
-    return { text, count: inputs.size, isEdited, isFaulty: faults.length > 0 };
+    const pair = before && new Pair(name, [before, after], inputs);
+    const findings = {
+      name,
+      count: inputs.size,
+      sideEffectCount: pair?.sideEffectCount ?? 0,
+      isEdited: !isSameTable(before?.grammar.tables, after.grammar.tables),
+      changed: pair?.differences ?? [],
+      faults: describeFaults({ reader, side: after, before, inputs }),
+    };
+    return { findings, pair };
   } catch (error) {
-    const text = `  It could not be tried, for an ${internalFault(error)}`;
-    return { text, count: 0, isEdited: false, isFaulty: true };
+    const faults = [`  It could not be tried, for an ${internalFault(error)}`];
+    return {
+      findings: { name, count: 0, sideEffectCount: 0, isEdited: false, changed: [], faults },
+    };
   }
 }
 
