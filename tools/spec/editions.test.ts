@@ -22,7 +22,7 @@ test('ONLY shows the value of a new input, and spec-accept rewrites the case tha
   expect(stdout).toMatch(/^Summary\n {2}Inputs: +\d+ accepted now/);
   expect(stdout).toContain('format, set and lint lose nothing');
   expect(stdout).toContain('format: "a = nil\\n"\n  set:    to 1, "a = 1"');
-  expect(stdout).toContain('Python: left out, since it needs the folder ports/python.');
+  expect(stdout).toContain('Python: left out, since it needs the file ports/python/adapter.');
   expect(status).toBe(0);
   expect(JSON.parse(fs.readFileSync(`${stem}.json`, 'utf8'))).toEqual({ a: null });
   expect(fs.existsSync(`${stem}.diagnostics`)).toBe(false);

@@ -10,7 +10,14 @@ const edition = editionWith(
 const after = { verdict: 'accepted', json: '{"a":null}', diagnostics: [], wording: [] } as const;
 const before = { ...after, verdict: 'refused' } as const;
 const changed = [{ kind: 'gained', text: 'a = nil', mode: 'lenient', before, after }] as const;
-const reader = { name: 'rc8-draft', count: 1, sideEffectCount: 0, isEdited: true, faults: [] };
+const reader = {
+  name: 'rc8-draft',
+  count: 1,
+  sideEffectCount: 0,
+  isCompared: true,
+  isEdited: true,
+  faults: [],
+};
 const findings = { format: 'yini', readers: [{ ...reader, changed }], groups: [], gaps: [] };
 
 test('the ports that run on tables follow an edit, and Java is left out', async () => {

@@ -69,7 +69,7 @@ describe('after a change', () => {
     expect(partOf('Faults in mallard')).toMatch(
       /Data that does not survive writing:\n +"bool a:true;"/,
     );
-    expect(report.stdout).toMatch(/Faults: +in .*cowboy and mallard\./);
+    expect(report.stdout).toMatch(/Faults: +in .*cowboy, mallard and 1 of the cases\./);
     expect(report.status).not.toBe(0);
   });
 

@@ -84,8 +84,9 @@ function aboutInputs({ findings }: Facts): string[] {
   });
   const reached = readers.flatMap((each) => (each.changed.length > 0 ? each.name : []));
   const idle = readers.flatMap((each) =>
-    each.isEdited && each.changed.length === 0 ? each.name : [],
+    each.isCompared && each.isEdited && each.changed.length === 0 ? each.name : [],
   );
+  const lone = readers.flatMap((each) => (each.isEdited && !each.isCompared ? each.name : []));
   const sideEffects = sum('sideEffectCount');
   return [
     effects.length === 0
@@ -95,7 +96,10 @@ function aboutInputs({ findings }: Facts): string[] {
       ? [`${counted(sideEffects)} more are still refused, but in other words, and are not listed.`]
       : []),
     ...(idle.length > 0
-      ? [`The grammar of ${listed(idle)} is new or edited, but no input shows a difference.`]
+      ? [`The grammar of ${listed(idle)} is edited, but no input shows a difference.`]
+      : []),
+    ...(lone.length > 0
+      ? [`There is no "before" for ${listed(lone)}. EDITIONS="one other" compares two editions.`]
       : []),
   ];
 }

@@ -35,6 +35,8 @@ export interface ReaderFindings {
   /** Of the inputs tried. */
   readonly count: number;
   readonly sideEffectCount: number;
+  /** Whether there was such a reader before. */
+  readonly isCompared: boolean;
   /** Whether its tables differ from those before, or there were none. */
   readonly isEdited: boolean;
   /** The inputs that differ, the plainest first. */
@@ -103,6 +105,7 @@ function tryReader(
       name,
       count: inputs.size,
       sideEffectCount: pair?.sideEffectCount ?? 0,
+      isCompared: pair !== undefined,
       isEdited: !isSameTable(before?.grammar.tables, after.grammar.tables),
       changed: pair?.differences ?? [],
       faults: describeFaults({ reader, side: after, before, inputs }),
@@ -111,7 +114,15 @@ function tryReader(
   } catch (error) {
     const faults = [`  It could not be tried, for an ${internalFault(error)}`];
     return {
-      findings: { name, count: 0, sideEffectCount: 0, isEdited: false, changed: [], faults },
+      findings: {
+        name,
+        count: 0,
+        sideEffectCount: 0,
+        isCompared: false,
+        isEdited: false,
+        changed: [],
+        faults,
+      },
     };
   }
 }

@@ -24,7 +24,7 @@ const TOOLCHAINS: Readonly<Record<string, { name: string; probe: string }>> = {
 /** What a port needs that is not here, if anything. */
 export function lackOf(language: string): string | undefined {
   const { name, probe } = TOOLCHAINS[language];
-  if (!existsSync(join(PORTS, language))) return `the folder ports/${language}`;
+  if (!existsSync(join(PORTS, language, 'adapter'))) return `the file ports/${language}/adapter`;
   return spawnSync(probe, { shell: true }).status === 0 ? undefined : name;
 }
 
