@@ -1,4 +1,4 @@
-// What an implementation answers for a case, and how that is judged. docs/porting.md has the protocols.
+// What an implementation answers for a case, and how that is judged. docs/conformance.md has the protocols.
 import { isSameData } from '../core/data/access';
 import type { Mode } from '../core/diagnostics/diagnostic';
 import type { Value } from '../core/data/value';
@@ -13,20 +13,15 @@ export interface Question {
   readonly spec?: string;
 }
 
+/** What a writer is asked. The mode and the edition are those that its text will be read in. */
+export interface WriterQuestion extends Omit<Question, 'input'> {
+  readonly json: string;
+}
+
 export interface Answer {
   readonly exit: number;
   readonly stdout: string;
   readonly stderr: string;
-}
-
-/** A case of either layout, ready to be put to an implementation. */
-export interface Exam {
-  readonly name: string;
-  readonly section: string;
-  readonly question: Question;
-  /** It needs an option that the protocol cannot pass. */
-  readonly needsOptions: boolean;
-  judge(answer: Answer): Mismatch[];
 }
 
 /** What a case of the public suite expects. A refused one has no data. */
@@ -37,10 +32,14 @@ export interface PublicExpectation {
 
 const DIAGNOSTIC_LINE = /^\d+:\d+ (?:error|warning|notice) [^\s:]+/gm;
 
+export function outcomeIn({ stdout, stderr }: Answer): Outcome {
+  return { json: stdout, diagnostics: stderr.match(DIAGNOSTIC_LINE) ?? [] };
+}
+
 /** Data beside an error is what we recover, which no implementation is bound to. */
 export function judgeAnswer(expected: Outcome, answer: Answer): Mismatch[] {
   const isRefused = hasError(expected);
-  const actual = { json: answer.stdout, diagnostics: answer.stderr.match(DIAGNOSTIC_LINE) ?? [] };
+  const actual = outcomeIn(answer);
   const finer = judge(isRefused ? { diagnostics: expected.diagnostics } : expected, actual);
   return [...judgeVerdict(isRefused, answer), ...finer.filter(({ level }) => level !== 'verdict')];
 }
@@ -63,12 +62,12 @@ export function judgePublicAnswer(expected: PublicExpectation, answer: Answer): 
     }));
 }
 
-function judgeVerdict(isRefused: boolean, { exit, stderr }: Answer): Mismatch[] {
+export function judgeVerdict(isRefused: boolean, { exit, stderr }: Answer): Mismatch[] {
   if (isRefused === (exit !== 0)) return [];
   const actual = isRefused ? 'accepted' : `refused with exit ${exit}: ${stderr}`;
   return [{ level: 'verdict', expected: isRefused ? 'refused' : 'accepted', actual }];
 }
 
-function dataOf(text: string): Value {
+export function dataOf(text: string): Value {
   return json.open(text, {}).data;
 }

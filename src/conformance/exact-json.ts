@@ -5,11 +5,12 @@ import { entriesOf, isValueObject, type Value } from '../core/data/value';
 const STRING_NUMBER_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|(-?\d[\d.e+-]*)|\s+/gi;
 const INTEGER = /^-?\d+$/;
 
-export function exactJsonOf(value: Value): string {
-  if (Array.isArray(value)) return `[${value.map(exactJsonOf).join(',')}]`;
+export function exactJsonOf(value: Value, spell: (number: number) => string = String): string {
+  if (Array.isArray(value)) return `[${value.map((item) => exactJsonOf(item, spell)).join(',')}]`;
+  if (typeof value === 'number') return spell(value);
   if (!isValueObject(value)) return typeof value === 'string' ? JSON.stringify(value) : `${value}`;
   const members = entriesOf(value).map(
-    ([key, member]) => `${JSON.stringify(key)}:${exactJsonOf(member)}`,
+    ([key, member]) => `${JSON.stringify(key)}:${exactJsonOf(member, spell)}`,
   );
   return `{${members.join(',')}}`;
 }

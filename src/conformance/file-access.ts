@@ -29,7 +29,7 @@ export function filesUnder(folder: string): string[] {
     .sort();
 }
 
-function loadCase(name: string, path: string): Case {
+export function loadCase(name: string, path: string): Case {
   const side = (suffix: string): string | undefined =>
     existsSync(stemOf(path) + suffix) ? readFileSync(stemOf(path) + suffix, 'utf8') : undefined;
   const lines = side(SIDE_FILES.diagnostics)?.split('\n') ?? [];

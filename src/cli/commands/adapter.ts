@@ -1,17 +1,10 @@
 import { createInterface } from 'node:readline';
-import { toolingCodeOf } from '../../compat/errors/legacy-codes';
-import type { Answer, Question } from '../../conformance/answer';
-import { lineOf } from '../../conformance/case';
-import { isError, withNotices } from '../../core/diagnostics/diagnostic';
-import { renderDiagnostic } from '../../core/diagnostics/render';
-import { jsonPrinter } from '../../formats/common/json/writer';
-import { infinitiesIn } from '../../formats/common/json/losses';
+import type { Answer, Question, WriterQuestion } from '../../conformance/answer';
 import { EDITIONS } from '../../yini/options';
 import type { Call, Command } from '../arguments/command';
 import { EXIT, CommandError, UsageError, type ExitCode } from '../command-error';
 import { FILE, refuseTogether, type Flags } from '../arguments/flags';
-import { readFile } from '../files/read-file';
-import { jsonOf } from '../arguments/literals';
+import { readersAnswer, writersAnswer } from '../conform/own-answers';
 import { quoted } from '../wording';
 
 const FLAGS = {
@@ -36,44 +29,26 @@ export const command: Command<typeof FLAGS> = {
     refuseTogether(flags, ['input', 'batch']);
     if (flags.batch) return answerBatch(call);
     if (flags.input === undefined) throw new UsageError('Missing flag --input <file>');
-    const { exit, stdout, stderr } = answer(flags.input, call);
+    const { exit, stdout, stderr } = readersAnswer(flags.input, call);
     if (stderr !== '') terminal.warn(stderr);
     terminal.write(stdout);
     return exit as ExitCode;
   },
 };
 
-function answer(path: string, call: Call): Answer {
-  const flags = { ...call.flags, ignoresFolders: true };
-  const file = readFile(path, { ...call, flags });
-  const { data, diagnostics, source, name } = file;
-  // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
-  const stderr = withNotices(file)
-    .map(
-      (each) =>
-        `${lineOf(each)} ${toolingCodeOf(each)}\n${renderDiagnostic(each, source, { fileName: name })}\n`,
-    )
-    .join('\n');
-  if (diagnostics.some(isError)) return { exit: EXIT.fault, stdout: '', stderr };
-  const [unheld] = jsonPrinter(4).check?.(data) ?? [];
-  if (unheld) return { exit: EXIT.fault, stdout: '', stderr: `${unheld.code} ${unheld.message}\n` };
-  const [unfit] = infinitiesIn(data);
-  if (unfit) {
-    const refusal = renderDiagnostic(unfit, source, { fileName: name });
-    return { exit: EXIT.fault, stdout: '', stderr: `${stderr}${refusal}\n` };
-  }
-  return { exit: EXIT.success, stdout: `${jsonOf(data, 4)}\n`, stderr };
-}
-
 async function answerBatch(call: Call): Promise<ExitCode> {
   for await (const line of createInterface({ input: process.stdin })) {
     let reply: Answer;
     try {
-      const { input, mode, spec } = questionIn(line);
+      const question = questionIn(line);
+      const { mode, spec } = question;
       const edition = EDITIONS.find((known) => known === spec);
       if (spec && !edition) throw new UsageError(`There is no edition ${quoted(String(spec))}`);
       const flags = { ...call.flags, mode, spec: edition ?? call.flags.spec };
-      reply = answer(input, { ...call, flags });
+      reply =
+        'json' in question
+          ? writersAnswer(question.json, { mode, spec: flags.spec })
+          : readersAnswer(question.input, { ...call, flags });
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       reply = { exit: error.exitCode, stdout: '', stderr: `Error: ${error.message}\n` };
@@ -83,15 +58,16 @@ async function answerBatch(call: Call): Promise<ExitCode> {
   return EXIT.success;
 }
 
-function questionIn(line: string): Question {
+function questionIn(line: string): Question | WriterQuestion {
   try {
-    const question: Question = JSON.parse(line);
-    if (typeof question.input === 'string' && ['lenient', 'strict'].includes(question.mode))
+    const question: Question | WriterQuestion = JSON.parse(line);
+    const subject = 'json' in question ? question.json : question.input;
+    if (typeof subject === 'string' && ['lenient', 'strict'].includes(question.mode))
       return question;
   } catch {
     // Told below, with the line itself.
   }
   throw new UsageError(
-    `Expected {"input": PATH, "mode": "lenient" or "strict"}, not ${quoted(line)}`,
+    `Expected {"input": PATH, "mode": "lenient" or "strict"}, or "json" in place of "input", not ${quoted(line)}`,
   );
 }

@@ -1,12 +1,12 @@
 // The two ways to put a question to an implementation: a process for each, or one for all.
-import type { Answer, Question } from '../../conformance/answer';
+import type { Answer, Question, WriterQuestion } from '../../conformance/answer';
 import { asWord, filledIn, start, stop, type Child } from './shell';
 
 /** An answer, or in words why there is none. */
 export type Reply = Answer | string;
 
 export interface Adapter {
-  ask(question: Question): Promise<Reply>;
+  ask(question: Question | WriterQuestion): Promise<Reply>;
   close(): void;
 }
 
@@ -15,20 +15,24 @@ const MOST_OUTPUT = 64 * 1024 * 1024;
 export const FIRST_SHELL_EXIT = 126;
 
 export function adapterPerCase(template: string, seconds: number): Adapter {
-  const command = template.includes('{input}')
-    ? template
-    : `${template} --input {input} --mode {mode}`;
   return {
-    async ask({ input, mode, spec }) {
-      const edition = spec === undefined ? '' : ` --spec ${asWord(spec)}`;
-      const child = start(filledIn(command, { input, mode }) + edition);
-      child.stdin.end();
+    async ask(question) {
+      const isForWriter = 'json' in question;
+      const child = start(isForWriter ? template : readerCommand(template, question));
+      child.stdin.end(isForWriter ? `${question.json}\n` : undefined);
       const reply = await listen(child, seconds, () => undefined);
       stop(child);
       return reply;
     },
     close() {},
   };
+}
+
+function readerCommand(template: string, { input, mode, spec }: Question): string {
+  const command = template.includes('{input}')
+    ? template
+    : `${template} --input {input} --mode {mode}`;
+  return filledIn(command, { input, mode }) + (spec === undefined ? '' : ` --spec ${asWord(spec)}`);
 }
 
 /** After a crash, a hang or a garbled line, the next case gets a new process. */

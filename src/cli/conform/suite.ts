@@ -1,9 +1,24 @@
-// Loads a folder of cases, in our layout or in that of the public YINI test suite.
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, posix, resolve, sep } from 'node:path';
-import { judgeAnswer, judgePublicAnswer, type Exam } from '../../conformance/answer';
-import { filesUnder, loadCases } from '../../conformance/file-access';
+// Loads a folder of cases, or one case, in our layout or in that of the public YINI test suite.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
+import type { PublicExpectation } from '../../conformance/answer';
+import { hasError, type Case, type Outcome } from '../../conformance/case';
+import { filesUnder, loadCase, loadCases } from '../../conformance/file-access';
 import type { Mode } from '../../core/diagnostics/diagnostic';
+import type { EditionName } from '../../yini/options';
+
+export interface SuiteCase {
+  readonly name: string;
+  readonly section: string;
+  readonly path: string;
+  readonly mode: Mode;
+  /** The edition that it names. */
+  readonly spec?: EditionName;
+  /** It needs an option that the protocol cannot pass. */
+  readonly needsOptions: boolean;
+  /** A refused case has no `json`. */
+  readonly expected: Outcome | PublicExpectation;
+}
 
 const PUBLIC_PLACE = /.*\/(lenient|strict)\/(valid|warning|invalid)\//;
 
@@ -13,48 +28,52 @@ export function ownSuite(from = __dirname): string {
   return existsSync(folder) || dirname(from) === from ? folder : ownSuite(dirname(from));
 }
 
-/** `spec` is for the public layout, whose cases name no edition. */
-export function loadSuite(given: string, spec?: string): Exam[] {
-  const folder = resolve(given);
-  if (!existsSync(folder)) throw new Error('there is no such folder');
-  const names = filesUnder(folder).filter((name) => name.endsWith('.yini'));
-  const exams = names.flatMap((name) => publicExam(folder, name, spec) ?? []);
-  return exams.length > 0 ? exams : ownExams(folder);
+export function loadSuite(given: string): SuiteCase[] {
+  const path = resolve(given);
+  if (!existsSync(path)) throw new Error('there is no such folder or case');
+  if (statSync(path).isFile()) return [singleCase(path)];
+  const names = filesUnder(path).filter((name) => name.endsWith('.yini'));
+  const cases = names.flatMap((name) => publicCase(name, join(path, name)) ?? []);
+  return cases.length > 0 ? cases : loadCases(path).map(ownCase);
 }
 
-function ownExams(folder: string): Exam[] {
-  return loadCases(folder).map(({ name, path, options: { mode, spec, ...others }, expected }) => ({
+/** One of ours is named as in a run of the whole suite, and any other with its folder. */
+function singleCase(path: string): SuiteCase {
+  if (!path.endsWith('.yini')) throw new Error('the input of a case ends in .yini');
+  const root = path.startsWith(ownSuite() + sep) ? ownSuite() : dirname(dirname(path));
+  const name = relative(root, path).replaceAll(sep, '/');
+  return publicCase(name, path) ?? ownCase(loadCase(name, path));
+}
+
+function ownCase({ name, path, options: { mode, spec, ...others }, expected }: Case): SuiteCase {
+  return {
     name,
-    section: sectionOf(name, folder),
-    question: { input: path, mode: mode as Mode, spec: spec as string | undefined },
+    section: sectionOf(name, path),
+    path,
+    mode: mode as Mode,
+    spec: spec as EditionName | undefined,
     needsOptions: mode === 'auto' || Object.keys(others).length > 0,
-    judge: (answer) => judgeAnswer(expected, answer),
-  }));
+    expected: hasError(expected) ? { diagnostics: expected.diagnostics } : expected,
+  };
 }
 
 /** The mode and the kind are folders on the way to the case, above the named folder or below it. */
-function publicExam(folder: string, name: string, spec?: string): Exam | undefined {
-  const input = join(folder, name);
-  const [, mode, kind] = PUBLIC_PLACE.exec(input.replaceAll(sep, '/')) ?? [];
+function publicCase(name: string, path: string): SuiteCase | undefined {
+  const [, mode, kind] = PUBLIC_PLACE.exec(path.replaceAll(sep, '/')) ?? [];
   if (mode === undefined) return undefined;
   // Trimming also takes off a byte order mark.
   const beside = (suffix: string): string =>
-    readFileSync(input.replace(/\.yini$/, suffix), 'utf8').trim();
+    readFileSync(path.replace(/\.yini$/, suffix), 'utf8').trim();
   const warnings: { contains: string }[] =
     kind === 'warning' ? JSON.parse(beside('.warning.json')) : [];
   const expected = {
     json: kind === 'invalid' ? undefined : beside('.json'),
     warningTexts: warnings.map(({ contains }) => contains),
   };
-  return {
-    name,
-    section: sectionOf(name, folder),
-    question: { input, mode: mode as Mode, spec },
-    needsOptions: false,
-    judge: (answer) => judgePublicAnswer(expected, answer),
-  };
+  const section = sectionOf(name, path);
+  return { name, section, path, mode: mode as Mode, needsOptions: false, expected };
 }
 
-function sectionOf(name: string, folder: string): string {
-  return name.includes('/') ? posix.dirname(name) : basename(folder);
+function sectionOf(name: string, path: string): string {
+  return name.includes('/') ? posix.dirname(name) : basename(dirname(path));
 }

@@ -1,0 +1,52 @@
+// What our own reader and writer answer, in the terms of the protocols.
+import { toolingCodeOf } from '../../compat/errors/legacy-codes';
+import type { Answer } from '../../conformance/answer';
+import { lineOf } from '../../conformance/case';
+import { isError, withNotices } from '../../core/diagnostics/diagnostic';
+import { renderDiagnostic } from '../../core/diagnostics/render';
+import { YiniError } from '../../core/diagnostics/yini-error';
+import { infinitiesIn } from '../../formats/common/json/losses';
+import { jsonPrinter } from '../../formats/common/json/writer';
+import type { ReadOptions } from '../../yini/options';
+import type { Call } from '../arguments/command';
+import { jsonOf } from '../arguments/literals';
+import { EXIT } from '../command-error';
+import { readFile } from '../files/read-file';
+
+export function readersAnswer(path: string, call: Call): Answer {
+  const flags = { ...call.flags, ignoresFolders: true };
+  const file = readFile(path, { ...call, flags });
+  const { data, diagnostics, source, name } = file;
+  // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
+  const stderr = withNotices(file)
+    .map(
+      (each) =>
+        `${lineOf(each)} ${toolingCodeOf(each)}\n${renderDiagnostic(each, source, { fileName: name })}\n`,
+    )
+    .join('\n');
+  if (diagnostics.some(isError)) return { exit: EXIT.fault, stdout: '', stderr };
+  const [unheld] = jsonPrinter(4).check?.(data) ?? [];
+  if (unheld) return refusalFor(unheld);
+  const [unfit] = infinitiesIn(data);
+  if (unfit) {
+    const refusal = renderDiagnostic(unfit, source, { fileName: name });
+    return { exit: EXIT.fault, stdout: '', stderr: `${stderr}${refusal}\n` };
+  }
+  return { exit: EXIT.success, stdout: `${jsonOf(data, 4)}\n`, stderr };
+}
+
+/** What `yini convert` prints for that JSON. */
+export function writersAnswer(json: string, terms: Pick<ReadOptions, 'mode' | 'spec'>): Answer {
+  const { convert } = require('../../api/formats') as typeof import('../../api/formats');
+  try {
+    const stdout = convert(json, { from: 'json', to: 'yini', ...terms });
+    return { exit: EXIT.success, stdout, stderr: '' };
+  } catch (error) {
+    if (error instanceof YiniError) return refusalFor(error);
+    throw error;
+  }
+}
+
+function refusalFor({ code, message }: Pick<YiniError, 'code' | 'message'>): Answer {
+  return { exit: EXIT.fault, stdout: '', stderr: `${code} ${message}\n` };
+}
