@@ -31,5 +31,8 @@ export function ruleOfFolder(folder: string, isValid: boolean, spec?: EditionNam
   const [, section, topic] = /(?:^|\/)0*(\d+)-([^/]+)$/.exec(folder) ?? [];
   const verdict = isValid ? 'valid, and gives the data of the case' : 'not valid';
   const edition = spec ? editionNamed(spec).meanings.title : 'the default edition';
-  return { section, name: topic, text: `In ${edition}, this text is ${verdict}.` };
+  const pointer = /(^|\/)editions(\/|$)/.test(folder)
+    ? ' docs/editions.md lists the rules in which the editions differ, by section.'
+    : '';
+  return { section, name: topic, text: `In ${edition}, this text is ${verdict}.${pointer}` };
 }

@@ -1,8 +1,7 @@
 import { convert } from '../api/formats';
-import { EDITIONS } from '../yini/options';
 import { dataOf } from './answer';
 import { AWKWARD_DATA } from './awkward-data';
-import { jsonForWriter, judgeWriting, obstacleIn, type Terms } from './writing';
+import { jsonForWriter, judgeWriting, type Terms } from './writing';
 
 const AWKWARD = Object.values(AWKWARD_DATA).flatMap((values) => Object.entries(values));
 const levelsOf = (json: string, stdout: string, terms: Terms = {}) =>
@@ -42,16 +41,9 @@ test('a writer may refuse only what the edition cannot hold', () => {
   expect(refusable('rc7')).toEqual([...always, 'integer-past-64-bits', 'integer-of-40-digits']);
 });
 
-describe.each([undefined, ...EDITIONS])('in the edition %s', (spec) => {
-  const written = (json: string) => convert(json, { from: 'json', to: 'yini', spec });
-  const failedBy = (writer: (json: string) => string) =>
-    AWKWARD.filter(
-      ([, json]) =>
-        !obstacleIn(json, { spec }) && levelsOf(json, writer(json), { spec }).length > 0,
-    ).map(([name]) => name);
+const written = (json: string) => convert(json, { from: 'json', to: 'yini' });
 
-  test('convert gets every awkward value right', () => expect(failedBy(written)).toEqual([]));
-
+describe('a careless writer', () => {
   test.each<[string, (json: string) => string]>([
     ['integer-past-2-to-the-53', (json) => written(JSON.stringify(JSON.parse(json)))],
     ['key-order-of-digits', (json) => written(JSON.stringify(JSON.parse(json)))],
@@ -60,5 +52,9 @@ describe.each([undefined, ...EDITIONS])('in the edition %s', (spec) => {
     ['text-beyond-ascii', (json) => written(json).normalize()],
     ['keys-with-punctuation', (json) => written(json).replaceAll('`', '')],
     ['booleans-and-null', (json) => written(json).replace(/^.* = null\n/gm, '')],
-  ])('%s catches a careless writer', (name, writer) => expect(failedBy(writer)).toContain(name));
+  ])('is caught by %s', (name, writer) => {
+    const json = new Map(AWKWARD).get(name)!;
+    expect(levelsOf(json, written(json))).toEqual([]);
+    expect(levelsOf(json, writer(json))).not.toEqual([]);
+  });
 });

@@ -107,8 +107,8 @@ describe('readers', () => {
   });
 
   test('a case of ours runs by its name in a report, whatever edition it names', () => {
-    const name = 'editions/rc7/backtick-escape.rc7.yini';
-    const { stdout } = yini(['conform', name, '--adapter', 'false', '--format', 'json']);
+    const name = 'editions/rc7/backslash-in-name.rc7.yini';
+    const { stdout } = yini(['conform', name, '--adapter', 'true', '--format', 'json']);
     expect(JSON.parse(stdout).cases).toMatchObject([
       { name, status: 'failed', rule: { section: '3.4' } },
     ]);

@@ -7,6 +7,7 @@ import { renderDiagnostic } from '../../core/diagnostics/render';
 import { YiniError } from '../../core/diagnostics/yini-error';
 import { infinitiesIn } from '../../formats/common/json/losses';
 import { jsonPrinter } from '../../formats/common/json/writer';
+import { formatNamed, YINI_FORMAT, type Format } from '../../formats/registry';
 import type { ReadOptions } from '../../yini/options';
 import type { Call } from '../arguments/command';
 import { jsonOf } from '../arguments/literals';
@@ -37,9 +38,11 @@ export function readersAnswer(path: string, call: Call): Answer {
 
 /** What `yini convert` prints for that JSON. */
 export function writersAnswer(json: string, terms: Pick<ReadOptions, 'mode' | 'spec'>): Answer {
-  const { convert } = require('../../api/formats') as typeof import('../../api/formats');
+  const { convertTo } = require('../../formats/convert') as typeof import('../../formats/convert');
+  const format = formatNamed('json') as Format;
   try {
-    const stdout = convert(json, { from: 'json', to: 'yini', ...terms });
+    const input = Object.assign(format.load().open(json, {}), { format });
+    const { text: stdout } = convertTo(YINI_FORMAT, input, terms);
     return { exit: EXIT.success, stdout, stderr: '' };
   } catch (error) {
     if (error instanceof YiniError) return refusalFor(error);

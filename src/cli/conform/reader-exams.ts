@@ -4,6 +4,7 @@ import { dirname, sep } from 'node:path';
 import { judgeAnswer, judgePublicAnswer, outcomeIn, type Answer } from '../../conformance/answer';
 import { firstErrorOf, type Outcome } from '../../conformance/case';
 import type { Mismatch } from '../../conformance/judge';
+import { passesAt } from '../../conformance/results';
 import { ruleCitedIn, ruleOfFolder, type Rule } from '../../conformance/rule';
 import { EDITIONS, type EditionName } from '../../yini/options';
 import type { Exam } from './exam';
@@ -52,11 +53,12 @@ export function readerExam(tested: SuiteCase, terms: ReaderTerms): Exam {
 function expectedIn(edition: EditionName, tested: SuiteCase, { ourAnswer }: ReaderTerms): Expected {
   const { expected } = tested;
   const ours = ourAnswer(tested, edition);
-  const misses = (answer: Answer): number => judgeBy(expected, answer).length;
-  if (misses(ours) === 0) return expected;
+  if (judgeBy(expected, ours).length === 0) return expected;
   // A case of the public layout does not say which edition it is for.
   const homes = isOutcome(expected) ? [tested.spec] : EDITIONS;
-  if (homes.every((home) => misses(ourAnswer(tested, home)) > 0)) return expected;
+  const isMetIn = (home?: EditionName): boolean =>
+    passesAt('values', judgeBy(expected, ourAnswer(tested, home)));
+  if (!homes.some((home) => home !== edition && isMetIn(home))) return expected;
   const json = ours.exit === 0 ? ours.stdout : undefined;
   return isOutcome(expected) ? { ...outcomeIn(ours), json } : { json, warningTexts: [] };
 }
@@ -64,18 +66,11 @@ function expectedIn(edition: EditionName, tested: SuiteCase, { ourAnswer }: Read
 function ruleOf(tested: SuiteCase, { ourAnswer }: ReaderTerms, answer?: Answer): Rule {
   const { path, spec, expected } = tested;
   const wanted = isOutcome(expected) ? expected : outcomeIn(ourAnswer(tested, spec));
-  const cited = ruleCitedIn(inDispute(wanted, answer), spec);
-  if (cited) return cited;
   const folder = dirname(path).replaceAll(sep, '/');
-  const general = ruleOfFolder(folder, expected.json !== undefined, spec);
-  if (general.section) return general;
-  // A valid case about an edition is about what the other editions say of its text.
-  for (const other of [undefined, ...EDITIONS].filter((each) => each !== spec)) {
-    const rule = ruleCitedIn(outcomeIn(ourAnswer(tested, other)).diagnostics, other);
-    if (rule)
-      return { ...rule, text: `${general.text} Another edition has this rule: ${rule.text}` };
-  }
-  return general;
+  return (
+    ruleCitedIn(inDispute(wanted, answer), spec) ??
+    ruleOfFolder(folder, expected.json !== undefined, spec)
+  );
 }
 
 /** The diagnostics that may explain a failure, the likeliest first. */
