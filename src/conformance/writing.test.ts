@@ -35,10 +35,13 @@ test('a writer may refuse only what the edition cannot hold', () => {
     AWKWARD.filter(
       ([, json]) => judgeWriting(json, { exit: 1, stdout: '', stderr: '' }, { spec }).length === 0,
     ).map(([name]) => name);
-  const always = ['key-with-line-break', 'key-with-tab', 'document-is-a-list'];
-  expect(refusable()).toEqual(always);
-  expect(refusable('rc6')).toEqual(['key-with-backtick', ...always]);
-  expect(refusable('rc7')).toEqual([...always, 'integer-past-64-bits', 'integer-of-40-digits']);
+  const always = ['document-is-a-list', 'key-with-line-break', 'key-with-tab'];
+  for (const spec of [undefined, 'rc5', 'rc6'] as const)
+    expect(new Set(refusable(spec))).toEqual(new Set([...always, 'key-with-backtick']));
+  for (const spec of ['rc7', 'rc8-draft'] as const)
+    expect(new Set(refusable(spec))).toEqual(
+      new Set([...always, 'integer-past-64-bits', 'integer-of-40-digits']),
+    );
 });
 
 const written = (json: string) => convert(json, { from: 'json', to: 'yini' });
