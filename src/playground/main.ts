@@ -1,14 +1,16 @@
 // Joins the parts of the page.
 import { YiniError, withoutErrors } from '../core/diagnostics/yini-error';
 import { coloursOf } from '../formats/colours';
-import type { Format } from '../formats/registry';
+import { YINI_FORMAT, type Format } from '../formats/registry';
 import { byId } from './parts/dom';
 import { OFFERED_FORMATS, optionsOf, type Draft } from './state/draft';
-import { Editor } from './parts/editor';
 import { showFaults } from './parts/fault-list';
 import { faultsOf, fixedText } from './state/faults';
 import { fragmentOf, linkOf } from './state/link';
+import { reworded } from './state/page-words';
+import { formatOfPasted } from './state/pasted';
 import { Output } from './parts/output';
+import { PageEditor } from './parts/page-editor';
 import { Pickers } from './parts/pickers';
 import { postponed } from './parts/postponed';
 import { Tabs } from './parts/tabs';
@@ -22,10 +24,11 @@ declare const EXAMPLES: Readonly<Record<string, string>>;
 const SHORT_TEXT = 10_000;
 const PAUSE_MILLISECONDS = 300;
 
-const editor = new Editor(byId('editor', HTMLElement), linkOf(location.hash, exampleOf).text, {
+const editor = new PageEditor(byId('editor', HTMLElement), linkOf(location.hash, exampleOf).text, {
   change: textChanged,
   format,
   fix,
+  pasteWhole: followPaste,
 });
 const output = new Output(({ range }) => editor.mark(range));
 const pickers = new Pickers(byId('pickers', HTMLElement), pickerChanged);
@@ -62,6 +65,17 @@ function textChanged(): void {
   writeLinkLater(PAUSE_MILLISECONDS);
 }
 
+/** Whoever pastes another format most likely wants it as YINI. */
+function followPaste(): void {
+  const draft = currentDraft();
+  const format = formatOfPasted(draft);
+  if (format === draft.format) return;
+  pickers.choices = { ...draft, format };
+  if (format !== YINI_FORMAT)
+    tabs.view = VIEWS.find(({ name }) => name === YINI_FORMAT.name) ?? tabs.view;
+  tell(`This is read as ${format.title}.`);
+}
+
 /** An example gives way to that of the new format. What somebody has written stays. */
 function pickerChanged(): void {
   const { text, format: picked } = currentDraft();
@@ -82,7 +96,7 @@ function rewrite(verb: string, unchanged: string, textOf: (draft: Draft) => stri
     else editor.text = text;
   } catch (error) {
     if (!(error instanceof YiniError)) throw error;
-    tell(`Cannot ${verb}: ${error.message}`);
+    tell(`Cannot ${verb}: ${reworded(error.message)}`);
   }
 }
 

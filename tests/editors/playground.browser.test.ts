@@ -12,6 +12,8 @@ import { launchChromium } from '../../tools/playground/chromium';
 const ROOT = join(__dirname, '../..');
 const FILE = pathToFileURL(join(ROOT, 'build/playground/index.html')).href;
 
+const WITH_CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
+
 let server: ChildProcess;
 let served: string;
 let browser: Browser;
@@ -117,7 +119,7 @@ test.each([
 test.each(OFFERED_FORMATS)('$name has a sound example, in every view', async (format) => {
   const example = exampleOf(format.extensions[0]);
   await open();
-  await pick('Format', format.name);
+  await pick('Read as', format.name);
   expect(await text()).toBe(example);
   expect(await textsOf('#summary')).toEqual(['No faults']);
   expect(await textsOf('#editor .colour-error')).toEqual([]);
@@ -133,13 +135,60 @@ test.each(OFFERED_FORMATS)('$name has a sound example, in every view', async (fo
 
 test('a change of format keeps what was written, and Example can be undone', async () => {
   await open({ text: '[Mine]\na=1\n' });
-  await pick('Format', 'vsml');
+  await pick('Read as', 'vsml');
   expect(await data()).toEqual({ Mine: { a: '1' } });
   expect(await page.getByRole('combobox', { name: 'Mode' }).isDisabled()).toBe(true);
   await press('Example');
   expect(await text()).toBe(exampleOf('.vsml'));
   await editor().press('ControlOrMeta+z');
   expect(await text()).toBe('[Mine]\na=1\n');
+});
+
+async function paste(pasted: string): Promise<void> {
+  await page.evaluate((each) => navigator.clipboard.writeText(each), pasted);
+  await editor().press('ControlOrMeta+a');
+  await editor().press('ControlOrMeta+v');
+}
+
+test('a pasted config becomes YINI with its comments, in the chosen edition, to copy', async () => {
+  await open({}, WITH_CLIPBOARD);
+  await paste('# why\nC:\\a: 1\n');
+  await see('#data', '// why');
+  expect(await page.getByRole('combobox', { name: 'Read as' }).inputValue()).toBe('yaml');
+  await pick('Edition', 'rc7');
+  await press('Copy');
+  await see('#toast', 'Result copied');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('// why\n`C:\\\\a` = 1\n');
+});
+
+test('what the toolbar does to a pasted text is undone by the keys and by the buttons', async () => {
+  await open({}, WITH_CLIPBOARD);
+  const pasted = '^  A\nb=[1,2,]\n';
+  await paste(pasted);
+  for (const button of ['Fix', 'Format', 'Example']) {
+    await press(button);
+    const changed = await text();
+    expect(changed).not.toBe(pasted);
+    await page.keyboard.press('ControlOrMeta+z');
+    expect(await text()).toBe(pasted);
+    await press('Redo');
+    expect(await text()).toBe(changed);
+    await press('Undo');
+    expect(await text()).toBe(pasted);
+  }
+});
+
+test('the example opens with no warning', async () => {
+  await open();
+  expect(await textsOf('#summary, #notes')).toEqual(['No faults', '']);
+});
+
+test('a repeated key leads to the first, and a long list says what it leaves out', async () => {
+  await open({ text: 'key = 1\n'.repeat(131) });
+  expect(await textsOf('.fault-rest')).toEqual(['and 30 more, after the first 100']);
+  await page.getByRole('button', { name: /1:1$/ }).first().click();
+  await page.keyboard.type('first');
+  expect(await text()).toMatch(/^first = 1\nkey = 1/);
 });
 
 test('the mode and the edition change the reading', async () => {
@@ -203,7 +252,7 @@ test('works by keyboard alone', async () => {
   };
   await keys(...Array(9).fill('Tab'), 'ControlOrMeta+.', 'Shift+Alt+F');
   await see('#summary', 'No faults');
-  expect(await text()).toBe('^ A\nb = "word"\n/END\n');
+  expect(await text()).toBe('^ A\nb = "word"\n');
 
   await keys('Tab', 'End', 'ArrowLeft', 'Tab', 'ArrowDown', 'ArrowRight', 'ArrowRight');
   expect(await textsOf('.chosen')).toEqual(['^ A']);
@@ -212,7 +261,7 @@ test('works by keyboard alone', async () => {
 });
 
 test('the served page copies a link that brings everything back', async () => {
-  await visit(served, { permissions: ['clipboard-read', 'clipboard-write'] });
+  await visit(served, WITH_CLIPBOARD);
   const written = '^ A\nb = "50% & more + 😀 #1"\n';
   await editor().fill(written);
   await pick('Edition', 'rc5');

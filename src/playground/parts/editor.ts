@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { nextDiagnostic, setDiagnostics, type Diagnostic as Underline } from '@codemirror/lint';
-import type { Extension } from '@codemirror/state';
+import type { Extension, Transaction } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLine,
@@ -21,6 +21,8 @@ export interface EditorEvents {
   change(): void;
   format?(): void;
   fix?(): void;
+  /** A paste has replaced the whole text. */
+  pasteWhole?(): void;
 }
 
 /** Tab is not bound, so that it always leads out of the editor. */
@@ -49,6 +51,9 @@ export class Editor {
         ]),
         EditorView.contentAttributes.of({ 'aria-label': 'Text' }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && events.change()),
+        EditorView.updateListener.of(
+          ({ transactions }) => transactions.some(isPasteOfWhole) && events.pasteWhole?.(),
+        ),
         extension,
       ],
     });
@@ -119,13 +124,31 @@ export class Editor {
   }
 }
 
-function underlineOf({ range, severity, code, message, help }: AnyDiagnostic): Underline {
+function isPasteOfWhole(transaction: Transaction): boolean {
+  const { doc, selection } = transaction.startState;
+  const { from, to } = selection.main;
+  const isAllElseBlank = (): boolean =>
+    (doc.sliceString(0, from) + doc.sliceString(to)).trim() === '';
+  return transaction.isUserEvent('input.paste') && isAllElseBlank();
+}
+
+function underlineOf({ range, severity, code, message, help, related }: AnyDiagnostic): Underline {
+  const remarks = [
+    ...related.map((other) => `${other.message}: line ${other.range.start.line}`),
+    help,
+  ];
   return {
     from: range.start.offset,
     to: range.end.offset,
     severity: severity === 'notice' ? 'info' : severity,
     message,
     source: code,
-    renderMessage: () => element('span', '', message, element('span', 'fault-help', help)),
+    renderMessage: () =>
+      element(
+        'span',
+        '',
+        message,
+        ...remarks.map((remark) => element('span', 'fault-help', remark)),
+      ),
   };
 }

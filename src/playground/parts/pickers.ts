@@ -21,7 +21,7 @@ export class Pickers {
       );
     }
     group.addEventListener('change', () => {
-      this.disableIdlePickers();
+      this.disableIdleMode();
       onChange();
     });
   }
@@ -38,10 +38,10 @@ export class Pickers {
     this.format.value = format.name;
     this.mode.value = mode;
     this.edition.value = edition ?? '';
-    this.disableIdlePickers();
+    this.disableIdleMode();
   }
 
-  private disableIdlePickers(): void {
-    this.mode.disabled = this.edition.disabled = !isYini(this.choices);
+  private disableIdleMode(): void {
+    this.mode.disabled = !isYini(this.choices);
   }
 }

@@ -10,11 +10,16 @@ export function tell(message: string): void {
   hideLater(TOAST_MILLISECONDS);
 }
 
-export async function copyAddress(): Promise<void> {
+/** False if the browser does not allow it. */
+export async function copied(text: string): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(location.href);
-    tell('Link copied.');
+    await navigator.clipboard.writeText(text);
+    return true;
   } catch {
-    tell('The link is in the address bar.');
+    return false;
   }
+}
+
+export async function copyAddress(): Promise<void> {
+  tell((await copied(location.href)) ? 'Link copied.' : 'The link is in the address bar.');
 }

@@ -3,7 +3,7 @@ import type { FormatOptions } from '../../formats/codec';
 import { FORMATS, YINI_FORMAT, type Format } from '../../formats/registry';
 import type { EditionName } from '../../yini/options';
 
-export const OFFERED_FORMATS = FORMATS.filter(({ isEditable }) => isEditable);
+export const OFFERED_FORMATS = FORMATS;
 export const MODES = ['auto', 'lenient', 'strict'] as const;
 
 /** The text in the editor, and how it is to be read. */
@@ -11,6 +11,7 @@ export interface Draft {
   readonly text: string;
   readonly format: Format;
   readonly mode: (typeof MODES)[number];
+  /** A YINI text is read in it, and any text is written as YINI in it. */
   readonly edition?: EditionName;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convert } from '../../api/formats';
-import { YINI_FORMAT } from '../../formats/registry';
+import { formatNamed, YINI_FORMAT } from '../../formats/registry';
 import { OFFERED_FORMATS } from './draft';
 import { VIEWS } from './views';
 
@@ -44,4 +44,11 @@ test.each(VIEWS)('$name: past a limit there is only the reason', ({ name }) => {
     notes: [expect.stringContaining('512')],
   });
   expect(shown(name, ' '.repeat(600_000))).toEqual({ notes: [expect.stringContaining('large')] });
+});
+
+test('any format is written as YINI in the chosen edition, with its comments', () => {
+  const draft = { text: '# why\nC:\\a: 1\n', format: formatNamed('yaml')!, mode: 'auto' } as const;
+  const { show } = VIEWS.find(({ name }) => name === 'yini')!;
+  expect(show({ ...draft, edition: 'rc6' }).written?.text).toBe('// why\n`C:\\a` = 1\n');
+  expect(show({ ...draft, edition: 'rc7' }).written?.text).toBe('// why\n`C:\\\\a` = 1\n');
 });

@@ -3,17 +3,20 @@ import { isError } from '../../core/diagnostics/diagnostic';
 import type { Opened } from '../../core/editing/opened';
 import type { Run } from '../../core/engine/contract';
 import { runOf } from '../../core/engine/engines';
-import { placeless, YiniError } from '../../core/diagnostics/yini-error';
+import { CONVERT_CODES, placeless, YiniError } from '../../core/diagnostics/yini-error';
 import { parseTreeOf, tokenNodesOf, type TreeNode } from '../../core/engine/reference/parse-tree';
 import type { FormatOptions } from '../../formats/codec';
 import { convertTo } from '../../formats/convert';
 import { FORMATS, type Format } from '../../formats/registry';
 import { writeAs } from '../../formats/write';
 import { optionsOf, type Draft } from './draft';
+import { isEndOfList } from './end-of-list';
 
 export interface Shown {
   /** What to know about the content, or why there is none. */
   readonly notes: readonly string[];
+  /** The notes tell of no change to the data, and so are no warning. */
+  readonly isDataKept?: boolean;
   readonly written?: {
     readonly text: string;
     readonly format: Format;
@@ -53,8 +56,8 @@ function view(name: string, title: string, show: (opened: Opened, draft: Draft) 
 
 /** As `yini convert --lossy` writes it. That refuses a text with errors, whose data we still show. */
 function dataAs(format: Format, opened: Opened, draft: Draft): Shown {
-  const { spec, limits } = optionsOf(draft);
-  const options = { lossy: true, spec, limits };
+  const { edition: spec } = draft;
+  const options = { lossy: true, spec, limits: optionsOf(draft).limits };
   try {
     if (opened.diagnostics.some(isError)) {
       const notes = ['The text has errors. This is the data that could be read.'];
@@ -67,8 +70,15 @@ function dataAs(format: Format, opened: Opened, draft: Draft): Shown {
     const input = Object.assign(opened, { format: draft.format });
     const { text, warnings } = convertTo(format, input, options);
     // The text's own warnings stand in the list of faults.
-    const changes = warnings.filter((warning) => !opened.diagnostics.includes(warning));
-    return { notes: changes.map(({ message }) => message), written: { text, format, spec } };
+    const isCutShort = opened.diagnostics.some(isEndOfList);
+    const changes = warnings.filter(
+      (warning) => !opened.diagnostics.includes(warning) && !(isCutShort && isEndOfList(warning)),
+    );
+    return {
+      notes: changes.map(({ message }) => message),
+      isDataKept: changes.every(({ name }) => name === CONVERT_CODES['comments-left'].name),
+      written: { text, format, spec },
+    };
   } catch (error) {
     if (error instanceof YiniError) return { notes: [error.message] };
     throw error;
@@ -80,5 +90,11 @@ function syntaxOf(draft: Draft, nodesOf: (run: Run<unknown>) => TreeNode[]): Sho
   const run = runOf((engine) => format.load().open(text, { ...optionsOf(draft), engine }));
   return run
     ? { notes: [], nodes: nodesOf(run) }
-    : { notes: ['The text did not reach a grammar.'] };
+    : {
+        notes: [
+          format.isEditable
+            ? 'The text did not reach a grammar.'
+            : `${format.title} is not read by a grammar of ours, so it has no tree and no tokens.`,
+        ],
+      };
 }
