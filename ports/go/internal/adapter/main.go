@@ -1,4 +1,4 @@
-// Adapter answers the cases of `yini conform`, in the protocols of docs/porting.md.
+// Adapter answers the cases of `yini conform`, in the protocols of docs/conformance.md.
 package main
 
 import (
