@@ -1,28 +1,25 @@
 // `make fuzz SEED=7 BUDGET=900 ONLY="yini jngl"`: checks the properties of the tests on ever new inputs.
-// The name `ports` stands for the comparison of the ports with the main reader.
-import { createContext, Script } from 'node:vm';
+// The name `ports` stands for the comparison of the ports with the main reader, and `grammar` for
+// mutants of the grammar. MUTANTS=300 asks for so many of them, whatever time they take.
 import { Random } from '../src/conformance/sentences/random';
 import { shrink } from '../src/conformance/sentences/shrink';
+import { unlessHanging } from '../src/conformance/test-support/hangs';
 import { DIALECTS } from '../src/formats/ini-family/test-support/members';
 import * as small from '../src/formats/test-support/properties';
 import { SMALL_FORMATS } from '../src/formats/test-support/small-formats';
 import { documents } from '../src/yini/test-support/documents';
 import { brokenEditingProperties } from '../src/yini/test-support/editing';
 import { brokenProperties } from '../src/yini/test-support/properties';
+import { fuzzGrammar, numbersIn } from '../tools/mutants/run';
 import { comparePorts, preparePorts } from '../tools/ports/agreement/ports';
 import { report } from '../tools/ports/agreement/report';
 
-/** The inputs are small, so one that takes this long will never end. */
-const HANG_MS = 10_000;
 const BATCH = 100;
 
 const PORTS = 'ports';
-/** Of the budget, when formats are fuzzed too. */
-const SHARE_OF_PORTS = 1 / 3;
-
-/** Only a script can be stopped in the middle of a loop. */
-const CALL = new Script('check()');
-const watched = createContext();
+const GRAMMAR = 'grammar';
+/** How the budget is shared among what is fuzzed. */
+const SHARES = { formats: 2, ports: 1, grammar: 1 };
 
 interface Target {
   readonly name: string;
@@ -56,8 +53,7 @@ function targetsOf(seed: number): Target[] {
 
 function brokenBy({ broken }: Target, text: string, seed: number): string[] {
   try {
-    watched.check = () => broken(text, new Random(seed));
-    return CALL.runInContext(watched, { timeout: HANG_MS });
+    return unlessHanging(() => broken(text, new Random(seed)));
   } catch (error) {
     return [`it ends, and throws nothing: ${error}`];
   }
@@ -103,13 +99,25 @@ async function fuzzPorts(languages: string[], seed: number, seconds: number): Pr
 async function main(seed: number, seconds: number, only: readonly string[]): Promise<void> {
   const isWanted = (name: string): boolean => only.length === 0 || only.includes(name);
   const targets = targetsOf(seed).filter(({ name }) => isWanted(name));
-  const unknown = only.find((each) => each !== PORTS && !targets.some(({ name }) => name === each));
+  const known = [PORTS, GRAMMAR, ...targets.map(({ name }) => name)];
+  const unknown = only.find((each) => !known.includes(each));
   if (unknown) throw new Error(`There is no format ${unknown}.`);
-  const languages = isWanted(PORTS) ? preparePorts() : [];
-  const share = languages.length === 0 ? 0 : targets.length === 0 ? 1 : SHARE_OF_PORTS;
+  const numbers = process.env.MUTANTS ? numbersIn(process.env.MUTANTS) : undefined;
+  const languages = isWanted(PORTS) || isWanted(GRAMMAR) ? preparePorts() : [];
+  const shares = {
+    formats: targets.length > 0 ? SHARES.formats : 0,
+    ports: isWanted(PORTS) && languages.length > 0 ? SHARES.ports : 0,
+    grammar: isWanted(GRAMMAR) && numbers === undefined ? SHARES.grammar : 0,
+  };
+  const unit = seconds / (shares.formats + shares.ports + shares.grammar || 1);
   const verdicts = [];
-  if (targets.length > 0) verdicts.push(fuzzFormats(targets, seed, seconds * (1 - share)));
-  if (languages.length > 0) verdicts.push(await fuzzPorts(languages, seed, seconds * share));
+  if (shares.formats > 0) verdicts.push(fuzzFormats(targets, seed, shares.formats * unit));
+  if (shares.ports > 0) verdicts.push(await fuzzPorts(languages, seed, shares.ports * unit));
+  if (isWanted(GRAMMAR)) {
+    const onTables = (['python', 'go'] as const).filter((each) => languages.includes(each));
+    const run = { seed, languages: onTables, numbers, seconds: shares.grammar * unit };
+    verdicts.push(await fuzzGrammar(run));
+  }
   if (verdicts.length === 0) console.log('Nothing was left to fuzz.');
   process.exitCode = verdicts.length > 0 && verdicts.every(Boolean) ? 0 : 1;
 }

@@ -1,10 +1,11 @@
 // Puts trials into words.
 import { printable } from '../../src/core/text/printable';
+import type { Mutant } from './mutants';
 import { EFFECTS } from './texts';
-import type { Fate, Trial } from './trial';
+import type { Fate, Outcome } from './trial';
 
 /** Empty for a mutant that breaks no promise and does not survive. */
-export function describeTrial({ mutant, fate, findings }: Trial): string[] {
+export function describeTrial(mutant: Mutant, { fate, findings }: Outcome): string[] {
   const lines = findings.map(
     ({ promise, text, detail }) =>
       `  Broken in ${mutant.editions[0]}: ${promise}${text === undefined ? '' : `, on ${quoted(text)}`}` +
@@ -16,21 +17,21 @@ export function describeTrial({ mutant, fate, findings }: Trial): string[] {
   }
   return lines.length === 0
     ? []
-    : [`${mutant.number}. ${mutant.file}: ${mutant.written}`, ...lines];
+    : [`#${mutant.number} ${mutant.file}: ${mutant.written}`, ...lines];
 }
 
-export function summaryOf(trials: readonly Trial[], seed: number): string {
+export function summaryOf(outcomes: readonly Outcome[], seed: number): string {
   const count = (name: Fate['name']): number =>
-    trials.filter(({ fate }) => fate.name === name).length;
+    outcomes.filter(({ fate }) => fate.name === name).length;
   const survivors = EFFECTS.map((effect) => {
-    const own = trials.filter(
+    const own = outcomes.filter(
       ({ fate }) => fate.name === 'survived' && fate.witness.effect === effect,
     );
     return `${effect} ${own.length}`;
   });
-  const faulty = trials.filter(({ findings }) => findings.length > 0);
+  const faulty = outcomes.filter(({ findings }) => findings.length > 0);
   return [
-    `Seed ${seed}: ${trials.length} mutants of the grammar, of which ${trials.length - count('stopped')} generate.`,
+    `Seed ${seed}: ${outcomes.length} mutants of the grammar, of which ${outcomes.length - count('stopped')} generate.`,
     `  The cases catch ${count('caught')}, ${count('same')} change no text that was tried, ` +
       `and ${count('survived')} survive (${survivors.join(', ')}).`,
     `  Under ${faulty.length} a promise is broken.`,

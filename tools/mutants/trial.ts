@@ -28,8 +28,7 @@ export type Fate =
   | { readonly name: 'same' }
   | { readonly name: 'survived'; readonly edition: string; readonly witness: Change };
 
-export interface Trial {
-  readonly mutant: Mutant;
+export interface Outcome {
   readonly fate: Fate;
   readonly findings: readonly Finding[];
 }
@@ -53,7 +52,7 @@ export class Trials {
     private readonly rivals?: Rivals,
   ) {}
 
-  async of(mutant: Mutant): Promise<Trial> {
+  async of(mutant: Mutant): Promise<Outcome> {
     const findings: Finding[] = [];
     const random = new Random(this.seed * 0x10000 + mutant.number);
     const compiled = (name: string): CompiledEdition =>
@@ -72,17 +71,17 @@ export class Trials {
       for (const name of mutant.editions) {
         editions.push(editions.length === 0 ? edition : compiled(name));
         const by = this.firstFailureUnder(editions[editions.length - 1]);
-        if (by !== undefined) return { mutant, findings, fate: { name: 'caught', by } };
+        if (by !== undefined) return { findings, fate: { name: 'caught', by } };
       }
       const comparisons = editions.map((each) =>
         each === edition
           ? comparison
           : new Comparison(this.originalOf(each.meanings.name), each, random),
       );
-      return { mutant, findings, fate: fateOfUncaught(comparisons, mutant.editions) };
+      return { findings, fate: fateOfUncaught(comparisons, mutant.editions) };
     } catch (error) {
       const fate = { name: 'stopped', message: (error as Error).message } as const;
-      return { mutant, findings: [...findings, ...findingsInStop(error)], fate };
+      return { findings: [...findings, ...findingsInStop(error)], fate };
     }
   }
 
