@@ -8,6 +8,7 @@ import { shrink } from '../../src/conformance/sentences/shrink';
 import { Surroundings } from '../../src/conformance/sentences/surroundings';
 import { isError } from '../../src/core/diagnostics/diagnostic';
 import { LONE_SURROGATE } from '../../src/formats/kit/write/requirements';
+import { editionNamed } from '../../src/yini/edition';
 import type { EditionValue } from '../../src/yini/edition-value';
 import { readYini } from '../../src/yini/reader';
 
@@ -21,6 +22,7 @@ export interface Change {
   readonly text: string;
 }
 
+const STRING_PARTS = 'STRING_PARTS';
 const LONGEST_SENTENCE = 16;
 const LONGEST_EXAMPLE = 200;
 /** Few are enough to try the tools, but a rare form takes many to find. */
@@ -68,7 +70,7 @@ export class Comparison {
     const spellings = isRespelt ? changedSpellings(before, after) : [];
     const placed = shortAndSome(spellings, COUNTS.spellings, random).flatMap(
       ({ text, mode, tokens }) => [
-        text,
+        mode === STRING_PARTS ? inString(text, edited) : text,
         ...tokens.flatMap((token) =>
           original.surroundings.around(text, mode, token, COUNTS.places),
         ),
@@ -145,6 +147,12 @@ function sentencesOf({ grammar }: EditionValue, random: Random, count: number): 
     const rule = index % 2 === 0 ? grammar.startRule : 'member';
     return generator.attempt(random.below(LONGEST_SENTENCE), rule) ?? [];
   }).flat();
+}
+
+/** No token enters the mode of a string's parts, so no example has a place for them. */
+function inString(part: string, edition: EditionValue): string {
+  const { EQUALS, ESCAPING_PREFIX, QUOTE } = editionNamed(edition).spelt;
+  return `a${EQUALS}${ESCAPING_PREFIX}${QUOTE}${part}${QUOTE}`;
 }
 
 /** Of a list with the shortest first: half from its start, and half from anywhere. */

@@ -18,13 +18,15 @@ interface Slip {
 
 export function repairTripleQuotes(situation: Situation): YiniRepair | undefined {
   const { edition, memory } = situation;
+  const { QUOTE, TRIPLE_QUOTE } = edition.spelt;
+  // Only then can a triple quote lose one of its quotes.
+  if (QUOTE === '' || TRIPLE_QUOTE !== QUOTE.repeat(3)) return undefined;
   const slip = lostAtCloser(situation) ?? lostAtOpener(situation);
   // The lexer may be sent back, but never twice to one place.
   const way = slip && slip.end > (memory.resumedAt ?? 0) ? wayOn(situation, slip) : undefined;
   if (slip === undefined || way === undefined) return undefined;
   const { variant, quotes: span, end } = slip;
   memory.resumedAt = end;
-  const { QUOTE, TRIPLE_QUOTE } = edition.spelt;
   const fix = insert(span.end, QUOTE.repeat(TRIPLE_QUOTE.length - (span.end - span.start)));
   return {
     ...way,
