@@ -33,7 +33,7 @@ export function compileLexer(lexer: Recognizer): LexerTables {
   const dfa: DfaState[] = [];
   // The list grows while it is walked.
   for (const threads of threadLists.items) {
-    const winner = threads.find(({ state }) => isRuleStop(state));
+    const winner = winnerIn(threads);
     const match = winner && matchOf(winner, lexer);
     // Most classes move the same threads as some other, and so lead to the same state.
     const known = new Map<string, number>();
@@ -51,7 +51,11 @@ export function compileLexer(lexer: Recognizer): LexerTables {
       targets: samples.map(targetOf),
     });
   }
-  starts.forEach((start, mode) => requireTotal(dfa, start, samples, modeNames[mode]));
+  starts.forEach((start, mode) => {
+    const winners = dfa[start].targets.map((target) => winnerIn(threadLists.items[target]));
+    const rules = winners.map((winner) => winner && lexer.ruleNames[winner.state.ruleIndex]);
+    requireTotal(rules, samples, modeNames[mode]);
+  });
 
   const { states, renumbered } = minimize(dfa, ({ match }) => match);
   return {
@@ -93,6 +97,10 @@ function characterClasses({ atn }: Recognizer): { ranges: number[]; samples: num
   return { ranges, samples: [...classes.items, EOF] };
 }
 
+function winnerIn(threads: readonly Thread[]): Thread | undefined {
+  return threads.find(({ state }) => isRuleStop(state));
+}
+
 function matchOf({ state, commands }: Thread, { atn, ruleNames }: Recognizer): Match {
   let match: Match = { type: atn.ruleToTokenType[state.ruleIndex] };
   const withMode = (command: ModeCommand): Match => ({
@@ -119,13 +127,15 @@ function matchOf({ state, commands }: Thread, { atn, ruleNames }: Recognizer): M
 }
 
 /** A lexer that could fail would drop text, so each single character must be some token. */
-function requireTotal(dfa: DfaState[], start: number, samples: number[], mode: string): void {
-  const unmatched = samples.find(
-    (symbol, index) => symbol !== EOF && dfa[dfa[start].targets[index]].match === 0,
-  );
+function requireTotal(rules: (string | undefined)[], samples: number[], mode: string): void {
+  const unmatched = samples.find((symbol, index) => symbol !== EOF && rules[index] === undefined);
   if (unmatched === undefined) return;
   const character = JSON.stringify(String.fromCodePoint(unmatched));
+  const countOf = (rule?: string): number => rules.filter((other) => rule && other === rule).length;
+  const [widest] = rules.toSorted((a, b) => countOf(b) - countOf(a));
   throw new GrammarError(
-    `In ${mode}, no token matches the lone character ${character}. End the mode with a rule such as STRAY_CHARACTER : . ;`,
+    `In ${mode}, no token matches the lone character ${character}. ` +
+      `${widest ? `Let the rule ${widest} take it, or end` : 'End'} the mode with a rule such as STRAY_CHARACTER : . ;`,
+    { rule: widest },
   );
 }

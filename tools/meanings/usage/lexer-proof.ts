@@ -10,6 +10,8 @@ const DEAD = 0;
 const DIGITS = '0123456789';
 // prettier-ignore
 const MARKS = ['EQUALS', 'COLON', 'COMMA', 'OPEN_BRACKET', 'CLOSE_BRACKET', 'OPEN_BRACE', 'CLOSE_BRACE'];
+// prettier-ignore
+const COMMENTS = ['LINE_COMMENT', 'BLOCK_COMMENT', 'MULTILINE_COMMENT', 'SHEBANG', 'SEMICOLON_LINE', 'DISABLED_LINE'];
 
 /** Some states of the DFA, in any of which it may be. */
 type States = readonly number[];
@@ -54,7 +56,10 @@ export function lexesUsualForms(
     [...names, 'MARKERS', 'NUMBERED_MARKER', 'TERMINATOR'].every((token) =>
       dfa.endsAt(token, afterName),
     ) &&
-    values.every((token) => dfa.endsAt(token, afterValue))
+    values.every((token) => dfa.endsAt(token, afterValue)) &&
+    // Fixes end a line after a comment, and leave the sign of an operand as its operator.
+    COMMENTS.every((token) => dfa.endsAt(token, ['\n'])) &&
+    join.writtenSpellingsOf('PLUS_SIGN').every((sign) => dfa.isToken(dfa.after(dfa.start, sign), 'PLUS'))
   );
 }
 
@@ -133,7 +138,10 @@ class Dfa {
 
   /** Whether no text of a token runs on into a longer token when one of these follows it. */
   endsAt(token: string, followers: readonly string[]): boolean {
-    const ends = [...this.states.keys()].filter((state) => this.isToken([state], token));
+    const { tokens, lexer } = this.tables;
+    const ends = [...this.states.keys()].filter(
+      (state) => tokens[lexer.matches[this.states[state].match].type] === token,
+    );
     return followers.every((follower) => {
       let states: States = ends;
       for (const character of follower) {

@@ -1,4 +1,4 @@
-// Proves that the parser takes, with no fault, every run of tokens that the writer makes of the usual forms.
+// Proves that the parser takes, with no fault, every run of tokens that the writer and fixes make of the usual forms.
 import { after, either, many, maybe, sequence, type Pattern, type Rest } from '../yini/patterns';
 import { CLEAN, type Position, type Stepper } from './stepper';
 
@@ -13,7 +13,9 @@ const END = '';
 
 export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTokens): boolean {
   const name = either(...names);
-  const value = either(...scalars, 'OPEN_BRACKET', 'OPEN_BRACE');
+  // A fix may put an operand in quotes, however many there are.
+  const joined = sequence('RAW_STRING', many(sequence('PLUS', 'RAW_STRING')));
+  const value = either(...scalars, joined, 'OPEN_BRACKET', 'OPEN_BRACE');
   const inside = (entry: Pattern, between: Pattern, closer: string): Pattern =>
     sequence(
       maybe(sequence(maybe(BREAK), entry, many(sequence(between, entry)))),
@@ -32,7 +34,7 @@ export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTo
   };
   const header = sequence(either('MARKERS', 'NUMBERED_MARKER'), name);
   const lines = many(sequence(maybe(either(header, sequence(name, 'EQUALS', value))), BREAK));
-  const document = sequence(lines, maybe(sequence('TERMINATOR', BREAK)), 'EOF');
+  const document = sequence(lines, maybe(sequence('TERMINATOR', maybe(BREAK))), 'EOF');
 
   const { tokens, parser } = stepper.sources.tables;
   const isCollection = (rule: number): boolean =>

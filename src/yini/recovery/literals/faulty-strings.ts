@@ -55,7 +55,7 @@ export function isFaultyString({ type }: Token): boolean {
   return BY_OPENING.has(type) || OTHERS.has(type);
 }
 
-/** A string may hold several faults. Empty if it is of a kind that the grammar no longer has. */
+/** A string may hold several faults. Empty if an edited grammar refuses it for another reason. */
 export function faultsOfString(situation: Situation, token: Token): Fault[] {
   const other = OTHERS.get(token.type);
   if (other) return [other(situation, token)];
@@ -117,7 +117,8 @@ function unclosedString(situation: Situation, token: Token, opening: Opening): F
       };
   }
   const isGuess = mayEndEarlier(written, situation.edition) || endsInOddMarks(written, mark);
-  return isGuess ? fault : { ...fault, fix: insert(end, quote) };
+  const closed = situation.edition.typeOf(situation.text({ start: token.start, end }) + quote);
+  return isGuess || closed === undefined ? fault : { ...fault, fix: insert(end, quote) };
 }
 
 /** After a comment, a comma or a closer, where the string should end is anyone's guess. */
@@ -134,7 +135,7 @@ function mayEndEarlier(body: string, { meanings: { spellings } }: Edition): bool
   );
 }
 
-function endsInOddMarks(text: string, mark: string | undefined): boolean {
+export function endsInOddMarks(text: string, mark: string | undefined): boolean {
   let count = 0;
   while (mark !== undefined && text[text.length - 1 - count] === mark) count++;
   return count % 2 === 1;
@@ -230,9 +231,12 @@ function invalidEscape(situation: Situation, part: Token): Fault {
   if (part.type === T.INVALID_NUMERIC_ESCAPE) return { ...fault, variant: 'numeric' };
   if (part.type !== T.SURROGATE_PAIR_ESCAPE)
     return part.end - part.start === 1 ? { ...fault, variant: 'lineBreak' } : fault;
-  const character = situation.edition.forms[T.CLASSIC_STRING]?.escapes?.replaceIn(
-    situation.text(part),
-  );
-  const escape = character && situation.speller.escapeOf(character);
+  const pair = situation.text(part);
+  const escapes = situation.edition.forms[T.CLASSIC_STRING]?.escapes;
+  const isEscape = (half: string): boolean =>
+    escapes?.all.some(({ spelling }) => (escapes.mark + half).startsWith(spelling)) ?? false;
+  if (!escapes || !pair.split(escapes.mark).slice(1).every(isEscape)) return fault;
+  const character = escapes.replaceIn(pair);
+  const escape = situation.speller.escapeOf(character);
   return { ...fault, variant: 'surrogatePair', fix: escape ? replace(part, escape) : undefined };
 }

@@ -66,8 +66,8 @@ export function faultsOfToken(situation: Situation, token: Token): Fault[] {
     case T.RESERVED_DIRECTIVE:
       return [{ ...fault, variant: 'value', fix: situation.quoting(token, text) }];
     default: {
-      const faults = isFaultyString(token) ? faultsOfString(situation, token) : [];
-      return faults.length > 0 ? faults : [fault];
+      const faults = isFaultyString(token) ? faultsOfString(situation, token) : [fault];
+      return faults.length > 0 ? faults : [situation.malformed(undefined, token)];
     }
   }
 }

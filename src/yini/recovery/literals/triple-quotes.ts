@@ -6,7 +6,7 @@ import { insert } from '../../../core/text/text-edit';
 import { CODES } from '../../codes';
 import { T } from '../../edition';
 import { endsValue } from '../../lookahead';
-import { openingAt } from './faulty-strings';
+import { endsInOddMarks, openingAt } from './faulty-strings';
 import type { Situation, YiniRepair } from '../situation';
 
 /** The quotes that are too few, and where their string was meant to end. */
@@ -54,7 +54,20 @@ function lostAtOpener(situation: Situation): Slip | undefined {
   if (quotes === undefined || closer === undefined) return undefined;
   const end = closer.start + situation.edition.spelt.TRIPLE_QUOTE.length;
   const isCloser = end > situation.token.start && endsValue(situation.lookahead.tokenAt(end));
-  return isCloser ? { variant: 'shortOpener', quotes, end } : undefined;
+  if (!isCloser || isEscaped(situation, quotes, closer.start)) return undefined;
+  return { variant: 'shortOpener', quotes, end };
+}
+
+/** Whether a closer would be an escaped quote in the string that some quotes open. */
+function isEscaped({ edition, lookahead }: Situation, quotes: Span, closer: number): boolean {
+  const { text } = lookahead.source;
+  const form = edition.forms[T.CLASSIC_TRIPLE_STRING];
+  const isPrefix = (prefix: string): boolean =>
+    text.slice(quotes.start - prefix.length, quotes.start).toLowerCase() === prefix.toLowerCase();
+  return (
+    form?.meaning.prefixes.some(isPrefix) === true &&
+    endsInOddMarks(text.slice(quotes.end, closer), form.escapes?.mark)
+  );
 }
 
 /** The one or two quotes that may have been meant as three, at the stall or just before it. */
