@@ -26,6 +26,8 @@ export interface ShapeOptions {
 }
 
 const MOST_SHAPES = 200_000;
+/** Most ways end nowhere, at a loop that has been gone round already. */
+const MOST_STEPS = 5_000_000;
 const MOST_SPELLINGS = 5_000;
 
 /** A rule in progress, within those that call it. */
@@ -111,6 +113,7 @@ export class Rules {
     const { ruleNames } = this.recognizer;
     const shapes: Shape[] = [];
     const parts: Part[] = [];
+    let steps = 0;
     /** Undefined for a rule that no text can match. */
     const calls = new Map<string, Part | undefined>();
     const knownParts = new Map<Transition, Required<Part>>();
@@ -119,9 +122,10 @@ export class Rules {
       if (isRuleStop(state)) {
         if (call.back) return walk(call.back.state, call.back.call, wasRepeated, hasEnded);
         if (shapes.push({ parts: [...parts], isRepeated: wasRepeated }) > MOST_SHAPES)
-          throw new GrammarError(`The rule ${rule} has too many ways through it to check.`);
+          throw tooManyWays(rule);
         return;
       }
+      if (++steps > MOST_STEPS) throw tooManyWays(rule);
       const earlier = call.visits.get(state) ?? 0;
       if (earlier > laps) return;
       call.visits.set(state, earlier + 1);
@@ -211,6 +215,10 @@ export function charactersOf(symbols: IntervalSet, { isExact = false } = {}): st
   const isTwin = (character: string): boolean =>
     character !== character.toLowerCase() && all.includes(character.toLowerCase());
   return isExact ? all : all.filter((character) => !isTwin(character));
+}
+
+function tooManyWays(rule: string): GrammarError {
+  return new GrammarError(`The rule ${rule} has too many ways through it to check.`);
 }
 
 function takesEnd({ transitionType, label }: Transition): boolean {

@@ -11,6 +11,7 @@ import { LONE_SURROGATE } from '../../src/formats/kit/write/requirements';
 import { editionNamed } from '../../src/yini/edition';
 import type { EditionValue } from '../../src/yini/edition-value';
 import { readYini } from '../../src/yini/reader';
+import { changedSentences } from './parser-tour';
 
 /** The weightiest first. */
 export const EFFECTS = ['refused', 'accepted', 'another value', 'other diagnostics'] as const;
@@ -66,7 +67,8 @@ export class Comparison {
   ) {
     const [before, after] = [original.edition, edited].map(({ grammar }) => grammar.tables);
     const isRespelt = before.lexer !== after.lexer;
-    this.sentences = sentencesOf(edited, random, COUNTS.sentences / (isRespelt ? 10 : 1));
+    this.sentences = sentencesOf(edited, random, COUNTS.sentences / 5);
+    const forms = isRespelt ? [] : changedSentences(original.edition, edited);
     const spellings = isRespelt ? changedSpellings(before, after) : [];
     const placed = shortAndSome(spellings, COUNTS.spellings, random).flatMap(
       ({ text, mode, tokens }) => [
@@ -76,7 +78,7 @@ export class Comparison {
         ),
       ],
     );
-    this.changes = [...new Set([...placed, ...this.sentences, ...original.examples])]
+    this.changes = [...new Set([...forms, ...placed, ...this.sentences, ...original.examples])]
       .filter((text) => !LONE_SURROGATE.test(text))
       .flatMap((text) => {
         const effect = this.effectOn(text);

@@ -56,7 +56,7 @@ export class Trials {
     const findings: Finding[] = [];
     const random = new Random(this.seed * 0x10000 + mutant.number);
     const compiled = (name: string): CompiledEdition =>
-      compileEdition(mutant.texts, name, inMemory);
+      unlessHanging(() => compileEdition(mutant.texts, name, inMemory));
     try {
       const original = this.originalOf(mutant.editions[0]);
       const edition = compiled(mutant.editions[0]);

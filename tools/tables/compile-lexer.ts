@@ -16,6 +16,9 @@ import { longRunPatterns } from './long-runs';
 import { minimize } from './minimize';
 import { GrammarError, isRuleStop, Numbering, type Recognizer } from './recognizer';
 
+/** Before equal ones are merged. YINI's lexer has about a tenth of these. */
+const MOST_STATES = 10_000;
+
 /** Turns a lexer's ATN into a minimal DFA over classes of characters. */
 export function compileLexer(lexer: Recognizer): LexerTables {
   const { ranges, samples } = characterClasses(lexer);
@@ -33,6 +36,7 @@ export function compileLexer(lexer: Recognizer): LexerTables {
   const dfa: DfaState[] = [];
   // The list grows while it is walked.
   for (const threads of threadLists.items) {
+    if (threadLists.items.length > MOST_STATES) throw tooManyStates(threads, lexer);
     const winner = winnerIn(threads);
     const match = winner && matchOf(winner, lexer);
     // Most classes move the same threads as some other, and so lead to the same state.
@@ -97,6 +101,20 @@ function characterClasses({ atn }: Recognizer): { ranges: number[]; samples: num
   return { ranges, samples: [...classes.items, EOF] };
 }
 
+/** The rule at fault is the one that can match a text in most ways. */
+function tooManyStates(threads: readonly Thread[], { ruleNames }: Recognizer): GrammarError {
+  const rules = threads.map(({ state, returns }) => ruleNames[(returns[0] ?? state).ruleIndex]);
+  return new GrammarError(
+    `The rule ${commonestOf(rules)} can match one text in so many ways that the lexer would need ` +
+      `more than ${MOST_STATES} states. Let its alternatives start with different characters.`,
+  );
+}
+
+function commonestOf(rules: readonly (string | undefined)[]): string | undefined {
+  const countOf = (rule?: string): number => rules.filter((other) => rule && other === rule).length;
+  return rules.toSorted((a, b) => countOf(b) - countOf(a))[0];
+}
+
 function winnerIn(threads: readonly Thread[]): Thread | undefined {
   return threads.find(({ state }) => isRuleStop(state));
 }
@@ -131,8 +149,7 @@ function requireTotal(rules: (string | undefined)[], samples: number[], mode: st
   const unmatched = samples.find((symbol, index) => symbol !== EOF && rules[index] === undefined);
   if (unmatched === undefined) return;
   const character = JSON.stringify(String.fromCodePoint(unmatched));
-  const countOf = (rule?: string): number => rules.filter((other) => rule && other === rule).length;
-  const [widest] = rules.toSorted((a, b) => countOf(b) - countOf(a));
+  const widest = commonestOf(rules);
   throw new GrammarError(
     `In ${mode}, no token matches the lone character ${character}. ` +
       `${widest ? `Let the rule ${widest} take it, or end` : 'End'} the mode with a rule such as STRAY_CHARACTER : . ;`,

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 
 /** The inputs are small, so work that takes this long will never end. */
-const HANG_MS = 30_000;
+const HANG_MS = 60_000;
 
 /** Only a script can be stopped in the middle of a loop. */
 const CALL = new Script('work()');

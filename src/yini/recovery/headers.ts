@@ -20,9 +20,13 @@ export function repairMarkers(situation: Situation): YiniRepair {
   const level = number === '' ? markers.length : Number(number);
   const isPlain = number === '' || (markers.length === 1 && number[0] !== '0');
   const space = number !== '' && text[span.end]?.trim() ? ' ' : '';
-  const isFixable = isPlain && !edition.spellingAt('MARKER_SEPARATOR', text, span.end);
+  const sound = markers.join('') + number;
+  const isFixable =
+    isPlain &&
+    edition.headerStarts.has(edition.typeOf(sound) ?? T.EOF) &&
+    !edition.spellingAt('MARKER_SEPARATOR', text, span.end);
   const [fault] = faultsOfToken(situation, token);
-  const fix = isFixable ? replace(span, markers.join('') + number + space) : undefined;
+  const fix = isFixable ? replace(span, sound + space) : undefined;
   return replaceHeader(situation, Math.max(level, 1), { ...fault, span, fix });
 }
 

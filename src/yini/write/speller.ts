@@ -137,7 +137,8 @@ export class Speller {
 
   /** The text as a token of one kind. Undefined if that kind cannot hold it. */
   inForm(type: number, text: string, delimiters: Delimiters = {}): string | undefined {
-    const form = this.edition.forms[type];
+    const { forms, strings, names } = this.edition;
+    const form = strings.has(type) || names.has(type) ? forms[type] : undefined;
     if (form === undefined || LONE_SURROGATE.test(text)) return undefined;
     const { prefix = form.meaning.prefixes[0], quote = form.meaning.quotes[0] } = delimiters;
     const held = (body: string): string | undefined => {

@@ -16,9 +16,10 @@ export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTo
   // A fix may put an operand in quotes, however many there are.
   const joined = sequence('RAW_STRING', many(sequence('PLUS', 'RAW_STRING')));
   const value = either(...scalars, joined, 'OPEN_BRACKET', 'OPEN_BRACE');
+  // The fix of a doubled comma may leave a trailing one.
   const inside = (entry: Pattern, between: Pattern, closer: string): Pattern =>
     sequence(
-      maybe(sequence(maybe(BREAK), entry, many(sequence(between, entry)))),
+      maybe(sequence(maybe(BREAK), entry, many(sequence(between, entry)), maybe('COMMA'))),
       maybe(BREAK),
       closer,
     );
