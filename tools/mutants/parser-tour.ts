@@ -6,6 +6,8 @@ import { REFUSED, Stepper, type Position } from '../meanings/usage/stepper';
 
 /** Of rules in progress: enough for a value in a collection, but not for every nesting of them. */
 const DEEPEST = 12;
+/** The parser takes a comma after these, but the fault of an empty entry would hide any change. */
+const BEFORE_ENTRY = ['OPEN_BRACKET', 'OPEN_BRACE', 'COMMA', 'NEWLINE', 'MULTILINE_COMMENT'];
 
 /** Where each parser stands after some tokens. */
 interface Place {
@@ -69,7 +71,8 @@ function* placesFrom(
   // The map grows while it is walked.
   for (const place of places.values()) {
     yield place;
-    for (const token of alphabet) {
+    const isEntryEmpty = BEFORE_ENTRY.includes(place.tokens.at(-1) ?? '');
+    for (const token of alphabet.filter((each) => each !== 'COMMA' || !isEntryEmpty)) {
       const positions = steppers.map((each, side) => each.after([token], place.positions[side]));
       if (!positions.every((each) => isAlive(each) && each.stack.length <= DEEPEST)) continue;
       const key = positions.map(({ stack }) => stack.map(({ state }) => state)).join('/');

@@ -3,16 +3,16 @@ import { outcomeOf } from '../../src/conformance/case';
 import { Random } from '../../src/conformance/sentences/random';
 import { isSameData, valuesIn } from '../../src/core/data/access';
 import { isValueObject, type Value, type ValueObject } from '../../src/core/data/value';
-import { isError, type Mode } from '../../src/core/diagnostics/diagnostic';
+import { isError, type Diagnostic, type Mode } from '../../src/core/diagnostics/diagnostic';
 import { YiniError } from '../../src/core/diagnostics/yini-error';
 import { Document } from '../../src/core/editing/document';
-import { applyEdits } from '../../src/core/text/text-edit';
+import { applyEdits, type TextEdit } from '../../src/core/text/text-edit';
 import { openYini } from '../../src/yini/edit/open';
 import { editionNamed } from '../../src/yini/edition';
 import type { EditionValue } from '../../src/yini/edition-value';
 import { readToFirstFault } from '../../src/yini/first-fault';
 import { fixYini, lintYini } from '../../src/yini/lint/lint';
-import type { ReadOptions, Spec } from '../../src/yini/options';
+import { EDITIONS, type ReadOptions, type Spec } from '../../src/yini/options';
 import { readYini, type Reading } from '../../src/yini/reader';
 import { fixesHold, rangesHold, wordingHolds } from '../../src/yini/test-support/properties';
 import { upgradeYini } from '../../src/yini/upgrade/upgrade';
@@ -79,8 +79,26 @@ function readers(reading: Reading, options: ReadOptions): Checks {
     },
     'every range lies in the text': () => rangesHold(reading),
     'the wording is filled in': () => wordingHolds(reading),
-    'a fix removes its diagnostic': () => fixesHold(reading, (fixed) => readYini(fixed, options)),
+    // Of several errors, one may hide another that takes its place.
+    ...(diagnostics.filter(isError).length <= 1 && {
+      'a fix removes its diagnostic': () => fixesHold(reading, (fixed) => readYini(fixed, options)),
+      'what a fix writes reads back': () =>
+        diagnostics.every(({ fix }) => !fix || !isRefused(fix, source.text, options)),
+    }),
   };
+}
+
+/** Whether a fix gives a text that every edition of the package reads, but this one does not. */
+function isRefused(fix: TextEdit, text: string, options: ReadOptions): boolean {
+  const fixed = applyEdits(text, [fix]);
+  const isInFix = ({ range: { start, end } }: Diagnostic): boolean =>
+    start.offset < fix.start + fix.text.length && end.offset > fix.start;
+  return (
+    readYini(fixed, options).diagnostics.filter(isError).some(isInFix) &&
+    [undefined, ...EDITIONS].every(
+      (spec) => !readYini(fixed, { ...options, spec }).diagnostics.some(isError),
+    )
+  );
 }
 
 function writing(data: ValueObject, options: ReadOptions): Checks {

@@ -59,7 +59,9 @@ export function lexesUsualForms(
     values.every((token) => dfa.endsAt(token, afterValue)) &&
     // Fixes end a line after a comment, and leave the sign of an operand as its operator.
     COMMENTS.every((token) => dfa.endsAt(token, ['\n'])) &&
-    join.writtenSpellingsOf('PLUS_SIGN').every((sign) => dfa.isToken(dfa.after(dfa.start, sign), 'PLUS'))
+    join
+      .writtenSpellingsOf('PLUS_SIGN')
+      .every((sign) => dfa.isToken(dfa.after(dfa.start, sign), 'PLUS'))
   );
 }
 
