@@ -68,7 +68,7 @@ limits: build ## Run the command on hostile inputs, under a cap on memory and ti
 surface: $(INSTALLED) ## Record additions to the public surface in docs/public-surface.txt
 	npx tsx tools/manual/surface.ts
 
-fuzz: $(INSTALLED) ## Fuzz all thirteen formats and the ports for BUDGET=60 seconds from SEED=1; ONLY picks some
+fuzz: $(INSTALLED) ## Fuzz all thirteen formats, the ports and the grammar for BUDGET=60 seconds from SEED=1; ONLY picks some
 	npx tsx tests/fuzz.ts $(ONLY)
 
 clean: ## Remove what the build made

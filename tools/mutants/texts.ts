@@ -1,6 +1,6 @@
 // The texts on which an edited edition is tried, and those that show what the edit does.
 import { outcomeOf } from '../../src/conformance/case';
-import { changedSpellings } from '../../src/conformance/sentences/lexer-tour';
+import { changedSpellings, type Spelling } from '../../src/conformance/sentences/lexer-tour';
 import { mutate } from '../../src/conformance/sentences/mutate';
 import { Random } from '../../src/conformance/sentences/random';
 import { SentenceGenerator } from '../../src/conformance/sentences/sentences';
@@ -27,7 +27,7 @@ const STRING_PARTS = 'STRING_PARTS';
 const LONGEST_SENTENCE = 16;
 const LONGEST_EXAMPLE = 200;
 /** Few are enough to try the tools, but a rare form takes many to find. */
-const COUNTS = { sentences: 300, spellings: 150, places: 3 };
+const COUNTS = { sentences: 300, spellings: 30, places: 30 };
 
 /** An edition before any edit, and texts that people would write in it. */
 export class Original {
@@ -69,15 +69,7 @@ export class Comparison {
     const isRespelt = before.lexer !== after.lexer;
     this.sentences = sentencesOf(edited, random, COUNTS.sentences / 5);
     const forms = isRespelt ? [] : changedSentences(original.edition, edited);
-    const spellings = isRespelt ? changedSpellings(before, after) : [];
-    const placed = shortAndSome(spellings, COUNTS.spellings, random).flatMap(
-      ({ text, mode, tokens }) => [
-        mode === STRING_PARTS ? inString(text, edited) : text,
-        ...tokens.flatMap((token) =>
-          original.surroundings.around(text, mode, token, COUNTS.places),
-        ),
-      ],
-    );
+    const placed = isRespelt ? this.placed(changedSpellings(before, after)) : [];
     this.changes = [...new Set([...forms, ...placed, ...this.sentences, ...original.examples])]
       .filter((text) => !LONE_SURROGATE.test(text))
       .flatMap((text) => {
@@ -108,6 +100,22 @@ export class Comparison {
       mutate(random.pick(texts), { grammar: edited.grammar, random, stray }),
     );
     return [...new Set([...texts, ...slips])].filter((text) => !LONE_SURROGATE.test(text));
+  }
+
+  /** The spellings that go from one token to another share its places, the plainest first. */
+  private placed(spellings: readonly Spelling[]): string[] {
+    const alike = new Map<string, Spelling[]>();
+    for (const each of spellings)
+      if (!alike.get(`${each.tokens}`)?.push(each)) alike.set(`${each.tokens}`, [each]);
+    return [...alike.values()].flatMap((all) => {
+      const some = shortAndSome(all, COUNTS.spellings, this.random);
+      return some.flatMap(({ text, mode, tokens }, index) => [
+        mode === STRING_PARTS ? inString(text, this.edited) : text,
+        ...tokens.flatMap((token) =>
+          this.original.surroundings.around(text, mode, token, 2 + COUNTS.places / (index + 1)),
+        ),
+      ]);
+    });
   }
 
   private textsWith(effect: Effect): string[] {
