@@ -23,6 +23,7 @@ export const CODES: Readonly<Record<Name, Code>> = /* @__PURE__ */ JSON.parse(`{
 "blank":{"message":"the program that owns this file takes the first or last character of a name or value here for a blank, and drops some or all of it","help":"in MySQL's files, put the value between quotes; otherwise remove that character"},
 "long":{"message":"this line is so long that MySQL reads its end as another line","help":"keep a line under 4,000 bytes"},
 "backslash":{"message":"an item of this list ends in a backslash, which the data cannot tell from an escaped semicolon","help":"for a semicolon inside an item, write one backslash before it; a conversion writes it so"},
+"npm":{"message":"npm reads this otherwise: it cuts bare text at ; or #, undoes some escapes, and keeps quotes that a comment follows","help":"put the value between double quotes, and a comment on a line of its own"},
 "later":{"message":"{path} is set again further down, and the program that owns this file takes that value","help":"delete one of the two, or name the setting as that program does"},
 "scoped":{"message":"{path} stands below a [PATH=…] or [HOST=…] header, so PHP takes it only for that one folder or host","help":"move its section above that header"},
 "semicolon":{"message":"a backslash escapes a semicolon only in a list, and this value is taken for none","help":"end a list with a semicolon; in any other value, write two backslashes, as a conversion does"},
