@@ -32,6 +32,8 @@ export interface Dialect {
   readonly dottedNames?: 'keys' | 'subsections';
   /** What follows the key of each item of a list, where a repeated key makes none. */
   readonly listMark?: string;
+  /** Whether the setting `keys=nested` would let it hold lists and objects. */
+  readonly mayNest?: boolean;
   /** Whether `key[name]` makes an object. */
   readonly hasIndexes?: boolean;
   /** Whether a key may have the name of a subsection. Its value is then that subsection's `OWN_VALUE`. */

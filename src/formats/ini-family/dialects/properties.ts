@@ -61,6 +61,7 @@ const dialect: Member = {
   escapes,
   Listener: PropertiesListener,
   sectionDepth: 0,
+  mayNest: true,
   rootEntries: 'read',
   repeatedKeys: 'overridden',
   repeatedSection: () => 'refused',

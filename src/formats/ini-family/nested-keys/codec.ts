@@ -30,7 +30,7 @@ export function withNestedKeys(flat: Codec, title: string): Codec {
       const open = (text: string | Uint8Array): Opened => flat.open(text, options);
       return isNested(options) ? nested(open(input), options, open, admit) : open(input);
     },
-    admit: (options) => (isNested(options) ? admit : namingTheSetting(flat.admit(options), title)),
+    admit: (options) => (isNested(options) ? admit : flat.admit(options)),
     write: (data, options) =>
       flat.write(isNested(options) ? objectFrom(flattened(data, [])) : data, options),
     settings: {
@@ -77,13 +77,5 @@ function nestedAdmission(format: string): Admit {
     if (isScalar(value)) return asText(value, format, path, warn);
     if (Object.keys(value).length > 0) return value;
     throw unsupported(format, Array.isArray(value) ? 'an empty list' : 'an empty object', path);
-  };
-}
-
-function namingTheSetting(admit: Admit, format: string): Admit {
-  return (value, path, warn) => {
-    if (path.length === 0 || isScalar(value)) return admit(value, path, warn);
-    const details = { format, what: kindOf(value) };
-    throw new YiniError(UNSUPPORTED, { path: [...path], variant: 'flat', details });
   };
 }

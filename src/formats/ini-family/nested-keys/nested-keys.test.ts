@@ -85,3 +85,10 @@ test('each name has its own place in a key', () => {
   const { start, end } = parseDocument('ab[0].cd.e=1\n', NESTED).rangeOf('ab[0].cd', { key: true });
   expect([start.offset, end.offset]).toEqual([6, 8]);
 });
+
+test.each([[{ b: '1' }], [['1']]])('the refusal to set %j names the setting', (value) => {
+  const document = parseDocument('a=1\n', { format: 'properties' });
+  const refusal = expect.objectContaining({ help: expect.stringContaining('keys=nested') });
+  expect(() => document.set('a', value)).toThrow(refusal);
+  expect(() => document.set('b', value)).toThrow(refusal);
+});

@@ -6,12 +6,14 @@ import {
   type Value,
   type ValueObject,
 } from '../../../core/data/value';
-import { CONVERT_CODES, unsupported } from '../../../core/diagnostics/yini-error';
+import { CONVERT_CODES, unsupported, YiniError } from '../../../core/diagnostics/yini-error';
 import { asText, hasLineBreak, kindOf, type Admit } from '../../kit/write/admission';
 import { OWN_VALUE, ownersName, type Dialect } from '../dialect';
 import type { Speller } from './speller';
 
 type Warn = Parameters<Admit>[2];
+
+const UNSUPPORTED = CONVERT_CODES['unsupported-value'];
 
 export function isSection(
   { sectionDepth }: Dialect,
@@ -39,6 +41,10 @@ export class Admission {
     const isItem = typeof path.at(-1) === 'number';
     if (value === null || (path.length === 0 && !isValueObject(value)))
       this.refuse(kindOf(value), path);
+    if (dialect.mayNest && typeof value === 'object' && path.length > 0) {
+      const details = { format: dialect.title, what: kindOf(value) };
+      throw new YiniError(UNSUPPORTED, { path: [...path], variant: 'flat', details });
+    }
     if (typeof value === 'object' && isItem) this.refuse(`${kindOf(value)} inside a list`, path);
     if (isSection(dialect, value, path)) return this.admitSection(value as ValueObject, path, warn);
     if (!isItem) this.requireKey(path);
