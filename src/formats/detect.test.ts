@@ -28,6 +28,25 @@ describe('an .npmrc', () => {
     const document = new Document('INI', OLD, open);
     expect(String(document.set(key, value))).toBe(`${OLD}${key}=${spelling}\n`);
   });
+
+  test.each([
+    ['a#b', 1],
+    ['a;b', 1],
+    ['"a" ; why', 1],
+    ['"a\\nb"', 1],
+    ['"a#b"', 0],
+    ['a ; why', 0],
+  ])('with the value %s draws %i warnings that npm reads it otherwise', (value, count) => {
+    const { diagnostics } = formatOfFile(fileName)!.load().open(`k=${value}\n`, {});
+    expect(diagnostics.map(({ code }) => code)).toEqual(Array(count).fill('INI-misread'));
+  });
+
+  test('gets no quotes before a comment, or else a warning', () => {
+    const document = new Document('INI', 'k="a" ; why\n', formatOfFile(fileName)!.load().open);
+    expect(String(document.set('k', 'b'))).toBe('k=b ; why\n');
+    expect(document.editWarnings).toEqual([]);
+    expect(document.set('k', 'b#c').editWarnings).toHaveLength(1);
+  });
 });
 
 test.each([

@@ -6,7 +6,8 @@ import { CONVERT_CODES } from '../../core/diagnostics/yini-error';
 import type { Opened } from '../../core/editing/opened';
 import type { Codec, FormatOptions } from '../codec';
 import { CODES } from './codes';
-import { dialect as plain, forNpm } from './dialects/plain';
+import { dialect as forNpm } from './dialects/npm';
+import { dialect as plain } from './dialects/plain';
 import { familyCodec, type Member } from './family-codec';
 
 /** In the order in which they are suggested: those that take fewer texts come first. */

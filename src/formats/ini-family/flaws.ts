@@ -1,7 +1,7 @@
 // What a grammar takes, but its owner would read otherwise. The reader warns of it, and no writer makes it.
 
 /** A variant of `INI-misread`. */
-export type Flaw = 'nul' | 'blank' | 'long' | 'backslash' | 'semicolon';
+export type Flaw = 'nul' | 'blank' | 'long' | 'backslash' | 'semicolon' | 'npm';
 
 /** Another: why an entry that an edit has set does not count. */
 export type Unheeded = 'later' | 'scoped';
@@ -12,6 +12,8 @@ export interface Spelling {
   readonly value: string;
   /** From the key to the end of the value. */
   readonly line: string;
+  /** What follows the value on its line. */
+  readonly rest?: string;
 }
 
 export type FindFlaw = (spelling: Spelling) => Flaw | undefined;

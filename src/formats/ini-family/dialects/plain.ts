@@ -71,24 +71,3 @@ export const dialect: Member = {
     return /^["'#]/.test(text) ? [...quoted, text] : [text, ...quoted];
   },
 };
-
-/** Plain INI in an `.npmrc`, kept to the spellings that npm reads as we do. Its keys have dots. */
-export const forNpm: Member = {
-  ...dialect,
-  sectionDepth: 0,
-  // npm cuts a bare value at `;` or `#`, and takes a quoted one for JSON if it can.
-  spellings: (text) => [
-    ...(/^["']|[;#]|\\\\/.test(text) ? [] : [text]),
-    ...(JSON.stringify(text) === `"${text}"` ? [`"${text}"`] : []),
-    ...(isJson(text) ? [] : [`'${text}'`]),
-  ],
-};
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}

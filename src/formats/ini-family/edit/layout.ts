@@ -43,7 +43,8 @@ export class Layout {
     const { source } = this;
     const { flawOf, keepsCarriageReturns, needsLineBreak } = this.speller.dialect;
     const [value, line] = [source.slice(span), source.slice(across(key, span))];
-    if (flawOf?.({ key: source.slice(key), value, line })) return true;
+    const rest = source.slice({ start: span.end, end: whole.end });
+    if (flawOf?.({ key: source.slice(key), value, line, rest })) return true;
     if (keepsCarriageReturns && value.includes('\r')) return true;
     return whole.end === source.text.length && needsLineBreak?.(source.slice(whole)) === true;
   }

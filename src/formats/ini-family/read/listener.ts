@@ -75,7 +75,8 @@ export class IniListener extends ValueListener {
     if (value === undefined) return this.ignore(across(first, last));
     if (section === this.outline && dialect.rootEntries !== 'read') return this.refuseAtRoot();
     this.checkLooks(key.span);
-    this.checkFlaws(key.span, span);
+    if (dialect.flawOf)
+      this.checkFlaws(key.span, span, this.text.slice(span.end, this.source.lineAt(span.end).end));
     this.store(section, key.name, value, { key: key.span, span });
     section.span.end = Math.max(section.span.end, span.end);
     if (this.isOutlined) this.keepEntry(across(first, last), value);
@@ -142,7 +143,7 @@ export class IniListener extends ValueListener {
     return section;
   }
 
-  private checkFlaws(key: Span, value: Span): void {
+  private checkFlaws(key: Span, value: Span, rest = ''): void {
     const { flawOf } = this.dialect;
     if (flawOf === undefined) return;
     const span = across(key, value);
@@ -150,6 +151,7 @@ export class IniListener extends ValueListener {
       key: this.slice(key),
       value: this.slice(value),
       line: this.slice(span),
+      rest,
     });
     if (variant && this.isSound(key)) this.report({ code: CODES.misread, span, variant });
   }

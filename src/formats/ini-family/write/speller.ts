@@ -60,7 +60,9 @@ export class Speller {
     const { key = 'k', separator = this.dialect.separator, old = '', rest = '' } = surroundings;
     const all = this.dialect
       .spellings(text, key)
-      .filter((value) => !this.dialect.flawOf?.({ key, value, line: key + separator + value }));
+      .filter(
+        (value) => !this.dialect.flawOf?.({ key, value, line: key + separator + value, rest }),
+      );
     if (all.length === 0) return undefined;
     const [quote] = QUOTE.exec(old) ?? [];
     const spellings = quote ? [...all.filter((each) => each.startsWith(quote)), ...all] : all;
