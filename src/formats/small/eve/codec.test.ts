@@ -27,6 +27,18 @@ test('several blocks have no flags', () => {
   expect(String(open('[\n];\n[\n];\n').set('[0].lit', true))).toContain("'lit' :: True");
 });
 
+test.each([
+  ['l', [1], 1],
+  ['s', "it's", 1],
+  ['a b', true, 1],
+  ['n', 1, 0],
+])('beside a flag, setting %s to %j draws %i warnings', (name, value, count) => {
+  const { editWarnings } = open('[\n  ?lit = True\n];\n').set([name], value);
+  expect(editWarnings.map(({ message }) => message)).toEqual(
+    Array(count).fill(expect.stringContaining('drops flags such as lit')),
+  );
+});
+
 test('a file of the first edition gains a flag', () => {
   expect(String(open('[\n];\n').set('lit', true))).toBe('[\n  ?lit = True\n];\n');
 });

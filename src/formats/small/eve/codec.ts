@@ -1,6 +1,7 @@
 import { grammar } from '../../../../generated/eve/grammar';
 import { WORDS } from '../../../../generated/eve/meanings';
 import { grammarReader } from '../../kit/read/grammar-reader';
+import type { Written } from '../../../core/editing/opened';
 import { textOfLines } from '../../../core/text/lines';
 import type { Codec } from '../../codec';
 import { firstContentLine } from '../../kit/read/first-line';
@@ -22,17 +23,26 @@ function defaultTemplate(): string {
   ]);
 }
 
-export const codec: Codec = {
-  open: grammarReader({
-    grammar,
-    invalidEncoding: CODES['invalid-encoding'],
-    listener: (setting) => new EveListener(setting),
-    recovery: ({ source }) => new EveRecovery(source),
-    access: ({ data, outline, isLater }, { source }) => ({
-      editor: new EveEditor({ source, data, outline, admit: admitToEve }, isLater),
-      rules: { missingCode: () => CODES['missing-path'], clashCode: () => CODES['duplicate-name'] },
-    }),
+const open = grammarReader({
+  grammar,
+  invalidEncoding: CODES['invalid-encoding'],
+  listener: (setting) => new EveListener(setting),
+  recovery: ({ source }) => new EveRecovery(source),
+  access: ({ data, outline, isLater }, { source }) => ({
+    editor: new EveEditor({ source, data, outline, admit: admitToEve }, isLater),
+    rules: { missingCode: () => CODES['missing-path'], clashCode: () => CODES['duplicate-name'] },
   }),
+});
+
+export const codec: Codec = {
+  open(input, options) {
+    const opened = open(input, options);
+    const editor = (): EveEditor | undefined => opened.editor as EveEditor | undefined;
+    // Not a spread, which would run the getters that make an outline or an editor on demand.
+    return Object.assign(opened, {
+      misreadings: ({ path }: Written) => editor()?.misreadingsAt(path) ?? [],
+    });
+  },
   admit: () => admitToEve,
   write: writeEve,
   recognize: (text) =>

@@ -8,13 +8,23 @@ import {
   insertLinesBefore,
   removeLinesOnly,
 } from '../../../core/text/lines';
+import { CONVERT_CODES, type DataFault } from '../../../core/diagnostics/yini-error';
 import type { Outline } from '../../../core/editing/outline';
 import type { Path } from '../../../core/data/path';
 import { across } from '../../../core/text/spans';
 import { replace, type TextEdit } from '../../../core/text/text-edit';
-import type { Value } from '../../../core/data/value';
+import { keysOf, type Value, type ValueObject } from '../../../core/data/value';
 import { Block, type Statement } from './listener';
-import { blockLines, depthInBlock, INDENT, kindFor, spell, spellName, statementOf } from './writer';
+import {
+  blockLines,
+  depthInBlock,
+  INDENT,
+  kindFor,
+  needsLaterEdition,
+  spell,
+  spellName,
+  statementOf,
+} from './writer';
 
 export class EveEditor extends LineEditor {
   /** `isLater` says whether the file uses the later edition. */
@@ -37,6 +47,21 @@ export class EveEditor extends LineEditor {
     return node.modifier
       ? [removeLinesOnly(this.source, across(node.modifier, node.span))]
       : super.delete(path);
+  }
+
+  /** Names the first flag, if what stands at a path needs the edition whose parser drops flags. */
+  misreadingsAt(path: Path): DataFault[] {
+    const { data } = this;
+    const isBlock = depthInBlock(path) === 0;
+    const statement = path.slice(0, Array.isArray(data) ? 2 : 1);
+    const value = valueAt(data, statement);
+    if (!this.isLater || value === undefined) return [];
+    if (!isBlock && !needsLaterEdition([String(statement.at(-1)), value])) return [];
+    const blocks: Path[] = Array.isArray(data) ? data.map((_, index) => [index]) : [[]];
+    const flag = blocks
+      .flatMap((block) => keysOf(valueAt(data, block) as ValueObject).map((key) => [...block, key]))
+      .find((each) => this.nodeAt<Statement>(each).key.type === T.FLAG_NAME);
+    return flag ? [{ code: CONVERT_CODES['lossy-value'], variant: 'flag', path: flag }] : [];
   }
 
   /** A file of one block is that object. */

@@ -82,7 +82,7 @@ export function blockLines(block: Value, isLater: boolean): string[] {
 }
 
 /** 5.1 to 5.3 */
-function needsLaterEdition([name, value]: readonly [string, Value]): boolean {
+export function needsLaterEdition([name, value]: readonly [string, Value]): boolean {
   if (typeof value === 'boolean') return kindFor(name, value) !== T.FLAG_NAME;
   return Array.isArray(value) || [name, value].some((text) => String(text).includes("'"));
 }
