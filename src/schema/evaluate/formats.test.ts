@@ -57,3 +57,13 @@ test.each([
 ])('%s judges all of %j', (name, text, expected) => {
   expect(isOfFormat(text, name)).toBe(expected);
 });
+
+test.each([
+  ['\n  QUJD\n  RA==\n  ', true],
+  ['QUJDR \r\nA==\r\n', true],
+  ['QQ==\nQg==', true],
+  ['QUJD\n!!!!\n', false],
+  [' QUJD', false],
+])('whether %j is Base64 in lines: %s', (text, expected) => {
+  expect(isOfFormat(text, 'byte')).toBe(expected);
+});

@@ -36,10 +36,12 @@ function fits(value: Value, format: Format): boolean {
   return validate((isNumeric(value) ? Number(value) : value) as never) as boolean;
 }
 
-/** It may be broken into lines. */
+/** It may be broken into lines, which may be indented, or each padded on its own. */
 function isBase64(text: string): boolean {
-  const joined = text.replace(/[\r\n]+/g, '');
-  return joined.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(joined);
+  const isWhole = (each: string): boolean =>
+    each.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(each);
+  const lines = text.split(/[\r\n]/).map((line) => line.trim());
+  return lines.length === 1 ? isWhole(text) : lines.every(isWhole) || isWhole(lines.join(''));
 }
 
 function isEmail(text: string): boolean {
