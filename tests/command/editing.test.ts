@@ -76,6 +76,14 @@ describe('set, rename and delete', () => {
     expect(read(name)).toBe(after);
   });
 
+  test('typed quotes that a new INI value does not get draw a warning', () => {
+    write('a.service', '[Service]\n');
+    expect(yini(['set', 'a.service', 'Service.Environment', '"A=b c"'])).toEqual(
+      failure(0, /without the quotes.*--string/s),
+    );
+    expect(yini(['set', 'a.service', 'Service.Description', '"a b"', '--string'])).toEqual(OK);
+  });
+
   test.each([
     ['a.jsinf', '[db]\nv = 3306\nskip-networking\n', 'db.v', '1'],
     ['a.yini', 'v = [1,\n2]', 'v', '1'],

@@ -3,7 +3,7 @@ import type { Path } from '../../core/data/path';
 import { isScalar, isValueObject, keysOf, type Value } from '../../core/data/value';
 import type { Diagnostic } from '../../core/diagnostics/diagnostic';
 import { diagnose } from '../../core/diagnostics/wording';
-import { EDIT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
+import { CONVERT_CODES, EDIT_CODES, faultAt, YiniError } from '../../core/diagnostics/yini-error';
 import type { Document } from '../../core/editing/document';
 import { placeOfValue, resolvePath } from '../../core/editing/lookup';
 import { nearestIn } from '../../core/editing/outline';
@@ -74,7 +74,11 @@ function run(call: Call<typeof FLAGS>): ExitCode {
         ? error.adding(`--string or --literal says how to take ${quoted(text)}`)
         : error;
     }
-    return lostLines(file, document, path);
+    const isQuoted = isGuessed && typeof literal === 'string';
+    return [
+      ...lostLines(file, document, path),
+      ...(isQuoted ? lostQuotes(file, document, path, literal) : []),
+    ];
   });
 }
 
@@ -99,6 +103,15 @@ function placeOfPart(document: Document, base: Path, literal: Value, inner: Path
   if (!Array.isArray(items)) return [...base, ...inner];
   const kept = items.length - [valueAt(literal, owner)].flat().length;
   return [...base, ...owner, kept + (typeof index === 'number' ? index : 0)];
+}
+
+/** In an INI dialect that has no quotes of its own, typed ones may be meant to hold words together. */
+function lostQuotes(file: OpenFile, document: Document, path: Path, text: string): Diagnostic[] {
+  if (file.format.name !== 'ini' || !text.includes(' ') || document.get(path) !== text) return [];
+  const { start, end } = document.rangeOf(path);
+  if (String(document).slice(start.offset, end.offset) !== text) return [];
+  const fault = { code: CONVERT_CODES['lossy-value'], variant: 'quotes', path };
+  return [diagnose(faultAt(fault, file), 'warning', file.source)];
 }
 
 /** Warns of each value of several lines that is now one line. Its lines may not have looked like its own. */
