@@ -28,7 +28,7 @@ export const WORDING: Readonly<Record<string, Wordings>> = /* @__PURE__ */ JSON.
 "lostOpener":{"message":"the {opener} that opens this value is missing","help":"put {opener} after the {EQUALS}"}}},
 "YINI-3.2":{"message":"{what} (U+{codePoint}) stands outside a string","help":"delete it, or replace it with an ordinary space"},
 "YINI-3.3":{"message":"RC.7 ends the line at the line break in this comment; here the statement goes on after it","help":"put the comment on one line, or above the statement"},
-"YINI-3.3.2":{"message":"this comment is never closed","help":"end it with {COMMENT_CLOSER}"},
+"YINI-3.3.2":{"message":"this comment is never closed","help":"end it with {COMMENT_CLOSER}","variants":{"value":{"help":"if this is a value, such as a pattern of files, put it between quotes; a comment ends with {COMMENT_CLOSER}"}}},
 "YINI-3.3.3":{"message":"{SEMICOLON_LINE} starts a comment only at the start of a line","help":"remove it, or start the comment with {LINE_COMMENT}","variants":{"text":{"message":"{SEMICOLON_LINE} starts a comment only at the start of a line","help":"if it is part of the value, put the value between quotes; start a comment with {LINE_COMMENT}"},
 "separator":{"message":"items are separated by commas, not semicolons","help":"replace each {SEMICOLON_LINE} with a comma"}}},
 "YINI-3.4a":{"message":"the name {text} needs backticks","help":"put the name between backticks","variants":{"quoted":{"message":"a name is not written in quotes","help":"remove the quotes, or use backticks for a name with other characters than letters, digits and _"},

@@ -27,7 +27,9 @@ export function faultOfHidden(
   if (type === T.INVISIBLE_CHARACTERS) return { code: CODES['invisible-character'], span: token };
   if (type === T.UNCLOSED_COMMENT) {
     const end = start + (edition.spellingAt('COMMENT_OPENER', source.text, start)?.length ?? 1);
-    return { code: CODES['unclosed-comment'], span: { start, end } };
+    const mayBeValue = !endsLine(previous) && /[^\s*]/.test(source.text.charAt(end));
+    const variant = mayBeValue ? 'value' : undefined;
+    return { code: CODES['unclosed-comment'], variant, span: { start, end } };
   }
   // Only an edition in which it ends no line hides a comment over several lines.
   const splits = splitsStatement(lookahead, previous, token);

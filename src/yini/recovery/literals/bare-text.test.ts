@@ -106,6 +106,15 @@ test.each([
   expect(readYini(line).diagnostics.map(({ help }) => help)).toEqual([`write ${fixed}`]);
 });
 
+test.each([
+  ['logs = /*.log', true],
+  ['logs = [/*.log]', true],
+  ['logs = 1 /* note', false],
+  ['a = 1\n/*note', false],
+])('whether the help for %j speaks of quotes: %s', (text, expected) => {
+  expect(readYini(text).diagnostics[0].help.includes('quotes')).toBe(expected);
+});
+
 test('a glob swallows no line, with either engine', () => {
   const text = 'include = src/*.ts\nport = 80\nexclude = **/dist\nlast = 1';
   for (const engine of ['table', 'reference']) {
@@ -148,6 +157,9 @@ test.each([
   'a = [Bb]in/*',
   'a = [^#]+',
   'a = [b{c#1, 2]',
+  'a = [b[c#1, 2]',
+  'o = { a: x{y#1, b: 1 }',
+  'a = [/*.log]',
   'a = [1#x, 2]',
   'a = [1, #2, 3]',
   'a = "text /* note */',

@@ -99,6 +99,9 @@ class BareTextReader {
     const opener = isCloser(token) ? this.open.pop() : undefined;
     if (isOpener(token)) this.open.push(token);
     this.isMispaired ||= opener !== undefined && closerOf(opener) !== token.type;
+    // In `{ a: x{y#1, b: 1 }`, the closer that follows is as likely the object's.
+    const isAfterMark = (this.open.at(-1)?.start ?? Infinity) < (this.mark?.start ?? 0);
+    this.isMispaired ||= token.type === T.COMMA && isAfterMark;
     this.isAllWords &&=
       token.type === T.BARE_TEXT || names.has(token.type) || plainScalars.has(token.type);
   }
