@@ -55,9 +55,6 @@ describe('a proposal with a new word, a token before all others, and changes of 
       delete YINI['duplicate-key'].editions;
       delete YINI['duplicate-key'].variants;
     }),
-    'first-fault.json': inJson(
-      (written) => (written.rows = { arrows: [{ ahead: 'ARROW' }], ...written.rows }),
-    ),
   });
 
   test.each(ENGINES)('the %s engine reads by it', (engine) => {
@@ -131,7 +128,7 @@ describe('a fault names its file, its line and its rule', () => {
     ['meanings.json', '"U+0009"', '"U+????"', undefined, 'must match'],
     ['codes.json', '"strict": "error"', '"strict": "fatal"', undefined, 'allowed values'],
     ['codes.json', '"help":', 'help:', undefined, 'cannot be read'],
-    ['first-fault.json', '"ahead": "', '"ahead": "COMA ', 'COMA', 'COMA is no token'],
+    ['first-fault.json', '"ahead": ["', '"ahead": ["COMA|', 'COMA', 'COMA is no token'],
   ])('%s: %s becomes %s', (file, from, to, rule, reason) => {
     const line = TEXTS[file].split(from)[0].split('\n').length;
     expect(() => editionWith({ [file]: [[from, to]] }, 'rc6')).toThrow(

@@ -1,6 +1,6 @@
 // From the texts under grammar/ to an edition as a value. Nothing here touches a file or needs Node.
 import { codesOf, type CodeEntry } from '../../src/core/diagnostics/catalogue';
-import type { WrittenRows } from '../../src/yini/first-fault/rows';
+import type { WrittenRows } from '../../src/yini/first-fault/written-rows';
 import { Rules } from '../meanings/spellings';
 import { Join } from '../meanings/yini/join';
 import { isLiteral } from '../meanings/yini/meanings-file';
@@ -12,7 +12,7 @@ import { GrammarError, type Place, type Recognizer } from '../tables/recognizer'
 import { Editions, MAIN_GRAMMAR, meaningsPathOf } from './editions';
 import { GrammarFiles, type Definition, type GrammarTexts } from './grammar-files';
 import { interpretersOf } from './interpreters';
-import { CODES_SCHEMA, ROWS_SCHEMA } from './schemas';
+import { CODES_SCHEMA } from './schemas';
 
 export interface Atns {
   readonly lexer: Recognizer;
@@ -59,7 +59,10 @@ class Compiler {
   ) {
     this.editions = new Editions(files);
     this.catalogue = files.checkedJson('codes.json', CODES_SCHEMA);
-    this.rows = files.checkedJson('first-fault.json', ROWS_SCHEMA);
+    this.rows = files.checkedJson(
+      'first-fault.json',
+      files.json('first-fault.schema.json') as object,
+    );
     this.defined = this.definitionsOf(this.editions.grammars).flatMap(({ rule, isFragment }) =>
       isFragment ? [] : rule,
     );

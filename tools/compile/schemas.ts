@@ -1,4 +1,4 @@
-// The shapes of codes.json and first-fault.json, as far as compiling relies on them.
+// The shape of codes.json, as far as compiling relies on it.
 import { LIMITS } from '../ports/tables';
 
 const TEXT = { type: 'string' };
@@ -17,21 +17,6 @@ const CODE = withFields(
 export const CODES_SCHEMA = withFields({
   YINI: mapOf(CODE),
   LIMIT: { ...mapOf(CODE), required: LIMITS },
-});
-
-const FLAG = { type: 'boolean' };
-const ROW = {
-  ...withFields(
-    {},
-    { touches: FLAG, isLastCharacter: FLAG, overrules: FLAG, details: mapOf(TEXT) },
-  ),
-  additionalProperties: TEXT,
-};
-
-export const ROWS_SCHEMA = withFields({
-  sets: mapOf(TEXT),
-  brackets: mapOf(TEXT),
-  rows: { ...mapOf({ type: 'array', items: ROW, minItems: 1 }), minProperties: 1 },
 });
 
 function withFields(required: object, optional: object = {}): object {

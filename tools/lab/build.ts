@@ -48,7 +48,7 @@ function editionsIn(texts: GrammarTexts): OfferedEdition[] {
           .filter((path) => used.includes(path)),
         meaningsPathOf(each),
       ]);
-    const paths = [...own, ...used, 'codes.json', 'first-fault.json'];
+    const paths = [...own, ...used, 'codes.json', 'first-fault.json', 'first-fault.schema.json'];
     return {
       name: editions.nameOf(grammar),
       title: editions.meaningsFileOf(grammar).title,

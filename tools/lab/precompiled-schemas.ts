@@ -4,7 +4,7 @@ import standaloneCode from 'ajv/dist/standalone';
 import type { Plugin } from 'esbuild';
 import { Editions } from '../compile/editions';
 import { GrammarFiles, type GrammarTexts } from '../compile/grammar-files';
-import { CODES_SCHEMA, ROWS_SCHEMA } from '../compile/schemas';
+import { CODES_SCHEMA } from '../compile/schemas';
 
 /** Stands in for Ajv, with the code that it makes of each schema that compiling an edition uses. */
 export function precompiledSchemas(texts: GrammarTexts): Plugin {
@@ -26,7 +26,7 @@ export function precompiledSchemas(texts: GrammarTexts): Plugin {
 }
 
 function schemasFor(texts: GrammarTexts): string[] {
-  const schemas = [CODES_SCHEMA, ROWS_SCHEMA];
+  const schemas = [CODES_SCHEMA, JSON.parse(texts['first-fault.schema.json']) as object];
   class NotingFiles extends GrammarFiles {
     override checkedJson<Value>(file: string, schema: object): Value {
       schemas.push(schema);

@@ -1,16 +1,13 @@
 import written from '../../../grammar/first-fault.json';
 import type { Edition } from '../edition';
-import { compileRows, type FirstFault, type WrittenRows } from './rows';
+import type { FirstFault } from './rows';
+import { compileRows, type WrittenRows } from './written-rows';
 
 const known = new WeakMap<Edition, FirstFault>();
 
 /** The editions of the package work theirs out at the first stall, so that a sound text never pays. */
 export function rowsOf(edition: Edition): FirstFault {
-  const { grammar, meanings, codes, value } = edition;
-  const rows =
-    value?.firstFault ??
-    known.get(edition) ??
-    compileRows(written as WrittenRows, grammar.tables, meanings.spellings, codes);
-  known.set(edition, rows);
+  let rows = edition.value?.firstFault ?? known.get(edition);
+  if (rows === undefined) known.set(edition, (rows = compileRows(written as WrittenRows, edition)));
   return rows;
 }

@@ -5,10 +5,11 @@ import { isInserted, type Token } from '../../core/engine/contract';
 import type { Span } from '../../core/text/source';
 import { T } from '../edition';
 import type { Lookahead } from '../lookahead';
-import { hashHexFault, NOTICED_TOKENS } from '../read/hidden-tokens';
+import { NOTICED_TOKENS } from '../read/hidden-tokens';
 import { YiniListener, type ListenerContext } from '../read/listener';
 import type { RoleHandlers } from '../roles';
-import type { LateValue } from './late-values';
+import { HashHexBlame } from './override/hash-hex';
+import type { LateValue } from './override/late-values';
 
 /** What the recovery tells the guard about a syntax error that it has repaired. */
 export interface Damage {
@@ -25,6 +26,8 @@ export interface Damage {
   readonly headerLevel?: number;
   /** A name alone on its line may be a header that has lost its markers. */
   readonly mayBeHeader?: boolean;
+  /** Where the statement starts, if its first error is a bracket that only a later stall may report. */
+  readonly reach?: number;
   /** The reading ends here. The faults are only for a stall that has drawn no error yet. */
   readonly isLast?: boolean;
 }
@@ -36,9 +39,6 @@ let completion: Completion | undefined;
 const HASH_HEX: readonly number[] = [T.HASH_HEX_VALUE, T.HASH_HEX_ITEM];
 
 export const GUARDED_TOKENS = [...NOTICED_TOKENS, ...HASH_HEX];
-
-const UNCLOSED = ['unclosed-list', 'unclosed-object'];
-const LOST_ENTRY = ['missing-member-value', 'missing-comma-in-list', 'missing-comma-in-object'];
 
 /**
  * Stands between a repaired text and the listener, which knows only sound ones. It keeps made-up
@@ -56,9 +56,11 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
   private lastFault: Span | undefined = undefined;
   private lastStall: number | undefined = undefined;
   private lastPlaceByCode: Map<Code, number> | undefined = undefined;
-  /** The last comment like `#336699` in the statement at hand. */
-  private hashHex: Token | undefined = undefined;
-  private blamedHashHex: Token | undefined = undefined;
+  private readonly hashHex: HashHexBlame;
+  /** Where the earliest error starts, and where it did when the parser first stalled. */
+  private earliest = Infinity;
+  private floor: number | undefined = undefined;
+  private reach: number | undefined = undefined;
   /** What has been reported as a value on the lines below its member. */
   private lateValue: Span | undefined = undefined;
   /** Whether an unclosed comment or string has hidden the end of the document. */
@@ -74,6 +76,9 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     private readonly reporter: FaultSink,
   ) {
     this.lookahead = context.lookahead;
+    this.hashHex = new HashHexBlame(this.lookahead, (fault) =>
+      this.emit(fault, 'error', this.reach),
+    );
     this.listener = new YiniListener(context, this);
   }
 
@@ -91,13 +96,15 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     completion ??= require('./completion') as Completion;
     const whole = completion.completed(fault, this.lookahead, this.listener.separatedItemEnd);
     if (fault.code.name === 'equals-in-object') this.equalsSigns.push(whole);
-    else this.reporter.report(whole, verdict);
+    else this.emit(whole, verdict);
   }
 
-  fault({ at, faults, spoils, headerLevel = 1, mayBeHeader = false, isLast }: Damage): void {
+  fault(damage: Damage): void {
+    const { at, faults, spoils, headerLevel = 1, mayBeHeader = false, reach, isLast } = damage;
     if (isLast) this.reportEqualsSigns(0);
     if (isLast && at === this.lastStall && this.hasError) return;
     this.lastStall = at;
+    this.reach ??= reach;
     this.hasLostLine = true;
     this.hasLostHeader ||= mayBeHeader;
     this.isNameSpoiled ||= spoils === 'name';
@@ -110,9 +117,10 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
       (this.lastPlaceByCode ??= new Map()).set(fault.code, fault.span.start);
       if (this.isInLateValue(fault)) continue;
       if (this.isEndHidden && at === this.lookahead.source.text.length) continue;
-      if (!this.blamesHashHex(fault, at)) this.reporter.report(fault, 'error');
+      if (!this.hashHex.takes(fault)) this.emit(fault, 'error', this.reach);
       this.isEndHidden ||= fault.code.name === 'unclosed-triple-string' && fault.fix === undefined;
     }
+    if (this.earliest < Infinity) this.floor ??= this.earliest;
   }
 
   notice(token: Token, previous: Token): void {
@@ -120,7 +128,7 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     // Inside text that lacks its quotes, the quotes are the one mistake.
     const isInFault =
       token.type === T.INVISIBLE_CHARACTERS && token.start < (this.lastFault?.end ?? 0);
-    if (HASH_HEX.includes(token.type)) this.hashHex = token;
+    if (HASH_HEX.includes(token.type)) this.hashHex.comment = token;
     else if (!isInFault) this.listener.notice(token, previous);
   }
 
@@ -145,7 +153,7 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
       listener.endStatement(false);
     } else listener.exitHeader(markers, key);
     this.hasLostLine = this.hasLostHeader = this.isNameSpoiled = false;
-    this.hashHex = undefined;
+    this.hashHex.comment = undefined;
   }
 
   exitMember(first: Token, last: Token): void {
@@ -155,7 +163,7 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     if (this.isNameSpoiled) listener.endStatement(false);
     else listener.exitMember(first, last);
     this.isNameSpoiled = false;
-    this.hashHex = undefined;
+    this.hashHex.comment = undefined;
   }
 
   exitList(_opener: Token, closer: Token): void {
@@ -167,6 +175,15 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     if (this.equalsSigns.length > 0) this.reportEqualsSigns(opener.start, isInserted(closer));
     this.closer = closer;
     this.listener.exitObject();
+  }
+
+  /** Reading on puts no error before the first, which is thus that of a reader that stops. */
+  private emit(fault: Fault, verdict: Verdict, floor = this.floor ?? 0): void {
+    if (verdict === 'error') {
+      if (fault.span.start < floor) return;
+      this.earliest = Math.min(this.earliest, fault.span.start);
+    }
+    this.reporter.report(fault, verdict);
   }
 
   private reportEqualsSigns(from: number, isVoid = false): void {
@@ -191,11 +208,11 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
       case 'empty-item':
       case 'empty-member':
         this.emptyEntry = span;
-        return isEmpty(span) || this.blamesHashHexBefore(span.start);
+        return isEmpty(span) || this.hashHex.takesEntryAt(span.start);
       case 'trailing-comma-in-list':
       case 'trailing-comma-in-object': {
         const closer = this.closer as Token;
-        return isEmpty(span) || isEmpty(closer) || this.blamesHashHexBefore(closer.start);
+        return isEmpty(span) || isEmpty(closer) || this.hashHex.takesEntryAt(closer.start);
       }
       default:
         // Neither a made-up token nor a comma that is one too many has a form worth reporting.
@@ -207,13 +224,13 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
 
   /** Whether the value that a member lacks is hidden, or stands below it. It reports the latter. */
   private hasValueElsewhere(equals: Token): boolean {
-    const { hashHex } = this;
-    if (hashHex?.type === T.HASH_HEX_VALUE && hashHex.start >= equals.end) return false;
+    const { comment } = this.hashHex;
+    if (comment?.type === T.HASH_HEX_VALUE && comment.start >= equals.end) return false;
     if (this.isEndHidden) return true;
     const late = this.lateValueAfter(equals);
     if (late === undefined) return false;
     this.lateValue = { start: equals.end, end: late.end };
-    this.reporter.report(late.fault, 'error');
+    this.emit(late.fault, 'error');
     return true;
   }
 
@@ -230,45 +247,15 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
       this.lookahead.edition.headerStarts.has(next.type)
     )
       return undefined;
-    return (require('./late-values') as typeof import('./late-values')).lateValueAfter(
-      this.lookahead,
-      equals,
-    );
+    return (
+      require('./override/late-values') as typeof import('./override/late-values')
+    ).lateValueAfter(this.lookahead, equals);
   }
 
   private isInLateValue({ span: { start } }: Fault): boolean {
     return (
       this.lateValue !== undefined && this.lateValue.start <= start && start < this.lateValue.end
     );
-  }
-
-  private blamesHashHex({ code, span }: Fault, at: number): boolean {
-    if (LOST_ENTRY.includes(code.name)) return this.blamesHashHexBefore(at);
-    const comment = this.hashHex;
-    const hidesCloser =
-      UNCLOSED.includes(code.name) &&
-      comment?.type === T.HASH_HEX_ITEM &&
-      comment.start > span.start;
-    if (hidesCloser) this.blame(comment);
-    return hidesCloser;
-  }
-
-  /** Whether a comment like `#336699` has swallowed the entry that is missing at an offset. */
-  private blamesHashHexBefore(at: number): boolean {
-    const comment = this.hashHex;
-    const isJustBefore =
-      comment !== undefined &&
-      comment.start < at &&
-      this.lookahead.contentAt(comment.end).start >= at;
-    if (isJustBefore) this.blame(comment);
-    return isJustBefore;
-  }
-
-  /** 7.4 A fault that an old hexadecimal number leaves behind is reported as that number, once. */
-  private blame(comment: Token): void {
-    if (comment === this.blamedHashHex) return;
-    this.blamedHashHex = comment;
-    this.reporter.report(hashHexFault(this.lookahead, comment), 'error');
   }
 }
 

@@ -1,15 +1,21 @@
 // Recovery in and around section headers.
 import { isInserted, type Token } from '../../core/engine/contract';
-import type { Fault } from '../../core/diagnostics/fault';
-import type { Span } from '../../core/text/source';
 import { remove, replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { endsLine, isCloser, isOpener, isSeparator, touch } from '../lookahead';
+import { endsLine } from '../lookahead';
 import { T, type Edition } from '../edition';
 import { worthOf } from '../read/numbers';
-import { isFaultyBacktickedName, faultsOfToken } from './literals/faulty-tokens';
-import { hasInvisibleGap, invalidName } from './names';
-import { spanOf, type YiniRepair, type Situation } from './situation';
+import { adviceOnName } from './names';
+import { spanOf, type Advice, type YiniRepair, type Situation } from './situation';
+
+const FAULTY_MARKERS: readonly number[] = [
+  T.MISPLACED_MARKER_SEPARATOR,
+  T.INVALID_SHORTHAND,
+  T.LEGACY_MARKERS,
+];
+
+export function isFaultyMarkers({ type }: Token): boolean {
+  return FAULTY_MARKERS.includes(type);
+}
 
 /** `^^_ A`, `^7Name`, `€ A` */
 export function repairMarkers(situation: Situation): YiniRepair {
@@ -25,9 +31,8 @@ export function repairMarkers(situation: Situation): YiniRepair {
     isPlain &&
     edition.headerStarts.has(edition.typeOf(sound) ?? T.EOF) &&
     !edition.spellingAt('MARKER_SEPARATOR', text, span.end);
-  const [fault] = faultsOfToken(situation, token);
   const fix = isFixable ? replace(span, sound + space) : undefined;
-  return replaceHeader(situation, Math.max(level, 1), { ...fault, span, fix });
+  return replaceHeader(situation, Math.max(level, 1), { end: span.end, fix });
 }
 
 /** The token may run on into the name, which is how the lexer knew it from a sound header. */
@@ -64,60 +69,25 @@ export function repairIniHeader(situation: Situation, opener: Token): YiniRepair
   const name =
     inner.includes('.') || inner.includes(OPEN_BRACKET) ? undefined : situation.speller.name(inner);
   const fix = name === undefined ? undefined : replace(span, `${MARKER} ${name}`);
-  return replaceHeader(situation, 1, {
-    code: CODES['malformed-header'],
-    variant: 'ini',
-    span,
-    fix,
-  });
+  return replaceHeader(situation, 1, { end: span.end, fix });
 }
 
-function replaceHeader(situation: Situation, headerLevel: number, fault: Fault): YiniRepair {
-  return {
-    faults: [fault],
-    headerLevel,
-    skipTo: situation.restOfLine().end,
-    insert: [T.MARKERS, T.NAME],
-  };
+function replaceHeader(situation: Situation, headerLevel: number, advice: Advice): YiniRepair {
+  return { advice, headerLevel, skipTo: situation.restOfLine().end, insert: [T.MARKERS, T.NAME] };
 }
 
 /** After the markers: no name, a faulty one, or text after it. */
 export function repairHeaderName(situation: Situation, markers: Token): YiniRepair {
   const { token, previous, lookahead } = situation;
-  const code = CODES['malformed-header'];
   const needsName = previous === markers;
   const insert = needsName ? [T.NAME] : [];
-  if (endsLine(token)) {
-    return { faults: [{ code, span: markers, variant: 'missingName' }], spoils: 'name', insert };
-  }
-  const last = lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE);
-  const name = spanOf(needsName ? token : previous, last);
-  const faults = isInserted(previous) ? [] : headerNameFaults(situation, name, last);
-  return { faults, spoils: 'name', skipTo: last.end, insert };
-}
-
-function headerNameFaults(situation: Situation, name: Span, last: Token): Fault[] {
-  const { token, previous, lookahead } = situation;
-  const code = CODES['malformed-header'];
-  const startsName = name.start === token.start;
-  if (startsName && isFaultyBacktickedName(situation, token))
-    return faultsOfToken(situation, token);
-  if (hasInvisibleGap(situation)) return [];
-  if (!startsName && token.type === T.COLON && token.end === last.end) {
-    return [{ code, span: token, variant: 'colon', fix: remove(token) }];
-  }
-  const isPunctuation = (next: Token): boolean =>
-    isSeparator(next) || isOpener(next) || isCloser(next);
-  if (startsName && isOpener(token)) return [{ code, span: name, variant: 'ini' }];
-  if (
-    situation.edition.forms[previous.type] !== undefined ||
-    isPunctuation(token) ||
-    lookahead.lastOnLine(token, isPunctuation).end < last.end
-  ) {
-    return [{ code, span: spanOf(token, last), variant: 'trailing' }];
-  }
-  const fault = invalidName(situation, name);
-  const isOneWord = (startsName || touch(previous, token)) && !/\s/.test(situation.text(name));
-  if (isOneWord || fault.variant === 'quoted') return [fault];
-  return [{ code, span: startsName ? name : spanOf(token, last), fix: fault.fix }];
+  if (endsLine(token)) return { spoils: 'name', insert };
+  const { end } = lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE);
+  const name = adviceOnName(situation, { start: (needsName ? token : previous).start, end });
+  let advice: Advice | undefined;
+  if (situation.is('invalid-name')) advice = name;
+  else if (situation.is('malformed-header', 'colon')) advice = { fix: remove(token) };
+  else if (situation.is('malformed-header'))
+    advice = { end, fix: situation.fault.variant ? undefined : name.fix };
+  return { advice, isExplained: isInserted(previous), spoils: 'name', skipTo: end, insert };
 }

@@ -1,5 +1,4 @@
 import { remove, replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
 import { T } from '../edition';
 import { touch } from '../lookahead';
 import { noteIfSwallowing } from './runs';
@@ -8,7 +7,7 @@ import { isWord, type Situation, type YiniRepair } from './situation';
 /** A `;` or `--` that is not the first thing on its line. */
 export function repairInlineComment(situation: Situation): YiniRepair {
   const { token, isInBrackets } = situation;
-  const isSemicolon = token.type === T.SEMICOLON_LINE;
+  const isSemicolon = situation.is('inline-semicolon');
   const { edition } = situation;
   const { CLOSE_BRACKET, CLOSE_BRACE, EQUALS, LINE_COMMENT } = edition.spelt;
   const mark =
@@ -16,9 +15,7 @@ export function repairInlineComment(situation: Situation): YiniRepair {
     situation.text(token);
   const span = { start: token.start, end: token.start + mark.length };
   const rest = situation.text(token).slice(mark.length);
-  const fault = isSemicolon
-    ? { code: CODES['inline-semicolon'], span }
-    : situation.malformed('inlineDisabledLine', span);
+  const { end } = span;
   noteIfSwallowing(situation, token);
   if (isInBrackets) {
     const separates =
@@ -27,16 +24,16 @@ export function repairInlineComment(situation: Situation): YiniRepair {
       (rest.trim() === '' ||
         [CLOSE_BRACKET, CLOSE_BRACE, mark].some((each) => rest.includes(each)));
     return {
-      faults: [separates ? { ...fault, variant: 'separator' } : fault],
+      advice: { end, ...(separates && { variant: 'separator' }) },
       spoils: 'value',
       skipTo: token.end,
     };
   }
   if (mayBeInValue(situation, rest))
-    return { faults: [isSemicolon ? { ...fault, variant: 'text' } : fault], skipTo: token.end };
+    return { advice: { end, ...(isSemicolon && { variant: 'text' }) }, skipTo: token.end };
   const fix = rest.trim() === '' ? remove(span) : replace(span, LINE_COMMENT);
   // What follows the `;` of `a = 1; b = 2` is no comment.
-  return { faults: [rest.includes(EQUALS) ? fault : { ...fault, fix }], skipTo: token.end };
+  return { advice: { end, fix: rest.includes(EQUALS) ? undefined : fix }, skipTo: token.end };
 }
 
 /** Whether the mark may belong to the value, as in `80;443`, `yes --force` and `sep = ;`. */

@@ -2,7 +2,9 @@ import { isInserted, type Repair, type Stall, type Token } from '../../core/engi
 import type { Fault } from '../../core/diagnostics/fault';
 import type { Span } from '../../core/text/source';
 import { replace, type TextEdit } from '../../core/text/text-edit';
-import { CODES } from '../codes';
+import type { Known } from '../first-fault/anchors';
+import { faultAt, shown, type StallFault } from '../first-fault/naming';
+import type { CODES } from '../codes';
 import type { Damage } from './guard';
 import { endsLine, isCloser, type Lookahead } from '../lookahead';
 import { T, type Edition } from '../edition';
@@ -11,13 +13,22 @@ import { Speller } from '../write/speller';
 import type { Brackets } from './brackets/brackets';
 import type { Statement } from './brackets/statement';
 
-/** A repair and its fault in one, as the recovery finds it easiest to write them. */
-export interface YiniRepair extends Omit<Repair<Damage>, 'fault'>, Omit<Damage, 'at' | 'faults'> {
-  readonly faults?: readonly Fault[];
+/** What the recovery adds to the fault that a row has named. It changes neither its code nor its start. */
+export interface Advice extends Partial<Pick<Fault, 'variant' | 'details' | 'fix'>> {
+  readonly end?: number;
+}
+
+/** How to go on from a stall, and what to tell of it. */
+export interface YiniRepair
+  extends Omit<Repair<Damage>, 'fault'>, Pick<Damage, 'spoils' | 'headerLevel' | 'mayBeHeader'> {
+  readonly advice?: Advice;
+  /** The stall only follows from a mistake that has been reported. */
+  readonly isExplained?: boolean;
 }
 
 /** What the recovery remembers from one stall of a file to the next. */
 export interface Memory {
+  known: Known;
   readonly brackets: Brackets;
   /** The statement of the last stall, and how many of its unpaired brackets are dealt with. */
   statement?: Statement;
@@ -57,6 +68,8 @@ export function* openRolesOf(stall: Stall, { meanings }: Edition): Iterable<Open
 export class Situation {
   readonly token: Token;
   readonly previous: Token;
+  /** What the rows make of the stall, if no bracket is to blame. */
+  readonly fault: StallFault;
   /** The list or object that `previous` has just closed. */
   readonly justClosed: OpenRole | undefined;
   /** The innermost list or object that is still open. */
@@ -65,12 +78,13 @@ export class Situation {
   readonly rule: OpenRole | undefined;
 
   constructor(
-    private readonly stall: Stall,
+    readonly stall: Stall,
     readonly lookahead: Lookahead,
     readonly memory: Memory,
   ) {
     this.token = stall.token;
     this.previous = stall.previous;
+    this.fault = faultAt(stall, lookahead, memory.known);
     [this.rule] = openRolesOf(stall, this.edition);
     this.justClosed = isCloser(this.previous) ? this.rule : undefined;
     [this.container] = this.containers();
@@ -84,9 +98,14 @@ export class Situation {
     return Speller.of(this.edition);
   }
 
+  /** Whether the row that fits has this code, and this variant if one is given. */
+  is(code: keyof typeof CODES, variant?: string): boolean {
+    return this.fault.code.name === code && this.fault.variant === (variant ?? this.fault.variant);
+  }
+
   /** Whether a value may stand here. */
   get expectsValue(): boolean {
-    return this.expects(T.NUMBER);
+    return this.edition.meanings.starts.string.some((type) => this.expects(type));
   }
 
   expects(type: number): boolean {
@@ -169,16 +188,15 @@ export class Situation {
     return { start: first.start, end: this.lookahead.lastOnLine(first).end };
   }
 
-  /** The general fault: what was found, and what could stand there. */
-  malformed(variant?: string, span: Span = this.token): Fault {
-    const details = { found: this.describeFound(span), expected: this.describeExpected() };
-    return { code: CODES['malformed-line'], variant, span, details };
-  }
-
-  private describeFound(span: Span): string {
-    if (endsLine(this.token) && span === this.token) return 'the end of the line';
-    const text = this.text(span);
-    return text.includes('"') ? text : `"${text}"`;
+  /** A row's fault in the words that the advice has for it. */
+  advised({ end, details, ...advice }: Advice = {}, fault: Fault = this.fault): Fault {
+    const span = { start: fault.span.start, end: end ?? fault.span.end };
+    const isLineEnd = endsLine(this.token) && span.start === this.token.start;
+    const general = this.is('malformed-line') && {
+      found: isLineEnd ? 'the end of the line' : shown(this.text(span)),
+      expected: this.describeExpected(),
+    };
+    return { ...fault, ...advice, span, details: { ...fault.details, ...general, ...details } };
   }
 
   private describeExpected(): string {
@@ -204,13 +222,6 @@ export class Situation {
 
 export function spanOf(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
-}
-
-/** The `hex:` that a text starts with after any sign, which the lexer may have taken for part of a number. */
-export function hexWordOf(text: string, edition: Edition): string | undefined {
-  const sign =
-    edition.spellingAt('MINUS_SIGN', text) ?? edition.spellingAt('PLUS_SIGN', text) ?? '';
-  return edition.spellingAt('HEX_WORD', text, sign.length);
 }
 
 /** Whether a token is a number, boolean or null of the text, and so may be the start of bare text. */

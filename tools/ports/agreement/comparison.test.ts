@@ -19,6 +19,7 @@ const FAULTS = {
   sound: 'text => text',
   value: `text => text.replaceAll('= 1', '= 2')`,
   refusal: `text => text.replaceAll('§', '$')`,
+  place: `text => text.replaceAll('= ', '=  ')`,
   mode: `(text, question) => ((question.mode = 'lenient'), text)`,
   edition: `(text, question) => (delete question.spec, text)`,
 };
@@ -63,6 +64,7 @@ describe('on seeded texts', () => {
   test.each([
     ['value', 'accepted', 'accepted'],
     ['refusal', 'accepted', 'refused'],
+    ['place', 'refused', 'refused'],
     ['mode', 'refused', 'accepted'],
     ['edition', 'refused', 'accepted'],
   ])('a wrong %s is found', (name, ours, theirs) => {
@@ -75,7 +77,7 @@ describe('on seeded texts', () => {
 
   test('the report counts the adapters that differ, and shows a shrunk text', () => {
     const log = jest.spyOn(console, 'log').mockImplementation(() => {});
-    expect(report(Object.values(results))).toBe(4);
+    expect(report(Object.values(results))).toBe(5);
     expect(log.mock.calls.join('\n')).toMatch(
       /"§a" in .*, lenient\n {4}ours: accepted, {"a":{}}\n {4}refusal: refused/,
     );

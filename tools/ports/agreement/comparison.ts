@@ -13,6 +13,7 @@ export const ANSWER_SECONDS = 120;
 const SHRINKING_MS = 60_000;
 /** An adapter that has differed so often is asked no more, since most of it has one cause. */
 const MOST_DIFFERENCES = 10;
+const FIRST_ERROR = /^\d+:\d+ error [^\s:]+/m;
 
 export interface Trial {
   readonly text: string;
@@ -22,8 +23,10 @@ export interface Trial {
 
 export interface Outcome {
   readonly verdict: 'accepted' | 'refused' | 'failed';
-  /** The data as `exactJsonOf` writes it, or why there is no verdict. */
+  /** The data as `exactJsonOf` writes it, the first error, or why there is no verdict. */
   readonly detail?: string;
+  /** Where the override names our first error, that of the rows, which is right too. */
+  readonly byRows?: string;
 }
 
 export interface Difference extends Trial {
@@ -110,7 +113,9 @@ class Rival implements Result {
 
   private async differenceOn(trial: Trial, ours: Outcome): Promise<Difference | undefined> {
     const theirs = await this.outcomeOf(trial);
-    const agrees = theirs.verdict === ours.verdict && theirs.detail === ours.detail;
+    const agrees =
+      theirs.verdict === ours.verdict &&
+      [ours.detail, ours.byRows ?? ours.detail].includes(theirs.detail);
     return agrees ? undefined : { ...trial, ours, theirs };
   }
 
@@ -122,7 +127,7 @@ class Rival implements Result {
     if (typeof reply === 'string') return { verdict: 'failed', detail: reply.trim() };
     const { exit, stdout, stderr } = reply;
     if (exit >= FIRST_SHELL_EXIT) return { verdict: 'failed', detail: stderr.trim() };
-    if (exit !== 0) return { verdict: 'refused' };
+    if (exit !== 0) return { verdict: 'refused', detail: FIRST_ERROR.exec(stderr)?.[0] };
     return { verdict: 'accepted', detail: stdout ? (respellJson(stdout) ?? stdout) : undefined };
   }
 }

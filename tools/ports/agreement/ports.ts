@@ -1,11 +1,12 @@
-// Compares the ports with the main reader, on the verdict and the data of seeded texts.
+// Compares the ports with the main reader, on the data or the first error of seeded texts.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { asWord } from '../../../src/cli/conform/shell';
+import { lineOf } from '../../../src/conformance/case';
 import { exactJsonOf } from '../../../src/conformance/exact-json';
-import { isError } from '../../../src/core/diagnostics/diagnostic';
 import { readYini } from '../../../src/yini/reader';
+import { firstErrorsOf } from '../../../src/yini/test-support/first-errors';
 import { compare, type Outcome, type Result, type Trial } from './comparison';
 import { trialsOf } from './trials';
 
@@ -43,14 +44,19 @@ export function preparePorts(): string[] {
   });
 }
 
-/** Goes on until `isEnough` holds, which is given the number of readings so far. */
+/** Goes on until `isEnough` holds, which is given the number of seeded readings so far. */
 export function comparePorts(
   languages: readonly string[],
   seed: number,
   isEnough: (count: number) => boolean,
+  first: Iterable<Trial> = [],
 ): Promise<Result[]> {
+  function* trials(): Iterable<Trial> {
+    yield* first;
+    yield* until(trialsOf(seed), isEnough);
+  }
   const commands = languages.map((each) => [each, batchCommandOf(each)]);
-  return compare(Object.fromEntries(commands), readingOf, until(trialsOf(seed), isEnough));
+  return compare(Object.fromEntries(commands), readingOf, trials());
 }
 
 export function batchCommandOf(language: string): string {
@@ -58,10 +64,11 @@ export function batchCommandOf(language: string): string {
 }
 
 export function readingOf(bytes: Uint8Array, { mode, spec }: Trial): Outcome {
-  const { data, diagnostics } = readYini(bytes, { mode, spec });
-  return diagnostics.some(isError)
-    ? { verdict: 'refused' }
-    : { verdict: 'accepted', detail: exactJsonOf(data) };
+  const reading = readYini(bytes, { mode, spec });
+  const { main, stopped, override } = firstErrorsOf(reading, spec);
+  if (main === undefined) return { verdict: 'accepted', detail: exactJsonOf(reading.data) };
+  const byRows = override && stopped && lineOf(stopped);
+  return { verdict: 'refused', detail: lineOf(main), byRows };
 }
 
 export function* until(

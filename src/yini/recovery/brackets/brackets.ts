@@ -8,16 +8,7 @@ export class Brackets {
   private scanned = { start: 0, end: 0 };
   private unclosed = new Set<number>();
 
-  /** `asLexed` believes the lexer even where it takes a part of bare text for a comment. */
-  constructor(
-    private readonly lookahead: Lookahead,
-    private readonly asLexed = false,
-  ) {}
-
-  /** What a scan passes its tokens through, from the first on. */
-  entries(): Pick<Entries, 'take' | 'mark'> {
-    return this.asLexed ? { take: (token) => token, mark: undefined } : new Entries(this.lookahead);
-  }
+  constructor(private readonly lookahead: Lookahead) {}
 
   isClosed(opener: Token): boolean {
     if (opener.start < this.scanned.start || opener.start >= this.scanned.end)
@@ -37,7 +28,7 @@ export class Brackets {
   private scanFrom(opener: Token): void {
     const scanner = this.lookahead.scanner(opener.end);
     const open = [opener.start];
-    const entries = this.entries();
+    const entries = new Entries(this.lookahead);
     let token = entries.take(opener);
     while (open.length > 0) {
       const isAtLineStart = isLineBreak(token);

@@ -5,7 +5,7 @@ import { startOfNextLine } from '../../../core/text/spans';
 import { isCloser, isLineBreak, isOpenEnded, isOpener, Lookahead } from '../../lookahead';
 import { T } from '../../edition';
 import type { Brackets } from './brackets';
-import type { Entries } from './entries';
+import { Entries } from './entries';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
 
 export interface Statement extends Span {
@@ -23,7 +23,7 @@ export interface Statement extends Span {
 const LEADS_ON: readonly number[] = [T.COMMA, T.COLON, T.PLUS];
 
 export function surveyStatement(first: Token, lookahead: Lookahead, brackets: Brackets): Statement {
-  const entries = brackets.entries();
+  const entries = new Entries(lookahead);
   let { end } = first;
   let surplus = 0;
   let swallower: Token | undefined;
@@ -33,7 +33,9 @@ export function surveyStatement(first: Token, lookahead: Lookahead, brackets: Br
     if (isOpenEnded(token) && holdsBracket(token, lookahead)) swallower ??= token;
   }
   const pairing = new Pairing(surplus);
-  const unpaired = pairing.find(tokensOfStatement(first, lookahead, brackets, brackets.entries()));
+  const unpaired = pairing.find(
+    tokensOfStatement(first, lookahead, brackets, new Entries(lookahead)),
+  );
   const { isAligned } = pairing;
   return { start: first.start, end, swallower, unpaired, mark: entries.mark, isAligned };
 }
@@ -56,7 +58,7 @@ function* tokensOfStatement(
   first: Token,
   lookahead: Lookahead,
   brackets: Brackets,
-  entries: Pick<Entries, 'take'>,
+  entries: Entries,
 ): Iterable<PlacedToken> {
   const scanner = lookahead.scanner(first.end);
   const place = ({ type, start, end }: Token): PlacedToken => {

@@ -1,48 +1,42 @@
 // Recovery from members as YAML and JSON write them: a colon, and perhaps items below it.
-import type { Fault } from '../../../core/diagnostics/fault';
 import type { Token } from '../../../core/engine/contract';
 import type { Span } from '../../../core/text/source';
 import { remove, replace } from '../../../core/text/text-edit';
-import { CODES } from '../../codes';
 import { T } from '../../edition';
 import { endsLine, isOpener } from '../../lookahead';
 import { isFaultyString } from '../literals/faulty-strings';
 import { editionWithColons } from './other-editions';
 import { isRunOfValues, quotingText } from '../literals/unquoted';
 import { lastOfValue, passing, textFrom } from '../runs';
-import { isWord, spanOf, type Situation, type YiniRepair } from '../situation';
+import { isWord, spanOf, type Advice, type Situation, type YiniRepair } from '../situation';
 import { yamlListAt } from './yaml-lists';
 
 /** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. The parser has yet to take the colon. */
 export function repairColon(situation: Situation, name: Span, colon: Token): YiniRepair {
   const { lookahead, edition } = situation;
   const { EQUALS, OPEN_BRACKET, CLOSE_BRACKET } = edition.spelt;
-  const fault = {
-    code: CODES['colon-assignment'],
-    span: colon,
-    details: { name: situation.text(name) },
-  };
+  const details = { name: situation.text(name) };
   const first = lookahead.tokenAt(colon.end);
   if (first.type === T.EQUALS)
-    return { faults: [{ ...fault, fix: remove(colon) }], spoils: 'value', skipTo: colon.end };
+    return { advice: { details, fix: remove(colon) }, spoils: 'value', skipTo: colon.end };
 
   const hasName = name.start < name.end;
   const separator = { start: hasName ? name.end : colon.start, end: first.start };
   const list = endsLine(first) ? yamlListAt(lookahead, colon.end) : undefined;
   const last = list ?? lastOfColonValue(situation, colon);
-  const repair = (detail: Partial<Fault>, skipTo = last.end): YiniRepair => ({
-    faults: [{ ...fault, ...detail }],
+  const repair = (detail: Advice, skipTo = last.end): YiniRepair => ({
+    advice: { details, ...detail },
     spoils: 'value',
     skipTo,
     insert: [T.EQUALS],
   });
-  const withValue = (text: string | undefined, end = last): Fault['fix'] =>
+  const withValue = (text: string | undefined, end = last): Advice['fix'] =>
     text === undefined ? undefined : replace(spanOf(separator, end), ` ${EQUALS} ${text}`);
-  const soundElsewhere = (): Partial<Fault> => {
+  const soundElsewhere = (): Advice => {
     const other = editionWithColons(situation);
     return other === undefined
       ? {}
-      : { variant: 'otherEdition', details: { ...fault.details, edition: other } };
+      : { variant: 'otherEdition', details: { ...details, edition: other } };
   };
 
   if (list) {

@@ -1,9 +1,8 @@
 // A form that only another edition reads gets one error, which names that edition.
 import type { Fault } from '../../../core/diagnostics/fault';
 import type { Token } from '../../../core/engine/contract';
-import { CODES } from '../../codes';
 import { editionNamed, T, type Edition } from '../../edition';
-import { endsValue, Lookahead, touch } from '../../lookahead';
+import { endsValue, Lookahead } from '../../lookahead';
 import { EDITIONS } from '../../options';
 import { replace } from '../../../core/text/text-edit';
 import type { Situation, YiniRepair } from '../situation';
@@ -16,7 +15,7 @@ interface Foreign {
 /** `None`, `E"a"` or a block string, where the edition at hand sees a bare word. */
 export function repairForeignValue(situation: Situation): YiniRepair | undefined {
   const { token, lookahead } = situation;
-  if (token.type !== T.NAME) return undefined;
+  if (token.type !== T.NAME || !situation.is('unquoted-string')) return undefined;
   const foreign = foreignAt(
     situation,
     token.start,
@@ -31,10 +30,9 @@ export function repairForeignValue(situation: Situation): YiniRepair | undefined
     word === undefined
       ? (speller.inForm(T.RAW_STRING, text) ?? speller.inForm(T.CLASSIC_STRING, text))
       : speller.word(word);
-  const fault = {
-    code: CODES['unquoted-string'],
+  const advice = {
     variant: 'otherEdition',
-    span,
+    end: span.end,
     details: {
       edition: edition.meanings.name,
       form: formOf(situation, foreign),
@@ -42,13 +40,14 @@ export function repairForeignValue(situation: Situation): YiniRepair | undefined
     },
     fix: spelling === undefined ? undefined : replace(span, spelling),
   };
-  return { faults: [fault], spoils: 'value', resumeAt: span.end, insert: [T.RAW_STRING] };
+  return { advice, spoils: 'value', resumeAt: span.end, insert: [T.RAW_STRING] };
 }
 
 /** A name with an escaped backtick, of which the parser has taken the first part. */
 export function repairForeignName(situation: Situation): YiniRepair | undefined {
-  const { previous, token } = situation;
-  if (previous.type !== T.VERBATIM_NAME || !touch(previous, token)) return undefined;
+  const { previous, fault } = situation;
+  if (!situation.is('invalid-backticked-name') || fault.span.start !== previous.start)
+    return undefined;
   const foreign = foreignAt(situation, previous.start, ({ names }, type) => names.has(type));
   if (foreign === undefined || foreign.token.end <= previous.end) return undefined;
   const { edition, token: span } = foreign;
@@ -57,13 +56,12 @@ export function repairForeignName(situation: Situation): YiniRepair | undefined 
     .textOf(situation.lookahead.source.text, span)
     .replaceAll(BACKTICK, APOSTROPHE);
   const details = { edition: edition.meanings.name, name: situation.speller.name(name) ?? name };
-  const fault = { code: CODES['invalid-backticked-name'], variant: 'otherEdition', span, details };
-  return { faults: [fault], spoils: 'name', resumeAt: span.end };
+  const advice = { variant: 'otherEdition', end: span.end, details };
+  return { advice, spoils: 'name', resumeAt: span.end };
 }
 
 /** The faults of a string or, if another edition reads all of it, one that says so. */
 export function namingEdition(situation: Situation, token: Token, faults: Fault[]): Fault[] {
-  if (token.type !== T.STRING_WITH_BAD_PART && token.type !== T.STRING_WITH_CONTROL) return faults;
   const foreign = foreignAt(situation, token.start, ({ strings }, type) => strings.has(type));
   if (foreign?.token.end !== token.end) return faults;
   const { edition } = foreign;

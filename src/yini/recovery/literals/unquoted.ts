@@ -1,33 +1,28 @@
-// The fault of a text that lacks its quotes, with a fix where it is plain what the text is.
-import type { Fault } from '../../../core/diagnostics/fault';
+// The advice on a text that lacks its quotes, with a fix where it is plain what the text is.
 import type { Token } from '../../../core/engine/contract';
 import type { Span } from '../../../core/text/source';
 import { insert, type TextEdit } from '../../../core/text/text-edit';
-import { CODES } from '../../codes';
 import { T } from '../../edition';
 import { endsLine, endsValue, isOpener } from '../../lookahead';
 import { isComment } from '../../places/comments';
-import { spanOf, type Situation } from '../situation';
+import { spanOf, type Advice, type Situation } from '../situation';
 import type { BareText } from './bare-text';
 
-export function unquotedText(situation: Situation, first: Token, text: BareText): Fault {
+export function unquotedText(situation: Situation, first: Token, text: BareText): Advice {
   const { edition, lookahead } = situation;
   const { last } = text;
   const span = spanOf(first, last);
   const written = situation.text(span);
-  const code = CODES['unquoted-string'];
-  if (edition.spellingAt('HASH_PREFIX', written)) return situation.malformed('hashText', span);
   // Quoting it all would not give the text that is meant.
   if (first.type === T.NAME && first.end === last.start && edition.strings.has(last.type))
-    return { code, variant: 'prefix', span: first };
+    return { variant: 'prefix', end: first.end };
   const quoteAt = firstQuoteIn(situation, written);
   const end = span.start + quoteAt + 1;
   const next = quoteAt > 0 ? lookahead.tokenAt(end) : undefined;
   if (next && endsValue(next) && (end === span.end || !endsLine(next)))
     return {
-      code,
       variant: 'openingQuote',
-      span: { start: span.start, end },
+      end,
       fix: insert(span.start, written[quoteAt]),
     };
   const isBackticked =
@@ -36,10 +31,10 @@ export function unquotedText(situation: Situation, first: Token, text: BareText)
     edition.forms[first.type] !== undefined;
   if (isBackticked) {
     const fix = situation.quoting(span, edition.textOf(lookahead.source.text, first));
-    return { code, span, variant: 'backticked', fix };
+    return { end: span.end, variant: 'backticked', fix };
   }
   const fix = quotingText(situation, first, text);
-  return { code, span, variant: fix ? undefined : 'doubtful', fix };
+  return { end: span.end, variant: fix ? undefined : 'doubtful', fix };
 }
 
 /** Undefined where it is unclear how far the text reaches. */

@@ -6,7 +6,9 @@ import { insert } from '../../../core/text/text-edit';
 import { CODES } from '../../codes';
 import { T } from '../../edition';
 import { endsValue } from '../../lookahead';
-import { endsInOddMarks, openingAt } from './faulty-strings';
+import { openingAt } from '../../first-fault/string-parts';
+import { endsInOddMarks } from '../literals/faulty-strings';
+import type { Override } from './override';
 import type { Situation, YiniRepair } from '../situation';
 
 /** The quotes that are too few, and where their string was meant to end. */
@@ -16,7 +18,7 @@ interface Slip {
   readonly end: number;
 }
 
-export function repairTripleQuotes(situation: Situation): YiniRepair | undefined {
+export function repairTripleQuotes(situation: Situation): Override | undefined {
   const { edition, memory } = situation;
   const { QUOTE, TRIPLE_QUOTE } = edition.spelt;
   // Only then can a triple quote lose one of its quotes.
@@ -29,9 +31,8 @@ export function repairTripleQuotes(situation: Situation): YiniRepair | undefined
   memory.resumedAt = end;
   const fix = insert(span.end, QUOTE.repeat(TRIPLE_QUOTE.length - (span.end - span.start)));
   return {
-    ...way,
     faults: [{ code: CODES['unclosed-triple-string'], variant, span, fix }],
-    resumeAt: end,
+    repair: { ...way, resumeAt: end },
   };
 }
 
@@ -76,7 +77,7 @@ function shortOpener(situation: Situation): Span | undefined {
   const { text } = lookahead.source;
   const { QUOTE, TRIPLE_QUOTE } = edition.spelt;
   if (token.type === T.UNCLOSED_STRING && situation.expectsValue) {
-    const opening = openingAt(edition, text, token.start);
+    const opening = openingAt(lookahead, token.start);
     return opening?.quote === QUOTE ? opening : undefined;
   }
   const lineStart = situation.isAtLineStart ? token.start : situation.statementStart.start;

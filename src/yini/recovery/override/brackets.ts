@@ -7,14 +7,14 @@ import { CODES } from '../../codes';
 import { endsLine, isCloser, isOpenEnded, isOpener, isSeparator } from '../../lookahead';
 import { T } from '../../edition';
 import { repairIniHeader } from '../headers';
-import { Brackets } from './brackets';
-import { closing, spellCloser } from './closing';
-import { closerOf, type Unclosed, type Unpaired } from './pairing';
+import { closing, spellCloser } from '../brackets/closing';
+import { closerOf, type Unclosed, type Unpaired } from '../brackets/pairing';
 import type { YiniRepair, Situation } from '../situation';
-import { surveyStatement, type Statement } from './statement';
+import { surveyStatement, type Statement } from '../brackets/statement';
+import type { Override } from './override';
 
 /** The repair if a bracket is behind the stall, and not a mistake of its own. */
-export function repairBrackets(situation: Situation): YiniRepair | undefined {
+export function repairBrackets(situation: Situation): Override | undefined {
   const { token, memory } = situation;
   const statement = statementAt(situation);
   const culprit = statement.unpaired[memory.repairedBrackets];
@@ -22,40 +22,34 @@ export function repairBrackets(situation: Situation): YiniRepair | undefined {
   if (culprit === undefined) return hasOverrun ? repairOverrun(situation, statement) : undefined;
   const { swallower } = statement;
   if (swallower !== undefined && token.start < swallower.end) return undefined;
-  if (!hasOverrun && isOwnMistake(situation, culprit)) return undefined;
+  if (!hasOverrun && isOwnMistake(situation, statement, culprit)) return undefined;
 
   const repair = certainRepair(situation, culprit);
   const from = memory.repairedBrackets;
   memory.repairedBrackets = repair ? from + 1 : statement.unpaired.length;
   const culprits = swallower ? [] : repair ? [culprit] : likelyOf(statement.unpaired.slice(from));
   const faults = culprits.map((each) => faultOf(situation, statement, each));
-  return repair ? { ...repair, faults, spoils: 'value' } : abandon(situation, statement, faults);
+  if (repair) return { faults, repair: { ...repair, spoils: 'value' } };
+  return abandon(situation, statement, faults);
 }
 
-/**
- * In `[a#b]` the quotes are the one mistake. But a reader without recovery names the bracket that
- * the comment leaves open, and all readers are to agree on the first error of a file.
- */
-export function hiddenCloser(situation: Situation): Fault[] {
-  const { lookahead, memory } = situation;
-  const { mark, unpaired } = memory.statement ?? {};
-  const isFirst = memory.lastStall === undefined && situation.isInBrackets;
-  if (!isFirst || mark === undefined || unpaired?.length !== 0) return [];
-  const { type } = lookahead.scanner(mark.start).next();
+/** The rows find the bracket of `[a#b]` open. If the `#` is text, the user is told what hides the closer. */
+export function hiddenCloser(situation: Situation, counted: Fault): Fault[] {
+  const { mark, unpaired } = situation.memory.statement ?? {};
+  if (mark === undefined || unpaired?.length !== 0) return [];
+  const { type } = situation.lookahead.scanner(mark.start).next();
   // These two are faults of their own, which take the blame for the bracket.
   const isBlamed = type === T.UNCLOSED_COMMENT || type === T.HASH_HEX_ITEM;
   if (isBlamed && situation.expectsValue) return [];
-  const lexed = surveyStatement(situation.statementStart, lookahead, new Brackets(lookahead, true));
-  const culprit = lexed.unpaired.at(0);
-  if (lexed.swallower || culprit === undefined || culprit.kind === 'stray') return [];
-  const opener = culprit.kind === 'unclosed' ? culprit.openers[0] : culprit.opener;
-  return [{ ...neverClosed(opener), variant: 'hidden', details: { mark: situation.text(mark) } }];
+  const { start } = counted.span;
+  const details = { mark: situation.text(mark) };
+  return [{ ...neverClosed(situation.lookahead.tokenAt(start)), variant: 'hidden', details }];
 }
 
 /** The brackets pair up, yet one is still open: most likely an earlier repair skipped its closer. */
-function repairOverrun(situation: Situation, statement: Statement): YiniRepair {
+function repairOverrun(situation: Situation, statement: Statement): Override {
   const isExplained = (situation.memory.lastStall ?? -1) >= statement.start;
-  return abandon(situation, statement, isExplained ? [] : [situation.malformed()]);
+  return abandon(situation, statement, isExplained ? [] : [situation.advised()]);
 }
 
 /** One survey serves all the stalls of a statement. */
@@ -70,11 +64,17 @@ function statementAt(situation: Situation): Statement {
 }
 
 /** A faulty name before the first bracket, or a faulty value, is wrong whatever the brackets do. */
-function isOwnMistake(situation: Situation, culprit: Unpaired): boolean {
+function isOwnMistake(situation: Situation, statement: Statement, culprit: Unpaired): boolean {
   const { token, lookahead } = situation;
   if (isOpenEnded(token)) return true;
+  if (situation.is('unclosed-list')) return false;
+  if (!situation.isInBrackets) {
+    // A value may have lost its opener. Where it ends on this line, the rows see that.
+    const isInValue = situation.rule !== undefined && !situation.expects(T.EQUALS);
+    const goesOn = statement.end > lookahead.source.lineAt(token.start).end;
+    if (culprit.kind !== 'stray' || !isInValue || !goesOn) return true;
+  }
   if (isOpener(token) || isCloser(token)) return false;
-  if (!situation.isInBrackets && culprit.kind !== 'stray') return true;
   const isValue = situation.expectsValue && !endsLine(token) && !isSeparator(token);
   return isValue && !isSeparator(lookahead.tokenAt(token.end));
 }
@@ -100,7 +100,7 @@ function likelyOf([first, ...others]: readonly Unpaired[]): Unpaired[] {
 }
 
 /** Skips what is left of the statement, and makes up the tokens that end it. */
-function abandon(situation: Situation, statement: Statement, faults: Fault[]): YiniRepair {
+function abandon(situation: Situation, statement: Statement, faults: Fault[]): Override {
   const { token, previous, lookahead } = situation;
   const closers = [...situation.containers()]
     .filter(({ first }) => isOpener(first))
@@ -113,22 +113,22 @@ function abandon(situation: Situation, statement: Statement, faults: Fault[]): Y
     ...closers,
   ];
   const spoils = situation.rule && (lacksSeparator && closers.length === 0 ? 'name' : 'value');
-  if (token.start < statement.end) return { faults, spoils, insert, skipTo: statement.end };
-  if (situation.isAtLineStart || endsLine(token)) {
-    return { faults, spoils, insert: [...insert, ...situation.statementEnd] };
-  }
+  const ending = (repair: YiniRepair): Override => ({
+    faults,
+    repair: { insert, ...repair, spoils },
+  });
+  if (token.start < statement.end) return ending({ skipTo: statement.end });
+  if (situation.isAtLineStart || endsLine(token))
+    return ending({ insert: [...insert, ...situation.statementEnd] });
   if (previous.start >= statement.end && lookahead.isIniHeader(previous)) {
     // The bracket of `[Server]` has already passed for that of an item.
     const header = repairIniHeader(situation, previous);
-    return {
-      ...header,
-      faults: [...faults, ...(header.faults ?? [])],
-      spoils,
-      insert: [...insert, T.NEWLINE, ...(header.insert ?? [])],
-    };
+    const fault = { code: CODES['malformed-header'], variant: 'ini', span: previous };
+    faults.push(situation.advised(header.advice, fault));
+    return ending({ ...header, insert: [...insert, T.NEWLINE, ...(header.insert ?? [])] });
   }
   // In `on = 1` the next statement's name has already passed for an item.
-  return { faults, spoils, insert, skipTo: situation.restOfLine().end };
+  return ending({ skipTo: situation.restOfLine().end });
 }
 
 function faultOf(situation: Situation, statement: Statement, culprit: Unpaired): Fault {

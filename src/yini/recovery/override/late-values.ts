@@ -1,13 +1,13 @@
 // What stands on the lines below a member that has nothing after its `=`.
-import type { Fault } from '../../core/diagnostics/fault';
-import type { Token } from '../../core/engine/contract';
-import { insert, replace } from '../../core/text/text-edit';
-import { CODES } from '../codes';
-import { T } from '../edition';
-import type { Lookahead } from '../lookahead';
-import { Brackets } from './brackets/brackets';
-import { surveyStatement } from './brackets/statement';
-import { yamlListAt } from './foreign/yaml-lists';
+import type { Fault } from '../../../core/diagnostics/fault';
+import type { Token } from '../../../core/engine/contract';
+import { insert, replace } from '../../../core/text/text-edit';
+import { CODES } from '../../codes';
+import { T } from '../../edition';
+import type { Lookahead } from '../../lookahead';
+import { Brackets } from '../brackets/brackets';
+import { surveyStatement } from '../brackets/statement';
+import { yamlListAt } from '../foreign/yaml-lists';
 
 export interface LateValue {
   readonly fault: Fault;
