@@ -16,11 +16,14 @@ export interface PlainCase extends Pick<Case, 'name' | 'options' | 'expected'> {
 
 export type { ChangedCase };
 
-export interface Impact {
-  readonly edition: string;
+export interface CaseImpact {
   /** How many cases are about the edition. */
   readonly caseCount: number;
   readonly cases: readonly ChangedCase[];
+}
+
+export interface Impact extends CaseImpact {
+  readonly edition: string;
   /** How many inputs both sides read. */
   readonly inputCount: number;
   /** One entry for each kind of difference that was found. */
@@ -36,23 +39,27 @@ export function compareEditions(
 ): Impact {
   const edition = after.meanings.name;
   const cases = plainCases.map(caseOf);
-  const results = tryCases({
-    format: YINI_FORMAT.name,
-    cases: casesUnder([after], cases),
-    open: ({ input, options, name }) =>
-      YINI_FORMAT.load().open(input, { ...options, fileName: name }),
-  });
   const [old, reader] = [before, after].map((spec) => editionReader(spec, { cases }));
   const sides = [sideOf('before', old), sideOf('after', reader)] as [Side, Side];
   const inputs = inputsFor(sides, reader, seed);
   const [group] = groupsOf([new Pair(edition, sides, inputs)], MOST_SHOWN);
   return {
     edition,
-    caseCount: results.length,
-    cases: changesIn(results),
+    ...compareCases(after, plainCases),
     inputCount: inputs.size,
     differences: group?.differences ?? [],
   };
+}
+
+/** The quick part of that. */
+export function compareCases(after: EditionValue, plainCases: readonly PlainCase[]): CaseImpact {
+  const results = tryCases({
+    format: YINI_FORMAT.name,
+    cases: casesUnder([after], plainCases.map(caseOf)),
+    open: ({ input, options, name }) =>
+      YINI_FORMAT.load().open(input, { ...options, fileName: name }),
+  });
+  return { caseCount: results.length, cases: changesIn(results) };
 }
 
 export function plainCaseOf({ name, input, options, expected }: Case): PlainCase {
