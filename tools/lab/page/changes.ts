@@ -5,6 +5,7 @@ import { respellJson } from '../../../src/conformance/exact-json';
 import type { Mode } from '../../../src/core/diagnostics/diagnostic';
 import { printable } from '../../../src/core/text/printable';
 import { element } from '../../../src/playground/parts/dom';
+import { TITLES } from '../../spec/describe';
 import type { Example, Kind } from '../../spec/impact';
 import type { Reading } from '../../spec/probe';
 import type { LabImpact } from '../worker/jobs';
@@ -14,14 +15,6 @@ export type TryInput = (text: string, mode: Mode) => void;
 
 type Side = Pick<Reading, 'verdict' | 'json' | 'diagnostics'>;
 
-const TITLES: Readonly<Record<Kind, string>> = {
-  gained: 'Now accepted',
-  lost: 'Now refused',
-  value: 'Read otherwise',
-  diagnostics: 'Other diagnostics',
-  wording: 'Other wording',
-};
-
 const MOST_CASES = 200;
 const MOST_LINES = 8;
 const LONGEST_LINE = 120;
@@ -30,10 +23,9 @@ const LONGEST_DATA = 300;
 /** What is kept of long data before the place where the two sides part. */
 const CONTEXT = 40;
 
-export function inputList(
-  { differences, inputCount }: LabImpact,
-  tryInput: TryInput,
-): HTMLElement[] {
+export function inputList({ inputs }: LabImpact, tryInput: TryInput): HTMLElement[] {
+  if (inputs === undefined) return [element('p', 'hint', 'Searching for inputs…')];
+  const { differences, inputCount } = inputs;
   const tried = `${inputCount.toLocaleString('en')} generated inputs`;
   if (differences.length === 0) return [element('p', 'hint', `None of ${tried} reads otherwise.`)];
   return [

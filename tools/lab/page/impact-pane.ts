@@ -28,16 +28,16 @@ export class ImpactPane {
 
   show(found: LabImpact | string): void {
     this.found = found;
-    const isFound = typeof found !== 'string';
-    const examples = isFound ? found.differences.flatMap((each) => each.examples) : [];
-    byId('tab-inputs', HTMLElement).dataset.count = isFound ? String(examples.length) : '';
-    byId('tab-cases', HTMLElement).dataset.count = isFound ? String(found.cases.length) : '';
+    const { cases, inputs }: Partial<LabImpact> = typeof found === 'string' ? {} : found;
+    const examples = inputs?.differences.flatMap((each) => each.examples);
+    byId('tab-inputs', HTMLElement).dataset.count = String(examples?.length ?? '');
+    byId('tab-cases', HTMLElement).dataset.count = String(cases?.length ?? '');
     this.draw();
   }
 
   /** An earlier impact stays in sight until the next one comes. */
   showWaiting(): void {
-    if (typeof this.found === 'string') this.show('Running the cases, and searching for inputs…');
+    if (typeof this.found === 'string') this.show('Running the cases…');
   }
 
   showPatch(patch: string): void {

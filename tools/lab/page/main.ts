@@ -49,8 +49,13 @@ const sampleLane = new Lane(workerAddress, 'sample', MOST_SECONDS.sample, {
     showFault({ message });
   },
 });
-const impactLane = new Lane(workerAddress, 'impact', MOST_SECONDS.impact, {
-  answer: showImpact,
+const impactLane: Lane<'impact'> = new Lane(workerAddress, 'impact', MOST_SECONDS.impact, {
+  answer(found, question) {
+    if (isUntouched(question)) return;
+    if (question.wantsInputs) return showImpact(found);
+    impact.show(found);
+    impactLane.ask({ ...question, wantsInputs: true });
+  },
   failure: showImpact,
 });
 
@@ -108,11 +113,14 @@ function showTrial(trial: SampleTrial, { edition, edits }: Proposal): void {
 
 function compare(proposal: Proposal): void {
   isComparisonDue = false;
-  if (Object.keys(proposal.edits).length === 0)
-    return showImpact('Edit the grammar, or try a proposal, to see what else would change.');
-  setBusy('impact', true);
-  impact.showWaiting();
-  impactLane.ask(proposal);
+  // With no edits too, so that the worker has started by the time there is one.
+  impactLane.ask({ ...proposal, wantsInputs: false });
+  if (!isUntouched(proposal)) impact.showWaiting();
+  else showImpact('Edit the grammar, or try a proposal, to see what else would change.');
+}
+
+function isUntouched({ edits }: Proposal): boolean {
+  return Object.keys(edits).length === 0;
 }
 
 function showImpact(found: LabImpact | string): void {

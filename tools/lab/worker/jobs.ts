@@ -3,14 +3,14 @@ import type { AnyDiagnostic, Mode } from '../../../src/core/diagnostics/diagnost
 import type { TreeNode } from '../../../src/core/engine/reference/parse-tree';
 import type { Coloured } from '../../../src/formats/colours';
 import type { WrittenRule } from '../../compile/antlr-ng/syntax';
-import type { ChangedCase, Impact } from '../../spec/compare';
+import type { CaseImpact, ChangedCase, Impact } from '../../spec/compare';
 import type { Place } from '../../tables/recognizer';
 import type { Experiment, Proposal } from '../proposal/proposal';
 
 export interface Jobs {
   notation(file: { readonly path: string; readonly text: string }): Notation;
   sample(experiment: Experiment & { readonly wantsTree: boolean }): SampleTrial;
-  impact(proposal: Proposal): LabImpact;
+  impact(proposal: Proposal & { readonly wantsInputs: boolean }): LabImpact;
 }
 
 export type Job = keyof Jobs;
@@ -31,7 +31,9 @@ export interface Notation {
   readonly rules: readonly WrittenRule[];
 }
 
-export interface LabImpact extends Impact {
+export interface LabImpact extends CaseImpact {
+  /** Only if they are wanted. */
+  readonly inputs?: Pick<Impact, 'inputCount' | 'differences'>;
   readonly cases: readonly (ChangedCase & { readonly mode: Mode })[];
 }
 

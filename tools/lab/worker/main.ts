@@ -5,7 +5,7 @@ import { antlrNg } from '../../compile/antlr-ng/atns';
 import { runTool } from '../../compile/antlr-ng/tool';
 import { compileEdition, type CompiledEdition } from '../../compile/compile';
 import { GrammarFiles } from '../../compile/grammar-files';
-import { compareEditions } from '../../spec/compare';
+import { compareCases, compareEditions, type ChangedCase } from '../../spec/compare';
 import { GrammarError } from '../../tables/recognizer';
 import type { BuiltIntoWorker } from '../built-in';
 import { newLinesIn } from '../proposal/patch';
@@ -65,13 +65,19 @@ const JOBS: Jobs = {
     };
   },
 
-  impact(proposal) {
-    const impact = compareEditions(original(proposal.edition), proposed(proposal), cases);
-    const modeOf = (name: string): Mode =>
-      cases.find((each) => each.name === name)?.options.mode === 'strict' ? 'strict' : 'lenient';
-    return { ...impact, cases: impact.cases.map((each) => ({ ...each, mode: modeOf(each.name) })) };
+  impact(question) {
+    const after = proposed(question);
+    const inputs = question.wantsInputs
+      ? compareEditions(original(question.edition), after, cases)
+      : undefined;
+    const { caseCount, cases: changed } = inputs ?? compareCases(after, cases);
+    return { caseCount, cases: changed.map((each) => ({ ...each, mode: modeOf(each) })), inputs };
   },
 };
+
+function modeOf({ name }: ChangedCase): Mode {
+  return cases.find((each) => each.name === name)?.options.mode === 'strict' ? 'strict' : 'lenient';
+}
 
 function reply(message: Reply<Job>): void {
   postMessage(message);
