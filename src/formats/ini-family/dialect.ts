@@ -6,7 +6,16 @@ import type { Escapes } from './escapes';
 import type { FindFlaw, Unheeded } from './flaws';
 import type { OrderRule } from './order';
 import type { Statement } from './read/statement';
-import type { Surroundings } from './write/speller';
+
+/** Where a value is to stand. */
+export interface Surroundings {
+  readonly key?: string;
+  readonly separator?: string;
+  /** The spelling that it replaces, whose quotes it keeps if it can. */
+  readonly old?: string;
+  /** What follows it on its line. */
+  readonly rest?: string;
+}
 
 /** What a member of the INI family means beyond its grammar, and how it is written. */
 export interface Dialect {

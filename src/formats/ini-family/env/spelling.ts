@@ -1,7 +1,7 @@
 // How a value is quoted, so that as many readers as can be get it as it is.
 import { grammar } from '../../../../generated/env/grammar';
 import { soleTokenType } from '../../../core/engine/vocabulary';
-import type { Surroundings } from '../write/speller';
+import type { Surroundings } from '../dialect';
 import { hasSpareBlank, type Line } from './lines';
 import { DOTENV, HARMLESS, misreadersOf, quoteOf, reads, SHELL, type Reader } from './readers';
 import { shellRuns } from './shell';

@@ -5,18 +5,8 @@ import type { Code } from '../../../core/diagnostics/catalogue';
 import type { Opened } from '../../../core/editing/opened';
 import { soleTokenType } from '../../../core/engine/vocabulary';
 import { CODES } from '../codes';
-import type { Dialect } from '../dialect';
+import type { Dialect, Surroundings } from '../dialect';
 import { pieceNamed } from '../read/pieces';
-
-/** Where a value is to stand. */
-export interface Surroundings {
-  readonly key?: string;
-  readonly separator?: string;
-  /** The spelling that it replaces, whose quotes it keeps if it can. */
-  readonly old?: string;
-  /** What follows it on its line. */
-  readonly rest?: string;
-}
 
 const QUOTE = /^["'`]/;
 const SIMPLE_TEXT = /^(?!\s)[^"'`\\\r\n]+(?<!\s)$/;
