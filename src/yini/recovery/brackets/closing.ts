@@ -5,7 +5,7 @@ import { insert, type TextEdit } from '../../../core/text/text-edit';
 import { T, type Edition } from '../../edition';
 import { endsLine, isCloser, isOpener, type Lookahead } from '../../lookahead';
 import { isComment } from '../../places/comments';
-import { mayBeText } from '../literals/bare-text';
+import { joinsGlobs, mayBeText } from '../literals/bare-text';
 import { closerOf, type PlacedToken, type Unclosed } from './pairing';
 import type { Statement } from './statement';
 
@@ -52,6 +52,7 @@ function isPlain(lookahead: Lookahead, statement: Statement, culprit: Unclosed):
   const isOnOneLine = last.end <= source.lineAt(openers[0].start).end;
   const entryEnd = last.type === T.COMMA ? beforeLast : last;
   if (entryEnd === undefined || hidesEntries(lookahead, last)) return false;
+  if (hasFalseComment(lookahead, openers[0], last)) return false;
   const endsEntry =
     edition.valueStarts.has(entryEnd.type) ||
     isCloser(entryEnd) ||
@@ -81,5 +82,12 @@ function hidesEntries(lookahead: Lookahead, last: Token): boolean {
     const isGlued = token.start === last.end && isComment(token, lookahead.edition);
     if (isGlued || mayBeText(lookahead, token)) return true;
   }
+  return false;
+}
+
+/** Such a comment may have taken the closer with it. */
+function hasFalseComment(lookahead: Lookahead, opener: Token, last: Token): boolean {
+  const scanner = lookahead.scanner(opener.end);
+  while (scanner.end < last.start) if (joinsGlobs(lookahead, scanner.next())) return true;
   return false;
 }

@@ -41,6 +41,13 @@ export function mayBeText({ source, edition }: Lookahead, comment: Token): boole
   return isBlock ? /[^*]/.test(word) : /^\d|[^/]\//.test(word);
 }
 
+/** Whether a comment may rather run from the star of one glob to that of another. */
+export function joinsGlobs({ source, edition }: Lookahead, token: Token): boolean {
+  if (!isComment(token, edition)) return false;
+  const body = textOfComment(source.slice(token), edition);
+  return /^[^\s*]\S*\s/.test(body) && /[^\s,\]}]/.test(source.text.charAt(token.end));
+}
+
 class BareTextReader {
   private readonly text: string;
   private mark: Span | undefined = undefined;

@@ -6,7 +6,7 @@ import { T } from '../../edition';
 import { endsLine, endsValue, isOpener } from '../../lookahead';
 import { isComment } from '../../places/comments';
 import { spanOf, type Advice, type Situation } from '../situation';
-import type { BareText } from './bare-text';
+import { joinsGlobs, type BareText } from './bare-text';
 
 export function unquotedText(situation: Situation, first: Token, text: BareText): Advice {
   const { edition, lookahead } = situation;
@@ -55,6 +55,7 @@ function startOfText({ lookahead, previous }: Situation, first: Token): number |
   let start: number | undefined;
   while (scanner.end < first.start) {
     const token = scanner.next();
+    if (joinsGlobs(lookahead, token)) return undefined;
     const isRemark = scanner.hidden && isComment(token, lookahead.edition);
     const isGlued = isRemark && !/\s/.test(lookahead.source.slice(token));
     start = isGlued ? (start ?? token.start) : undefined;
