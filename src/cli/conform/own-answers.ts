@@ -7,16 +7,23 @@ import { renderDiagnostic } from '../../core/diagnostics/render';
 import { YiniError } from '../../core/diagnostics/yini-error';
 import { infinitiesIn } from '../../formats/common/json/losses';
 import { jsonPrinter } from '../../formats/common/json/writer';
-import { formatNamed, YINI_FORMAT, type Format } from '../../formats/registry';
+import { formatNamed, formatOfFile, YINI_FORMAT, type Format } from '../../formats/registry';
 import type { ReadOptions } from '../../yini/options';
+import { readYini } from '../../yini/reader';
 import type { Call } from '../arguments/command';
 import { jsonOf } from '../arguments/literals';
 import { EXIT } from '../command-error';
+import { nameOf, readBytes } from '../files/bytes';
 import { readFile } from '../files/read-file';
+import { readOptionsOf } from '../settings/read-options';
 
 export function readersAnswer(path: string, call: Call): Answer {
   const flags = { ...call.flags, ignoresFolders: true };
-  const file = readFile(path, { ...call, flags });
+  // The other commands turn away a file that looks binary, but a case must get its diagnostics.
+  const file =
+    (flags.from ?? formatOfFile(path)) === YINI_FORMAT
+      ? { ...readYini(readBytes(path), readOptionsOf(flags, nameOf(path))), name: nameOf(path) }
+      : readFile(path, { ...call, flags });
   const { data, diagnostics, source, name } = file;
   // `yini conform` reads the first line. The public suite looks for the code of `parseForTooling`.
   const stderr = withNotices(file)
