@@ -9,6 +9,7 @@ import { bundled, singleFile } from '../playground/single-file';
 import { plainCaseOf } from '../spec/compare';
 import type { BuiltIn, BuiltIntoPage, BuiltIntoWorker, OfferedEdition } from './built-in';
 import { precompiledSchemas } from './precompiled-schemas';
+import { isEditable } from './proposal/proposal';
 import { workedProposals } from './proposal/worked';
 
 export async function buildLab(): Promise<string> {
@@ -52,7 +53,7 @@ function editionsIn(texts: GrammarTexts): OfferedEdition[] {
     return {
       name: editions.nameOf(grammar),
       title: editions.meaningsFileOf(grammar).title,
-      files: [...new Set(paths)].filter((path) => path in texts),
+      files: [...new Set(paths)].filter((path) => isEditable(path, texts)),
     };
   });
   return offered.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -3,6 +3,7 @@ import { Tabs } from '../../../src/playground/parts/tabs';
 import type { GrammarTexts } from '../../compile/grammar-files';
 import type { BuiltIn } from '../built-in';
 import { newLinesIn } from '../proposal/patch';
+import { isEditable } from '../proposal/proposal';
 import type { GrammarFault, Notation } from '../worker/jobs';
 import { LabEditor } from './lab-editor';
 import { Lane } from './lane';
@@ -79,7 +80,7 @@ export class GrammarPane {
   showFault(fault: GrammarFault | undefined): void {
     this.fault = fault;
     const { file, line, message = '' } = fault ?? {};
-    const place = file !== undefined && file in this.builtIn.texts ? file : undefined;
+    const place = file !== undefined && isEditable(file, this.builtIn.texts) ? file : undefined;
     if (place) this.fileAt(place);
     for (const [path, { editor }] of this.opened)
       editor.markFault(path === place && line !== undefined ? { line, message } : undefined);

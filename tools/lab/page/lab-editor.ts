@@ -32,6 +32,10 @@ export class LabEditor extends Editor {
       Prec.high(EditorView.contentAttributes.of(attributes)),
       EditorView.updateListener.of(({ selectionSet }) => selectionSet && move?.()),
     ]);
+    // A message that appears below must not hide the line that is being typed.
+    new ResizeObserver(() => {
+      if (this.view.hasFocus) this.view.dispatch({ scrollIntoView: true });
+    }).observe(parent);
   }
 
   get cursor(): number {

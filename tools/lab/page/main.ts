@@ -34,7 +34,7 @@ const sample = new LabEditor(byId('sample', HTMLElement), {
 });
 const before = new ReadingPane('before', sample);
 const after = new ReadingPane('after', sample);
-const views = new Tabs(byId('tabs', HTMLElement), byId('sides', HTMLElement), VIEWS, refresh);
+const views = new Tabs(byId('views', HTMLElement), byId('sides', HTMLElement), VIEWS, refresh);
 const impact = new ImpactPane((text, mode) => {
   modePicker.value = mode;
   sample.open(text);

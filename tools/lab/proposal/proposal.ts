@@ -23,7 +23,7 @@ export const UNTOUCHED: Experiment = {
   mode: 'lenient',
 };
 
-/** The schema is turned into code, so no proposal may change it. */
+/** A schema is turned into code when the page is built, so no proposal may change one. */
 export function isEditable(path: string, texts: GrammarTexts): boolean {
   return Object.hasOwn(texts, path) && !path.endsWith('.schema.json');
 }
