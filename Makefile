@@ -11,7 +11,7 @@ help: ## List these targets
 demo: build ## Install, build, and show an example file as JSON
 	node dist/cli.cjs parse examples/app.yini
 
-playground: $(INSTALLED) ## Build the playground and serve it on 127.0.0.1; PORT=8080 picks the port
+playground: $(INSTALLED) ## Build the playground and the lab, and serve them on 127.0.0.1; PORT=8080 picks the port
 	npx tsx tools/playground/main.ts
 
 build: $(INSTALLED) ## Build the library and the command into dist/
@@ -20,7 +20,7 @@ build: $(INSTALLED) ## Build the library and the command into dist/
 test: build ## Install, build, and run the unit tests and the conformance suite
 	npx jest $(JEST_FLAGS)
 
-test-browser: $(INSTALLED) ## Test the playground in headless Chromium (needs chromium on the PATH)
+test-browser: $(INSTALLED) ## Test the playground and the lab in headless Chromium (needs chromium on the PATH)
 	WITH_BROWSER=1 npx jest '\.browser\.test\.ts$$' $(JEST_FLAGS)
 
 test-owners: $(INSTALLED) ## Test the INI family against its owners (needs Python, python-dotenv, Git, PHP, Java, GLib, MariaDB's client)

@@ -49,7 +49,7 @@ function editionsIn(texts: GrammarTexts): OfferedEdition[] {
           .filter((path) => used.includes(path)),
         meaningsPathOf(each),
       ]);
-    const paths = [...own, ...used, 'codes.json', 'first-fault.json', 'first-fault.schema.json'];
+    const paths = [...own, ...used, 'codes.json', 'first-fault.json'];
     return {
       name: editions.nameOf(grammar),
       title: editions.meaningsFileOf(grammar).title,
