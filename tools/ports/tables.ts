@@ -1,4 +1,4 @@
-// Each edition as one JSON file, from which a reader in any language can work. docs/porting.md
+// Each edition as one JSON file, from which a reader in any language can work. docs/tables.md
 // describes the form.
 import { verdictOf, type Code } from '../../src/core/diagnostics/catalogue';
 import { DEEPEST_LEVEL, DEFAULT_LIMITS, MOST_MARKERS } from '../../src/core/limits';

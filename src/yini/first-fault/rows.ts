@@ -1,5 +1,5 @@
 // The rows that name a syntax error, in one edition's token types, as the tables of format 1 hold
-// them. docs/porting.md says what each field means.
+// them. docs/tables.md says what each field means.
 
 /** The tokens around a stall that a row may ask about, and point at. */
 export type Anchor = 'previous' | 'last' | 'opener' | 'closed' | 'unclosed' | 'comment';

@@ -1,5 +1,5 @@
 // Package reader turns the bytes of a YINI file into a tree of values. All that it knows of the
-// language comes from the tables of an [Edition]; docs/porting.md describes them.
+// language comes from the tables of an [Edition]; docs/tables.md describes them.
 package reader
 
 import (

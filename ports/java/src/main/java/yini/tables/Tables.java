@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import yini.json.JsonBinder;
 
-/** What this port needs of an edition's file in generated/tables/. See docs/porting.md. */
+/** What this port needs of an edition's file in generated/tables/. See docs/tables.md. */
 public record Tables(
     int format,
     String name,
