@@ -146,7 +146,7 @@ describe('where the usual form is gone, tools use another', () => {
   test('a mandatory terminator', () => {
     const spec = editionWith(rules(['terminator? EOF', 'terminator EOF']), 'rc7');
     expect(read('a = 1\n', spec)).toBe('missing-terminator');
-    expect(read('a = 1', spec)).toBe('malformed-line');
+    expect(read('a = 1', spec)).toBe('missing-terminator');
     expect(written({ a: 1 }, spec)).toBe('a = 1\n\n/END\n');
   });
 

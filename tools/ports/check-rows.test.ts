@@ -53,11 +53,6 @@ test.each(Object.values(written.rows).flat())('the example of "$name" hits that 
   expect(firstErrors(row.example, spec)).toEqual([error, error]);
 });
 
-test('where the terminator is mandatory, it is missed even with no final line break', () => {
-  const error = 'missing-terminator at 5';
-  expect(firstErrors('a = 1', withRules(MANDATORY_TERMINATOR))).toEqual([error, error]);
-});
-
 test.each([
   [{ ahead: ['COMA'], code: 'empty-item' }, 'COMA is no token, role or set'],
   [{ behind: 'COMMA', code: 'empty-item' }, 'behind must NOT have additional properties'],

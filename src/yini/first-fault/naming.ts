@@ -6,7 +6,7 @@ import type { Span } from '../../core/text/source';
 import type { Lookahead } from '../lookahead';
 import { Anchors, type Known } from './anchors';
 import { rowsOf } from './edition-rows';
-import type { Anchor, Row } from './rows';
+import type { Anchor, FirstFault, Row } from './rows';
 import { faultyParts } from './string-parts';
 
 export interface StallFault extends Fault {
@@ -14,6 +14,8 @@ export interface StallFault extends Fault {
   /** Where the listener may have reported a fault that only follows from this one. */
   readonly overrules?: number;
 }
+
+const picked = new WeakMap<FirstFault, (readonly Row[])[]>();
 
 /** The last row fits every stall. `part` is the faulty part of a string to name, if not the first. */
 export function faultAt(
@@ -25,7 +27,7 @@ export function faultAt(
   const { edition, source } = lookahead;
   const data = rowsOf(edition);
   const anchors = new Anchors(stall, lookahead, data, known);
-  for (const row of data.rows) {
+  for (const row of rowsFor(stall.token, data)) {
     if (!holds(row, stall, anchors)) continue;
     let span = spanOf(row, stall.token, anchors, lookahead);
     if (span && row.part) span = partOf(row, stall.token, lookahead, part);
@@ -44,10 +46,17 @@ export function shown(text: string): string {
   return text.includes('"') ? text : `"${text}"`;
 }
 
+/** A text may stall a million times, so the rows that can fit a type of token are picked once. */
+function rowsFor({ type }: Token, data: FirstFault): readonly Row[] {
+  let byType = picked.get(data);
+  if (byType === undefined) picked.set(data, (byType = []));
+  return (byType[type] ??= data.rows.filter(
+    ({ ahead }) => ahead.length === 0 || ahead[0].kind === '*' || ahead[0].types.includes(type),
+  ));
+}
+
 function holds(row: Row, stall: Stall, anchors: Anchors): boolean {
   const { token, previous } = stall;
-  const first = row.ahead.at(0);
-  if (first && first.kind !== '*' && !first.types.includes(token.type)) return false;
   if (row.touches === (previous.end !== token.start)) return false;
   if (row.expects?.some((type) => stall.expects(type)) === false) return false;
   for (const name in row.anchors)

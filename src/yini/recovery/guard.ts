@@ -95,7 +95,8 @@ export class Guard implements Partial<RoleHandlers>, FaultSink {
     if (verdict === 'allowed' || this.followsFromAnother(fault)) return;
     completion ??= require('./completion') as Completion;
     const whole = completion.completed(fault, this.lookahead, this.listener.separatedItemEnd);
-    if (fault.code.name === 'equals-in-object') this.equalsSigns.push(whole);
+    const isHeld = fault.code.name === 'equals-in-object' && fault.span.start >= (this.floor ?? 0);
+    if (isHeld) this.equalsSigns.push(whole);
     else this.emit(whole, verdict);
   }
 

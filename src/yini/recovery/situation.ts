@@ -189,14 +189,20 @@ export class Situation {
   }
 
   /** A row's fault in the words that the advice has for it. */
-  advised({ end, details, ...advice }: Advice = {}, fault: Fault = this.fault): Fault {
-    const span = { start: fault.span.start, end: end ?? fault.span.end };
+  advised(advice: Advice = {}, fault: Fault = this.fault): Fault {
+    const { code } = fault;
+    const span = { start: fault.span.start, end: advice.end ?? fault.span.end };
+    const { variant } = 'variant' in advice ? advice : fault;
+    const own = code.name === 'malformed-line' ? this.describe(span) : fault.details;
+    const details = advice.details ? { ...own, ...advice.details } : own;
+    return { code, variant, span, details, fix: advice.fix };
+  }
+
+  /** What was found, and what the parser would take there. */
+  private describe(span: Span): Fault['details'] {
     const isLineEnd = endsLine(this.token) && span.start === this.token.start;
-    const general = this.is('malformed-line') && {
-      found: isLineEnd ? 'the end of the line' : shown(this.text(span)),
-      expected: this.describeExpected(),
-    };
-    return { ...fault, ...advice, span, details: { ...fault.details, ...general, ...details } };
+    const found = isLineEnd ? 'the end of the line' : shown(this.text(span));
+    return { found, expected: this.describeExpected() };
   }
 
   private describeExpected(): string {

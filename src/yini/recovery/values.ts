@@ -100,7 +100,7 @@ export function repairPlus(situation: Situation): YiniRepair {
 
 /** Something other than a comma, a closer or the end of the line follows a whole value. */
 export function repairAfterValue(situation: Situation): YiniRepair {
-  const { token, previous, lookahead, fault } = situation;
+  const { token, previous, fault } = situation;
   if (situation.is('break-before-plus') || situation.is('concatenation-start'))
     return repairPlus(situation);
   const lacksComma =

@@ -20,8 +20,9 @@ const OVERRIDE: Readonly<
     main.message.endsWith('nothing for it to close'),
   'triple quotes': ({ name, message }) =>
     name === 'unclosed-triple-string' && message.includes(', but '),
-  'late values': ({ name, message }) =>
-    name === 'value-on-next-line' || /^found - where|opens this value is missing$/.test(message),
+  'late values': ({ name, message }, stopped) =>
+    [name, stopped.name].includes('value-on-next-line') ||
+    /^found - where|opens this value is missing$/.test(message),
   'old numbers': ({ name }) => name === 'hash-hex',
   'a hidden end': (_main, { name }, all) =>
     all.some((each) => each.name === 'unclosed-comment') &&

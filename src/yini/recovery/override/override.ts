@@ -29,7 +29,7 @@ export function overrideOf(situation: Situation): Override {
     situation.is('malformed-header') ||
     rule?.role === 'terminator' ||
     rule?.role === 'marker' ||
-    situation.isInside('header');
+    (!situation.isInBrackets && situation.isInside('header'));
   const blamed = isOfLine ? undefined : repairBrackets(situation);
   return { faults: isUnclosed ? hiddenCloser(situation, counted) : [], ...blamed, reach };
 }
