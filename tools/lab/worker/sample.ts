@@ -9,8 +9,8 @@ import type { EditionValue } from '../../../src/yini/edition-value';
 import type { Question, SampleReading } from './jobs';
 import { jsonColours } from './notation';
 
-/** A tree takes far more memory than its text, and the page gets a copy of two. */
-const LIMITS = { ...DEFAULT_LIMITS, inputBytes: 128 * 1024 };
+/** A tree takes far more memory than its text, and a worker has too small a stack to send a deep one. */
+const LIMITS = { ...DEFAULT_LIMITS, inputBytes: 128 * 1024, depth: 64 };
 
 export function readSample(
   { sample, mode, wantsTree }: Question<'sample'>,
