@@ -33,7 +33,9 @@ test.each([
     parser('lateDisabledLine)?)*', 'lateDisabledLine)?)+'),
     ['a = 1'],
   ],
-  ['classic strings are gone', parser('| CLASSIC_STRING ', ''), ['a = b"""\n\n\n"""']],
+  ['classic strings are gone', parser('| CLASSIC_STRING ', ''), ['a = b"""\n\n\n"""', "a = C'"]],
+  ['numbers are gone', parser('concatenation | plainScalar', 'concatenation'), ['a = #a']],
+  ['a document needs a line', parser('line* terminator?', 'line+ terminator?'), ['0[', '0{']],
 ])('no promise is broken where %s', (_, edits, texts) => {
   const edition = editionWith(edits);
   expect(texts.flatMap((text) => breachesOn(text, edition, 1))).toEqual([]);

@@ -77,9 +77,10 @@ export class Reporter {
   /** Takes over a diagnostic from an earlier read of the same text. */
   add(diagnostic: Diagnostic): void {
     const { start, end } = diagnostic.range;
+    const { fix, ...unfixed } = diagnostic;
     this.hasError ||= diagnostic.severity === 'error';
     if (this.faults.hasRoom(this.limit, { start: start.offset, end: end.offset }))
-      this.faults.listed.push(diagnostic);
+      this.faults.listed.push(fix && this.isSoundFix?.(fix) === false ? unfixed : diagnostic);
   }
 
   /** The errors and warnings, in the order of the text. */

@@ -14,7 +14,8 @@ const END = '';
 export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTokens): boolean {
   const name = either(...names);
   // A fix may put an operand in quotes, however many there are.
-  const joined = sequence('RAW_STRING', many(sequence('PLUS', 'RAW_STRING')));
+  const operands = many(sequence('PLUS', 'RAW_STRING'));
+  const joined = sequence('RAW_STRING', operands);
   const value = either(...scalars, joined, 'OPEN_BRACKET', 'OPEN_BRACE');
   // The fix of a doubled comma may leave a trailing one.
   const inside = (entry: Pattern, between: Pattern, closer: string): Pattern =>
@@ -28,7 +29,7 @@ export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTo
   const insides: Record<string, Pattern | undefined> = {
     OPEN_BRACKET: inside(value, comma, 'CLOSE_BRACKET'),
     OPEN_BRACE: inside(
-      sequence(name, 'COLON', value),
+      either(sequence(name, 'COLON', value), sequence('HEX_MEMBER', operands)),
       either(comma, sequence(BREAK, 'COMMA')),
       'CLOSE_BRACE',
     ),

@@ -74,8 +74,15 @@ function unclosedString(situation: Situation, token: Token, opening: Opening): A
       };
   }
   const isGuess = mayEndEarlier(written, situation.edition) || endsInOddMarks(written, mark);
-  const closed = situation.edition.typeOf(situation.text({ start: token.start, end }) + quote);
-  return { details, fix: isGuess || closed === undefined ? undefined : insert(end, quote) };
+  const closed = situation.text({ start: token.start, end }) + quote;
+  const isFixed = !isGuess && mayBeString(closed, situation.edition);
+  return { details, fix: isFixed ? insert(end, quote) : undefined };
+}
+
+/** One token, and none of a kind that the parser has stopped taking. It may have other faults. */
+function mayBeString(text: string, edition: Edition): boolean {
+  const type = edition.typeOf(text);
+  return type !== undefined && (edition.strings.has(type) || edition.forms[type] === undefined);
 }
 
 /** After a comment, a comma or a closer, where the string should end is anyone's guess. */
