@@ -29,6 +29,7 @@ export function repairMarkers(situation: Situation): YiniRepair {
   const sound = markers.join('') + number;
   const isFixable =
     isPlain &&
+    sound + space !== situation.text(span) &&
     edition.headerStarts.has(edition.typeOf(sound) ?? T.EOF) &&
     !edition.spellingAt('MARKER_SEPARATOR', text, span.end);
   const fix = isFixable ? replace(span, sound + space) : undefined;

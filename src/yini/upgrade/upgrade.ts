@@ -12,6 +12,7 @@ import { EDITIONS, type ReadOptions, type Spec } from '../options';
 import { commentsIn } from '../places/comments';
 import { readStatements } from '../places/read-statements';
 import { readYini } from '../reader';
+import { namingRule } from '../write/read-back';
 import { changesFor, nameChanges } from './changes';
 
 export interface UpgradeOptions extends ReadOptions {
@@ -70,7 +71,15 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
 
   if (names.length === 0 || markedEdition === target) return upgraded;
   const mark = `${target.spelt.LINE_COMMENT} ${UPGRADED} ${target.meanings.name}`;
-  return applyEdits(upgraded, [appendLines(after.source, [mark])]);
+  const whole = applyEdits(upgraded, [appendLines(after.source, [mark])]);
+  if (target.meanings.usage.isUsual || !readYini(whole, modern).diagnostics.some(isError))
+    return whole;
+  const details = { path: 'the edition' };
+  throw namingRule(
+    new YiniError(EDIT_CODES['would-break'], { variant: 'data', details }),
+    whole,
+    target,
+  );
 }
 
 /** What an edition itself offers for the forms that it refuses or warns of. */

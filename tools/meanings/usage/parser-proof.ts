@@ -20,11 +20,11 @@ export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTo
   // The fix of a doubled comma may leave a trailing one.
   const inside = (entry: Pattern, between: Pattern, closer: string): Pattern =>
     sequence(
-      maybe(sequence(maybe(BREAK), entry, many(sequence(between, entry)), maybe('COMMA'))),
-      maybe(BREAK),
+      maybe(sequence(many(BREAK), entry, many(sequence(between, entry)), maybe('COMMA'))),
+      many(BREAK),
       closer,
     );
-  const comma = sequence('COMMA', maybe(BREAK));
+  const comma = sequence('COMMA', many(BREAK));
   /** An opener stands for its whole list or object, and this is what follows it there. */
   const insides: Record<string, Pattern | undefined> = {
     OPEN_BRACKET: inside(value, comma, 'CLOSE_BRACKET'),
@@ -36,7 +36,7 @@ export function parsesUsualForms(stepper: Stepper, { names, scalars }: WrittenTo
   };
   const header = sequence(either('MARKERS', 'NUMBERED_MARKER'), name);
   const lines = many(sequence(maybe(either(header, sequence(name, 'EQUALS', value))), BREAK));
-  const document = sequence(lines, maybe(sequence('TERMINATOR', maybe(BREAK))), 'EOF');
+  const document = sequence(lines, maybe(sequence('TERMINATOR', many(BREAK))), 'EOF');
 
   const { tokens, parser } = stepper.sources.tables;
   const isCollection = (rule: number): boolean =>

@@ -1,6 +1,7 @@
 // Steps an edition's parser over types of tokens, and tells how it likes them.
 import { verdictOf } from '../../../src/core/diagnostics/catalogue';
 import { END_OF_INPUT } from '../../../src/core/engine/contract';
+import type { EditionValue } from '../../../src/yini/edition-value';
 import type { Meanings } from '../../../src/yini/meanings';
 import type { FormFault } from '../../../src/yini/roles';
 import type { Sources } from '../yini/join';
@@ -25,7 +26,7 @@ export class Stepper {
   readonly start: Position;
 
   constructor(
-    readonly sources: Pick<Sources, 'tables' | 'codes'>,
+    readonly sources: Pick<Sources, 'tables'> & Pick<EditionValue, 'codes'>,
     readonly meanings: Omit<Meanings, 'usage'>,
   ) {
     const { rules } = sources.tables.parser;
