@@ -14,10 +14,12 @@ const UNCLOSED = ['unclosed-list', 'unclosed-object'];
 const OVERRIDE: Readonly<
   Record<string, (main: Diagnostic, stopped: Diagnostic, all: readonly Diagnostic[]) => boolean>
 > = {
-  brackets: (main, stopped) =>
+  brackets: (main, stopped, all) =>
     UNCLOSED.includes(main.name) ||
     UNCLOSED.includes(stopped.name) ||
-    main.message.endsWith('nothing for it to close'),
+    isStray(main) ||
+    // Another error may lie between the rows' place and the closer.
+    (main.range.start.offset > stopped.range.start.offset && all.some(isStray)),
   'triple quotes': ({ name, message }) =>
     name === 'unclosed-triple-string' && message.includes(', but '),
   'late values': ({ name, message }, stopped) =>
@@ -28,6 +30,10 @@ const OVERRIDE: Readonly<
     all.some((each) => each.name === 'unclosed-comment') &&
     ['missing-value', 'empty-document', 'top-section-count'].includes(name),
 };
+
+function isStray({ message }: Diagnostic): boolean {
+  return message.endsWith('nothing for it to close');
+}
 
 export interface FirstErrors {
   readonly main?: Diagnostic;
