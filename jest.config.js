@@ -33,6 +33,7 @@ module.exports = {
           module: 'commonjs',
           esModuleInterop: true,
           isolatedModules: true,
+          useDefineForClassFields: false,
         },
       },
     ],

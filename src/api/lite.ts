@@ -1,5 +1,6 @@
 // The import `yini-toolkit/lite`: the same tables and listener, with no recovery and no wording.
-import { grammar, meanings } from '../../generated/yini-default/edition';
+import { meanings } from '../../generated/yini-default/edition';
+import { plain } from '../../generated/yini-default/tables';
 import { checkObject, checkString, flag } from '../compat/checks';
 import type { Fault } from '../core/diagnostics/fault';
 import { Source } from '../core/text/source';
@@ -24,7 +25,7 @@ export interface LiteError extends Error {
   readonly column: number;
 }
 
-const DEFAULT_EDITION = new Edition(grammar, meanings);
+const DEFAULT_EDITION = new Edition(plain, meanings);
 
 /**
  * Reads YINI text of the default edition, and returns its data.

@@ -27,8 +27,6 @@ export class Edition implements Terms {
   readonly lineage: readonly string[];
   /** YINI's codes by name, as this edition's codes.json has them. */
   readonly codes: Readonly<Record<string, Code>>;
-  /** How each rule is written. It is empty for one that the edition lacks. */
-  readonly spelt: Readonly<Record<SpeltRule, string>>;
   /** By token type. */
   readonly forms: readonly (QuotedForm | undefined)[];
   readonly words: readonly (boolean | number | null | undefined)[];
@@ -43,6 +41,7 @@ export class Edition implements Terms {
   readonly ignoredLines: ReadonlySet<number>;
 
   private readonly lexer: LexerAutomaton;
+  private firstSpellings: Edition['spelt'] | undefined = undefined;
 
   constructor(
     readonly grammar: CompiledGrammar,
@@ -51,12 +50,10 @@ export class Edition implements Terms {
     readonly value?: EditionValue,
   ) {
     const { tokens, lexer } = grammar.tables;
-    const { spellings, quoted, words, lineage, starts } = meanings;
+    const { quoted, words, lineage, starts } = meanings;
     requireKnownRoles(meanings);
     this.lineage = lineage;
     this.codes = value?.codes ?? CODES;
-    // Built key by key, an object of this size would be a hash table, and slow to read.
-    this.spelt = JSON.parse(JSON.stringify(spellings, firstOfList));
     this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
     this.words = tokens.map((token) => valueOf(words[token]));
     this.lexer = LexerAutomaton.of(lexer);
@@ -68,6 +65,14 @@ export class Edition implements Terms {
     this.valueStarts = new Set([...starts.string, ...this.plainScalars, ...openers]);
     this.headerStarts = new Set(starts.header);
     this.ignoredLines = new Set(meanings.ignoredLines);
+  }
+
+  /** How each rule is written. It is empty for one that the edition lacks. */
+  get spelt(): Readonly<Record<SpeltRule, string>> {
+    // Built key by key, an object of this size would be a hash table, and slow to read.
+    return (this.firstSpellings ??= JSON.parse(
+      JSON.stringify(this.meanings.spellings, firstOfList),
+    ));
   }
 
   /** The code to report a fault with. One of `CODES` is the same object in every edition. */

@@ -39,8 +39,7 @@ export interface FormFault {
 
 /** For the rules of which the meanings say: this form is that fault. */
 export interface FormHandlers {
-  enterForm(first: Token, previous: Token): void;
-  exitForm(fault: FormFault, first: Token, last: Token): void;
+  exitForm(fault: FormFault, first: Token, last: Token, beforeLast: Token): void;
 }
 
 export function isSilent(role: Role): boolean {

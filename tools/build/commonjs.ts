@@ -120,12 +120,14 @@ function splitAtLazyCalls(sources: Sources, addedImports: ReadonlyMap<string, st
 
 async function toCommonJs({ path, text }: Output): Promise<Output> {
   const toDist = posix.relative(posix.dirname(path), '.') || '.';
-  const { code } = await transform(withPlainExports(text).replaceAll(DIST_MARK, `${toDist}/`), {
+  const converted = await transform(withPlainExports(text).replaceAll(DIST_MARK, `${toDist}/`), {
     ...COMPACT,
     format: 'cjs',
     define: { [LAZY_CALL]: 'require' },
     banner: STRICT,
   });
+  // With no format, only local names are shortened. Those that a stack trace shows stay.
+  const { code } = await transform(converted.code, { ...COMPACT, minifyIdentifiers: true });
   const isCommand = path === `${COMMAND_NAME}.cjs`;
   return { path, text: isCommand ? SHEBANG + withCompileCache(code.replace(SHEBANG, '')) : code };
 }

@@ -9,7 +9,6 @@ import {
   Token,
   type ATNState,
 } from 'antlr4ng';
-import { listedState } from '../../src/core/engine/packed-tables';
 import type { DfaState, LexerTables, Match, ModeCommand } from '../../src/core/engine/tables';
 import { EOF, LexerThreads, MAX_CODE_POINT, type Thread } from './lexer-threads';
 import { longRunPatterns } from './long-runs';
@@ -70,6 +69,19 @@ export function compileLexer(lexer: Recognizer): LexerTables {
     matches: matches.items,
     longRuns: longRunPatterns(states, ranges),
   };
+}
+
+/** A state as `LexerTables.states` lists it. */
+function listedState({ match, targets }: DfaState): number[] {
+  const count = (target: number): number => targets.filter((other) => other === target).length;
+  const usual = [...new Set(targets)].reduce((best, target) =>
+    count(target) > count(best) ? target : best,
+  );
+  return [
+    match,
+    usual,
+    ...targets.flatMap((target, index) => (target === usual ? [] : [index, target])),
+  ];
 }
 
 /** For each transition from a state: the classes that take it. */

@@ -47,7 +47,7 @@ export function changedSpellings(one: Lexer, other: Lexer): Spelling[] {
 export function shortestSpellings({ lexer }: Lexer): Map<number, string> {
   const spellings = new Map<number, string>();
   for (const { states, text } of lexer.modes.flatMap(({ name }) => placesIn([lexer], name))) {
-    const { type } = lexer.matches[lexer.states[states[0]][0]];
+    const { type } = lexer.matches[stateAt(lexer, states[0]).match];
     if (!spellings.has(type)) spellings.set(type, text);
   }
   return spellings;
@@ -65,9 +65,9 @@ function tour(
 ): Spelling[] {
   const tables = lexers.map(({ lexer }) => lexer);
   const matchesAt = ({ states }: Place): (Match | undefined)[] =>
-    tables.map(({ states: rows, matches }, index) => {
-      const [match] = rows[states[index]];
-      return match === 0 ? undefined : matches[match];
+    tables.map((table, index) => {
+      const { match } = stateAt(table, states[index]);
+      return match === 0 ? undefined : table.matches[match];
     });
   const modes = new Set(tables.flatMap(({ modes: own }) => own.map(({ name }) => name)));
   const spellings = [...modes].flatMap((mode) => {

@@ -81,7 +81,8 @@ class LexerGraph {
     this.sources = this.edges.map(() => []);
     for (const [state, edges] of this.edges.entries())
       for (const { target } of edges) this.sources[target].push(state);
-    this.accepted = tables.states.map(([index]) => {
+    this.accepted = tables.states.map((_, state) => {
+      const index = stateAt(tables, state).match;
       const match = tables.matches[index];
       return index === 0 || match.more ? undefined : match.type;
     });

@@ -41,6 +41,16 @@ export function codesOf<Name extends string, Entry extends CodeEntry = CodeEntry
   return codes;
 }
 
+/** A code as a generated module holds it, which is shorter and quicker to load than an object. */
+export type CodeRow = [name: string, code: string, lenient: string, strict: string, rest?: object];
+
+export function codesInRows(rows: readonly CodeRow[]): Record<string, Code> {
+  const codes: Record<string, Code> = {};
+  for (const { 0: name, 1: code, 2: lenient, 3: strict, 4: rest } of rows)
+    codes[name] = { name, code, severity: { lenient, strict }, ...rest };
+  return codes;
+}
+
 /** A rule whose breach is an error may also have a milder form. */
 export function asWarning(code: Code): Code {
   return { ...code, severity: { lenient: 'warning', strict: 'warning' } };

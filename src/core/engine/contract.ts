@@ -34,8 +34,11 @@ export interface Grammar extends CompiledGrammar {
   };
 }
 
-/** The tokens at the two ends of a rule. For one that is empty or just entered, `last` is the token before `first`. */
-export type RuleHandler = (first: Token, last: Token) => void;
+/**
+ * Gets the tokens at the two ends of a rule, and the one before `last`. For a rule that is empty or
+ * just entered, `last` is the token before `first`.
+ */
+export type RuleHandler = (first: Token, last: Token, beforeLast: Token) => void;
 
 export interface Handler {
   readonly method: RuleHandler;

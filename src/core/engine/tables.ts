@@ -16,11 +16,10 @@ export interface LexerTables {
   readonly modes: readonly { readonly name: string; readonly start: number }[];
   /**
    * For each state: the index of its match (0 if it accepts nothing), the target of most classes,
-   * then pairs of a class and its target. State 0 is dead.
+   * then pairs of a class and its target. State 0 is dead. A generated module has a packed line
+   * for each instead. `stateAt` reads both.
    */
-  readonly states: readonly (readonly number[])[];
-  /** In a generated module: the same states, packed. Then `states` is only made when asked for. */
-  readonly packedStates?: readonly string[];
+  readonly states: readonly (readonly number[] | string)[];
   readonly matches: readonly Match[];
   /**
    * The states that loop on almost any character, each with a regular expression derived from the

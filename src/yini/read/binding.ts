@@ -29,24 +29,20 @@ export function roleBinding(meanings: Meanings, ...cast: Cast): Binding {
 }
 
 function bind({ rules }: Meanings, cast: Cast): Binding {
-  const { enterForm } = cast[0].prototype;
   return (event, rule) => {
     const { role, reports = [] } = rules[rule];
-    const [listener, guard, observer] = [LISTENER, GUARD, OBSERVER].map((receiver) => {
+    const handlers: Handler[] = [];
+    for (let receiver = LISTENER; receiver <= OBSERVER; receiver++) {
       const method = handlerOf(cast[receiver]?.prototype ?? {}, event, role);
-      return method && { method, receiver };
-    });
-    const forms =
-      event === 'enter'
-        ? reports.flatMap(({ after }) => (after ? { method: enterForm, receiver: LISTENER } : []))
-        : reports.map(formHandler);
-    return [guard ?? listener, observer, ...forms].filter((handler) => handler !== undefined);
+      if (method) handlers[receiver === GUARD ? 0 : handlers.length] = { method, receiver };
+    }
+    return event === 'exit' ? handlers.concat(reports.map(formHandler)) : handlers;
   };
 }
 
 function formHandler(fault: FormFault): Handler {
-  function method(this: FormHandlers, first: Token, last: Token): void {
-    this.exitForm(fault, first, last);
+  function method(this: FormHandlers, first: Token, last: Token, beforeLast: Token): void {
+    this.exitForm(fault, first, last, beforeLast);
   }
   return { method, receiver: LISTENER };
 }

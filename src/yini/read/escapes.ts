@@ -22,7 +22,7 @@ export class Escapes {
   /** The character that starts every escape. */
   readonly mark: string;
   /** By the UTF-16 unit after the mark, the longest spelling first. */
-  private readonly bySecondUnit: Escape[][] = [];
+  private bySecondUnit: Escape[][] | undefined = undefined;
   private agreesWithJson: boolean | undefined = undefined;
   private hasJsonRefused = false;
 
@@ -37,8 +37,6 @@ export class Escapes {
     private readonly meanings: Meanings,
   ) {
     this.mark = all[0].spelling[0];
-    for (const escape of all.toSorted((a, b) => b.spelling.length - a.spelling.length))
-      (this.bySecondUnit[escape.spelling.charCodeAt(1)] ??= []).push(escape);
   }
 
   replaceIn(body: string): string {
@@ -77,7 +75,7 @@ export class Escapes {
   }
 
   private at(body: string, start: number): Escaped {
-    const choices = this.bySecondUnit[body.charCodeAt(start + 1)];
+    const choices = (this.bySecondUnit ??= sorted(this.all))[body.charCodeAt(start + 1)];
     const escape =
       choices.length === 1
         ? choices[0]
@@ -102,4 +100,11 @@ export class Escapes {
       ? character === '\xff' && end === 6
       : character === JSON.parse(`"${sample}"`);
   }
+}
+
+function sorted(all: readonly Escape[]): Escape[][] {
+  const bySecondUnit: Escape[][] = [];
+  for (const escape of all.toSorted((a, b) => b.spelling.length - a.spelling.length))
+    (bySecondUnit[escape.spelling.charCodeAt(1)] ??= []).push(escape);
+  return bySecondUnit;
 }

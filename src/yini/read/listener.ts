@@ -3,7 +3,7 @@ import type { Scalar, Value } from '../../core/data/value';
 import type { Mode } from '../../core/diagnostics/diagnostic';
 import { LimitExceeded } from '../../core/diagnostics/fault';
 import type { FaultSink } from '../../core/diagnostics/reporter';
-import { END_OF_INPUT, type Token } from '../../core/engine/contract';
+import type { Token } from '../../core/engine/contract';
 import { otherLineBreakIn } from '../../core/text/lines';
 import { CODES } from '../codes';
 import { T, type Edition } from '../edition';
@@ -49,7 +49,6 @@ export class YiniListener implements RoleHandlers, FormHandlers {
   /** The text so far, while an operand of `+` is being read. */
   private joined: string | undefined = undefined;
   private marker: Token | undefined = undefined;
-  private beforeForm: Token = { type: END_OF_INPUT, start: 0, end: 0 };
   private hasMisplacedShebang = false;
 
   constructor(
@@ -243,12 +242,8 @@ export class YiniListener implements RoleHandlers, FormHandlers {
     this.joined = undefined;
   }
 
-  enterForm(_first: Token, previous: Token): void {
-    this.beforeForm = previous;
-  }
-
-  exitForm(fault: FormFault, first: Token, last: Token): void {
-    if (!hasNeighbour(fault, this.beforeForm, first, this.lookahead)) return;
+  exitForm(fault: FormFault, first: Token, last: Token, beforeLast: Token): void {
+    if (!hasNeighbour(fault, beforeLast, first, this.lookahead)) return;
     // A rule that matched nothing lies just after the last token.
     const span = { start: Math.min(first.start, last.end), end: last.end };
     this.reporter.report({

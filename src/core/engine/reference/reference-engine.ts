@@ -70,8 +70,9 @@ class Walk<Report> implements antlr.ParseTreeListener {
     const { listener } = this.run;
     const { end, tokens, ruleNames } = this.tree;
     if (end === 'stalled' && this.visited === tokens.length) return;
+    const beforeLast = tokens[this.visited - 2] ?? this.edgeAt(this.run.source.start);
     for (const { method, receiver } of bindingOf(listener)(event, ruleNames[context.ruleIndex]))
-      method.call(receiversOf(listener)[receiver], first, last);
+      method.call(receiversOf(listener)[receiver], first, last, beforeLast);
   }
 
   private edgeAt(offset: number): Token {

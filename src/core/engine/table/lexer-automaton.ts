@@ -48,7 +48,7 @@ export class LexerAutomaton {
 
   private constructor(private readonly tables: LexerTables) {
     this.width = FIRST_CLASS + tables.classCount;
-    this.transitions = new Int32Array((tables.packedStates ?? tables.states).length * this.width);
+    this.transitions = new Int32Array(tables.states.length * this.width);
     this.modeStarts = tables.modes.map(({ start }) => start * this.width);
     this.sortUnitsBelow(ASCII_SIZE);
   }
@@ -125,9 +125,7 @@ export class LexerAutomaton {
     const { tables, transitions, width } = this;
     const index = state / width;
     const row = transitions.subarray(state, state + width);
-    row[MATCH] = readState(tables, index, (target, first, end) =>
-      row.fill(target * width, FIRST_CLASS + first, FIRST_CLASS + end),
-    );
+    row[MATCH] = readState(tables, index, row.subarray(FIRST_CLASS), width);
     row[IS_OPEN] = 1;
 
     const { type, hidden, more, modeCommands = [] } = tables.matches[row[MATCH]];

@@ -52,6 +52,7 @@ class TableParser<Report> {
     const { start } = this.run.source;
     let last = stepOf([], automaton.initial);
     let previous: Token = { type: END_OF_INPUT, start, end: start };
+    let earlier = previous;
 
     while (last.next !== undefined) {
       const token = waiting.length === 0 ? this.nextToken(previous) : (waiting.pop() as Token);
@@ -64,9 +65,10 @@ class TableParser<Report> {
         const { handler, first } = event;
         const receiver = receivers[event.receiver];
         if (handler === undefined) firstTokens[first] = previous;
-        else if (first === PREVIOUS) handler.call(receiver, previous, previous);
-        else handler.call(receiver, first === CURRENT ? token : firstTokens[first], previous);
+        else if (first === PREVIOUS) handler.call(receiver, previous, previous, earlier);
+        else handler.call(receiver, first === CURRENT ? token : firstTokens[first], previous, earlier);
       }
+      earlier = previous;
       previous = token;
       last = step;
     }
