@@ -51,7 +51,6 @@ export class Edition implements Terms {
   ) {
     const { tokens, lexer } = grammar.tables;
     const { quoted, words, lineage, starts } = meanings;
-    requireKnownRoles(meanings);
     this.lineage = lineage;
     this.codes = value?.codes ?? CODES;
     this.forms = tokens.map((token) => quoted[token] && new QuotedForm(quoted[token], meanings));
@@ -148,6 +147,7 @@ export function editionNamed(spec?: Spec): Edition {
 function editionFrom(value: EditionValue): Edition {
   let edition = given.get(value);
   if (edition === undefined) {
+    requireKnownRoles(value.meanings);
     const types: Readonly<Record<string, number | undefined>> = T;
     const moved = value.grammar.tables.tokens.find((name, type) => (types[name] ?? type) !== type);
     if (moved) throw new Error(`The edition was compiled with another number for ${moved}.`);

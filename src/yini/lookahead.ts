@@ -119,16 +119,15 @@ export function touch(before: Token, after: Token): boolean {
 
 /** Whether a token may run to the end of its line, over whatever stands there. */
 export function isOpenEnded({ type }: Token): boolean {
-  return OPEN_ENDED.includes(type);
+  const types: readonly number[] = [
+    T.UNCLOSED_STRING,
+    T.UNCLOSED_TRIPLE_STRING,
+    T.UNCLOSED_BACKTICKED_NAME,
+    T.CURLY_STRING,
+    T.BLOCK_WITH_TEXT_AFTER_OPENER,
+    T.BLOCK_WITH_TEXT_AFTER_CLOSER,
+    T.SEMICOLON_LINE,
+    T.DISABLED_LINE,
+  ];
+  return types.includes(type);
 }
-
-const OPEN_ENDED: readonly number[] = [
-  T.UNCLOSED_STRING,
-  T.UNCLOSED_TRIPLE_STRING,
-  T.UNCLOSED_BACKTICKED_NAME,
-  T.CURLY_STRING,
-  T.BLOCK_WITH_TEXT_AFTER_OPENER,
-  T.BLOCK_WITH_TEXT_AFTER_CLOSER,
-  T.SEMICOLON_LINE,
-  T.DISABLED_LINE,
-];

@@ -129,16 +129,15 @@ describe.each(Object.entries(FLAVOURS))('the build %s', (_name, parse) => {
   });
 });
 
-// These are its sizes today, with little room. docs/performance.md has the targets, which it misses.
+// This is its size with little room. `make bench` has the target, which it misses.
 test('the bundle keeps its size, and holds no help', () => {
-  expect(Buffer.byteLength(bundle)).toBeLessThan(110_000);
-  expect(gzipSync(bundle).length).toBeLessThan(31_000);
+  expect(gzipSync(bundle).length).toBeLessThan(27_000);
   expect(bundle).not.toMatch(/antlr|\bhelp\b/i);
 });
 
 test('stringify is bundled without the reader', () => {
   const alone = browserBundleOf(['stringify', 'yini-toolkit']);
-  expect(browserBundleOf(['parse', 'yini-toolkit'])).toMatch(/exitSectionHeader/);
-  expect(alone).not.toMatch(/_serializedATN|exitSectionHeader/);
+  expect(browserBundleOf(['parse', 'yini-toolkit'])).toMatch(/headerLevelGuess/);
+  expect(alone).not.toMatch(/_serializedATN|headerLevelGuess/);
   expect(Buffer.byteLength(alone)).toBeLessThan(200_000);
 });

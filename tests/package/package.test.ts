@@ -195,6 +195,16 @@ describe('a heavy dependency loads only for a run that needs it', () => {
   });
 
   test.each([
+    ['a = 1', false],
+    ['a = 1\na = 2', true],
+  ])('for parse(%j), whether the wording loads is %s', (text, expected) => {
+    const program = `require('yini-toolkit').parse(${JSON.stringify(text)});`;
+    expect(loadedBy([write('load.cjs', program)])).toEqual([]);
+    const files = readFileSync(join(folder, 'loaded.txt'), 'utf8').split('\n');
+    expect(files.some((file) => readFileSync(file, 'utf8').includes('"help":'))).toBe(expected);
+  });
+
+  test.each([
     ['--json', []],
     ['--yaml', ['js-yaml']],
     ['--engine=reference', ['antlr4ng']],

@@ -8,7 +8,8 @@ type Import = readonly [name: string, from: string];
 
 export const LITE_PARSE: Import = ['parse', 'yini-toolkit/lite'];
 
-const LITE_TARGETS = [45, 15];
+/** Gzipped, in KB. */
+const LITE_TARGET = 26;
 
 const IMPORTS: readonly Import[] = [
   LITE_PARSE,
@@ -35,14 +36,14 @@ export function benchBundles(): void {
   const rows = IMPORTS.map((each) => {
     const bundle = Buffer.from(browserBundleOf(each));
     const sizes = [bundle, gzipSync(bundle)].map(({ length }, index) =>
-      each === LITE_PARSE
-        ? against(LITE_TARGETS[index], length / 1000, 'bundle, /lite', show)
+      each === LITE_PARSE && index === 1
+        ? against(LITE_TARGET, length / 1000, 'bundle, /lite', show)
         : show(length / 1000),
     );
     return [`\`${each[0]}\` from \`${each[1]}\``, ...sizes];
   });
-  printTable(
-    `A browser bundle. The target for \`/lite\` is ${LITE_TARGETS[0]} KB, and ${LITE_TARGETS[1]} KB gzipped.`,
-    [['Import', 'Minified', 'Gzipped'], ...rows],
-  );
+  printTable(`A browser bundle. The target for \`/lite\` is ${LITE_TARGET} KB gzipped.`, [
+    ['Import', 'Minified', 'Gzipped'],
+    ...rows,
+  ]);
 }

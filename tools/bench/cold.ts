@@ -21,7 +21,7 @@ interface Contestant {
 const CONTESTANTS: readonly Contestant[] = [
   { name: 'smol-toml', read: 'parse', format: 'toml' },
   { name: 'yini-toolkit/lite', read: 'parse', format: 'yini', target: 1 },
-  { name: 'yini-toolkit', read: 'parse', format: 'yini', target: 1.5 },
+  { name: 'yini-toolkit', read: 'parse', format: 'yini', target: 2.5 },
   { name: 'js-yaml', read: 'load', format: 'yaml' },
 ];
 

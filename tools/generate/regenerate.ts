@@ -126,7 +126,10 @@ function filesOfEdition(edition: CompiledEdition, texts: GrammarTexts, scratch: 
 
 function defaultEditionFiles({ grammarName, grammar, lexer, firstFault }: CompiledEdition): File[] {
   return [
-    [`generated/${folderOf(grammarName)}/first-fault.ts`, firstFaultModule(firstFault, grammar.tables)],
+    [
+      `generated/${folderOf(grammarName)}/first-fault.ts`,
+      firstFaultModule(firstFault, grammar.tables),
+    ],
     ...textMateFiles(grammar.tables, new Rules(lexer)),
   ];
 }

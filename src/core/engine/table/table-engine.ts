@@ -66,7 +66,8 @@ class TableParser<Report> {
         const receiver = receivers[event.receiver];
         if (handler === undefined) firstTokens[first] = previous;
         else if (first === PREVIOUS) handler.call(receiver, previous, previous, earlier);
-        else handler.call(receiver, first === CURRENT ? token : firstTokens[first], previous, earlier);
+        else
+          handler.call(receiver, first === CURRENT ? token : firstTokens[first], previous, earlier);
       }
       earlier = previous;
       previous = token;
