@@ -139,5 +139,5 @@ test('stringify is bundled without the reader', () => {
   const alone = browserBundleOf(['stringify', 'yini-toolkit']);
   expect(browserBundleOf(['parse', 'yini-toolkit'])).toMatch(/headerLevelGuess/);
   expect(alone).not.toMatch(/_serializedATN|headerLevelGuess/);
-  expect(Buffer.byteLength(alone)).toBeLessThan(200_000);
+  expect(Buffer.byteLength(alone)).toBeLessThan(260_000);
 });

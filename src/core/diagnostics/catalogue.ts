@@ -44,7 +44,7 @@ export function codesOf<Name extends string, Entry extends CodeEntry = CodeEntry
 /** A code as a generated module holds it, which is shorter and quicker to load than an object. */
 export type CodeRow = [name: string, code: string, lenient: string, strict: string, rest?: object];
 
-export function codesInRows(rows: readonly CodeRow[]): Record<string, Code> {
+export function codesInRows<Name extends string>(rows: readonly CodeRow[]): Record<Name, Code> {
   const codes: Record<string, Code> = {};
   for (const { 0: name, 1: code, 2: lenient, 3: strict, 4: rest } of rows)
     codes[name] = { name, code, severity: { lenient, strict }, ...rest };
