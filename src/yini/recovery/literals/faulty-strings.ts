@@ -32,8 +32,14 @@ export function adviceOnString(situation: Situation): Advice {
     return { fix: situation.quoting(token, withoutCurlyQuotes(situation.text(token), edition)) };
   if (situation.is('triple-apostrophes')) return tripleApostrophes(situation, token);
   if (situation.is('block-opener')) return textAfterOpener(situation, token);
-  if (situation.is('block-closer'))
-    return situation.text(fault.span).trim() ? {} : { variant: 'blanks', fix: remove(fault.span) };
+  if (situation.is('block-closer')) {
+    const line = situation.text({
+      start: lookahead.source.lineAt(token.end).start,
+      end: token.end,
+    });
+    const hasOnlyBlanks = line.trim() === edition.spelt.TRIPLE_QUOTE;
+    return hasOnlyBlanks ? { variant: 'blanks', fix: remove(fault.span) } : {};
+  }
   // There is none for a kind of string that the grammar lacks.
   const opening = openingAt(lookahead, token.start);
   if (opening === undefined) return {};

@@ -67,11 +67,12 @@ function statementAt(situation: Situation): Statement {
 function isOwnMistake(situation: Situation, statement: Statement, culprit: Unpaired): boolean {
   const { token, lookahead } = situation;
   if (isOpenEnded(token)) return true;
-  if (situation.is('unclosed-list')) return false;
+  const goesOn = statement.end > lookahead.source.lineAt(token.start).end;
+  // `[Server` gets its closer only where that belongs on this line.
+  if (situation.is('unclosed-list')) return goesOn;
   if (!situation.isInBrackets) {
     // A value may have lost its opener. Where it ends on this line, the rows see that.
     const isInValue = situation.rule !== undefined && !situation.expects(T.EQUALS);
-    const goesOn = statement.end > lookahead.source.lineAt(token.start).end;
     if (culprit.kind !== 'stray' || !isInValue || !goesOn) return true;
   }
   if (isOpener(token) || isCloser(token)) return false;
