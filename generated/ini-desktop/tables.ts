@@ -25,8 +25,8 @@ export const plain: CompiledGrammar = {
     tokens: Object.keys(T),
     lexer: JSON.parse('{"ranges":[0,0,9,1,10,2,11,0,13,3,14,0,32,4,33,5,35,6,36,5,45,7,47,5,48,7,58,5,61,8,62,5,64,7,91,9,92,10,93,11,94,5,95,7,96,5,97,7,110,12,111,7,114,12,117,7,123,5,127,0,128,5],\
 "classCount":14,"modes":[{"name":"DEFAULT_MODE","start":1},{"name":"VALUE","start":16},{"name":"AFTER_HEADER","start":22}],\
-"matches":[{"type":0},{"type":3},{"type":6,"hidden":true},{"type":5},{"type":7,"hidden":true},{"type":4,"modeCommands":[["mode",1]]},{"type":2},{"type":8},{"type":10},{"type":5,"modeCommands":[["mode",0]]},{"type":9},{"type":12},{"type":11},{"type":1,"modeCommands":[["mode",2]]}],\
 "states":["((","((()+()1()+()+(),()0()7()6()9()+():()C()B",")(())()+*))(+*))-(),)))","(*1)(","((/))+)+()*",")(","*()))*))","+(","+(*)*",",((*)*1)","-(",".((*+*-+()*()+)))",".3,/))))",".33)+","5(","/(","()()+))+()+)-,()/(*.","0((*)*.))*)","1(","1(*)*","2((*+*1)","2<2)(","(8()+,))()-(.,","3(())()+*))(0*","(?","4(())()+*))(0*","(A"],\
+"matches":[{"type":0},{"type":3},{"type":6,"hidden":true},{"type":5},{"type":7,"hidden":true},{"type":4,"modeCommands":[["mode",1]]},{"type":2},{"type":8},{"type":10},{"type":5,"modeCommands":[["mode",0]]},{"type":9},{"type":12},{"type":11},{"type":1,"modeCommands":[["mode",2]]}],\
 "longRuns":[]}'),
     parser: JSON.parse('{"rules":[{"name":"piece","start":0},{"name":"statement","start":1},{"name":"header","start":2},{"name":"bracketedName","start":3},{"name":"document","start":4},{"name":"lineEnd","start":5},{"name":"entry","start":6},{"name":"key","start":7},{"name":"separator","start":8},{"name":"value","start":9}],"states":[{"moves":[{"on":[9,10],"to":10}]},\
 {"moves":[{"on":[1],"call":2,"to":11},{"on":[3],"call":6,"to":11}]},\

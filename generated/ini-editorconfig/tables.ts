@@ -24,8 +24,8 @@ export const plain: CompiledGrammar = {
     tokens: Object.keys(T),
     lexer: JSON.parse('{"ranges":[0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,0,35,4,36,0,59,5,60,0,61,6,62,0,91,7,92,0,93,8,94,0],\
 "classCount":10,"modes":[{"name":"DEFAULT_MODE","start":1},{"name":"AFTER_HEADER","start":13},{"name":"VALUE","start":20}],\
-"matches":[{"type":0},{"type":3},{"type":6,"hidden":true},{"type":5},{"type":7,"hidden":true},{"type":4,"modeCommands":[["mode",2]]},{"type":2},{"type":10},{"type":5,"modeCommands":[["mode",0]]},{"type":9},{"type":11},{"type":1,"modeCommands":[["mode",1]]}],\
 "states":["((","((()+()-()+()+(*+()+()+()6",")(())()+***)*)","(*","*()))","+(","+(*)*",",((*)*-)","-(",".((*+*,)()-",".10)+","32(*+*,)","(3","()()+))-()+(*+(+0","/(())()+*-*","(6","0(","0(*)*","1(())()+*-*","(:","(5()++-)","2<))+(*(","(<)))(*("],\
+"matches":[{"type":0},{"type":3},{"type":6,"hidden":true},{"type":5},{"type":7,"hidden":true},{"type":4,"modeCommands":[["mode",2]]},{"type":2},{"type":10},{"type":5,"modeCommands":[["mode",0]]},{"type":9},{"type":11},{"type":1,"modeCommands":[["mode",1]]}],\
 "longRuns":[]}'),
     parser: JSON.parse('{"rules":[{"name":"header","start":0},{"name":"statement","start":1},{"name":"bracketedName","start":2},{"name":"document","start":3},{"name":"lineEnd","start":4},{"name":"entry","start":5},{"name":"key","start":6},{"name":"separator","start":7},{"name":"value","start":8},{"name":"piece","start":9}],"states":[{"moves":[{"on":[1],"call":2,"to":10}]},\
 {"moves":[{"on":[1],"call":0,"to":11},{"on":[3],"call":5,"to":11}]},\

@@ -25,8 +25,8 @@ export const plain: CompiledGrammar = {
     tokens: Object.keys(T),
     lexer: JSON.parse('{"ranges":[0,0,9,1,10,2,11,3,13,4,14,0,32,1,33,0,35,5,36,0,58,6,59,7,60,0,61,6,62,0,91,8,92,0,93,9,94,0,133,3,134,0,160,3,161,0,5760,3,5761,0,8192,3,8203,0,8232,3,8234,0,8239,3,8240,0,8287,3,8288,0,12288,3,12289,0],\
 "classCount":11,"modes":[{"name":"DEFAULT_MODE","start":1},{"name":"AFTER_HEADER","start":13},{"name":"VALUE","start":20}],\
-"matches":[{"type":0},{"type":4},{"type":7,"hidden":true},{"type":6},{"type":8,"hidden":true},{"type":5,"modeCommands":[["mode",2]]},{"type":3},{"type":11},{"type":6,"modeCommands":[["mode",0]]},{"type":10},{"type":12},{"type":2,"modeCommands":[["mode",1]]}],\
 "states":["((","((()+()-()+()*()-()+()+()*()-()6",")(())()+)))))*)+)","(*","*())))))","+(","+(*)*",",((*)))))-)","-(",".((*+)))),)()-",".11)+","32(*+)))),)","(3","()()+))-))+()+()0()1(*0","/(())()+))))-*","(6","0(","0(*)*","1(())()+))))-*","(:","(5()+,-)","2(())()+))))-*","(="],\
+"matches":[{"type":0},{"type":4},{"type":7,"hidden":true},{"type":6},{"type":8,"hidden":true},{"type":5,"modeCommands":[["mode",2]]},{"type":3},{"type":11},{"type":6,"modeCommands":[["mode",0]]},{"type":10},{"type":12},{"type":2,"modeCommands":[["mode",1]]}],\
 "longRuns":[]}'),
     parser: JSON.parse('{"rules":[{"name":"header","start":0},{"name":"ignoredText","start":1},{"name":"piece","start":2},{"name":"statement","start":3},{"name":"bracketedName","start":4},{"name":"document","start":5},{"name":"lineEnd","start":6},{"name":"entry","start":7},{"name":"key","start":8},{"name":"separator","start":9},{"name":"value","start":10}],"states":[{"moves":[{"on":[2],"call":4,"to":11}]},\
 {"moves":[{"on":[11],"to":12}]},\

@@ -23,8 +23,8 @@ export const plain: CompiledGrammar = {
     tokens: Object.keys(T),
     lexer: JSON.parse('{"ranges":[0,0,9,1,10,2,11,0,13,3,14,0,32,1,33,0,35,4,36,0,61,5,62,0,91,6,92,0,93,7,94,0],\
 "classCount":9,"modes":[{"name":"DEFAULT_MODE","start":1},{"name":"HEADER","start":10},{"name":"VALUE","start":17}],\
-"matches":[{"type":0},{"type":5},{"type":2,"hidden":true},{"type":1},{"type":3,"hidden":true},{"type":6,"modeCommands":[["mode",2]]},{"type":4,"modeCommands":[["mode",1]]},{"type":9},{"type":1,"modeCommands":[["mode",0]]},{"type":7},{"type":8},{"type":10}],\
 "states":["((","((()+()-()+()+()+()+()+()6",")(())()+*)*)*)","(*","*()))","+(","+(*)*",",((*)*,)","-(",".(","()()+))-()+(*.()1()+","/(())()+***","(3","0(","0(*)*","1(","2(","(2()++,)","39))+(*(","(9)))(*("],\
+"matches":[{"type":0},{"type":5},{"type":2,"hidden":true},{"type":1},{"type":3,"hidden":true},{"type":6,"modeCommands":[["mode",2]]},{"type":4,"modeCommands":[["mode",1]]},{"type":9},{"type":1,"modeCommands":[["mode",0]]},{"type":7},{"type":8},{"type":10}],\
 "longRuns":[]}'),
     parser: JSON.parse('{"rules":[{"name":"document","start":0},{"name":"section","start":1},{"name":"entries","start":2},{"name":"lineEnd","start":3},{"name":"header","start":4},{"name":"sectionName","start":5},{"name":"entry","start":6}],"states":[{"moves":[{"on":[0,1,4,5],"call":2,"to":7}]},\
 {"moves":[{"on":[4],"call":4,"to":8}]},\
