@@ -1,4 +1,5 @@
 // The keywords that apply subschemas or look at keys. They stand in the order in which they run.
+// The common ones loop by index: an iterator takes so much of the stack that the deepest data would not fit.
 import { isValueObject, type Value, type ValueObject } from '../../core/data/value';
 import { fragmentOf, type Subschema } from '../compile/subschema';
 import { fits, type Evaluation, type Outcome } from './evaluation';
@@ -46,8 +47,9 @@ function not(evaluation: Evaluation): void {
 
 function anyOf(evaluation: Evaluation): void {
   const outcomes: Outcome[] = [];
-  for (const form of evaluation.subschema.under('anyOf')) {
-    const outcome = evaluation.attempt(form);
+  const forms = evaluation.subschema.under('anyOf');
+  for (let index = 0; index < forms.length; index++) {
+    const outcome = evaluation.attempt(forms[index]);
     if (fits(outcome) && evaluation.evaluated === undefined) return;
     outcomes.push(outcome);
   }
@@ -71,7 +73,8 @@ function settleChoice(
 }
 
 function allOf(evaluation: Evaluation): void {
-  for (const part of evaluation.subschema.under('allOf')) evaluation.require(part);
+  const parts = evaluation.subschema.under('allOf');
+  for (let index = 0; index < parts.length; index++) evaluation.require(parts[index]);
 }
 
 function condition(evaluation: Evaluation): void {
@@ -86,7 +89,7 @@ function items(evaluation: Evaluation): void {
   const { subschema, instance } = evaluation;
   if (!Array.isArray(instance.value)) return;
   const { length } = instance.value;
-  const [firstKeyword, restKeyword] = subschema.itemKeywords;
+  const { 0: firstKeyword, 1: restKeyword } = subschema.itemKeywords;
   const first = subschema.has(firstKeyword) ? subschema.under(firstKeyword) : [];
   const rest = subschema.has(restKeyword) ? subschema.child(restKeyword) : undefined;
   const isTooLong = first.length > 0 && length > first.length && rest?.value === false;

@@ -64,16 +64,36 @@ class Run implements Evaluator {
     this.tracksEvaluated = options.tracksEvaluated;
   }
 
+  /** It recurses several times for each level of the data, so it keeps its frame small. */
   evaluate(subschema: Subschema, instance: Instance, outerScope: DynamicScope): Outcome {
     const steps = this.steps.get(subschema) ?? this.plan(subschema);
-    const known = isScalar(instance.value) ? undefined : this.known.get(subschema);
-    const earlier = known?.get(instance);
-    if (earlier?.[0] === outerScope) return earlier[1];
+    const earlier = this.recall(subschema, instance, outerScope);
+    if (earlier) return earlier;
+    const evaluation = this.begin(subschema, instance, outerScope);
+    for (let index = 0; index < steps.length; index++) steps[index](evaluation);
+    return this.end(outerScope);
+  }
+
+  private recall(
+    subschema: Subschema,
+    instance: Instance,
+    scope: DynamicScope,
+  ): Outcome | undefined {
+    const earlier = isScalar(instance.value) ? undefined : this.known.get(subschema)?.get(instance);
+    return earlier?.[0] === scope ? earlier[1] : undefined;
+  }
+
+  private begin(subschema: Subschema, instance: Instance, outerScope: DynamicScope): Evaluation {
     const evaluation = new Evaluation(subschema, instance, enter(outerScope, subschema), this);
     this.underWay.push(evaluation);
-    for (const step of steps) step(evaluation);
-    this.underWay.pop();
-    known?.set(instance, [outerScope, evaluation]);
+    return evaluation;
+  }
+
+  private end(outerScope: DynamicScope): Evaluation {
+    const evaluation = this.underWay.pop() as Evaluation;
+    const { subschema, instance } = evaluation;
+    if (!isScalar(instance.value))
+      this.known.get(subschema)?.set(instance, [outerScope, evaluation]);
     return evaluation;
   }
 
