@@ -44,6 +44,8 @@ export interface Handler {
   readonly method: RuleHandler;
   /** The object that it is called on, as an index into the listener's `receivers`. */
   readonly receiver: number;
+  /** An engine may spare the call where the last token touches one that has none of these types. */
+  readonly wantedAfter?: readonly number[];
 }
 
 /** What is called, in order, when a rule is entered or left. */

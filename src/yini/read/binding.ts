@@ -44,5 +44,5 @@ function formHandler(fault: FormFault): Handler {
   function method(this: FormHandlers, first: Token, last: Token, beforeLast: Token): void {
     this.exitForm(fault, first, last, beforeLast);
   }
-  return { method, receiver: LISTENER };
+  return { method, receiver: LISTENER, wantedAfter: fault.after };
 }

@@ -11,7 +11,7 @@ export function hasNeighbour(
   lookahead: Lookahead,
 ): boolean {
   if (before) return before.includes(lookahead.scanner(token.end).scan());
-  if (after === undefined || after.some((type) => type === previous.type)) return true;
+  if (after === undefined || after.includes(previous.type)) return true;
   if (previous.end === token.start) return false;
   const hidden = lookahead.scanner(previous.end);
   while (hidden.end < token.start) if (after.includes(hidden.scan())) return true;

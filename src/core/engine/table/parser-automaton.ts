@@ -43,6 +43,8 @@ export interface RuleEvent {
   /** Without one, the event saves the last token taken as the first of the rule at `first`. */
   readonly handler: RuleHandler | undefined;
   readonly receiver: number;
+  /** The handler's types, as a table. */
+  readonly wantedAfter: Uint8Array | undefined;
   /** The rule's first token: `PREVIOUS`, `CURRENT`, or the depth at which it was saved. */
   readonly first: number;
   next: RuleEvent | undefined;
@@ -123,14 +125,14 @@ export class ParserAutomaton {
           return type === END_OF_INPUT ? stepOf(events, undefined) : null;
         const first =
           call !== older ? CURRENT : call.depth >= from.freshDepth ? PREVIOUS : call.depth;
-        events.push(...eventsOf(call.onExit, first));
+        events.push(...eventsOf(call.onExit, first, this.tokenCount));
         if (call === older) older = call.caller;
         state = call.returnState;
         call = call.caller;
       } else if (move.call !== undefined) {
         call = this.callee(call, move.call, move.to);
         state = this.tables.rules[move.call].start;
-        events.push(...eventsOf(call.onEnter, CURRENT));
+        events.push(...eventsOf(call.onEnter, CURRENT, this.tokenCount));
       } else if (type === END_OF_INPUT) {
         // As in ANTLR, matching the end of the input does not use it up.
         state = move.to;
@@ -182,10 +184,14 @@ export function stepOf(events: readonly RuleEvent[], next: Configuration | undef
   return { event: events[0], next, nextSteps: next?.steps ?? [] };
 }
 
-function eventsOf(handlers: readonly Handler[], first: number): RuleEvent[] {
-  return handlers.map(({ method, receiver }) => ({
+function eventsOf(handlers: readonly Handler[], first: number, tokenCount: number): RuleEvent[] {
+  return handlers.map(({ method, receiver, wantedAfter }) => ({
     handler: method,
     receiver,
+    wantedAfter: wantedAfter?.reduce(
+      (table, type) => table.fill(1, type, type + 1),
+      new Uint8Array(tokenCount),
+    ),
     first,
     next: undefined,
   }));
@@ -200,7 +206,13 @@ function savesOfFirstTokens(innermost: Call, freshDepth: number): RuleEvent[] {
     call = call.caller
   ) {
     if (call.onExit.length > 0)
-      saves.push({ handler: undefined, receiver: 0, first: call.depth, next: undefined });
+      saves.push({
+        handler: undefined,
+        receiver: 0,
+        wantedAfter: undefined,
+        first: call.depth,
+        next: undefined,
+      });
   }
   return saves;
 }

@@ -62,7 +62,13 @@ class TableParser<Report> {
         return;
       }
       for (let event = step.event; event !== undefined; event = event.next) {
-        const { handler, first } = event;
+        const { handler, first, wantedAfter } = event;
+        if (
+          wantedAfter !== undefined &&
+          earlier.end === previous.start &&
+          wantedAfter[earlier.type] === 0
+        )
+          continue;
         const receiver = receivers[event.receiver];
         if (handler === undefined) firstTokens[first] = previous;
         else if (first === PREVIOUS) handler.call(receiver, previous, previous, earlier);
