@@ -60,7 +60,9 @@ const FOLLOWED = [
     ],
     text: '[\n!!a = On\n!!!b = Yes\n$Quit = Nil\n];\n',
     data: { a: true, '!b': true, Quit: null },
-    written: "[\n  !a = Yes\n  '!b' :: Yes\n  $Quit = Nil\n];\n",
+    // A name such as !b needs the later edition, in which no flags are written.
+    toWrite: { a: true, Quit: null },
+    written: '[\n  !a = Yes\n  $Quit = Nil\n];\n',
   },
   {
     name: 'Jngl',
@@ -215,7 +217,10 @@ describe('an edit of words, marks, escapes or the characters of names', () => {
       const { stdout, stderr } = copy.yini('parse', 'input', '--from', format, '--engine', engine);
       expect(stderr || JSON.parse(stdout)).toEqual(expected.data);
     }
-    fs.writeFileSync(join(copy.root, 'data.json'), JSON.stringify(expected.data));
+    fs.writeFileSync(
+      join(copy.root, 'data.json'),
+      JSON.stringify(expected.toWrite ?? expected.data),
+    );
     expect(copy.yini('convert', 'data.json', '--to', format).stdout).toBe(expected.written);
   });
 });

@@ -1,7 +1,7 @@
 // What a spec author may do to the parser's rules, and what every reader and tool then makes of it.
 import { Source } from '../../src/core/text/source';
 import { parseDocument } from '../../src/api/edit';
-import { editionNamed, Edition } from '../../src/yini/edition';
+import { editionNamed } from '../../src/yini/edition';
 import { readToFirstFault } from '../../src/yini/first-fault';
 import { EDITIONS } from '../../src/yini/options';
 import { readYini } from '../../src/yini/reader';
@@ -281,7 +281,8 @@ test.each([
 });
 
 test('a reader refuses an edition with a role that it lacks', () => {
-  const { grammar, meanings: known } = editionNamed('rc7');
-  const newer = { ...known, rules: { ...known.rules, name: { role: 'path' } } };
-  expect(() => new Edition(grammar, newer)).toThrow('uses the role path');
+  const known = editionWith({}, 'rc7');
+  const rules = { ...known.meanings.rules, name: { role: 'path' } };
+  const spec = { ...known, meanings: { ...known.meanings, rules } };
+  expect(() => readYini('a = 1', { spec })).toThrow('uses the role path');
 });
