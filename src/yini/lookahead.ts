@@ -4,7 +4,7 @@ import type { Source } from '../core/text/source';
 import { T, type Edition } from './edition';
 
 /**
- * Reads ahead of the parser, with the grammar's own lexer, to tell one mistake from another. That
+ * Reads ahead of the parser, with the grammar's own lexer. That
  * lexer has no state between tokens, so it can start at any token.
  */
 export class Lookahead {
@@ -42,43 +42,6 @@ export class Lookahead {
       const token = scanner.nextVisible();
       if (!isLineBreak(token) && !this.edition.ignoredLines.has(token.type)) return token;
     }
-  }
-
-  /** The last visible token on the line from `first` on, or the last before one that stops it. */
-  lastOnLine(first: Token, stopsAt: (token: Token) => boolean = () => false): Token {
-    const scanner = this.scanner(first.end);
-    for (let last = first; ;) {
-      const token = scanner.nextVisible();
-      if (endsLine(token) || stopsAt(token)) return last;
-      last = token;
-    }
-  }
-
-  /** The `=` or `:` after the text that starts with `first`, if that text could be meant as a name. */
-  separatorAfter(first: Token): Token | undefined {
-    const last = this.lastOnLine(first, (token) => isSeparator(token) || token.type === T.COMMA);
-    const next = this.tokenAt(last.end);
-    return isSeparator(next) && !isOpener(first) ? next : undefined;
-  }
-
-  /** Whether the line reads like `[Server]` or `[[servers]]`, rather than like a list. */
-  isIniHeader(opener: Token): boolean {
-    if (opener.type !== T.OPEN_BRACKET) return false;
-    const scanner = this.scanner(opener.end);
-    let inner = scanner.nextVisible();
-    if (inner.type === T.OPEN_BRACKET) inner = scanner.nextVisible();
-    if (this.edition.valueStarts.has(inner.type) || isCloser(inner) || endsLine(inner))
-      return false;
-    const stopsAt = (token: Token): boolean =>
-      token.type === T.COMMA || token.type === T.SEMICOLON_LINE;
-    return this.lastOnLine(inner, stopsAt).type === T.CLOSE_BRACKET;
-  }
-
-  /** The value that starts the next line of content, where a member should. */
-  lateValueAt(offset: number): Token | undefined {
-    const token = this.contentAt(offset);
-    const isValue = this.edition.valueStarts.has(token.type);
-    return isValue && !this.isIniHeader(token) && !this.separatorAfter(token) ? token : undefined;
   }
 }
 

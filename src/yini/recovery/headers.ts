@@ -6,6 +6,7 @@ import { T, type Edition } from '../edition';
 import { worthOf } from '../read/numbers';
 import { adviceOnName } from './names';
 import { spanOf, type Advice, type YiniRepair, type Situation } from './situation';
+import { lastOnLine } from './line-ahead';
 
 const FAULTY_MARKERS: readonly number[] = [
   T.MISPLACED_MARKER_SEPARATOR,
@@ -59,7 +60,7 @@ export function repairIniHeader(situation: Situation, opener: Token): YiniRepair
   const { lookahead } = situation;
   const span = spanOf(
     opener,
-    lookahead.lastOnLine(opener, ({ type }) => type === T.SEMICOLON_LINE),
+    lastOnLine(lookahead, opener, ({ type }) => type === T.SEMICOLON_LINE),
   );
   const { OPEN_BRACKET, CLOSE_BRACKET, MARKER } = situation.edition.spelt;
   const inner = situation
@@ -83,7 +84,7 @@ export function repairHeaderName(situation: Situation, markers: Token): YiniRepa
   const needsName = previous === markers;
   const insert = needsName ? [T.NAME] : [];
   if (endsLine(token)) return { spoils: 'name', insert };
-  const { end } = lookahead.lastOnLine(token, ({ type }) => type === T.SEMICOLON_LINE);
+  const { end } = lastOnLine(lookahead, token, ({ type }) => type === T.SEMICOLON_LINE);
   const name = adviceOnName(situation, { start: (needsName ? token : previous).start, end });
   let advice: Advice | undefined;
   if (situation.is('invalid-name')) advice = name;

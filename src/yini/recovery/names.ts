@@ -9,6 +9,7 @@ import { withoutCurlyQuotes } from './literals/faulty-strings';
 import { adviceOnToken } from './literals/faulty-tokens';
 import { lastOfValue, noteIfSwallowing } from './runs';
 import { spanOf, type Advice, type YiniRepair, type Situation } from './situation';
+import { lastOnLine } from './line-ahead';
 
 /** `first` is the token at fault, or the one before it if the parser took that for the whole name. */
 export function repairName(situation: Situation, first: Token): YiniRepair {
@@ -22,7 +23,7 @@ export function repairName(situation: Situation, first: Token): YiniRepair {
     ((isOpener(next) || isCloser(next)) && !isIndex(situation, next)) ||
     (situation.isInObject && next.type === T.COMMA);
   if (endsLine(token) || stopsName(token)) return repairMissingSeparator(situation, first);
-  const last = lookahead.lastOnLine(token, stopsName);
+  const last = lastOnLine(lookahead, token, stopsName);
   const isName = !isOpener(first) && isSeparator(lookahead.tokenAt(last.end));
   if (!isName) return repairMissingSeparator(situation, first);
 

@@ -27,6 +27,7 @@ import { passing, textFrom } from './runs';
 import { Situation, type Memory, type YiniRepair } from './situation';
 import { Skimming } from './skimming';
 import { repairAfterValue, repairPlus, repairValue } from './values';
+import { lateValueAt } from './line-ahead';
 
 /** Closing a bracket takes a few repairs at one place. More than these lead nowhere. */
 const REPAIRS_PER_RULE = 4;
@@ -147,5 +148,5 @@ function isOperandOfFaultyLine(situation: Situation): boolean {
   if (memory.lastStall === undefined || !lookahead.edition.strings.has(token.type)) return false;
   const line = lookahead.source.lineAt(memory.lastStall);
   const endsInPlus = situation.text(line).trimEnd().endsWith(lookahead.edition.spelt.PLUS);
-  return endsInPlus && lookahead.lateValueAt(line.end)?.start === token.start;
+  return endsInPlus && lateValueAt(lookahead, line.end)?.start === token.start;
 }

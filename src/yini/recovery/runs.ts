@@ -4,6 +4,7 @@ import { endsLine, isCloser, isLineBreak, isOpenEnded, isOpener, touch } from '.
 import { T } from '../edition';
 import { bareTextAt, type BareText } from './literals/bare-text';
 import type { Situation, YiniRepair } from './situation';
+import { separatorAfter } from './line-ahead';
 
 /** Each may cost a scan to the end of the file, for a comment that is none. */
 const MOST_RESUMPTIONS = 100;
@@ -30,7 +31,7 @@ export function lastOfValue(
       if (open.length > 0 && memory.brackets.isClosed(open[0])) continue;
       if (!acrossPlus || last.type !== T.PLUS) return last;
       const operand = lookahead.contentAt(token.end);
-      if (!lookahead.edition.valueStarts.has(operand.type) || lookahead.separatorAfter(operand))
+      if (!lookahead.edition.valueStarts.has(operand.type) || separatorAfter(lookahead, operand))
         return last;
       scanner.end = operand.start;
       continue;

@@ -12,6 +12,7 @@ import { isSilent, type Role } from '../roles';
 import { Speller } from '../write/speller';
 import type { Brackets } from './brackets/brackets';
 import type { Statement } from './brackets/statement';
+import { lastOnLine, separatorAfter } from './line-ahead';
 
 /** What the recovery adds to the fault that a row has named. It changes neither its code nor its start. */
 export interface Advice extends Partial<Pick<Fault, 'variant' | 'details' | 'fix'>> {
@@ -164,7 +165,7 @@ export class Situation {
     if (token.type === T.EOF) return true;
     if (!this.isAtLineStart) return false;
     return (
-      this.memory.brackets.isBarrier(token) || lookahead.separatorAfter(token)?.type === T.EQUALS
+      this.memory.brackets.isBarrier(token) || separatorAfter(lookahead, token)?.type === T.EQUALS
     );
   }
 
@@ -185,7 +186,7 @@ export class Situation {
 
   /** From a token to the last visible one on its line. */
   restOfLine(first: Token = this.token): Span {
-    return { start: first.start, end: this.lookahead.lastOnLine(first).end };
+    return { start: first.start, end: lastOnLine(this.lookahead, first).end };
   }
 
   /** A row's fault in the words that the advice has for it. */

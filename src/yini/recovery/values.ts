@@ -17,6 +17,7 @@ import { adviceOnToken } from './literals/faulty-tokens';
 import { firstQuoteIn, isRunOfValues, quotingText, unquotedText } from './literals/unquoted';
 import { lastOfValue, noteIfSwallowing, passing, textFrom } from './runs';
 import { isWord, spanOf, type Advice, type YiniRepair, type Situation } from './situation';
+import { lastOnLine, lateValueAt, separatorAfter } from './line-ahead';
 
 /** Stands in for a faulty value. As a string, it lets a concatenation go on. */
 const PLACEHOLDER = T.RAW_STRING;
@@ -79,7 +80,7 @@ function repairMissingValue(situation: Situation): YiniRepair {
   if (situation.is('empty-item'))
     return { isExplained: fault.span.start === memory.lastStall, insert };
   const details = { separator: situation.text(previous) };
-  const late = isLineBreak(token) ? lookahead.lateValueAt(token.end) : undefined;
+  const late = isLineBreak(token) ? lateValueAt(lookahead, token.end) : undefined;
   if (late) return { advice: { variant: 'nextLine', details }, skipTo: late.start, insert: [] };
   // The comma may have gone with the value, into a comment.
   if (isLineBreak(token)) memory.swallowedTo = token.end;
@@ -155,9 +156,13 @@ function endOfBrokenString(situation: Situation, opening: Token): Token {
   let last = opening;
   for (let lines = 0; lines < LONGEST_BROKEN_STRING; lines++) {
     const first = lookahead.contentAt(last.end);
-    if (first.type === T.EOF || memory.brackets.isBarrier(first) || lookahead.separatorAfter(first))
+    if (
+      first.type === T.EOF ||
+      memory.brackets.isBarrier(first) ||
+      separatorAfter(lookahead, first)
+    )
       break;
-    last = lookahead.lastOnLine(first);
+    last = lastOnLine(lookahead, first);
     // A closing quote opens a string that holds nothing but the end of the line.
     const closer = last.type === T.UNCLOSED_STRING ? openingAt(lookahead, last.start) : undefined;
     if (closer && closer.quote === quote && endsValue(lookahead.tokenAt(closer.end))) return last;

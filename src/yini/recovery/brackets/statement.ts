@@ -7,6 +7,7 @@ import { T } from '../../edition';
 import type { Brackets } from './brackets';
 import { Entries } from './entries';
 import { Pairing, type PlacedToken, type Unpaired } from './pairing';
+import { isIniHeader, separatorAfter } from '../line-ahead';
 
 export interface Statement extends Span {
   /** The brackets at fault, in the order in which they come to light. */
@@ -76,12 +77,12 @@ function* tokensOfStatement(
     const rest = text.slice(next.start, startOfNextLine(text, next.end));
     const line = new Lookahead(lookahead.edition, new Source(rest));
     const start = line.tokenAt(0);
-    const separator = line.separatorAfter(start)?.type;
+    const separator = separatorAfter(line, start)?.type;
     const isIndented = next.indent > head.indent;
     if (separator === T.EQUALS) return isIndented && open.at(-1)?.type === T.OPEN_BRACE;
     if (open.length === 0) return LEADS_ON.includes(last.type) || isCloser(next);
     if (isIndented) return true;
-    return separator === T.COLON ? open.at(-1)?.type === T.OPEN_BRACE : !line.isIniHeader(start);
+    return separator === T.COLON ? open.at(-1)?.type === T.OPEN_BRACE : !isIniHeader(line, start);
   };
 
   for (let token = head; token.type !== T.EOF;) {

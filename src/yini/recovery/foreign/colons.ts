@@ -10,6 +10,7 @@ import { isRunOfValues, quotingText } from '../literals/unquoted';
 import { lastOfValue, passing, textFrom } from '../runs';
 import { isWord, spanOf, type Advice, type Situation, type YiniRepair } from '../situation';
 import { yamlListAt } from './yaml-lists';
+import { lastOnLine, lateValueAt } from '../line-ahead';
 
 /** `host: x`, as in YAML, or the old list `hosts: "a", "b"`. The parser has yet to take the colon. */
 export function repairColon(situation: Situation, name: Span, colon: Token): YiniRepair {
@@ -75,7 +76,7 @@ export function repairColon(situation: Situation, name: Span, colon: Token): Yin
 
   const text = textFrom(situation, first);
   // An old list may go on over further lines, which are no part of a text.
-  if (text.mark === undefined && last.end > lookahead.lastOnLine(first).end) return repair({});
+  if (text.mark === undefined && last.end > lastOnLine(lookahead, first).end) return repair({});
   const fix = withValue(quotingText(situation, first, text)?.text, text.last);
   return { ...repair({ fix }), ...(text.mark && passing(situation, text.last, text.mark)) };
 }
@@ -83,9 +84,9 @@ export function repairColon(situation: Situation, name: Span, colon: Token): Yin
 /** The last token of what follows a colon, over the further lines of an old list. */
 function lastOfColonValue(situation: Situation, colon: Token): Span {
   const { lookahead } = situation;
-  let last = lookahead.lastOnLine(colon);
+  let last = lastOnLine(lookahead, colon);
   while (last === colon || last.type === T.COMMA) {
-    const next = lookahead.lateValueAt(last.end);
+    const next = lateValueAt(lookahead, last.end);
     if (next === undefined) break;
     last = lastOfValue(situation, next);
   }

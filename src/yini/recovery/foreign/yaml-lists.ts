@@ -5,6 +5,7 @@ import { T } from '../../edition';
 import { endsLine, isOpenEnded, isSeparator, type Lookahead } from '../../lookahead';
 import { bareTextAt, type BareText } from '../literals/bare-text';
 import { Speller } from '../../write/speller';
+import { lastOnLine } from '../line-ahead';
 
 const YAML_ITEM = '-';
 
@@ -34,7 +35,7 @@ export function yamlListAt(lookahead: Lookahead, offset: number): YamlList | und
   ) {
     const value = lookahead.tokenAt(line.end);
     const text = startsText(lookahead, value) ? bareTextAt(lookahead, value, false) : undefined;
-    const last = text?.mark ? text.last : lookahead.lastOnLine(line);
+    const last = text?.mark ? text.last : lastOnLine(lookahead, line);
     mark ??= text?.mark;
     const isPlain =
       isItem(line) &&
@@ -67,7 +68,7 @@ function itemOf(
   const isWord = [T.NAME, T.BARE_TEXT, T.URL].some((type) => type === first.type);
   const isMember = text?.mark
     ? written.includes(`${edition.spelt.COLON} `)
-    : lookahead.lastOnLine(first, isSeparator).end < last.end;
+    : lastOnLine(lookahead, first, isSeparator).end < last.end;
   const isWhole = text?.last.end === last.end;
   return isWord && isWhole && !isMember ? Speller.of(edition).string(written) : undefined;
 }

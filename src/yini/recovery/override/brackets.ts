@@ -12,6 +12,7 @@ import { closerOf, type Unclosed, type Unpaired } from '../brackets/pairing';
 import type { YiniRepair, Situation } from '../situation';
 import { surveyStatement, type Statement } from '../brackets/statement';
 import type { Override } from './override';
+import { isIniHeader } from '../line-ahead';
 
 /** The repair if a bracket is behind the stall, and not a mistake of its own. */
 export function repairBrackets(situation: Situation): Override | undefined {
@@ -121,7 +122,7 @@ function abandon(situation: Situation, statement: Statement, faults: Fault[]): O
   if (token.start < statement.end) return ending({ skipTo: statement.end });
   if (situation.isAtLineStart || endsLine(token))
     return ending({ insert: [...insert, ...situation.statementEnd] });
-  if (previous.start >= statement.end && lookahead.isIniHeader(previous)) {
+  if (previous.start >= statement.end && isIniHeader(lookahead, previous)) {
     // The bracket of `[Server]` has already passed for that of an item.
     const header = repairIniHeader(situation, previous);
     const fault = { code: CODES['malformed-header'], variant: 'ini', span: previous };

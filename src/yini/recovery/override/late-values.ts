@@ -8,6 +8,7 @@ import type { Lookahead } from '../../lookahead';
 import { Brackets } from '../brackets/brackets';
 import { surveyStatement } from '../brackets/statement';
 import { yamlListAt } from '../foreign/yaml-lists';
+import { lateValueAt } from '../line-ahead';
 
 export interface LateValue {
   readonly fault: Fault;
@@ -31,7 +32,7 @@ export function lateValueAfter(lookahead: Lookahead, equals: Token): LateValue |
   }
   const first = lookahead.contentAt(equals.end);
   const lost = lostOpener(lookahead, equals, first);
-  const late = lookahead.lateValueAt(equals.end);
+  const late = lateValueAt(lookahead, equals.end);
   return (
     lost ??
     (late && {
