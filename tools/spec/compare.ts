@@ -2,8 +2,9 @@
 import type { Case } from '../../src/conformance/case';
 import { YINI_FORMAT } from '../../src/formats/registry';
 import type { EditionValue } from '../../src/yini/edition-value';
+import type { Changes } from './describe';
 import { groupsOf, MOST_SHOWN } from './groups';
-import { Pair, type Examples } from './impact';
+import { Pair } from './impact';
 import { inputsFor } from './inputs';
 import { casesUnder, changesIn, tryCases, type ChangedCase } from './outcomes';
 import { editionReader, sideOf, type Side } from './readers';
@@ -22,12 +23,9 @@ export interface CaseImpact {
   readonly cases: readonly ChangedCase[];
 }
 
-export interface Impact extends CaseImpact {
-  readonly edition: string;
+export interface Impact extends CaseImpact, Changes {
   /** How many inputs both sides read. */
   readonly inputCount: number;
-  /** One entry for each kind of difference that was found. */
-  readonly differences: readonly Examples[];
 }
 
 /** `plainCases` are all of YINI's: those about other editions still serve as inputs. */

@@ -4,7 +4,6 @@ import { respellJson } from '../../src/conformance/exact-json';
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import { splitLines } from '../../src/core/text/lines';
 import { printable } from '../../src/core/text/printable';
-import type { Impact } from './compare';
 import { atStakeIn, type Example, type Examples, type Kind } from './impact';
 import type { ChangedCase } from './outcomes';
 import type { Reading } from './probe';
@@ -22,8 +21,15 @@ export const TITLES: Readonly<Record<Kind, string>> = {
   wording: 'Other wording',
 };
 
+export interface Changes {
+  readonly edition: string;
+  readonly cases: readonly ChangedCase[];
+  /** One entry for each kind of difference that was found. */
+  readonly differences: readonly Examples[];
+}
+
 /** The part of the report that `make spec` prints for one edition. */
-export function describeImpact({ edition, cases, differences }: Impact): string[] {
+export function describeImpact({ edition, cases, differences }: Changes): string[] {
   const parts = [describeGroup([edition], differences), describeCases(cases)];
   return parts.filter((lines) => lines.length > 0).flatMap((lines) => ['', ...lines]);
 }

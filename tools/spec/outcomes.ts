@@ -2,12 +2,18 @@
 import { outcomeOf, type Case, type Outcome } from '../../src/conformance/case';
 import { judge } from '../../src/conformance/judge';
 import type { Value } from '../../src/core/data/value';
+import type { Opened } from '../../src/core/editing/opened';
+import type { Engine } from '../../src/core/engine/contract';
+import type { EngineName } from '../../src/core/engine/engines';
 import type { EditionValue } from '../../src/yini/edition-value';
 import { DEFAULT_EDITION } from '../compile/editions';
 import { textOf } from './readers';
-import type { Suite } from './suites';
 
-type Cases = Pick<Suite, 'format' | 'cases' | 'open'>;
+export interface Cases {
+  readonly format: string;
+  readonly cases: readonly Case[];
+  open(each: Case, engine: EngineName | Engine): Opened;
+}
 
 export interface Tried {
   /** With the format's name for a folder. */

@@ -1,26 +1,21 @@
 // The cases of each format that has a grammar, and the grammars of that format.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Case } from '../../src/conformance/case';
 import { Coverage } from '../../src/conformance/coverage';
 import { loadCases } from '../../src/conformance/file-access';
-import type { Opened } from '../../src/core/editing/opened';
-import type { Engine, Grammar } from '../../src/core/engine/contract';
-import { runOf, type EngineName } from '../../src/core/engine/engines';
+import type { Grammar } from '../../src/core/engine/contract';
+import { runOf } from '../../src/core/engine/engines';
 import { FORMATS, YINI_FORMAT } from '../../src/formats/registry';
 import type { EditionValue } from '../../src/yini/edition-value';
-import { casesUnder } from './outcomes';
+import { casesUnder, type Cases } from './outcomes';
 
 export const ROOT = join(__dirname, '../..');
 
-export interface Suite {
-  readonly format: string;
-  readonly cases: readonly Case[];
+export interface Suite extends Cases {
   /** Its folders under generated/: the grammar and its editions. */
   readonly folders: readonly string[];
   /** Editions of YINI that were compiled in memory, and take the place of all the generated ones. */
   readonly editions?: readonly EditionValue[];
-  open(each: Case, engine: EngineName | Engine): Opened;
 }
 
 /** Of the formats named, or of all that have a grammar. */
