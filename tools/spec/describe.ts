@@ -4,7 +4,7 @@ import { respellJson } from '../../src/conformance/exact-json';
 import type { Mode } from '../../src/core/diagnostics/diagnostic';
 import { splitLines } from '../../src/core/text/lines';
 import { printable } from '../../src/core/text/printable';
-import { atStakeIn, type Example, type Examples, type Kind } from './impact';
+import { atStakeIn, isAboutDiagnostics, type Example, type Examples, type Kind } from './impact';
 import type { ChangedCase } from './outcomes';
 import type { Reading } from './probe';
 
@@ -58,9 +58,12 @@ export function outcomesOf(kind: Kind, example: Example, isBrief = false): strin
   return atStakeIn(kind, example).map((at, index) => {
     const reading = index === 0 ? example.before : example.after;
     const { verdict, json, diagnostics, wording } = reading;
+    // The warnings of a text that is now refused are beside the point, and differ by edition.
+    if (kind === 'lost' && index === 0) return `${verdict}, ${json}`;
     if (verdict === 'internal fault' || at < 0) return outcomeIn(reading);
     if (kind === 'wording') return `${diagnostics[at]}: ${wording[at]}`;
-    const outcome = [verdict, json, ...diagnostics.slice(0, at + 1)].filter(Boolean).join(', ');
+    const own = diagnostics.slice(isAboutDiagnostics(kind) ? 0 : at, at + 1);
+    const outcome = [verdict, json, ...own].filter(Boolean).join(', ');
     if (isBrief) return outcome;
     const words = index === 1 && at < wording.length ? `: ${wording[at].split(' (help: ')[0]}` : '';
     const rest = diagnostics.length - at - 1;

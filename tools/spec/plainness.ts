@@ -22,12 +22,15 @@ const BLANKS: Readonly<Record<string, readonly [string, string] | undefined>> = 
 };
 
 const PLAIN_TOKENS = ['a', '0'];
+const ENDS_EMPTY = /\{\}+$/;
+const UNFINISHED = /[=:] *$/m;
 const HARD_TO_TYPE = /[^\n -~]/;
 
 /** A person makes few mistakes at a time, sets something, and uses the keys of a keyboard. */
 export function oddnessOf({ text, before, after }: Example): number {
   const mistakes = Math.min(before.diagnostics.length, after.diagnostics.length);
-  const isEmpty = [before, after].some(({ json }) => json === '{}');
+  const isEmpty =
+    [before, after].some(({ json }) => ENDS_EMPTY.test(json)) || UNFINISHED.test(text);
   return mistakes + Number(isEmpty) + Number(HARD_TO_TYPE.test(text));
 }
 
