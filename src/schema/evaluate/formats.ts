@@ -1,5 +1,6 @@
 // The keyword `format`. Some of ajv-formats' patterns repeat a group, which fills the stack on a long
 // text, or take time with its square. Those are written here with classes alone, for the same texts.
+// They use `*` and not `+`, which V8 backtracks by its stack once a process has compiled many patterns.
 import type { Format } from 'ajv';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { typeOf } from '../../core/data/access';
@@ -45,8 +46,8 @@ function isBase64(text: string): boolean {
 }
 
 function isEmail(text: string): boolean {
-  const [, name, domain] = /^([\w!#$%&'*+/=?^`{|}~.-]+)@([a-z\d.-]+)$/i.exec(text) ?? [];
-  if (name === undefined || /^\.|\.\.|\.$/.test(name)) return false;
+  const [, name, domain] = /^([\w!#$%&'*+/=?^`{|}~.-]*)@([a-z\d.-]*)$/i.exec(text) ?? [];
+  if (!name || /^\.|\.\.|\.$/.test(name)) return false;
   return domain.includes('.') && !/^[.-]|\.[.-]|-\.|[.-]$/.test(domain);
 }
 
@@ -57,7 +58,7 @@ const LONGEST_HOST = 253 + ':65535'.length;
 function isUrl(text: string): boolean {
   const [, rest] = /^(?:https?|ftp):\/\/(\S*)$/i.exec(text) ?? [];
   if (rest === undefined) return false;
-  for (const { 1: host, index } of rest.matchAll(/(?:^|@)([^@/]+)(?=\/|$)/g)) {
+  for (const { 1: host, index } of rest.matchAll(/(?:^|@)([^@/][^@/]*)(?=\/|$)/g)) {
     const lacksUser = index === 0 && rest.startsWith('@');
     if (!lacksUser && host.length <= LONGEST_HOST && fits(`http://${host}`, fullFormats.url))
       return true;
@@ -75,7 +76,7 @@ const URI_REFERENCE = uriPattern(`${USER}@/"`, '?');
 /** A path has all the characters of a user, a host and a port, but for an address in brackets. */
 function uriPattern(inPath: string, optional: '' | '?'): RegExp {
   const withAddress = `//?(?:[${USER}]*@)?(\\[[^\\]]*\\])(?::\\d*)?(?:/[${inPath}]*)?`;
-  const start = `(?:${SCHEME})${optional}(?:${withAddress}|[${inPath}]+)${optional}`;
+  const start = `(?:${SCHEME})${optional}(?:${withAddress}|[${inPath}][${inPath}]*)${optional}`;
   return new RegExp(`^${start}(?:\\?[${inPath}?]*)?(?:#[${inPath}?]*)?$`, 'i');
 }
 
@@ -87,7 +88,7 @@ function isUri(text: string, pattern: RegExp): boolean {
 }
 
 function isUriTemplate(text: string): boolean {
-  const isVariable = (each: string): boolean => /^[\w%]+(?::[1-9]\d{0,3}|\*)?$/.test(each);
+  const isVariable = (each: string): boolean => /^[\w%][\w%]*(?::[1-9]\d{0,3}|\*)?$/.test(each);
   const literals = text.replace(/\{[+#./;?&=,!@|]?([^{}]*)\}/g, (expression, list: string) =>
     list.split(',').every(isVariable) ? '' : expression,
   );
