@@ -27,6 +27,15 @@ export interface YiniRepair
   readonly isExplained?: boolean;
 }
 
+/** What the override makes of a stall. */
+export interface Override {
+  readonly faults: readonly Fault[];
+  /** With one, the row's fault is not reported. */
+  readonly repair?: YiniRepair;
+  /** How far back a later stall may still blame a bracket. */
+  readonly reach?: number;
+}
+
 /** What the recovery remembers from one stall of a file to the next. */
 export interface Memory {
   known: Known;

@@ -9,9 +9,8 @@ import { T } from '../../edition';
 import { repairIniHeader } from '../headers';
 import { closing, spellCloser } from '../brackets/closing';
 import { closerOf, type Unclosed, type Unpaired } from '../brackets/pairing';
-import type { YiniRepair, Situation } from '../situation';
+import type { YiniRepair, Situation, Override } from '../situation';
 import { surveyStatement, type Statement } from '../brackets/statement';
-import type { Override } from './override';
 import { isIniHeader } from '../line-ahead';
 
 /** The repair if a bracket is behind the stall, and not a mistake of its own. */

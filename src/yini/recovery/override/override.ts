@@ -1,19 +1,10 @@
 // The one override: the mistakes that code names in the place of the rows, since it takes
 // indentation, counting or a look over several lines to tell them. docs/syntax-errors.md lists them.
 // Brackets and triple quotes show at a stall, and start here. The guard asks for the others.
-import type { Fault } from '../../../core/diagnostics/fault';
 import { faultAt } from '../../first-fault/naming';
-import type { Situation, YiniRepair } from '../situation';
+import type { Override, Situation } from '../situation';
 import { hiddenCloser, repairBrackets } from './brackets';
 import { repairTripleQuotes } from './triple-quotes';
-
-export interface Override {
-  readonly faults: readonly Fault[];
-  /** With one, the row's fault is not reported. */
-  readonly repair?: YiniRepair;
-  /** How far back a later stall may still blame a bracket. */
-  readonly reach?: number;
-}
 
 export function overrideOf(situation: Situation): Override {
   const { stall, lookahead, memory, token, rule } = situation;

@@ -8,8 +8,7 @@ import { T } from '../../edition';
 import { endsValue } from '../../lookahead';
 import { openingAt } from '../../first-fault/string-parts';
 import { endsInOddMarks } from '../literals/faulty-strings';
-import type { Override } from './override';
-import type { Situation, YiniRepair } from '../situation';
+import type { Situation, YiniRepair, Override } from '../situation';
 
 /** The quotes that are too few, and where their string was meant to end. */
 interface Slip {
