@@ -127,7 +127,7 @@ function lacksRole(join: Join, token: string, parts: Part[], index: number, pref
   const spelling = join.sampleOf(symbols ? withoutDigits(runAround(parts, at)) : [parts[at]]);
   const isFinite = !join.lexer.shapesOf(rule).some(({ isRepeated }) => isRepeated);
   const isWhole = symbols !== undefined && isFinite && join.lexer.matches(rule, spelling);
-  const hasDigits = parts.some((part) => isText(part) || part.rule in join.file.digits);
+  const hasDigits = /\d/.test(join.sampleOf(parts));
   if (prefix === '' && !hasDigits) lacksWord(join, rule, join.sampleOf(parts), token);
   const isPrefix = prefix === '' && runAround(parts, at)[0] === parts[0];
   const [field, kind, meaning] = isPrefix

@@ -115,7 +115,7 @@ test.each<[what: string, before: string, after: string, stop: RegExp]>([
     'bare words as values',
     'value : concatenation |',
     'value : NAME | concatenation |',
-    /rule value allows NAME/,
+    /through value, allows name EQUALS NAME[^]*move it to a rule with the role "string"/,
   ],
   [
     'several values in a member',
