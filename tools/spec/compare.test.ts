@@ -20,7 +20,7 @@ test('a mandatory terminator is shown by plain examples, on two screens', () => 
 
   expect(JSON.parse(JSON.stringify(impact))).toEqual(impact);
   expect(impact.differences.map(({ kind }) => kind)).toEqual(['lost']);
-  expect(impact.differences[0].examples.map(({ text }) => text)).toContain('a = 0\n');
+  expect(impact.differences[0].examples.map(({ text }) => text)).toContain('a = 0');
   expect(impact.cases.length).toBeGreaterThan(5);
   const lines = describeImpact(impact);
   expect(lines.join('\n')).toContain('YINI-3.5a: the document does not end with /END');

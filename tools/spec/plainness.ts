@@ -22,6 +22,8 @@ const BLANKS: Readonly<Record<string, readonly [string, string] | undefined>> = 
 };
 
 const PLAIN_TOKENS = ['a', '0'];
+/** An edition may allow it, but people write `=` outside objects. */
+const COLON_MEMBER = /^(\w+):/;
 const ENDS_EMPTY = /\{\}+$/;
 const UNFINISHED = /[=:] *$/m;
 const HARD_TO_TYPE = /[^\n -~]/;
@@ -46,6 +48,7 @@ export function plainest(text: string, grammar: Grammar, holds: (text: string) =
   const plainer = Array.from(tokensOf(grammar, new Source(short)))
     .filter(({ start, end }) => end - start > 1)
     .flatMap((token) => PLAIN_TOKENS.map((plain) => applyEdits(short, [replace(token, plain)])))
+    .concat(COLON_MEMBER.test(short) ? short.replace(COLON_MEMBER, '$1=') : [])
     .find(holds);
   return plainer === undefined ? short : plainest(plainer, grammar, holds);
 }

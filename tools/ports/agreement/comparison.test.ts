@@ -66,7 +66,7 @@ describe('on seeded texts', () => {
     ['refusal', 'accepted', 'refused'],
     ['place', 'refused', 'refused'],
     ['mode', 'refused', 'accepted'],
-    ['edition', 'refused', 'accepted'],
+    ['edition', 'accepted', 'refused'],
   ])('a wrong %s is found', (name, ours, theirs) => {
     const verdicts = results[name].differences.map((each) => [
       each.ours.verdict,
