@@ -53,6 +53,8 @@ function isPlain(lookahead: Lookahead, statement: Statement, culprit: Unclosed):
   const entryEnd = last.type === T.COMMA ? beforeLast : last;
   if (entryEnd === undefined || hidesEntries(lookahead, last)) return false;
   if (hasFalseComment(lookahead, openers[0], last)) return false;
+  // Unquoted text with a comment's mark in it would hide the closer too.
+  if (lookahead.tokenAt(last.start).end !== last.end) return false;
   const endsEntry =
     edition.valueStarts.has(entryEnd.type) ||
     isCloser(entryEnd) ||

@@ -55,7 +55,15 @@ function lostAtOpener(situation: Situation): Slip | undefined {
   const end = closer.start + situation.edition.spelt.TRIPLE_QUOTE.length;
   const isCloser = end > situation.token.start && endsValue(situation.lookahead.tokenAt(end));
   if (!isCloser || isEscaped(situation, quotes, closer.start)) return undefined;
-  return { variant: 'shortOpener', quotes, end };
+  return isBlockPrefixed(situation, quotes) ? undefined : { variant: 'shortOpener', quotes, end };
+}
+
+/** A command string with too few quotes has a fault of its own, and does not end at any three. */
+function isBlockPrefixed({ edition, lookahead }: Situation, { start }: Span): boolean {
+  return edition.meanings.spellings.BLOCK_PREFIX.some(
+    ({ length }) =>
+      edition.spellingAt('BLOCK_PREFIX', lookahead.source.text, start - length)?.length === length,
+  );
 }
 
 /** Whether a closer would be an escaped quote in the string that some quotes open. */
