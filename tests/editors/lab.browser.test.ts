@@ -50,6 +50,12 @@ async function settled() {
   for (const id of ['sides', 'impact']) await page.waitForSelector(`#${id}[aria-busy=false]`);
 }
 
+/** `fill` selects by the DOM, which the editor may not have heard of when the text arrives. */
+async function typeSample(text) {
+  await page.locator('#sample .cm-content').press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
 async function append(file, text) {
   await tab(file);
   await page.locator('#files .cm-content:visible').press('ControlOrMeta+End');
@@ -65,7 +71,7 @@ async function follow(fragment) {
 
 describe('a proposal that trades one word for another', () => {
   beforeAll(async () => {
-    await page.fill('#sample .cm-content', 'a = nil\nb = 1');
+    await typeSample('a = nil\nb = 1');
     await tab(LEXER);
     await page.locator('#files .cm-line', { hasText: 'NULL_SPELLING' }).click();
     await page.keyboard.press('End');
@@ -145,7 +151,7 @@ describe('from the untouched grammar', () => {
 
   test('code and markup in a link stay text', async () => {
     const markup = '<img src=x onerror=alert(1)>';
-    await page.fill('#sample .cm-content', `a = "${markup}"`);
+    await typeSample(`a = "${markup}"`);
     await append(LEXER, `TAG : '${markup}' { alert(2) } ;`);
     await settled();
     await follow(`${new URL(page.url()).hash}&again`);
