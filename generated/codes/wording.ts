@@ -76,7 +76,7 @@ export const WORDING: Readonly<Record<string, Wordings>> = /* @__PURE__ */ JSON.
 "YINI-13.1.1":{"message":"\\"{name}\\" names both a member and a section","help":"rename one of the two"},\
 "YINI-13.1.3a":{"message":"a strict document has one top section, but {name} is another","help":"put all sections under one top section","variants":{"none":{"message":"a strict document needs a top section","help":"start the document with a header, such as {MARKER} App"}}},\
 "YINI-13.1.3b":{"message":"in strict mode no member may stand before the first header","help":"move \\"{name}\\" below the header of the top section"},\
-"YINI-13.6":{"message":"from RC.7 on, a comma may not begin a line of a list","help":"move the comma to the end of the item before it"},\
+"YINI-13.6":{"message":"from RC.7 on, a comma may not begin a line of a list","help":"move the comma to the end of the item before it; yini upgrade --to rc7 does that, and respells a command string that no comma may follow"},\
 "LIMIT-input-size":{"message":"the input is larger than {limit} bytes","help":"split it into smaller files"},\
 "LIMIT-nesting-depth":{"message":"lists and objects nest more than {limit} deep here","help":"use fewer levels, or look for brackets that are never closed"},\
 "LIMIT-number-length":{"message":"this number has more than {limit} digits","help":"put it between quotes to keep it as text"},\

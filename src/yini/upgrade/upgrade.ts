@@ -7,12 +7,12 @@ import { appendLines, lineBreakOf, splitLines } from '../../core/text/lines';
 import { Source, type Position } from '../../core/text/source';
 import { applyEdits, type TextEdit } from '../../core/text/text-edit';
 import { CODES } from '../codes';
-import { editionNamed } from '../edition';
+import { editionNamed, type Edition } from '../edition';
 import { EDITIONS, type ReadOptions, type Spec } from '../options';
 import { commentsIn } from '../places/comments';
 import { readStatements } from '../places/read-statements';
 import { readYini } from '../reader';
-import { namingRule } from '../write/read-back';
+import { namingRule, stalledRule } from '../write/read-back';
 import { changesFor, nameChanges } from './changes';
 
 export interface UpgradeOptions extends ReadOptions {
@@ -38,13 +38,18 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
   const before = readStatements(mayMix ? text : splitLines(text).join(lineBreak), old);
 
   const markedEdition = marked && editionNamed(marked);
-  if (before.diagnostics.some(isError)) {
+  // A form that is only forbidden still has its data, and an earlier release may have written it.
+  const forms = formCodesOf(from);
+  const isWhole =
+    before.diagnostics.some(isError) && stalledRule(before.source, from) === undefined;
+  const diagnostics = before.diagnostics.filter(({ name }) => !(isWhole && forms.includes(name)));
+  if (diagnostics.some(isError)) {
     // A text that the old edition cannot read may have been upgraded already.
     if (markedEdition && markedEdition !== from)
       return upgradeYini(text, { ...options, spec: marked });
     if (readYini(text, modern).diagnostics.length === 0) return text;
   }
-  const { source, statements } = withoutErrors(before);
+  const { source, statements } = withoutErrors({ ...before, diagnostics });
   const passage = { source, statements, from, to: target };
 
   // The mark speaks for the names alone. All else means what the other commands take it to mean.
@@ -82,10 +87,13 @@ export function upgradeYini(text: string, options: UpgradeOptions): string {
   );
 }
 
+function formCodesOf({ meanings: { rules } }: Edition): string[] {
+  return Object.values(rules).flatMap(({ reports = [] }) => reports.map(({ code }) => code));
+}
+
 /** What an edition itself offers for the forms that it refuses or warns of. */
 function formFixesIn(text: string, options: ReadOptions): TextEdit[] {
-  const { rules } = editionNamed(options.spec).meanings;
-  const forms = Object.values(rules).flatMap(({ reports = [] }) => reports.map(({ code }) => code));
+  const forms = formCodesOf(editionNamed(options.spec));
   const limits = { ...(options.limits ?? DEFAULT_LIMITS), diagnostics: Infinity };
   const fixes: TextEdit[] = [];
   for (const { name, fix } of readYini(text, { ...options, limits }).diagnostics)

@@ -55,7 +55,8 @@ export function namingRule(refusal: YiniError, text: string, edition: Edition): 
 /** A stall tells of only those open rules that have a handler. */
 const TRACKING_ALL: Binding = (event) => (event === 'exit' ? [{ method() {}, receiver: 0 }] : []);
 
-function stalledRule(source: Source, { grammar, meanings }: Edition): string | undefined {
+/** Undefined if the text is a sentence of the grammar. */
+export function stalledRule(source: Source, { grammar, meanings }: Edition): string | undefined {
   let rule: string | undefined;
   const repair = (stall: Stall): { isLast: boolean } => {
     const open = [...stall.openRules()].map(({ name }) => name);
