@@ -124,13 +124,14 @@ function filesOfEdition(edition: CompiledEdition, texts: GrammarTexts, scratch: 
   ]);
 }
 
-function defaultEditionFiles({ grammarName, grammar, lexer, firstFault }: CompiledEdition): File[] {
+function defaultEditionFiles(edition: CompiledEdition): File[] {
+  const { grammarName, grammar, meanings, lexer, firstFault } = edition;
   return [
     [
       `generated/${folderOf(grammarName)}/first-fault.ts`,
       firstFaultModule(firstFault, grammar.tables),
     ],
-    ...textMateFiles(grammar.tables, new Rules(lexer)),
+    ...textMateFiles(grammar, meanings, new Rules(lexer)),
   ];
 }
 

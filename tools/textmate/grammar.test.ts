@@ -87,8 +87,8 @@ function ourColours(text: string): string[] {
 
 /** For a text that need not parse: each sound token that is no name must have its own scope. */
 function expectTokensOf(text: string): void {
-  const { grammar } = editionNamed();
-  const scopeOf = scopesIn(grammar);
+  const { grammar, meanings } = editionNamed();
+  const scopeOf = scopesIn(grammar, meanings);
   const expected: string[] = Array(text.length);
   for (const { type, start, end } of tokensOf(grammar, new Source(text))) {
     const scope = scopeOf(type) ?? AS_BEGUN;

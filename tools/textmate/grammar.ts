@@ -1,7 +1,7 @@
 // YINI's TextMate grammar. Every expression comes from the lexer. Only the nesting is written here,
 // and only as far as it changes a colour: no word is reserved, so its place makes it a name.
-import type { Grammar } from '../../src/core/engine/contract';
-import { firstTokensOf } from '../../src/core/engine/vocabulary';
+import type { CompiledGrammar } from '../../src/core/engine/contract';
+import type { Meanings } from '../../src/yini/meanings';
 import { GrammarError } from '../tables/recognizer';
 import { LineLexer, type Block } from './line-lexer';
 import { SCOPE_OF_TOKEN, SCOPES, scopesIn } from './scopes';
@@ -23,9 +23,9 @@ interface Rule {
 /** In a Markdown fence, a line starts where the fence's own rule left off. */
 const LINE_START = '(?:^|\\G)';
 
-export function textMateGrammarOf(grammar: Grammar): object {
+export function textMateGrammarOf(grammar: CompiledGrammar, meanings: Meanings): object {
   const { lexer, tokens } = grammar.tables;
-  const scoped = new LineLexer(lexer, scopesIn(grammar));
+  const scoped = new LineLexer(lexer, scopesIn(grammar, meanings));
   /** Matches these tokens as if the lexer had no others. */
   const only = (names: readonly string[], mode?: string): string => {
     const labelOf = (type: number): string | undefined =>
@@ -45,7 +45,7 @@ export function textMateGrammarOf(grammar: Grammar): object {
     endCaptures: { 0: { name: SCOPE_OF_TOKEN[closer] } },
     patterns,
   });
-  const name = only([...firstTokensOf(grammar, 'name')].map((type) => tokens[type]));
+  const name = only(meanings.starts.name.map((type) => tokens[type]));
   const gap = `(?:${only(['SPACE', 'BLOCK_COMMENT'])})*`;
   const remark = only(['SPACE', 'BLOCK_COMMENT', 'LINE_COMMENT', 'HASH_HEX_VALUE']);
   const [document, token] = [{ include: '#document' }, { include: '#token' }];

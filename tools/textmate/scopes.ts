@@ -1,6 +1,7 @@
-// The TextMate scope of each of YINI's tokens, by the rules that take it or else by its name.
-import type { Grammar } from '../../src/core/engine/contract';
-import { firstTokensOf, hiddenTypesOf } from '../../src/core/engine/vocabulary';
+// The TextMate scope of each of YINI's tokens, by its name or else by the roles that take it.
+import type { CompiledGrammar } from '../../src/core/engine/contract';
+import { hiddenTypesOf } from '../../src/core/engine/vocabulary';
+import type { Meanings, Word } from '../../src/yini/meanings';
 import { AS_BEGUN, PLAIN, type Labelling } from './labelled-states';
 
 export const SCOPES = {
@@ -37,27 +38,36 @@ export const SCOPE_OF_TOKEN: Readonly<Record<string, string>> = {
   CLOSE_BRACE: 'punctuation.definition.object.end.yini',
 };
 
-/** The first row whose rule can start with a token gives its scope. */
-const SCOPE_OF_RULE: readonly (readonly [string, string | undefined])[] = [
-  ['stringLiteral', 'string.quoted.other.raw.yini'],
-  ['numberLiteral', SCOPES.number],
-  ['booleanLiteral', 'constant.language.boolean.yini'],
-  ['nullLiteral', 'constant.language.null.yini'],
-  ['name', SCOPES.key],
-  ['sectionHeader', SCOPES.sectionMarker],
-  ['ignoredLine', SCOPES.lineComment],
-  ['marker', SCOPES.directive],
-  ['terminator', SCOPES.directive],
-  // Such a token is a whole member, whose parts are coloured one by one.
-  ['hexMember', undefined],
-];
+type Row = readonly [types: readonly number[], scope: string | undefined];
 
-export function scopesIn(grammar: Grammar): Labelling {
+/** The first row that holds a token gives its scope. */
+function rowsOf({ starts, words, ignoredLines }: Meanings, tokens: readonly string[]): Row[] {
+  return [
+    [starts.string, 'string.quoted.other.raw.yini'],
+    [starts.number, SCOPES.number],
+    ...starts.word.map((type): Row => [[type], scopeOfWord(words[tokens[type]])]),
+    [starts.name, SCOPES.key],
+    [starts.header, SCOPES.sectionMarker],
+    [ignoredLines, SCOPES.lineComment],
+    [[...starts.marker, ...starts.terminator], SCOPES.directive],
+    // Such a token is a whole member, whose parts are coloured one by one.
+    [starts.keyedLiteral, undefined],
+  ];
+}
+
+function scopeOfWord(word: Word): string {
+  if (word === null) return 'constant.language.null.yini';
+  return typeof word === 'boolean' ? 'constant.language.boolean.yini' : SCOPES.number;
+}
+
+export function scopesIn(grammar: CompiledGrammar, meanings: Meanings): Labelling {
+  const { tokens } = grammar.tables;
   const hidden = hiddenTypesOf(grammar);
+  const rows = rowsOf(meanings, tokens);
   return (type) => {
-    const named = SCOPE_OF_TOKEN[grammar.tables.tokens[type]];
+    const named = SCOPE_OF_TOKEN[tokens[type]];
     if (named !== undefined) return named;
-    const row = SCOPE_OF_RULE.find(([rule]) => firstTokensOf(grammar, rule).has(type));
+    const row = rows.find(([types]) => types.includes(type));
     if (row) return row[1];
     return hidden.has(type) ? SCOPES.lineComment : AS_BEGUN;
   };

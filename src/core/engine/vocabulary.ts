@@ -2,14 +2,6 @@ import type { Source } from '../text/source';
 import { END_OF_INPUT, type CompiledGrammar, type Token } from './contract';
 import { Scanner } from './table/scanner';
 
-/** The types of the tokens that a rule can start with. */
-export function firstTokensOf({ tables }: CompiledGrammar, rule: string): ReadonlySet<number> {
-  const { rules, states } = tables.parser;
-  const start = rules.find(({ name }) => name === rule)?.start;
-  if (start === undefined) throw new Error(`The grammar has no rule ${rule}.`);
-  return new Set(states[start].moves.flatMap(({ on }) => on));
-}
-
 /** The types of the tokens that the parser never sees. */
 export function hiddenTypesOf({ tables }: CompiledGrammar): ReadonlySet<number> {
   return new Set(tables.lexer.matches.flatMap(({ type, hidden }) => (hidden ? type : [])));
