@@ -58,8 +58,7 @@ export type SpeltRule =
   | 'COMMENT_OPENER'
   | 'COMMENT_CLOSER';
 
-/** All that a reader needs. */
-export const readerMeanings: Omit<Meanings<SpeltRule>, 'usage'> = JSON.parse('{"name":"rc5","title":"RC.5","lineage":["rc5","rc6"],\
+export const meanings: Meanings<SpeltRule> = JSON.parse('{"name":"rc5","title":"RC.5","lineage":["rc5","rc6"],\
 "spellings":{"YINI_MARKER":["@yini"],\
 "STRICT":["strict"],\
 "LENIENT":["lenient"],\
@@ -215,11 +214,9 @@ export const readerMeanings: Omit<Meanings<SpeltRule>, 'usage'> = JSON.parse('{"
 {"spelling":"\\\\o","base":8,"most":3},\
 {"spelling":"\\\\x","base":16,"most":2},\
 {"spelling":"\\\\u","base":16,"most":4},\
-{"spelling":"\\\\U","base":16,"most":8}]}}');
-
-export const meanings: Meanings<SpeltRule> = /* @__PURE__ */ Object.assign({}, readerMeanings, {
-  usage: /* @__PURE__ */ JSON.parse('{"isUsual":true,"equals":"=","colon":":","list":{"opener":"[","closer":"]","separator":",","fitsLine":true,"spreads":true},\
+{"spelling":"\\\\U","base":16,"most":8}]},\
+"usage":{"isUsual":true,"equals":"=","colon":":","list":{"opener":"[","closer":"]","separator":",","fitsLine":true,"spreads":true},\
 "object":{"opener":"{","closer":"}","separator":",","fitsLine":true,"spreads":true},\
-"firstNumbered":10,"deepest":255,"strings":[26,27,28,29,56],"words":{"true":"true","false":"false","null":"null"},\
-"needsMarker":false,"needsTerminator":false}'),
-});
+"firstNumbered":10,"deepest":255,"strings":[26,27,28,29,56],\
+"words":{"true":"true","false":"false","null":"null"},\
+"needsMarker":false,"needsTerminator":false}}');

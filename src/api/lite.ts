@@ -1,5 +1,5 @@
 // The import `yini-toolkit/lite`: the same tables and listener, with no recovery and no wording.
-import { readerMeanings } from '../../generated/yini-default/edition';
+import { meanings } from '../../generated/yini-default/edition';
 import { plain } from '../../generated/yini-default/tables';
 import { checkObject, checkString, flag } from '../compat/checks';
 import type { Fault } from '../core/diagnostics/fault';
@@ -25,8 +25,7 @@ export interface LiteError extends Error {
   readonly column: number;
 }
 
-// It writes nothing, and so never asks for the usage.
-const DEFAULT_EDITION = new Edition(plain, readerMeanings as Edition['meanings']);
+const DEFAULT_EDITION = new Edition(plain, meanings);
 
 /**
  * Reads YINI text of the default edition, and returns its data.

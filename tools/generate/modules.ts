@@ -59,7 +59,7 @@ export const compiled = /* @__PURE__ */ withLongRuns(plain, /* @__PURE__ */ ${pa
 `;
 }
 
-export function editionModule({ usage, ...meanings }: Meanings): string {
+export function editionModule(meanings: Meanings): string {
   const rules = Object.keys(meanings.spellings).map((rule) => `\n  | '${rule}'`);
   return `${NOTICE}
 import type { Meanings } from '../../src/yini/meanings';
@@ -68,12 +68,7 @@ export { compiled as grammar } from './tables';
 
 export type SpeltRule =${rules.join('')};
 
-/** All that a reader needs. */
-export const readerMeanings: Omit<Meanings<SpeltRule>, 'usage'> = ${parsedJson(meanings, /(\]|\}),(?=\{"|"[A-Za-z_|]+":)/g)};
-
-export const meanings: Meanings<SpeltRule> = /* @__PURE__ */ Object.assign({}, readerMeanings, {
-  usage: /* @__PURE__ */ ${parsedJson(usage, /(\}),(?=")/g)},
-});
+export const meanings: Meanings<SpeltRule> = ${parsedJson(meanings, /(\]|\}),(?=\{"|"[A-Za-z_|]+":)/g)};
 `;
 }
 
