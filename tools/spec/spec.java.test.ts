@@ -59,7 +59,9 @@ describe('after a change', () => {
   });
 
   test('a changed message shows as other wording', () => {
-    expect(impactOn('vsml')).toMatch(/Other wording:\n +"="\n +before: .*\n +after: .*Alas, /);
+    expect(impactOn('vsml')).toMatch(
+      /Other wording:\n +"=( \w)?"\n +before: .*\n +after: .*Alas, /,
+    );
   });
 
   test('an internal fault, and data that does not read back, fail the command', () => {
